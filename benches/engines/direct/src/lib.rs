@@ -1,0 +1,5 @@
+//! Every grammar with `backend = direct`.
+
+use lexer_runtime::{Lexer, Skip, Stream};
+
+suite::engine!("direct", [lexer #[derive(Lexer)] #[lexer(backend = direct)]]);

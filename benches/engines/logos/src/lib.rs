@@ -1,0 +1,5 @@
+//! Every grammar on logos, the baseline of all ratios.
+
+use logos::{Lexer, Logos, Skip};
+
+suite::engine!("logos", [logos #[derive(Logos)]]);

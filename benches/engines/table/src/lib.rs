@@ -1,0 +1,5 @@
+//! Every grammar with `backend = table`.
+
+use lexer_runtime::{Lexer, Skip, Stream};
+
+suite::engine!("table", [lexer #[derive(Lexer)] #[lexer(backend = table)]]);

@@ -1,0 +1,184 @@
+//! Times cargo on small generated crates, with its stock profiles.
+
+mod program;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result};
+
+use crate::fetch::{self, output};
+use crate::measure::seconds;
+use crate::options::Options;
+use crate::report;
+use program::{CASES, Case};
+
+pub fn names() -> Vec<&'static str> {
+    CASES
+        .iter()
+        .map(|case| case.name)
+        .chain(["clean"])
+        .collect()
+}
+
+pub fn run(options: &Options) -> Result<()> {
+    let mut engines = vec!["logos", "default", "direct", "table"];
+    engines.retain(|engine| options.engines.has(engine));
+    for case in CASES.iter().filter(|case| options.scenarios.has(case.name)) {
+        rebuilds(case, &engines, options.rounds)?;
+    }
+    if options.scenarios.has("clean") {
+        clean_builds(&engines, options.rounds)?;
+    }
+    Ok(())
+}
+
+fn rebuilds(case: &Case, engines: &[&str], rounds: usize) -> Result<()> {
+    let mut rows = Vec::new();
+    for &engine in engines
+        .iter()
+        .filter(|&&engine| engine != "logos" || case.suits_logos)
+    {
+        eprintln!("building {} with {engine}", case.name);
+        let project = Project::new(engine)?;
+        // This also builds the dependencies, before the clock starts.
+        project.write(&program::baseline())?;
+        project.cargo("build", "dev")?;
+        project.cargo("build", "release")?;
+        let baseline = project.loaded_bytes()?;
+        project.write(&case.program(engine))?;
+        let debug = project.time("dev", Clean::Crate, rounds)?;
+        let release = project.time("release", Clean::Crate, rounds)?;
+        let added = (project.loaded_bytes()? - baseline) / 1e3;
+        rows.push((engine, vec![debug, release, added]));
+    }
+    let columns = [("debug s", 10.0), ("release s", 5.0), ("KB added", 5.0)];
+    print(case.title, &columns, &rows);
+    Ok(())
+}
+
+fn clean_builds(engines: &[&str], rounds: usize) -> Result<()> {
+    let mut rows = Vec::new();
+    for &engine in engines {
+        eprintln!("building from clean with {engine}");
+        let project = Project::new(engine)?;
+        project.write(&program::small(engine))?;
+        output(
+            Command::new("cargo")
+                .arg("fetch")
+                .current_dir(&project.folder),
+        )?;
+        let times = ["dev", "release"].map(|profile| project.time(profile, Clean::All, rounds));
+        rows.push((engine, times.into_iter().collect::<Result<_>>()?));
+    }
+    print(
+        "A small crate from clean, dependencies included",
+        &[("debug s", 1.0), ("release s", 1.0)],
+        &rows,
+    );
+    Ok(())
+}
+
+/// Each column has a title, and the factor by which ours should be below logos.
+fn print(title: &str, columns: &[(&str, f64)], rows: &[(&str, Vec<f64>)]) {
+    let logos = rows.iter().find(|row| row.0 == "logos");
+    let cell = |engine: &str, column: usize, cost: f64| match logos {
+        Some((_, logos)) if engine != "logos" => {
+            let (factor, goal) = (logos[column] / cost, columns[column].1);
+            format!(
+                "{cost:.2} ({factor:.1}x less; target {goal}: {})",
+                report::verdict(factor >= goal)
+            )
+        }
+        _ => format!("{cost:.2}"),
+    };
+    let rows = rows.iter().map(|(engine, costs)| {
+        let cells = costs
+            .iter()
+            .enumerate()
+            .map(|(column, cost)| cell(engine, column, *cost));
+        [engine.to_string()].into_iter().chain(cells).collect()
+    });
+    let header: Vec<_> = ["Engine"]
+        .into_iter()
+        .chain(columns.iter().map(|column| column.0))
+        .collect();
+    report::table(title, &header, rows.collect());
+}
+
+/// What to throw away before a timed build.
+#[derive(Clone, Copy)]
+enum Clean {
+    /// The crate with its incremental cache, as if the whole grammar had changed.
+    Crate,
+    All,
+}
+
+/// A crate named `probe` that depends on logos or on lexer-runtime.
+struct Project {
+    folder: PathBuf,
+    dependency: String,
+}
+
+impl Project {
+    fn new(engine: &str) -> Result<Self> {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .parent()
+            .context("benches has no parent")?;
+        let (folder, dependency) = match engine {
+            "logos" => ("logos", "logos = \"=0.16.2\"".to_owned()),
+            _ => (
+                "ours",
+                format!(
+                    "lexer-runtime = {{ path = {:?} }}",
+                    root.join("lexer-runtime")
+                ),
+            ),
+        };
+        Ok(Self {
+            folder: fetch::target("build-time").join(folder),
+            dependency,
+        })
+    }
+
+    fn write(&self, program: &str) -> Result<()> {
+        fetch::write_crate(&self.folder, "probe", &self.dependency, program)
+    }
+
+    fn command(&self, action: &str, profile: &str) -> Command {
+        let mut command = Command::new("cargo");
+        command.args([action, "--profile", profile, "--target-dir", "target"]);
+        // A compiler cache would be timed in the compiler's place.
+        command.env("RUSTC_WRAPPER", "").current_dir(&self.folder);
+        command
+    }
+
+    fn cargo(&self, action: &str, profile: &str) -> Result<String> {
+        output(&mut self.command(action, profile))
+    }
+
+    /// The best seconds of a build.
+    fn time(&self, profile: &str, clean: Clean, rounds: usize) -> Result<f64> {
+        (0..rounds).try_fold(f64::MAX, |best, _| {
+            match clean {
+                Clean::Crate => {
+                    output(self.command("clean", profile).args(["--package", "probe"]))?
+                }
+                Clean::All => self.cargo("clean", profile)?,
+            };
+            let (time, built) = seconds(|| self.cargo("build", profile));
+            built.map(|_| best.min(time))
+        })
+    }
+
+    /// The code and data of the release executable, without symbols or padding.
+    fn loaded_bytes(&self) -> Result<f64> {
+        let sizes = output(Command::new("size").arg(self.folder.join("target/release/probe")))?;
+        let figures = sizes.lines().nth(1).context("size printed no figures")?;
+        figures
+            .split_whitespace()
+            .take(2)
+            .map(|figure| Ok(figure.parse::<f64>()?))
+            .sum()
+    }
+}

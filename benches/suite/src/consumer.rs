@@ -1,0 +1,99 @@
+//! What the timed loops do with each token.
+
+use std::ops::Range;
+
+/// Folds a token into a checksum, in as few instructions as will keep all of it alive.
+#[inline(always)]
+pub fn mix(sum: u64, kind: u32, span: Range<usize>) -> u64 {
+    let token = u64::from(kind) + span.start as u64 + ((span.end as u64) << 32);
+    sum.rotate_left(5) ^ token
+}
+
+/// What a token means to a parser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Keyword,
+    Open,
+    Close,
+    Separator,
+    Operator,
+    Literal,
+    Name,
+}
+
+/// A stand-in for a parser. Each role touches different memory, so the compiler has to branch.
+pub struct Parser {
+    brackets: [usize; 64],
+    depth: usize,
+    symbols: [u32; 256],
+    operands: u64,
+    statement: u64,
+    sum: u64,
+}
+
+impl Default for Parser {
+    fn default() -> Self {
+        Self {
+            brackets: [0; 64],
+            depth: 0,
+            symbols: [0; 256],
+            operands: 0,
+            statement: 0,
+            sum: 0,
+        }
+    }
+}
+
+impl Parser {
+    #[inline(always)]
+    pub fn token(&mut self, role: Role, kind: u32, text: &str, span: Range<usize>) {
+        match role {
+            Role::Keyword => self.statement = self.statement.rotate_left(7) ^ u64::from(kind),
+            Role::Open => {
+                self.brackets[self.depth % 64] = span.start;
+                self.depth = self.depth.wrapping_add(1);
+            }
+            Role::Close => {
+                self.depth = self.depth.wrapping_sub(1);
+                self.sum = mix(self.sum, kind, self.brackets[self.depth % 64]..span.end);
+            }
+            Role::Separator => {
+                self.sum = self.sum.wrapping_add(self.statement ^ self.operands);
+                (self.statement, self.operands) = (0, 0);
+            }
+            Role::Operator => self.operands = self.operands.rotate_left(3) ^ u64::from(kind),
+            Role::Literal => self.operands = self.operands.wrapping_add(span.len() as u64),
+            Role::Name => {
+                let hash = usize::from(text.as_bytes()[span.start]) + 31 * span.len();
+                self.symbols[hash % 256] += 1;
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn error(&mut self, span: Range<usize>) {
+        self.sum = mix(self.sum, crate::ERROR, span);
+    }
+
+    pub fn checksum(&self) -> u64 {
+        let sum = self.sum ^ self.statement ^ self.operands;
+        self.symbols
+            .iter()
+            .fold(sum, |sum, &count| mix(sum, count, 0..0))
+    }
+}
+
+/// The length of the rest of a line comment.
+#[inline]
+pub fn line_end(rest: &str) -> usize {
+    memchr::memchr(b'\n', rest.as_bytes()).unwrap_or(rest.len())
+}
+
+/// The length of the rest of a block comment, with its `*/`.
+#[inline]
+pub fn block_end(rest: &str) -> usize {
+    let bytes = rest.as_bytes();
+    memchr::memchr_iter(b'/', bytes)
+        .find(|&slash| bytes[..slash].ends_with(b"*"))
+        .map_or(rest.len(), |slash| slash + 1)
+}

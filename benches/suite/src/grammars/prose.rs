@@ -1,0 +1,26 @@
+/// Words in any script, numbers and punctuation.
+#[macro_export]
+macro_rules! prose {
+    ($stamp:ident $($argument:tt)?) => {
+        $stamp! {
+            $($argument)?
+            skip [r"\s+"]
+            comments []
+            ignore(case) {}
+            Open token { LParen "(", LBracket "[", LBrace "{" }
+            Close token { RParen ")", RBracket "]", RBrace "}" }
+            Separator token { Semi ";", Comma "," }
+            Operator token {
+                Plus "+", Minus "-", Star "*", Slash "/", Percent "%", Amp "&", Pipe "|", Caret "^",
+                Tilde "~", Bang "!", Lt "<", Gt ">", Eq "=", Question "?", Colon ":", Dot ".",
+                Hash "#", At "@", Dollar "$", Backslash "\\", Quote "\"", Apostrophe "'",
+                Backtick "`"
+            }
+            Literal regex {
+                Number r"[0-9]+",
+                Mark r"[«»\u{2010}-\u{2027}№、。「」『』・（）：，？！]"
+            }
+            => Name r"[\p{XID_Start}_]\p{XID_Continue}*"
+        }
+    };
+}
