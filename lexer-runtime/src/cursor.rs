@@ -1,0 +1,275 @@
+//! The matching half of the driver: which scanner finds the next token, and where it lies.
+//!
+//! A token comes from the first of these that can give it: the batch, the back end, the exact
+//! scanner. Only the last knows about errors, look-around and rollback over a varying distance.
+
+use crate::LexError;
+use crate::grammar::{Action, Bom, Grammar, ModeId, Unmatched};
+use crate::modes::{ModeChange, Modes};
+use crate::scan::batch::Batch;
+use crate::scan::exact::{Scanned, Scanner};
+use crate::scan::input::{Extent, Input};
+use crate::scan::memo::Memo;
+use crate::scan::thread::Wait;
+use crate::steps;
+
+/// How often in a row callbacks may give a whole match back: enough to close every open mode.
+const STALL_LIMIT: u16 = 256;
+
+/// Where a lexer is, in terms that carry over to another grammar.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    pub start: usize,
+    pub end: usize,
+    pub extent: Extent,
+    /// Where `^` first holds: 0, or after a skipped byte-order mark.
+    pub origin: u8,
+    pub end_token: EndToken,
+    pub error_kind: LexError,
+    pub stalls: Stalls,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum EndToken {
+    Due,
+    Yielded,
+}
+
+/// Counts the matches given back since the lexer last got further than before.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Stalls {
+    offset: usize,
+    count: u16,
+}
+
+impl Stalls {
+    /// Counts one more at `offset`, unless that is one too many.
+    pub fn and_one_at(self, offset: usize) -> Option<Stalls> {
+        if offset > self.offset {
+            Some(Stalls { offset, count: 1 })
+        } else {
+            (self.count < STALL_LIMIT).then_some(Stalls { count: self.count + 1, ..self })
+        }
+    }
+}
+
+impl Place {
+    #[inline]
+    pub fn new(extent: Extent) -> Place {
+        Place {
+            start: 0,
+            end: 0,
+            extent,
+            origin: 0,
+            end_token: EndToken::Due,
+            error_kind: LexError::Unmatched,
+            stalls: Stalls::default(),
+        }
+    }
+}
+
+/// The exact scanner's word on a deferred token.
+pub(crate) enum Resolved {
+    Match(Action),
+    Unmatched(LexError),
+    End,
+    Starved(Starved),
+}
+
+/// A partial text ended before the token could be decided.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a stream resumes"))]
+pub(crate) struct Starved {
+    pub wait: Wait,
+    /// Under `unmatched = run`, the bytes already known to be one error.
+    pub unmatched: usize,
+}
+
+pub(crate) struct Cursor<G: Grammar> {
+    pub place: Place,
+    modes: G::Modes,
+    memo: Memo<G::Fates>,
+    batch: Batch,
+}
+
+impl<G: Grammar> Clone for Cursor<G> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Cursor {
+            place: self.place,
+            modes: self.modes,
+            memo: self.memo,
+            batch: Batch::new(self.place.end),
+        }
+    }
+}
+
+impl<G: Grammar> Cursor<G> {
+    #[inline]
+    pub fn new(place: Place) -> Self {
+        Cursor { place, modes: Modes::INITIAL, memo: Memo::EMPTY, batch: Batch::new(place.end) }
+    }
+
+    /// Moves to the next match. After [`Action::DEFER`] the caller must [`resolve`](Self::resolve).
+    #[inline(always)]
+    pub fn advance(&mut self, text: &[u8]) -> Action {
+        if const { Batch::AVAILABLE && G::BATCH.is_some() } {
+            match self.batch.pop() {
+                Some(found) => {
+                    (self.place.start, self.place.end) = (found.start, found.end);
+                    found.action
+                }
+                None => self.advance_past_batch(text),
+            }
+        } else {
+            self.scan(text)
+        }
+    }
+
+    #[inline(never)]
+    fn advance_past_batch(&mut self, text: &[u8]) -> Action {
+        if self.batch.is_due(self.place.end)
+            && self.mode() == ModeId::INITIAL
+            && let Some(found) = self.batch.resume::<G>(text, self.place.end)
+        {
+            (self.place.start, self.place.end) = (found.start, found.end);
+            return found.action;
+        }
+        self.scan(text)
+    }
+
+    #[inline(always)]
+    fn scan(&mut self, text: &[u8]) -> Action {
+        let from = self.place.end;
+        if self.memo.is_needed_at(from) {
+            self.place.start = from;
+            return Action::DEFER;
+        }
+        let found = G::scan(text, from, self.mode());
+        steps::count(found.end - from);
+        (self.place.start, self.place.end) = (found.start, found.end);
+        if found.end == text.len() && self.place.extent == Extent::Partial {
+            return Action::DEFER;
+        }
+        found.action
+    }
+
+    /// Decides the deferred token. `unmatched` resumes from [`Starved::unmatched`].
+    #[inline(always)]
+    pub fn resolve(&mut self, text: &[u8], unmatched: usize) -> Resolved {
+        if self.place.start == text.len() && self.place.extent == Extent::Whole {
+            return Resolved::End;
+        }
+        self.scan_exactly(text, unmatched)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Resolved {
+        let start = self.place.start;
+        let mut errors_end = start + unmatched;
+        let mut kind = LexError::Unmatched;
+        let (end, resolved) = loop {
+            let starved =
+                |wait| (start, Resolved::Starved(Starved { wait, unmatched: errors_end - start }));
+            let scanned = match self.scanner(text).token(
+                &mut self.memo,
+                errors_end,
+                self.modes.current(),
+                G::UNMATCHED,
+            ) {
+                Ok(scanned) => scanned,
+                Err(wait) => break starved(wait),
+            };
+            match scanned {
+                Scanned::Match(action, end) if errors_end == start => {
+                    break (end, Resolved::Match(action));
+                }
+                Scanned::Match(..) | Scanned::End => break (errors_end, Resolved::Unmatched(kind)),
+                Scanned::Error(..) if errors_end == 0 && self.may_start_with_bom(text) => {
+                    if text.len() < Bom::BYTES.len() {
+                        break starved(Wait::Input);
+                    }
+                    self.place.origin = Bom::BYTES.len() as u8;
+                    break (Bom::BYTES.len(), Resolved::Match(Action::SKIP));
+                }
+                Scanned::Error(last, end) if G::UNMATCHED == Unmatched::Run => {
+                    (kind, errors_end) = (last, end)
+                }
+                Scanned::Error(kind, end) => break (end, Resolved::Unmatched(kind)),
+            }
+        };
+        self.set_end(end);
+        resolved
+    }
+
+    fn may_start_with_bom(&self, text: &[u8]) -> bool {
+        let cut_short = self.place.extent == Extent::Partial && Bom::BYTES.starts_with(text);
+        G::BOM == Bom::Skip && (cut_short || text.starts_with(Bom::BYTES))
+    }
+
+    pub fn scanner<'t>(&self, text: &'t [u8]) -> Scanner<'t> {
+        let input = Input { text, origin: self.place.origin.into(), extent: self.place.extent };
+        Scanner::new(const { &G::AUTOMATON }, input)
+    }
+
+    /// Moves the token's end, no further back than its start.
+    #[inline]
+    pub fn set_end(&mut self, end: usize) {
+        self.place.end = end;
+        self.batch.pause();
+    }
+
+    pub fn seek(&mut self, offset: usize) {
+        self.place = Place {
+            start: offset,
+            end: offset,
+            origin: self.place.origin,
+            ..Place::new(self.place.extent)
+        };
+        self.batch.restart(offset);
+    }
+
+    #[inline(always)]
+    pub fn mode(&self) -> ModeId {
+        self.modes.current()
+    }
+
+    pub fn mode_depth(&self) -> usize {
+        self.modes.depth()
+    }
+
+    #[inline]
+    pub fn change_mode(&mut self, change: ModeChange) -> bool {
+        self.batch.pause();
+        self.modes.apply(change)
+    }
+}
+
+#[cfg(feature = "std")]
+impl<G: Grammar> Cursor<G> {
+    /// Takes over what a callback did to a clone of this cursor.
+    #[inline]
+    pub fn follow(&mut self, clone: &Self) {
+        if clone.place.end < self.place.start {
+            self.batch.restart(clone.place.end);
+        } else if clone.place.end != self.place.end || clone.mode() != self.mode() {
+            self.batch.pause();
+        }
+        (self.place, self.modes) = (clone.place, clone.modes);
+    }
+
+    /// Goes back to the token's start, in a text that has lost `dropped` bytes at the front and
+    /// is about to grow at the back.
+    pub fn rebase(&mut self, dropped: usize) {
+        let place = &mut self.place;
+        place.start -= dropped;
+        place.end = place.start;
+        place.stalls.offset = place.stalls.offset.saturating_sub(dropped);
+        if dropped > 0 {
+            place.origin = 0;
+        }
+        self.memo = Memo::EMPTY;
+        self.batch.forget();
+    }
+}

@@ -1,0 +1,96 @@
+//! Errors that know their place and print as a message.
+
+use core::any::Any;
+use core::fmt::{self, Write};
+
+use crate::{LexError, Location, Span};
+
+/// An error item with its place and the start of its text, made by
+/// [`Lexer::locate`](crate::Lexer::locate). It borrows nothing and allocates nothing.
+///
+/// It prints as ``3:14: unexpected `@` ``, or with an error type of your own as
+/// ``3:14: your message at `@` ``. Control characters are escaped and a long text is cut short.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error<E = LexError> {
+    kind: E,
+    span: Span,
+    location: Location,
+    excerpt: Excerpt,
+}
+
+impl<E> Error<E> {
+    pub(crate) fn new(kind: E, offset: usize, location: Location, lexeme: &[u8]) -> Self {
+        Error { kind, span: offset..offset + lexeme.len(), location, excerpt: Excerpt::new(lexeme) }
+    }
+
+    /// The lexer's error item.
+    pub fn kind(&self) -> &E {
+        &self.kind
+    }
+
+    /// The lexer's error item, by value.
+    pub fn into_kind(self) -> E {
+        self.kind
+    }
+
+    /// The byte range of the text in error.
+    pub fn span(&self) -> Span {
+        self.span.clone()
+    }
+
+    /// Where that text starts.
+    pub fn location(&self) -> Location {
+        self.location
+    }
+}
+
+impl<E: fmt::Display + 'static> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Error { kind, location, excerpt, .. } = self;
+        match (kind as &dyn Any).downcast_ref() {
+            Some(LexError::Unmatched) => write!(f, "{location}: unexpected {excerpt:?}"),
+            Some(LexError::UnexpectedEnd) => write!(f, "{location}: {kind} in {excerpt:?}"),
+            Some(LexError::Rejected) => write!(f, "{location}: {kind} {excerpt:?}"),
+            Some(LexError::TooDeep) | None => write!(f, "{location}: {kind} at {excerpt:?}"),
+        }
+    }
+}
+
+impl<E: fmt::Debug + fmt::Display + 'static> core::error::Error for Error<E> {}
+
+/// The first bytes of a lexeme.
+#[derive(Clone, PartialEq, Eq)]
+struct Excerpt {
+    bytes: [u8; Excerpt::CAPACITY],
+    len: u8,
+    shortened: bool,
+}
+
+impl Excerpt {
+    const CAPACITY: usize = 32;
+
+    fn new(lexeme: &[u8]) -> Excerpt {
+        let most = lexeme.len().min(Self::CAPACITY);
+        let is_boundary = |&at: &usize| lexeme.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
+        let len = (most.saturating_sub(3)..=most).rfind(is_boundary).unwrap_or(most);
+        let mut bytes = [0; Self::CAPACITY];
+        bytes[..len].copy_from_slice(&lexeme[..len]);
+        Excerpt { bytes, len: len as u8, shortened: len < lexeme.len() }
+    }
+}
+
+impl fmt::Debug for Excerpt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('`')?;
+        for chunk in self.bytes[..self.len.into()].utf8_chunks() {
+            for c in chunk.valid().chars() {
+                match c {
+                    '"' | '\'' | '\\' => f.write_char(c)?,
+                    _ => write!(f, "{}", c.escape_debug())?,
+                }
+            }
+            write!(f, "{}", chunk.invalid().escape_ascii())?;
+        }
+        f.write_str(if self.shortened { "…`" } else { "`" })
+    }
+}

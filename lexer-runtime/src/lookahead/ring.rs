@@ -1,0 +1,41 @@
+//! The part of `VecDeque` that look-ahead needs, without a heap.
+
+const CAPACITY: usize = 8;
+
+#[derive(Clone)]
+pub(super) struct Ring<T> {
+    slots: [Option<T>; CAPACITY],
+    head: usize,
+    len: usize,
+}
+
+impl<T> Ring<T> {
+    pub fn new() -> Self {
+        Ring { slots: [const { None }; CAPACITY], head: 0, len: 0 }
+    }
+
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    pub fn get(&self, index: usize) -> Option<&T> {
+        self.slots[(self.head + index % CAPACITY) % CAPACITY].as_ref().filter(|_| index < self.len)
+    }
+
+    pub fn front(&self) -> Option<&T> {
+        self.get(0)
+    }
+
+    pub fn push_back(&mut self, item: T) {
+        assert!(self.len < CAPACITY, "look-ahead past {CAPACITY} tokens needs the `alloc` feature");
+        self.slots[(self.head + self.len) % CAPACITY] = Some(item);
+        self.len += 1;
+    }
+
+    pub fn pop_front(&mut self) -> Option<T> {
+        let item = self.slots[self.head].take()?;
+        self.head = (self.head + 1) % CAPACITY;
+        self.len -= 1;
+        Some(item)
+    }
+}

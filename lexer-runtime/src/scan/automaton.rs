@@ -1,0 +1,92 @@
+//! The grammar's whole minimal DFA, as the exact scanner reads it.
+
+use super::classifier::{Classifier, Trie};
+use super::input::Boundary;
+use super::ints::Ints;
+use crate::grammar::Action;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct State(pub usize);
+
+/// One automaton holds every mode and every look-ahead context, each with an entry of its own.
+///
+/// State 0 is dead. The states of contexts come next, then the others that can overshoot a token
+/// without bound, so that a [memo](super::memo) needs room only for the low numbers.
+///
+/// Most states spell keywords and differ from the state for names in one or two transitions, so a
+/// state has a shared row and a short list of exceptions to it.
+pub struct Automaton {
+    pub classifier: Classifier,
+    pub classes: usize,
+    /// The target for each row and class.
+    pub rows: Ints,
+    /// For each state: its row, where its exceptions start, and what it accepts. That is 0, an
+    /// action, or `actions` plus an index into `conditions`.
+    pub states: Ints,
+    /// Pairs of class and target.
+    pub exceptions: Ints,
+    pub actions: usize,
+    pub conditions: &'static [&'static [Candidate]],
+    /// The start state of each entry; with `looks_behind`, of each entry and boundary.
+    pub starts: Ints,
+    pub looks_behind: bool,
+    /// The Unicode word characters, if an assertion asks about them.
+    pub word: Option<Trie>,
+    /// The entries of the contexts, which follow those of the modes.
+    pub contexts: core::ops::Range<usize>,
+    /// The first state after those of the contexts.
+    pub token_states: usize,
+}
+
+/// An action that applies only if the text around the match's end allows. The best comes first.
+pub struct Candidate {
+    pub action: Action,
+    /// A bit for each boundary at which the rule's trailing assertions hold.
+    pub boundaries: u64,
+    pub contexts: &'static [Context],
+}
+
+/// A demand on the text that follows, by the entry of the automaton that matches it.
+pub enum Context {
+    Present(usize),
+    Absent(usize),
+}
+
+pub(crate) enum Accept {
+    Never,
+    Always(Action),
+    If(&'static [Candidate]),
+}
+
+impl Candidate {
+    pub(crate) const ANYWHERE: u64 = (1 << Boundary::COUNT) - 1;
+}
+
+impl Automaton {
+    const FIELDS: usize = 3;
+
+    #[inline]
+    pub(crate) fn next(&self, state: State, class: usize) -> Option<State> {
+        let record = state.0 * Self::FIELDS;
+        let mut exceptions =
+            self.states.get(record + 1)..self.states.get(record + 1 + Self::FIELDS);
+        let target = match exceptions.find(|pair| self.exceptions.get(2 * pair) == class) {
+            Some(pair) => self.exceptions.get(2 * pair + 1),
+            None => self.rows.get(self.states.get(record) * self.classes + class),
+        };
+        (target != 0).then_some(State(target))
+    }
+
+    pub(crate) fn has_transitions(&self, state: State) -> bool {
+        (0..self.classes).any(|class| self.next(state, class).is_some())
+    }
+
+    #[inline]
+    pub(crate) fn accept(&self, state: State) -> Accept {
+        match self.states.get(state.0 * Self::FIELDS + 2) {
+            0 => Accept::Never,
+            action if action < self.actions => Accept::Always(Action(action as u16)),
+            index => Accept::If(self.conditions[index - self.actions]),
+        }
+    }
+}

@@ -1,0 +1,30 @@
+//! Without a heap there is no room for a batch, and every token is scanned plainly.
+
+use crate::grammar::{Grammar, Match};
+
+pub(crate) struct Batch;
+
+impl Batch {
+    pub const AVAILABLE: bool = false;
+
+    pub fn new(_offset: usize) -> Batch {
+        Batch
+    }
+
+    pub fn pop(&mut self) -> Option<Match> {
+        None
+    }
+
+    pub fn is_due(&self, _offset: usize) -> bool {
+        false
+    }
+
+    #[expect(clippy::extra_unused_type_parameters, reason = "mirrors the real batch")]
+    pub fn resume<G: Grammar>(&mut self, _text: &[u8], _offset: usize) -> Option<Match> {
+        None
+    }
+
+    pub fn pause(&mut self) {}
+
+    pub fn restart(&mut self, _offset: usize) {}
+}

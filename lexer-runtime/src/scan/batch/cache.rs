@@ -1,0 +1,121 @@
+//! When to scan a window, and how the lexer finds its place in one.
+
+use alloc::boxed::Box;
+
+use super::lanes::{Trace, WINDOW};
+use super::tokens::Tokens;
+use crate::grammar::{Grammar, Match};
+
+/// The bytes that a lexer scans plainly before its first batch, so that one that is made, cloned
+/// or moved for a few tokens pays nothing.
+const WARM_UP: usize = 1024;
+
+/// Less text than this does not repay a window.
+const LEAST_TEXT: usize = WINDOW / 4;
+
+pub(crate) struct Batch {
+    /// The next token to pop. It is the lexer's next token if it is below `limit`.
+    next: u32,
+    limit: u32,
+    /// Before this offset, [`resume`](Self::resume) has nothing to offer.
+    due: usize,
+    window: Option<Box<Window>>,
+}
+
+struct Window {
+    base: usize,
+    trace: Trace,
+    tokens: Tokens,
+}
+
+impl Batch {
+    pub const AVAILABLE: bool = true;
+
+    #[inline]
+    pub fn new(offset: usize) -> Batch {
+        Batch { next: 0, limit: 0, due: offset + WARM_UP, window: None }
+    }
+
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<Match> {
+        if self.next >= self.limit {
+            return None;
+        }
+        let window = self.window.as_deref()?;
+        let found = window.tokens.get(self.next as usize, window.base);
+        self.next += 1;
+        Some(found)
+    }
+
+    #[inline(always)]
+    pub fn is_due(&self, offset: usize) -> bool {
+        offset >= self.due
+    }
+
+    /// Pops the token at `offset`, if a batch can give it. Between restarts, `offset` never falls.
+    #[inline(never)]
+    pub fn resume<G: Grammar>(&mut self, text: &[u8], offset: usize) -> Option<Match> {
+        self.pause();
+        if !self
+            .window
+            .as_ref()
+            .is_some_and(|window| (window.base..window.base + window.trace.len()).contains(&offset))
+        {
+            if text.len() - offset < LEAST_TEXT {
+                self.due = usize::MAX;
+                return None;
+            }
+            let window = self.window.get_or_insert_with(Window::new);
+            window.base = offset;
+            window.trace.fill::<G>(&text[offset..]);
+            window.tokens.clear();
+        }
+        let window = self.window.as_deref_mut()?;
+        let cut = offset - window.base;
+        if !window.trace.is_cut::<G>(cut) {
+            return None;
+        }
+        let next = window.tokens.find(self.next as usize, cut).unwrap_or_else(|| {
+            window.tokens.fill::<G>(&window.trace, &text[window.base..], cut);
+            0
+        });
+        (self.next, self.limit) = (next as u32, window.tokens.len() as u32);
+        if self.limit == 0 {
+            self.due = window.base + window.trace.len();
+        }
+        self.pop()
+    }
+
+    /// Stops popping, because the cursor or the mode has changed.
+    #[inline]
+    pub fn pause(&mut self) {
+        self.limit = 0;
+    }
+
+    /// Starts afresh, as a lexer made at `offset` would.
+    pub fn restart(&mut self, offset: usize) {
+        self.forget();
+        self.due = offset + WARM_UP;
+    }
+
+    /// Drops the window, because the text has changed.
+    pub fn forget(&mut self) {
+        self.pause();
+        self.due = 0;
+        if let Some(window) = &mut self.window {
+            window.trace.clear();
+        }
+    }
+}
+
+impl Window {
+    #[cold]
+    fn new() -> Box<Window> {
+        Box::new(Window { base: 0, trace: Trace::new(), tokens: Tokens::EMPTY })
+    }
+}
+
+/// A zeroed array that never lies on the stack, not even in a debug build.
+pub(super) fn zeroed<const N: usize>() -> Box<[u8; N]> {
+    alloc::vec![0; N].try_into().expect("the vector has this length")
+}

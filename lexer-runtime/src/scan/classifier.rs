@@ -1,0 +1,67 @@
+//! From input to the automaton's character classes.
+
+use super::ints::Ints;
+
+pub struct Classifier {
+    /// The class of each byte.
+    pub bytes: Ints,
+    pub units: Units,
+}
+
+/// What one transition consumes.
+pub enum Units {
+    Bytes,
+    /// Characters, of which all that are not ASCII have one class: that of their first byte.
+    AsciiChars,
+    /// Characters, with a trie for those that are not ASCII.
+    Chars(Trie),
+}
+
+impl Classifier {
+    /// The class of the unit at `offset`, which starts with `byte`, and the offset after it.
+    #[inline(always)]
+    pub fn classify(&self, text: &[u8], offset: usize, byte: u8) -> (usize, usize) {
+        match &self.units {
+            Units::AsciiChars if byte >= 0x80 => {
+                (self.bytes.get(byte as usize), offset + char_len(byte))
+            }
+            Units::Chars(trie) if byte >= 0x80 => trie.get(text, offset),
+            _ => (self.bytes.get(byte as usize), offset + 1),
+        }
+    }
+}
+
+/// A map from characters that are not ASCII, walked by their UTF-8 bytes with no decoding.
+///
+/// Every node has 64 entries, for the low six bits of a byte. The last byte of a character indexes
+/// a leaf, and the ones before it index branches, starting from branch 0.
+pub struct Trie {
+    pub branches: Ints,
+    pub leaves: Ints,
+}
+
+impl Trie {
+    /// The value of the character at `offset`, and the offset after it.
+    #[inline(always)]
+    pub fn get(&self, text: &[u8], offset: usize) -> (usize, usize) {
+        let entry = |node: usize, at: usize| node * 64 + (text[at] & 0x3F) as usize;
+        let lead = text[offset];
+        let mut node = self.branches.get(entry(0, offset));
+        let mut last = offset + 1;
+        if lead >= 0xE0 {
+            node = self.branches.get(entry(node, last));
+            last += 1;
+            if lead >= 0xF0 {
+                node = self.branches.get(entry(node, last));
+                last += 1;
+            }
+        }
+        (self.leaves.get(entry(node, last)), last + 1)
+    }
+}
+
+/// The length of the character whose first byte is `lead`, which is not ASCII.
+#[inline(always)]
+pub fn char_len(lead: u8) -> usize {
+    2 + (lead >= 0xE0) as usize + (lead >= 0xF0) as usize
+}

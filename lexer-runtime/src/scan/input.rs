@@ -1,0 +1,89 @@
+//! The text under a scan, and what `^`, `$` and `\b` see of it.
+
+use super::classifier::Trie;
+
+/// Whether more text may follow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    Whole,
+    Partial,
+}
+
+/// All that an assertion asks of the text on one side of an offset. The derive numbers these alike.
+#[derive(Clone, Copy)]
+enum Side {
+    Edge,
+    LineFeed,
+    Return,
+    AsciiWord,
+    UnicodeWord,
+    Other,
+    /// Not UTF-8.
+    Invalid,
+}
+
+const SIDES: usize = Side::Invalid as usize + 1;
+
+/// The [`Side`]s before and after an offset, as one number.
+#[derive(Clone, Copy)]
+pub(crate) struct Boundary(pub usize);
+
+impl Boundary {
+    pub const COUNT: usize = SIDES * SIDES;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'t> {
+    pub text: &'t [u8],
+    /// The offset that counts as the start of the text.
+    pub origin: usize,
+    pub extent: Extent,
+}
+
+impl Input<'_> {
+    /// The boundary at `offset`, or `None` if it depends on text that has not arrived.
+    /// `word` holds the Unicode word characters, if the grammar asks about them.
+    pub fn boundary(&self, offset: usize, word: Option<&Trie>) -> Option<Boundary> {
+        let (before, after) = self.text.split_at(offset);
+        let behind = match before.last() {
+            Some(&byte) if offset != self.origin => side(byte, word, || last_char(before)),
+            _ => Side::Edge,
+        };
+        let ahead =
+            after.first().map_or(Side::Edge, |&byte| side(byte, word, || first_char(after)));
+        let undecided = match ahead {
+            Side::Edge => true,
+            Side::Invalid => {
+                after.len() < 4
+                    && str::from_utf8(after).is_err_and(|error| error.error_len().is_none())
+            }
+            _ => false,
+        };
+        (!undecided || self.extent == Extent::Whole)
+            .then_some(Boundary(behind as usize * SIDES + ahead as usize))
+    }
+}
+
+fn side<'t>(byte: u8, word: Option<&Trie>, character: impl FnOnce() -> Option<&'t [u8]>) -> Side {
+    match (byte, word) {
+        (b'\n', _) => Side::LineFeed,
+        (b'\r', _) => Side::Return,
+        (b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z', _) => Side::AsciiWord,
+        (0x80.., Some(word)) => match character() {
+            Some(bytes) if word.get(bytes, 0).0 != 0 => Side::UnicodeWord,
+            Some(_) => Side::Other,
+            None => Side::Invalid,
+        },
+        _ => Side::Other,
+    }
+}
+
+fn first_char(text: &[u8]) -> Option<&[u8]> {
+    text.get(..super::classifier::char_len(text[0])).filter(|bytes| str::from_utf8(bytes).is_ok())
+}
+
+fn last_char(text: &[u8]) -> Option<&[u8]> {
+    let len = 1 + text.iter().rev().take(4).position(|byte| byte & 0xC0 != 0x80)?;
+    Some(&text[text.len() - len..])
+        .filter(|bytes| bytes[0] >= 0x80 && first_char(bytes) == Some(bytes))
+}

@@ -1,0 +1,85 @@
+//! Keywords, looked up by a perfect hash once a name has been scanned.
+
+use core::hint::select_unpredictable;
+
+use super::ints::Ints;
+use crate::grammar::Action;
+
+const MAX_WORDS: usize = 4;
+
+/// A lexeme's first bytes as little-endian words.
+type Key = [u64; MAX_WORDS];
+
+/// The `MAX_WORDS * 8` bytes from `MAX_WORDS * 8 - n` are a mask for `n` bytes.
+static MASKS: [[u8; MAX_WORDS * 8]; 2] = [[0xFF; _], [0; _]];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Case {
+    Exact,
+    /// Some keywords ignore ASCII case.
+    Mixed,
+}
+
+/// The derive computes the same hash, and picks a `multiplier` under which no keywords collide.
+pub struct Keywords {
+    /// The actions of the rules that also match the keywords.
+    pub hosts: &'static [Action],
+    /// The words in the longest keyword.
+    pub words: usize,
+    pub case: Case,
+    pub multiplier: u64,
+    pub shift: u32,
+    /// The entry for each hash value.
+    pub slots: Ints,
+    /// Little-endian words. An entry is the length with the action in its high half, the text,
+    /// and for [`Case::Mixed`] a bit in each letter whose case does not matter.
+    pub entries: &'static [u8],
+}
+
+impl Keywords {
+    /// The action of the keyword at `start..end`, or `host` if that is none. Whether a name is a
+    /// keyword is hard to predict, so nothing branches on it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {
+        let len = end - start;
+        let mut key: Key = [0; _];
+        let bytes = text.get(start..start.wrapping_add(8 * self.words));
+        let masks = &MASKS.as_flattened()[8 * MAX_WORDS - len.min(8 * MAX_WORDS)..];
+        let mut hash = 0u64;
+        for (i, word) in key.iter_mut().enumerate().take(self.words) {
+            *word = word_at(masks, i)
+                & bytes
+                    .map_or_else(|| word_near_end(text, start + 8 * i), |bytes| word_at(bytes, i));
+            let folded =
+                if self.case == Case::Mixed { *word | 0x2020_2020_2020_2020 } else { *word };
+            hash ^= folded.rotate_left(13 * i as u32);
+        }
+        let slot = hash.wrapping_mul(self.multiplier) >> self.shift;
+
+        let size = 8 * (1 + self.words * if self.case == Case::Mixed { 2 } else { 1 });
+        let entry = &self.entries[self.slots.get(slot as usize) * size..][..size];
+        let mut difference = (word_at(entry, 0) & 0xFFFF_FFFF) ^ len as u64;
+        for (i, word) in key.iter().enumerate().take(self.words) {
+            let ignored =
+                if self.case == Case::Mixed { word_at(entry, 1 + self.words + i) } else { 0 };
+            difference |= (word | ignored) ^ word_at(entry, 1 + i);
+        }
+        select_unpredictable(difference == 0, Action((word_at(entry, 0) >> 32) as u16), host)
+    }
+}
+
+#[inline(always)]
+fn word_at(bytes: &[u8], index: usize) -> u64 {
+    u64::from_le_bytes(bytes.as_chunks().0[index])
+}
+
+/// The eight bytes at `offset`, with zeros for those past the end.
+#[inline]
+fn word_near_end(text: &[u8], offset: usize) -> u64 {
+    let rest = text.get(offset..).unwrap_or_default();
+    match (rest.first_chunk(), text.last_chunk()) {
+        (Some(word), _) => u64::from_le_bytes(*word),
+        (None, Some(word)) => u64::from_le_bytes(*word).unbounded_shr(8 * (8 - rest.len() as u32)),
+        (None, None) => rest.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+    }
+}

@@ -1,0 +1,32 @@
+//! One path through the automaton, and how it can end.
+
+use super::automaton::State;
+
+/// A state at an offset. All that follows from here is decided by the text.
+#[derive(Clone, Copy)]
+pub(crate) struct Thread {
+    pub state: State,
+    pub offset: usize,
+}
+
+/// How a thread ends that reaches no further token, or that matches a context.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Fate {
+    Dies = 1,
+    /// A token's thread lasts to the end of input; a context's thread matches.
+    Survives = 2,
+    /// A context's thread needs text that has not arrived.
+    Undecided = 3,
+}
+
+/// What a scan of a partial text is waiting for. Until it has happened, scanning again is futile.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a stream resumes"))]
+pub(crate) enum Wait {
+    /// Any more text.
+    Input,
+    /// The end of a token's thread.
+    Token(Thread),
+    /// The verdict of a context's thread.
+    Context(Thread),
+}

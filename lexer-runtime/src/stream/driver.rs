@@ -1,0 +1,245 @@
+//! Runs the lexer's driver on the buffer, and reads whenever that starves.
+
+use alloc::format;
+use std::io::{self, Read};
+
+use super::buffer::{Failure, Growable};
+use super::window::Need;
+use super::{LOST_EXTRAS, LexOwned, Stream};
+use crate::cursor::{Resolved, Starved};
+use crate::grammar::{Action, Grammar, ModeId};
+use crate::scan::input::Extent;
+use crate::{Error, Lexer, Source};
+
+/// The bytes kept before a token: one character, for `^` and `\b` to see.
+const LOOK_BEHIND: usize = 4;
+
+pub(super) enum Status {
+    Ready,
+    /// The reader failed while this was needed in this mode.
+    Waiting(Need, ModeId),
+    Finished,
+}
+
+type Item<T> = Result<T, Error<<T as LexOwned>::OwnedError>>;
+
+/// What came of one match.
+enum Step<T: LexOwned> {
+    Yield(Result<T, T::OwnedError>),
+    Skip,
+    Starve(Need),
+    End,
+}
+
+impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
+    type Item = io::Result<Item<T>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let step = if let Status::Ready = self.status {
+            let action = self.cursor.advance(self.buffer.bytes());
+            if let Some(token) = T::__unit(action) {
+                return Some(Ok(Ok(token)));
+            }
+            match self.step(action, 0) {
+                Ok(Step::Yield(Ok(token))) => return Some(Ok(Ok(token))),
+                step => step,
+            }
+        } else {
+            self.recover()
+        };
+        self.finish(step)
+    }
+}
+
+impl<T: LexOwned, R: Read> Stream<T, R> {
+    /// Goes on from `step` to an item.
+    #[inline(never)]
+    fn finish(&mut self, mut step: Result<Step<T>, Failure>) -> Option<io::Result<Item<T>>> {
+        loop {
+            step = match step {
+                Ok(Step::Yield(item)) => return Some(Ok(item.map_err(|error| self.locate(error)))),
+                Ok(Step::End) => return None,
+                Ok(Step::Skip) => {
+                    let action = self.cursor.advance(self.buffer.bytes());
+                    self.step(action, 0)
+                }
+                Ok(Step::Starve(mut need)) => {
+                    need.rebase(self.slide());
+                    self.feed(need)
+                }
+                Err(Failure::Reader(error)) => return Some(Err(error)),
+                Err(Failure::Input(error)) => {
+                    self.status = Status::Finished;
+                    return Some(Err(error));
+                }
+            };
+        }
+    }
+
+    #[cold]
+    fn recover(&mut self) -> Result<Step<T>, Failure> {
+        match core::mem::replace(&mut self.status, Status::Ready) {
+            Status::Waiting(need, mode) if mode == self.cursor.mode() => self.feed(need),
+            Status::Waiting(..) | Status::Ready => Ok(Step::Skip),
+            Status::Finished => {
+                self.status = Status::Finished;
+                Ok(Step::End)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn step(&mut self, action: Action, unmatched: usize) -> Result<Step<T>, Failure> {
+        let resolved = match action {
+            Action::DEFER => self.cursor.resolve(self.buffer.bytes(), unmatched),
+            action => Resolved::Match(action),
+        };
+        match resolved {
+            Resolved::Match(Action::SKIP) => Ok(Step::Skip),
+            Resolved::Match(action) => match T::__unit(action) {
+                Some(token) => Ok(Step::Yield(Ok(token))),
+                None => {
+                    self.lend(action, |lexer| lexer.perform(action).map_or(Step::Skip, Step::Yield))
+                }
+            },
+            resolved => self.step_without_match(resolved),
+        }
+    }
+
+    #[cold]
+    fn step_without_match(&mut self, resolved: Resolved) -> Result<Step<T>, Failure> {
+        match resolved {
+            Resolved::Starved(starved) => Ok(Step::Starve(Need::Scan(starved))),
+            Resolved::Unmatched(kind) => match self.is_utf16() {
+                Some(true) => Err(Failure::utf16()),
+                Some(false) => self.lend(Action::DEFER, |lexer| Step::Yield(lexer.unmatched(kind))),
+                None => Ok(Step::Starve(Need::INPUT)),
+            },
+            Resolved::End | Resolved::Match(_) => self.lend(Action::DEFER, |lexer| {
+                lexer.end_token().map_or(Step::End, |token| Step::Yield(Ok(token)))
+            }),
+        }
+    }
+
+    /// Whether the current error comes of UTF-16 without a byte-order mark, which is valid UTF-8
+    /// with a zero beside each ASCII character. `None` until there is enough to tell.
+    fn is_utf16(&self) -> Option<bool> {
+        if !T::Text::IS_UTF8 || self.span().start > 1 {
+            return Some(false);
+        }
+        let head = &self.buffer.bytes()[..self.buffer.bytes().len().min(4)];
+        let alternates =
+            head.contains(&0) && head.windows(2).all(|pair| (pair[0] == 0) != (pair[1] == 0));
+        let may_grow = head.len() < 4 && self.cursor.place.extent == Extent::Partial;
+        if alternates && may_grow { None } else { Some(alternates && head.len() == 4) }
+    }
+
+    /// Runs `callback` on a lexer over the buffer, and undoes it if it lacked input.
+    #[inline(always)]
+    fn lend(
+        &mut self,
+        action: Action,
+        callback: impl FnOnce(&mut Lexer<'_, T>) -> Step<T>,
+    ) -> Result<Step<T>, Failure> {
+        let extras = self.extras.take().expect(LOST_EXTRAS);
+        let saved = self.habits.save(action, &extras);
+        let mut lexer =
+            Lexer::in_window(self.buffer.text(), &self.window, self.cursor.clone(), extras);
+        let step = callback(&mut lexer);
+        let Lexer { cursor, extras, .. } = lexer;
+        self.extras = Some(extras);
+        if self.window.take_looked_ahead() {
+            self.habits.note_look_ahead(action);
+            if let Some(need) = self.window.take_need() {
+                self.extras = Some(saved.ok_or_else(|| self.cannot_undo())?);
+                return Ok(Step::Starve(need));
+            }
+        }
+        self.cursor.follow(&cursor);
+        Ok(step)
+    }
+
+    #[cold]
+    fn cannot_undo(&self) -> Failure {
+        Failure::Input(io::Error::other(format!(
+            "the callback at byte {} needs more input and cannot be undone, because it never looked past its token before: \
+             give its rule a callback that always does",
+            self.span().start
+        )))
+    }
+
+    /// Returns to the token's start and drops the text before it, if that is the greater part.
+    /// Gives the bytes dropped.
+    fn slide(&mut self) -> usize {
+        let (text, start) = (self.buffer.text(), self.cursor.place.start);
+        let mut dropped = text.find_boundary(start.saturating_sub(LOOK_BEHIND));
+        // The first bytes stay while a byte-order mark among them could still matter.
+        if dropped < LOOK_BEHIND || dropped < text.len() / 2 {
+            dropped = 0;
+        } else {
+            self.window.slide(text.__bytes(), dropped, T::__OwnedGrammar::BOM);
+            self.buffer.drop_front(dropped);
+        }
+        self.cursor.rebase(dropped);
+        dropped
+    }
+
+    /// Reads until `need` is met, and tries the token again.
+    fn feed(&mut self, mut need: Need) -> Result<Step<T>, Failure> {
+        loop {
+            let old_len = self.buffer.bytes().len();
+            let room = self
+                .token_limit
+                .checked_sub(old_len - self.cursor.place.start)
+                .ok_or_else(|| self.too_long())?;
+            // With no more than the limit buffered, a longer token has to come through here.
+            let extent = match self.buffer.grow(self.window.base(), room.max(1)) {
+                Ok(extent) => extent,
+                Err(failure) => {
+                    self.status = Status::Waiting(need, self.cursor.mode());
+                    return Err(failure);
+                }
+            };
+            self.cursor.place.extent = extent;
+            self.cursor.rebase(0);
+            self.window.grow(self.buffer.bytes(), old_len, extent);
+            if extent == Extent::Whole || self.is_met(&mut need) {
+                break;
+            }
+        }
+        let step = match need {
+            Need::Scan(Starved { unmatched: unmatched @ 1.., .. }) => {
+                self.step(Action::DEFER, unmatched)
+            }
+            _ => {
+                let action = self.cursor.advance(self.buffer.bytes());
+                self.step(action, 0)
+            }
+        };
+        if self.span().len() > self.token_limit { Err(self.too_long()) } else { step }
+    }
+
+    fn is_met(&self, need: &mut Need) -> bool {
+        let text = self.buffer.bytes();
+        match need {
+            Need::Scan(starved) => self
+                .cursor
+                .scanner(text)
+                .resume(starved.wait)
+                .map(|wait| starved.wait = wait)
+                .is_none(),
+            Need::Search(search) => search.run(text, Extent::Partial).is_some(),
+            Need::Line(offset) => self.window.has_line(*offset),
+        }
+    }
+
+    #[cold]
+    fn too_long(&self) -> Failure {
+        Failure::input(format!(
+            "the token at byte {} is longer than the limit of {} bytes; `Stream::with_token_limit` raises it",
+            self.span().start,
+            self.token_limit
+        ))
+    }
+}

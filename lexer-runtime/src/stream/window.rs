@@ -1,0 +1,136 @@
+//! What a stream shares with the lexer that it lends to a callback.
+
+use alloc::vec::Vec;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use crate::cursor::Starved;
+use crate::grammar::Bom;
+use crate::location::{Position, Tracker};
+use crate::scan::input::Extent;
+use crate::scan::thread::Wait;
+use crate::search::Search;
+
+/// How much of a long line `remainder` promises.
+const LINE_LIMIT: usize = 4096;
+
+/// What must arrive before the current token is tried again.
+pub(super) enum Need {
+    Scan(Starved),
+    Search(Search<Vec<u8>>),
+    /// The rest of the line from this offset.
+    Line(usize),
+}
+
+impl Need {
+    pub const INPUT: Need = Need::Scan(Starved { wait: Wait::Input, unmatched: 0 });
+
+    pub fn rebase(&mut self, dropped: usize) {
+        match self {
+            Need::Scan(Starved { wait: Wait::Input, .. }) => {}
+            Need::Scan(Starved { wait: Wait::Token(thread) | Wait::Context(thread), .. }) => {
+                thread.offset -= dropped
+            }
+            Need::Search(search) => search.rebase(dropped),
+            Need::Line(offset) => *offset = offset.saturating_sub(dropped),
+        }
+    }
+}
+
+/// Where the buffer lies in the whole text, and what a callback found missing from it.
+pub(crate) struct Window {
+    base: usize,
+    /// The position of the buffer's first byte, once that is not the text's.
+    origin: Option<Position>,
+    tracker: Tracker,
+    extent: Extent,
+    /// From any offset before this one, the buffer holds what `remainder` promises.
+    lines_end: usize,
+    looked_ahead: AtomicBool,
+    need: OnceLock<Need>,
+}
+
+impl Window {
+    pub(super) fn new() -> Window {
+        Window {
+            base: 0,
+            origin: None,
+            tracker: Tracker::new(),
+            extent: Extent::Partial,
+            lines_end: 0,
+            looked_ahead: AtomicBool::new(false),
+            need: OnceLock::new(),
+        }
+    }
+
+    #[inline]
+    pub fn base(&self) -> usize {
+        self.base
+    }
+
+    pub fn position(&self, text: &[u8], offset: usize, bom: Bom) -> Position {
+        self.tracker.position(
+            text,
+            self.origin.unwrap_or_else(|| Position::origin(text, bom)),
+            offset,
+        )
+    }
+
+    pub fn require_input(&self) {
+        self.look_ahead(|| Some(Need::INPUT));
+    }
+
+    pub fn require_line(&self, offset: usize) {
+        self.look_ahead(|| (!self.has_line(offset)).then_some(Need::Line(offset)));
+    }
+
+    pub fn note_search(&self, unfinished: Option<&Search<&[u8]>>) {
+        self.look_ahead(|| unfinished.map(|search| Need::Search(search.to_owned())));
+    }
+
+    fn look_ahead(&self, need: impl FnOnce() -> Option<Need>) {
+        self.looked_ahead.store(true, Relaxed);
+        if self.extent == Extent::Partial
+            && let Some(need) = need()
+        {
+            // Whatever the callback did after its first want rests on a wrong answer.
+            self.need.get_or_init(|| need);
+        }
+    }
+
+    /// Whether the last callback read past its token.
+    #[inline]
+    pub(super) fn take_looked_ahead(&mut self) -> bool {
+        core::mem::take(self.looked_ahead.get_mut())
+    }
+
+    pub(super) fn take_need(&mut self) -> Option<Need> {
+        self.need.take()
+    }
+
+    pub(super) fn has_line(&self, offset: usize) -> bool {
+        offset < self.lines_end
+    }
+
+    /// The buffer `text` is about to lose its first `dropped` bytes.
+    pub(super) fn slide(&mut self, text: &[u8], dropped: usize, bom: Bom) {
+        let mut origin = self.position(text, dropped, bom);
+        origin.offset = 0;
+        self.origin = Some(origin);
+        self.tracker = Tracker::new();
+        self.base += dropped;
+        self.lines_end = self.lines_end.saturating_sub(dropped);
+    }
+
+    /// The buffer has grown from `old_len` to `text`.
+    pub(super) fn grow(&mut self, text: &[u8], old_len: usize, extent: Extent) {
+        self.extent = extent;
+        if text[..old_len].ends_with(b"\r") {
+            self.tracker.forget_from(old_len);
+        }
+        let from = old_len.max(text.len().saturating_sub(LINE_LIMIT));
+        let line_end = memchr::memrchr2(b'\n', b'\r', &text[from..]).map_or(0, |at| from + at + 1);
+        self.lines_end =
+            self.lines_end.max(line_end).max((text.len() + 1).saturating_sub(LINE_LIMIT));
+    }
+}

@@ -1,0 +1,30 @@
+//! The kernels in safe code, shaped so that the compiler uses whatever vectors the CPU has.
+
+use super::{ByteSet, WIDTH};
+
+/// How far after `skipped` the first byte of `block` is that is not in `S`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
+    let mut flags = [0; WIDTH];
+    for (flag, &byte) in flags.iter_mut().zip(block) {
+        *flag = if S::contains(byte) { 0 } else { 0xFF };
+    }
+    let outside = u128::from_le_bytes(flags) >> (8 * skipped);
+    (outside != 0).then(|| outside.trailing_zeros() as usize / 8)
+}
+
+/// A bit for each byte of `block` that is at least `least`.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn at_least(block: &[u8; 64], least: u8) -> u64 {
+    let flags = block.map(|byte| u8::from(byte >= least));
+    // The product gathers the low bit of each byte in the top byte.
+    let gather =
+        |flags: [u8; 8]| u64::from_le_bytes(flags).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    flags
+        .as_chunks()
+        .0
+        .iter()
+        .enumerate()
+        .fold(0, |bits, (i, &flags)| bits | gather(flags) << (8 * i))
+}

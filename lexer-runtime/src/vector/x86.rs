@@ -1,0 +1,57 @@
+//! The kernels in SSE2. This is the only module with `unsafe`.
+//!
+//! Two things need it. An intrinsic needs its instruction set: this module is compiled only where
+//! SSE2 is enabled for the whole target. A load needs valid memory: each reads exactly one array
+//! that the caller has borrowed. Nothing here trusts a table, an offset or a lexer's state.
+
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::*;
+
+use super::{ByteSet, WIDTH};
+
+#[inline(always)]
+fn load(block: &[u8; 16]) -> __m128i {
+    // SAFETY: the reference covers the 16 bytes read, and this load needs no alignment.
+    unsafe { _mm_loadu_si128(block.as_ptr().cast()) }
+}
+
+/// How far after `skipped` the first byte of `block` is that is not in `S`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
+    let bytes = load(block);
+    // SAFETY: SSE2 is enabled, and these touch no memory.
+    let in_ranges = unsafe {
+        let mut found = _mm_setzero_si128();
+        for &(low, high) in S::RANGES {
+            let inside = if low == high {
+                _mm_cmpeq_epi8(bytes, _mm_set1_epi8(low as i8))
+            } else {
+                // SSE2 compares signed bytes, so move the range to the top of those.
+                let moved = _mm_add_epi8(bytes, _mm_set1_epi8(0x7F_u8.wrapping_sub(high) as i8));
+                _mm_cmpgt_epi8(moved, _mm_set1_epi8(0x7E_u8.wrapping_sub(high - low) as i8))
+            };
+            found = _mm_or_si128(found, inside);
+        }
+        _mm_movemask_epi8(found) as u32
+    };
+    let outside = (if S::NEGATED { in_ranges } else { in_ranges ^ 0xFFFF }) >> skipped;
+    (outside != 0).then(|| outside.trailing_zeros() as usize)
+}
+
+/// A bit for each byte of `block` that is at least `least`.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn at_least(block: &[u8; 64], least: u8) -> u64 {
+    block.as_chunks().0.iter().enumerate().fold(0, |bits, (i, part)| {
+        let bytes = load(part);
+        // SAFETY: SSE2 is enabled, and these touch no memory.
+        let found = unsafe {
+            _mm_movemask_epi8(_mm_cmpeq_epi8(
+                _mm_max_epu8(bytes, _mm_set1_epi8(least as i8)),
+                bytes,
+            ))
+        };
+        bits | (found as u64) << (16 * i)
+    })
+}
