@@ -1,0 +1,101 @@
+//! What a state accepts, once the rules that match in it have been ranked.
+
+use std::cmp::Reverse;
+
+use super::actions::ActionId;
+use crate::automaton::{Boundaries, Matches, PatternId};
+use crate::pattern::{ContextId, Grammar, Rule};
+use crate::syntax::Polarity;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Accept {
+    Never,
+    Always(ActionId),
+    /// The first candidate whose look-ahead holds, if any does.
+    If(Vec<Candidate>),
+    /// A look-ahead context has matched, at these boundaries.
+    Context(Boundaries),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Candidate {
+    pub action: ActionId,
+    pub boundaries: Boundaries,
+    pub contexts: Vec<(Polarity, ContextId)>,
+}
+
+impl Accept {
+    /// The action, if it depends on nothing but the state.
+    pub fn action(&self) -> Option<ActionId> {
+        if let Accept::Always(action) = *self { Some(action) } else { None }
+    }
+
+    pub fn new(grammar: &Grammar, actions: &[ActionId], matches: &Matches) -> Accept {
+        match matches[..] {
+            [] => return Accept::Never,
+            [(PatternId(pattern), boundaries)] if pattern >= grammar.rules.len() => {
+                return Accept::Context(boundaries);
+            }
+            _ => {}
+        }
+        let contenders = rank(grammar, matches).into_iter().filter(|standing| standing.can_win());
+        let candidates: Vec<Candidate> = contenders
+            .map(|Standing { rule, boundaries, .. }| Candidate {
+                action: actions[rule],
+                boundaries,
+                contexts: grammar.rules[rule].contexts.clone(),
+            })
+            .collect();
+        match &candidates[0] {
+            first if first.boundaries == Boundaries::ALL && first.contexts.is_empty() => {
+                Accept::Always(first.action)
+            }
+            _ => Accept::If(candidates),
+        }
+    }
+}
+
+/// How a rule that matches in a state fares against the others that do.
+pub struct Standing {
+    pub rule: usize,
+    pub boundaries: Boundaries,
+    /// The boundaries at which no better rule is sure to match.
+    pub open: Boundaries,
+    /// The better rules that took the others.
+    pub beaten_by: Vec<usize>,
+}
+
+impl Standing {
+    pub fn can_win(&self) -> bool {
+        self.open != Boundaries::NONE
+    }
+}
+
+/// The rules among `matches`, the best first. At equal rank, the one written first leads.
+pub fn rank(grammar: &Grammar, matches: &Matches) -> Vec<Standing> {
+    let mut rules: Matches =
+        matches.iter().copied().filter(|(pattern, _)| pattern.0 < grammar.rules.len()).collect();
+    rules.sort_by_key(|(pattern, _)| Reverse(grammar.rules[pattern.0].rank));
+    let mut standings: Vec<Standing> = Vec::new();
+    for (PatternId(rule), boundaries) in rules {
+        let mut standing = Standing { rule, boundaries, open: boundaries, beaten_by: Vec::new() };
+        for better in &standings {
+            if better.boundaries.overlaps(standing.open)
+                && asks_no_more(&grammar.rules[better.rule], &grammar.rules[rule])
+            {
+                standing.open = standing.open.without(better.boundaries);
+                standing.beaten_by.push(better.rule);
+            }
+            if !standing.can_win() {
+                break;
+            }
+        }
+        standings.push(standing);
+    }
+    standings
+}
+
+/// Whether the contexts of `rule` hold wherever those of `other` do.
+fn asks_no_more(rule: &Rule, other: &Rule) -> bool {
+    rule.contexts.iter().all(|context| other.contexts.contains(context))
+}

@@ -1,0 +1,111 @@
+//! Runs the automaton stage on a grammar, and words its failures.
+
+use super::accept::Accept;
+use super::actions::Actions;
+use crate::automaton::{
+    self, Boundaries, Dfa, Limit, Limits, Matches, Nfa, Pattern, PatternId, Preference, StateId,
+    TooLarge, Unit,
+};
+use crate::pattern::{Grammar, is_lazy};
+use crate::syntax::{Encoding, ModeId};
+
+/// The patterns are the rules and then the contexts. The entries are the modes and then the contexts.
+pub struct Automata<'a, 'd> {
+    pub grammar: &'a Grammar<'d>,
+    pub actions: &'a Actions<'d>,
+    pub nfa: Nfa,
+}
+
+impl<'a, 'd> Automata<'a, 'd> {
+    pub fn new(grammar: &'a Grammar<'d>, actions: &'a Actions<'d>) -> syn::Result<Self> {
+        let rules = grammar.rules.iter().map(|rule| Pattern {
+            hir: &rule.hir,
+            preference: if is_lazy(&rule.hir) {
+                Preference::LeftmostFirst
+            } else {
+                Preference::All
+            },
+        });
+        let contexts = grammar
+            .contexts
+            .iter()
+            .map(|context| Pattern { hir: &context.hir, preference: Preference::All });
+        let unit = if grammar.definition.options.encoding() == Encoding::Utf8 {
+            Unit::Char
+        } else {
+            Unit::Byte
+        };
+        let nfa = Nfa::new(&rules.chain(contexts).collect::<Vec<_>>(), unit, limits(grammar));
+        Ok(Automata { grammar, actions, nfa: nfa.map_err(|error| too_large(grammar, &error))? })
+    }
+
+    /// The DFA of all the rules but those in the sorted list `left_out`.
+    pub fn determinise(&self, left_out: &[usize]) -> syn::Result<Dfa<Matches>> {
+        let Grammar { definition, rules, contexts } = self.grammar;
+        let modes = (0..definition.options.mode_count()).map(|mode| {
+            let applies = |rule: &usize| {
+                rules[*rule].syntax.modes().contains(&ModeId(mode as u8))
+                    && left_out.binary_search(rule).is_err()
+            };
+            (0..rules.len()).filter(applies).map(PatternId).collect()
+        });
+        let contexts = (0..contexts.len()).map(|context| vec![PatternId(rules.len() + context)]);
+        let entries: Vec<_> = modes.chain(contexts).collect();
+        automaton::determinise(&self.nfa, &entries, limits(self.grammar))
+            .map_err(|error| too_large(self.grammar, &error))
+    }
+
+    /// Picks each state's winner, and minimises.
+    pub fn minimise(&self, dfa: Dfa<Matches>) -> Dfa<Accept> {
+        let mut dfa =
+            dfa.map_labels(|matches| Accept::new(self.grammar, &self.actions.of_rule, &matches));
+        for state in dfa.states() {
+            // A context needs only one match, however short.
+            if *dfa.label(state) == Accept::Context(Boundaries::ALL) {
+                dfa.row_mut(state).fill(StateId::DEAD);
+            }
+        }
+        let mut minimal = automaton::minimise(&dfa);
+        if minimal.starts.iter().all(|starts| starts.iter().all(|start| *start == starts[0])) {
+            minimal.starts.iter_mut().for_each(|starts| starts.truncate(1));
+        }
+        minimal
+    }
+}
+
+fn limits(grammar: &Grammar) -> Limits {
+    match grammar.definition.options.state_limit {
+        // Even with no rules there is a start state for each mode.
+        Some(states) if !grammar.rules.is_empty() => Limits { states },
+        _ => Limits::DEFAULT,
+    }
+}
+
+fn too_large(grammar: &Grammar, error: &TooLarge) -> syn::Error {
+    let (culprit, span) = match grammar.rules.get(error.pattern.0) {
+        Some(rule) => (grammar.definition.describe(rule.syntax), rule.syntax.pattern.span),
+        None => {
+            let literal = grammar.contexts[error.pattern.0 - grammar.rules.len()].literal;
+            (format!("the look-ahead {literal}"), literal.span)
+        }
+    };
+    let limits = limits(grammar);
+    let passed = match error.limit {
+        Limit::NfaStates => format!("the NFA has more than {} states", limits.nfa_states()),
+        Limit::DfaStates => format!("the automaton has more than {} states", limits.states),
+        Limit::Work => format!("the automaton takes more than {} steps to build", limits.work()),
+    };
+    let enough = if error.limit == Limit::DfaStates {
+        limits.states
+    } else {
+        limits.states.max(Limits::DEFAULT.states)
+    };
+    let message = format!(
+        "{passed}, mostly because of {culprit}\n\
+         help: counted repetitions multiply states; match loosely and check the length in a callback\n\
+         help: or raise the limit on the enum: `#[{}(state_limit = {})]`",
+        grammar.definition.options.dialect.attribute(),
+        enough.saturating_mul(5).max(100),
+    );
+    syn::Error::new(span, message)
+}

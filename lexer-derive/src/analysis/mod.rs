@@ -1,0 +1,86 @@
+//! Stage 4: from patterns to a [`Plan`], which says all that either back end needs to know.
+//!
+//! There are two automata. The *exact* one is the grammar's minimal DFA. The *fast* one is what a
+//! back end runs: it lacks the keywords that can be hashed, and defers to the exact one wherever a
+//! token depends on more than the state that the scan stopped in.
+
+mod accept;
+mod actions;
+mod backend;
+mod build;
+mod conflicts;
+mod example;
+mod fast;
+mod fold;
+mod keywords;
+mod overshoot;
+mod perfect_hash;
+mod rollback;
+mod runs;
+#[cfg(test)]
+mod tests;
+
+pub use accept::{Accept, Candidate};
+pub use actions::{ActionId, Actions};
+pub use backend::Engine;
+pub use fold::Folded;
+pub use keywords::KeywordTable;
+pub use overshoot::Exact;
+pub use rollback::Exit;
+pub use runs::{Run, byte_ranges};
+
+use crate::automaton::{Alphabet, Dfa, merge_classes};
+use crate::diagnostics::Diagnostics;
+use crate::pattern::Grammar;
+use build::Automata;
+
+pub struct Plan<'d> {
+    pub actions: Actions<'d>,
+    pub alphabet: Alphabet,
+    pub asks_unicode_words: bool,
+    pub exact: Exact,
+    /// State `1 + m` starts mode `m`, and nothing leads into it.
+    pub fast: Dfa<Accept>,
+    /// By mode.
+    pub keywords: Vec<Option<KeywordTable>>,
+    /// By state of `fast`.
+    pub exits: Vec<Exit>,
+    /// By state of `fast`.
+    pub runs: Vec<Option<Run>>,
+    pub engine: Engine,
+}
+
+/// After any error the plan is that of a grammar with no rules, so that no other error follows on.
+pub fn plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> Plan<'d> {
+    let planned = try_plan(grammar, diagnostics);
+    diagnostics.check(planned).filter(|_| !diagnostics.has_errors()).unwrap_or_else(|| {
+        let empty =
+            Grammar { definition: grammar.definition, rules: Vec::new(), contexts: Vec::new() };
+        try_plan(&empty, diagnostics).expect("no rules pass no limit")
+    })
+}
+
+fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Result<Plan<'d>> {
+    let options = &grammar.definition.options;
+    let actions = Actions::new(grammar)?;
+    let automata = Automata::new(grammar, &actions)?;
+    let matches = automata.determinise(&[])?;
+    conflicts::report(&automata, &matches, diagnostics);
+    let mut exact = automata.minimise(matches);
+
+    let hashed = keywords::extract(&automata, &exact)?;
+    let mut fast = fast::automaton(&hashed, &automata.nfa.alphabet, options.mode_count());
+    let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut exact, &mut fast]);
+
+    Ok(Plan {
+        asks_unicode_words: automata.nfa.looks.contains_word_unicode(),
+        exits: rollback::exits(&fast, &alphabet),
+        runs: runs::find(&fast, &alphabet),
+        engine: backend::choose(options.backend, &fast, &alphabet, &hashed.tables),
+        exact: overshoot::arrange(exact, options.mode_count(), options.unmatched()),
+        keywords: hashed.tables,
+        actions,
+        alphabet,
+        fast,
+    })
+}

@@ -1,0 +1,64 @@
+//! Which states can read without bound and then give it all back. Only they could make rollback
+//! quadratic, so only they need room in the runtime's memo.
+
+use super::accept::Accept;
+use crate::automaton::{Boundaries, Dfa, StateId};
+use crate::syntax::Unmatched;
+
+/// The minimal DFA, numbered as the runtime wants it.
+pub struct Exact {
+    /// The states of the contexts come first, then the others that the memo needs.
+    pub dfa: Dfa<Accept>,
+    /// The first state after those of the contexts.
+    pub token_states: usize,
+    /// The first state after those that the memo needs, or 0 if it needs none.
+    pub remembered: usize,
+}
+
+pub fn arrange(dfa: Dfa<Accept>, modes: usize, unmatched: Unmatched) -> Exact {
+    let can_loop = loops_without_accepting(&dfa);
+    let contexts = dfa.reachable(dfa.starts[modes..].iter().flatten().copied());
+    let tokens = dfa.reachable(dfa.starts[..modes].iter().flatten().copied());
+    // Other errors take all that was read, so only a token can be overshot.
+    let roots = tokens
+        .iter()
+        .copied()
+        .filter(|&state| unmatched == Unmatched::Char || *dfa.label(state) != Accept::Never);
+    let mut overshoots = vec![false; dfa.len()];
+    dfa.reachable(roots)
+        .iter()
+        .for_each(|state| overshoots[state.index()] = can_loop[state.index()]);
+    let (overshooting, others): (Vec<StateId>, _) =
+        tokens.iter().partition(|state| overshoots[state.index()]);
+
+    let is_needed =
+        !overshooting.is_empty() || contexts.iter().any(|state| can_loop[state.index()]);
+    let token_states = 1 + contexts.len();
+    let remembered = if is_needed { token_states + overshooting.len() } else { 0 };
+    Exact { dfa: dfa.select(&[contexts, overshooting, others].concat()), token_states, remembered }
+}
+
+/// For each state, whether an endless path from it avoids all the states that surely accept.
+fn loops_without_accepting(dfa: &Dfa<Accept>) -> Vec<bool> {
+    let is_open = |state: &StateId| {
+        !matches!(dfa.label(*state), Accept::Always(_) | Accept::Context(Boundaries::ALL))
+    };
+    let (mut ways_on, mut predecessors) = (vec![0; dfa.len()], vec![Vec::new(); dfa.len()]);
+    for state in dfa.live_states().filter(is_open) {
+        for target in dfa.successors(state).into_iter().filter(is_open) {
+            ways_on[state.index()] += 1;
+            predecessors[target.index()].push(state.index());
+        }
+    }
+    // Peel off the states with no way on. What is left leads to a cycle.
+    let mut stuck: Vec<usize> = (0..dfa.len()).filter(|&state| ways_on[state] == 0).collect();
+    while let Some(state) = stuck.pop() {
+        for &predecessor in &predecessors[state] {
+            ways_on[predecessor] -= 1;
+            if ways_on[predecessor] == 0 {
+                stuck.push(predecessor);
+            }
+        }
+    }
+    ways_on.into_iter().map(|ways| ways > 0).collect()
+}

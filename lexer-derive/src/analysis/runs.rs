@@ -1,0 +1,58 @@
+//! Runs: the bytes on which a state loops, in a form that vector compares can test.
+
+use super::accept::Accept;
+use crate::automaton::{Alphabet, Dfa, StateId};
+
+/// More ranges than this cost more in a vector than they save.
+const MOST_RANGES: usize = 5;
+
+/// A loop inside a token on so few bytes, like the stars that close a comment, is seldom long.
+const FEWEST_MEMBERS: usize = 5;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Run {
+    /// Inclusive: of the members, or if `negated` of the other bytes.
+    pub ranges: Vec<(u8, u8)>,
+    pub negated: bool,
+}
+
+impl Run {
+    pub fn contains(&self, byte: u8) -> bool {
+        self.ranges.iter().any(|&(low, high)| (low..=high).contains(&byte)) != self.negated
+    }
+}
+
+/// The run of each state. It may leave some of the state's loop to ordinary transitions.
+pub fn find(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Option<Run>> {
+    let (bytes, wide) = (alphabet.byte_classes(), alphabet.wide_classes());
+    let run = |state: StateId| {
+        if state == StateId::DEAD || !dfa.row(state).contains(&state) {
+            return None;
+        }
+        // A run that takes every character beyond ASCII need not decode any.
+        let takes_wide = wide.iter().all(|&class| dfa.next(state, class) == state);
+        let loops_on = |byte: &u8| {
+            bytes
+                .get(usize::from(*byte))
+                .map_or(takes_wide, |&class| dfa.next(state, class) == state)
+        };
+        let (members, others): (Vec<u8>, Vec<u8>) = (0..=255).partition(loops_on);
+        let fewest = if *dfa.label(state) == Accept::Never { FEWEST_MEMBERS } else { 1 };
+        (members.len() >= fewest).then(|| cheapest(byte_ranges(&members), byte_ranges(&others)))
+    };
+    dfa.states().map(run).collect()
+}
+
+fn cheapest(mut members: Vec<(u8, u8)>, others: Vec<(u8, u8)>) -> Run {
+    if others.len() <= members.len().min(MOST_RANGES) {
+        return Run { ranges: others, negated: true };
+    }
+    members.sort_by_key(|&(low, high)| std::cmp::Reverse(high - low));
+    members.truncate(MOST_RANGES);
+    Run { ranges: members, negated: false }
+}
+
+/// Sorted bytes as inclusive ranges.
+pub fn byte_ranges(bytes: &[u8]) -> Vec<(u8, u8)> {
+    bytes.chunk_by(|a, b| a + 1 == *b).map(|range| (range[0], range[range.len() - 1])).collect()
+}

@@ -1,0 +1,232 @@
+//! Thompson's construction. Each piece is built in front of the state that follows it, and the
+//! branches of a split are in the `regex` crate's order of preference.
+
+use std::collections::HashMap;
+
+use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, LookSet, Repetition};
+
+use super::alphabet::{Alphabet, ClassId, Set, Unit};
+use super::boundary::Side;
+use super::{Interner, Limit, Limits, TooLarge, utf8};
+use crate::pattern::is_nullable;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct PatternId(pub usize);
+
+/// Which of a pattern's matches at one offset count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Preference {
+    All,
+    /// Only those that no preferred path has beaten, as lazy quantifiers need.
+    LeftmostFirst,
+}
+
+pub struct Pattern<'h> {
+    pub hir: &'h Hir,
+    pub preference: Preference,
+}
+
+pub type NodeId = u32;
+
+pub enum Node {
+    /// Consumes a member of the set with this index.
+    Step(usize, NodeId),
+    Split(Vec<NodeId>),
+    Look(Look, NodeId),
+    Match,
+}
+
+/// A pattern's part of the NFA. Its nodes are numbered consecutively.
+pub struct Fragment {
+    pub start: NodeId,
+    pub preference: Preference,
+    pub has_looks: bool,
+}
+
+pub struct Nfa {
+    pub(super) nodes: Vec<Node>,
+    pub(super) owners: Vec<PatternId>,
+    pub(super) fragments: Vec<Fragment>,
+    /// The classes of each set.
+    pub(super) sets: Vec<Vec<ClassId>>,
+    /// The side that each class is, or `None` for a byte that is only part of a character.
+    pub(super) sides: Vec<Option<Side>>,
+    pub alphabet: Alphabet,
+    pub looks: LookSet,
+}
+
+impl Nfa {
+    pub fn new(patterns: &[Pattern], unit: Unit, limits: Limits) -> Result<Nfa, TooLarge> {
+        let mut builder = Builder {
+            unit,
+            limits,
+            nodes: Vec::new(),
+            sets: Interner::default(),
+            classes: HashMap::new(),
+        };
+        let (mut owners, mut fragments, mut looks) = (Vec::new(), Vec::new(), LookSet::empty());
+        for (index, pattern) in patterns.iter().enumerate() {
+            let start = builder.add(Node::Match).and_then(|end| builder.pattern(pattern.hir, end));
+            owners.resize(builder.nodes.len(), PatternId(index));
+            let Ok(start) = start else {
+                let largest = owners.chunk_by(|a, b| a == b).max_by_key(|nodes| nodes.len());
+                return Err(TooLarge {
+                    limit: Limit::NfaStates,
+                    pattern: largest.map_or(PatternId(index), |nodes| nodes[0]),
+                });
+            };
+            let own_looks = pattern.hir.properties().look_set();
+            fragments.push(Fragment {
+                start,
+                preference: pattern.preference,
+                has_looks: !own_looks.is_empty(),
+            });
+            looks.set_union(own_looks);
+        }
+
+        let mut side_sets: Vec<(Option<Side>, Set)> = Side::sets(looks, unit == Unit::Char)
+            .into_iter()
+            .map(|(side, set)| (Some(side), set))
+            .collect();
+        if unit == Unit::Byte && looks.contains_word_unicode() {
+            side_sets.push((None, vec![(0x80, 0xFF)]));
+        }
+        let side_sets: Vec<_> =
+            side_sets.into_iter().map(|(side, set)| (side, builder.sets.intern(set))).collect();
+        let (alphabet, sets) = Alphabet::new(unit, &builder.sets.values);
+        let mut sides = vec![Some(Side::Other); alphabet.len];
+        for &(side, set) in side_sets.iter().rev() {
+            sets[set].iter().for_each(|class| sides[class.0] = side);
+        }
+        Ok(Nfa { nodes: builder.nodes, owners, fragments, sets, sides, alphabet, looks })
+    }
+}
+
+/// The node limit was reached.
+struct Full;
+
+/// A class as steps: a tree of sets whose root is last, or just one set.
+type Steps = Vec<Vec<(usize, Option<usize>)>>;
+
+struct Builder {
+    unit: Unit,
+    limits: Limits,
+    nodes: Vec<Node>,
+    sets: Interner<Set>,
+    /// By address, so that a counted repetition converts its class once.
+    classes: HashMap<*const Class, Steps>,
+}
+
+impl Builder {
+    fn add(&mut self, node: Node) -> Result<NodeId, Full> {
+        if self.nodes.len() >= self.limits.nfa_states() {
+            return Err(Full);
+        }
+        self.nodes.push(node);
+        NodeId::try_from(self.nodes.len() - 1).map_err(|_| Full)
+    }
+
+    fn pattern(&mut self, hir: &Hir, next: NodeId) -> Result<NodeId, Full> {
+        match hir.kind() {
+            HirKind::Empty => self.add(Node::Split(vec![next])),
+            HirKind::Look(look) => self.add(Node::Look(*look, next)),
+            HirKind::Literal(literal) => self.literal(&literal.0, next),
+            HirKind::Class(class) => self.class(class, next),
+            HirKind::Repetition(repetition) => self.repetition(repetition, next),
+            HirKind::Capture(capture) => self.pattern(&capture.sub, next),
+            HirKind::Concat(parts) => {
+                parts.iter().try_rfold(next, |next, part| self.pattern(part, next))
+            }
+            HirKind::Alternation(branches) => {
+                let starts = branches
+                    .iter()
+                    .map(|branch| self.pattern(branch, next))
+                    .collect::<Result<_, _>>()?;
+                self.add(Node::Split(starts))
+            }
+        }
+    }
+
+    fn literal(&mut self, bytes: &[u8], next: NodeId) -> Result<NodeId, Full> {
+        let units: Vec<u32> = match self.unit {
+            Unit::Char => String::from_utf8_lossy(bytes).chars().map(u32::from).collect(),
+            Unit::Byte => bytes.iter().copied().map(u32::from).collect(),
+        };
+        units.into_iter().try_rfold(next, |next, unit| {
+            let set = self.sets.intern(vec![(unit, unit)]);
+            self.add(Node::Step(set, next))
+        })
+    }
+
+    fn class(&mut self, class: &Class, next: NodeId) -> Result<NodeId, Full> {
+        let tree = self.classes.remove(&(class as *const _)).unwrap_or_else(|| self.steps(class));
+        let mut starts: Vec<NodeId> = Vec::new();
+        for edges in &tree {
+            let step = |&(set, child): &(usize, Option<usize>)| {
+                Node::Step(set, child.map_or(next, |child| starts[child]))
+            };
+            let steps =
+                edges.iter().map(|edge| self.add(step(edge))).collect::<Result<Vec<_>, _>>()?;
+            starts.push(if let [only] = steps[..] { only } else { self.add(Node::Split(steps))? });
+        }
+        self.classes.insert(class, tree);
+        Ok(starts[starts.len() - 1])
+    }
+
+    fn steps(&mut self, class: &Class) -> Steps {
+        let set = match class {
+            Class::Unicode(class) if self.unit == Unit::Byte && !class.is_ascii() => {
+                return self.utf8_steps(class);
+            }
+            Class::Unicode(class) => {
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+            }
+            Class::Bytes(class) => {
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+            }
+        };
+        vec![vec![(self.sets.intern(set), None)]]
+    }
+
+    fn utf8_steps(&mut self, class: &ClassUnicode) -> Steps {
+        let mut node = |mut edges: Vec<utf8::Edge>| {
+            edges.sort_by_key(|&(range, child)| (child, range));
+            let same_child = edges.chunk_by(|a, b| a.1 == b.1);
+            same_child
+                .map(|edges| {
+                    (self.sets.intern(edges.iter().map(|edge| edge.0).collect()), edges[0].1)
+                })
+                .collect()
+        };
+        utf8::byte_tree(class).into_iter().map(&mut node).collect()
+    }
+
+    fn repetition(&mut self, repetition: &Repetition, next: NodeId) -> Result<NodeId, Full> {
+        let &Repetition { min, max, greedy, ref sub } = repetition;
+        let choice =
+            |again| Node::Split(if greedy { vec![again, next] } else { vec![next, again] });
+        let (mut start, copies) = match max {
+            Some(max) => {
+                let optional = (min..max).try_fold(next, |rest, _| {
+                    self.pattern(sub, rest).and_then(|body| self.add(choice(body)))
+                });
+                (optional?, min)
+            }
+            None => {
+                let head = self.add(Node::Match)?;
+                let body = self.pattern(sub, head)?;
+                self.nodes[head as usize] = choice(body);
+                match min {
+                    // `(x+)?` keeps the order of preference right where `x*` could loop on nothing.
+                    0 if is_nullable(sub) => (self.add(choice(body))?, 0),
+                    0 => (head, 0),
+                    _ => (body, min - 1),
+                }
+            }
+        };
+        for _ in 0..copies {
+            start = self.pattern(sub, start)?;
+        }
+        Ok(start)
+    }
+}

@@ -1,0 +1,90 @@
+//! What options add beside the lexer: the mode enum, and `Display`.
+
+use proc_macro2::TokenStream;
+use quote::format_ident;
+use syn::ext::IdentExt;
+
+use crate::syntax::{Definition, RuleKind, Text, VariantId};
+
+/// The mode enum, and the impl that ties it to the token type.
+pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStream>) {
+    let Definition { name, visibility, options, .. } = definition;
+    let Some((first, others)) = options.modes.split_first() else { return (None, None) };
+    let mode = format_ident!("{}Mode", name, span = proc_macro2::Span::call_site());
+    let doc = format!("The modes of the lexer for `{name}`.");
+    let (docs, ids) = (others.iter().map(|mode| format!("The mode `{mode}`.")), 1..=u8::MAX);
+    let ids: Vec<u8> = ids.take(others.len()).collect();
+    let item = code! {
+        #[doc = #doc]
+        #[derive(
+            ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::default::Default,
+            ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
+        )]
+        #visibility enum #mode {
+            /// The initial mode.
+            #[default]
+            #first,
+            #(#[doc = #docs] #others,)*
+        }
+    };
+    let (parameters, arguments, where_clause) = definition.generics.declared.split_for_impl();
+    let modal = code! {
+        #[automatically_derived]
+        impl #parameters __lexer::Modal for #name #arguments #where_clause {
+            type Mode = #mode;
+
+            #[inline]
+            fn __id(mode: #mode) -> __lexer::ModeId {
+                __lexer::ModeId(mode as __lexer::u8)
+            }
+
+            #[inline]
+            fn __mode(id: __lexer::ModeId) -> #mode {
+                match id.0 {
+                    #(#ids => #mode::#others,)*
+                    _ => #mode::#first,
+                }
+            }
+        }
+    };
+    (Some(item), Some(modal))
+}
+
+pub fn display(definition: &Definition) -> Option<TokenStream> {
+    let name = &definition.name;
+    let arms = definition.variants.iter().enumerate().map(|(index, variant)| {
+        let (name, text) = (&variant.name, display_text(definition, VariantId(index)));
+        code!(Self::#name { .. } => f.pad(#text),)
+    });
+    let (parameters, arguments, where_clause) = definition.generics.declared.split_for_impl();
+    definition.options.display.then(|| {
+        code! {
+            #[automatically_derived]
+            impl #parameters __lexer::fmt::Display for #name #arguments #where_clause {
+                fn fmt(&self, f: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
+                    match *self {
+                        #(#arms)*
+                    }
+                }
+            }
+        }
+    })
+}
+
+/// The variant's `name`, else its one literal, else its identifier.
+fn display_text(definition: &Definition, id: VariantId) -> String {
+    let variant = &definition.variants[id.0];
+    let rules: Vec<_> = definition.rules.iter().filter(|rule| rule.variant == Some(id)).collect();
+    let literal = rules.first().map(|rule| &rule.pattern.text);
+    let literal = literal.filter(|&text| {
+        rules.iter().all(|rule| rule.kind == RuleKind::Token && rule.pattern.text == *text)
+    });
+    match (&variant.display_name, literal) {
+        (Some(name), _) => name.value(),
+        (None, Some(Text::Str(text))) => text.clone(),
+        (None, Some(Text::Bytes(bytes))) => {
+            String::from_utf8(bytes.clone()).unwrap_or_else(|_| bytes.escape_ascii().to_string())
+        }
+        (None, None) => variant.name.unraw().to_string(),
+    }
+}

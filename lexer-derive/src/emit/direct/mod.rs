@@ -1,0 +1,176 @@
+//! The direct back end: a block of code for each state, and a jump for each transition.
+
+mod edges;
+mod layout;
+mod state;
+
+use std::collections::HashMap;
+
+use proc_macro2::{Span, TokenStream};
+use quote::format_ident;
+use syn::Lifetime;
+
+use super::number;
+use super::statics::Statics;
+use crate::analysis::{ActionId, Plan, Run};
+use crate::automaton::{Interner, StateId};
+use edges::Edges;
+use layout::{Layout, Region};
+
+struct Emitter<'a> {
+    plan: &'a Plan<'a>,
+    statics: &'a mut Statics,
+    edges: &'a [Edges],
+    layout: &'a Layout,
+    /// How to jump to each head from the code in hand.
+    jumps: HashMap<StateId, TokenStream>,
+    runs: Interner<Run>,
+    uses: Uses,
+}
+
+/// What the states turned out to need. An unused label or unreachable code would be a warning.
+#[derive(Default)]
+struct Uses {
+    skip: bool,
+    host: bool,
+    entry_variable: bool,
+    trie: Option<TokenStream>,
+}
+
+/// The body of `scan`.
+pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics) -> TokenStream {
+    let edges = Edges::all(plan);
+    let starts = plan.fast.starts.concat();
+    let others = |state: StateId| {
+        edges[state.index()].targets().into_iter().filter(|&target| target != state).collect()
+    };
+    let targets: Vec<Vec<StateId>> = plan.fast.states().map(others).collect();
+    let is_copied =
+        |state: StateId| plan.fast.row(state).iter().all(|&target| target == StateId::DEAD);
+    let layout = Layout::new(&targets, &starts, is_copied);
+
+    let mut emitter = Emitter {
+        plan,
+        statics,
+        edges: &edges,
+        layout: &layout,
+        jumps: HashMap::new(),
+        runs: Interner::default(),
+        uses: Uses::default(),
+    };
+    let states =
+        emitter.sequence(&layout.regions, |emitter| emitter.dispatch(&code!(mode.0), &starts));
+    let Emitter { runs, uses, .. } = emitter;
+
+    let byte_sets = runs.values.iter().enumerate().map(|(index, run)| byte_set(index, run));
+    let trie = uses.trie.iter();
+    let entry = uses.entry_variable.then(|| code!(let mut entry: __lexer::usize;));
+    let mut body = states;
+    if uses.skip {
+        let skip = ActionId::SKIP;
+        body = code! {
+            'skip: { #body }
+            if end >= text.len() {
+                break 'token __lexer::Action(#skip);
+            }
+            start = end;
+            continue 'token;
+        };
+    }
+    if uses.host {
+        let look_up = look_up(keywords);
+        body = code! {
+            let host = 'host: { #body };
+            break 'token #look_up;
+        };
+    }
+    let (repeat, mutable) = (uses.skip.then(|| code!(loop)), uses.skip.then(|| code!(mut)));
+    code! {
+        #(#byte_sets)*
+        #(const TRIE: __lexer::Trie = #trie;)*
+        #entry
+        let (#mutable start, mut end) = (from, from);
+        let action = 'token: #repeat { #body };
+        __lexer::Match { action, start, end }
+    }
+}
+
+fn look_up(keywords: &[Option<TokenStream>]) -> TokenStream {
+    let get = |table: &TokenStream| code!(const { &#table }.get(text, start, end, host));
+    if let [Some(only)] = keywords {
+        return get(only);
+    }
+    let arms = keywords.iter().enumerate().filter_map(|(mode, table)| {
+        let (mode, get) = (number(mode), get(table.as_ref()?));
+        Some(code!(#mode => (#get),))
+    });
+    code!(match mode.0 { #(#arms)* _ => host })
+}
+
+fn byte_set(index: usize, Run { ranges, negated }: &Run) -> TokenStream {
+    let name = format_ident!("Run{index}");
+    let ranges = ranges
+        .iter()
+        .map(|&(low, high)| [low, high].map(state::byte))
+        .map(|[low, high]| code!((#low, #high)));
+    code! {
+        enum #name {}
+        impl __lexer::ByteSet for #name {
+            const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[#(#ranges),*];
+            const NEGATED: __lexer::bool = #negated;
+        }
+    }
+}
+
+fn label(kind: &str, state: StateId) -> Lifetime {
+    Lifetime::new(&format!("'{kind}_{}", state.0), Span::mixed_site())
+}
+
+impl Emitter<'_> {
+    /// `first` and then the `regions`, each after a block that the code before it can leave.
+    fn sequence(
+        &mut self,
+        regions: &[Region],
+        first: impl FnOnce(&mut Self) -> TokenStream,
+    ) -> TokenStream {
+        let before = |region: &Region| label("before", region.entries[0]);
+        for region in regions {
+            let label = before(region);
+            self.set_jumps(region, &code!(break #label;));
+        }
+        let first = first(self);
+        regions.iter().fold(first, |earlier, region| {
+            let (label, region) = (before(region), self.region(region));
+            code!(#label: { #earlier } #region)
+        })
+    }
+
+    fn region(&mut self, region: &Region) -> TokenStream {
+        let label = label("region", region.entries[0]);
+        self.set_jumps(region, &code!(continue #label;));
+        let body = self
+            .sequence(&region.inner, |emitter| emitter.dispatch(&code!(entry), &region.entries));
+        if region.is_loop { code!(#label: loop { #body }) } else { body }
+    }
+
+    fn set_jumps(&mut self, region: &Region, jump: &TokenStream) {
+        let needs_variable = region.entries.len() > 1;
+        self.uses.entry_variable |= needs_variable;
+        for (index, &entry) in region.entries.iter().enumerate() {
+            let index = needs_variable.then(|| number(index)).into_iter();
+            self.jumps.insert(entry, code!(#(entry = #index;)* #jump));
+        }
+    }
+
+    /// The code of the state among `states` whose index is `selector`.
+    fn dispatch(&mut self, selector: &TokenStream, states: &[StateId]) -> TokenStream {
+        let mut bodies: Vec<TokenStream> = states.iter().map(|&state| self.state(state)).collect();
+        let last = bodies.pop().unwrap_or_default();
+        let indices = (0..bodies.len()).map(number);
+        if bodies.is_empty() {
+            last
+        } else {
+            code!(match #selector { #(#indices => { #bodies })* _ => { #last } })
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! The code of one state. It never falls through: every path ends in a jump.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::format_ident;
+
+use super::edges::Wide;
+use super::{Emitter, label};
+use crate::analysis::{ActionId, Exit, byte_ranges};
+use crate::automaton::{ClassId, StateId};
+use crate::emit::{number, trie};
+
+/// The compiler tests ranges one after another, but makes a table of single bytes. A state with
+/// more ranges than this is given bytes.
+const MOST_RANGES: usize = 2;
+
+/// In a larger automaton, that would take too long to compile.
+const MOST_STATES_WITH_TABLES: usize = 300;
+
+pub fn byte(value: u8) -> Literal {
+    if value.is_ascii_graphic() {
+        Literal::byte_character(value)
+    } else {
+        Literal::u8_unsuffixed(value)
+    }
+}
+
+impl Emitter<'_> {
+    pub(super) fn state(&mut self, state: StateId) -> TokenStream {
+        let run = self.run(state);
+        let mut arms = self.byte_arms(state);
+        arms.extend(self.wide_arm(state));
+        let (exit, roll_back) = match self.plan.exits[state.index()] {
+            Exit::Back(action, 0) => (self.exit(action), None),
+            Exit::Back(action, bytes) => {
+                let (bytes, exit) = (number(bytes), self.exit(action));
+                (self.exit(ActionId::DEFER), Some(code!(end -= #bytes; #exit)))
+            }
+            Exit::Defer => (self.exit(ActionId::DEFER), None),
+        };
+        let branch = (!arms.is_empty()).then(|| code!(match text[end] { #(#arms)* _ => {} }));
+        let step = (branch.is_some() || roll_back.is_some())
+            .then(|| code!(if end < text.len() { #branch #roll_back }));
+        let body = code!(#run #step #exit);
+        if self.edges[state.index()].targets().contains(&state) {
+            let label = label("state", state);
+            code!(#label: loop { #body })
+        } else {
+            body
+        }
+    }
+
+    fn run(&mut self, state: StateId) -> Option<TokenStream> {
+        let set = format_ident!("Run{}", self.runs.intern(self.plan.runs[state.index()].clone()?));
+        Some(code!(end = __lexer::run::<#set>(text, end);))
+    }
+
+    fn byte_arms(&mut self, state: StateId) -> Vec<TokenStream> {
+        let arms = &self.edges[state.index()].bytes;
+        let ranges = arms
+            .iter()
+            .flat_map(|arm| byte_ranges(&arm.1))
+            .filter(|(low, high)| low < high)
+            .count();
+        let wants_table = ranges > MOST_RANGES && self.plan.fast.len() <= MOST_STATES_WITH_TABLES;
+        let arm = |(target, bytes): &(StateId, Vec<u8>)| {
+            let ranges = if wants_table {
+                bytes.iter().map(|&byte| (byte, byte)).collect()
+            } else {
+                byte_ranges(bytes)
+            };
+            let patterns = ranges.into_iter().map(|(low, high)| {
+                let high = (low < high).then(|| byte(high)).into_iter();
+                let low = byte(low);
+                code!(#low #(..=#high)*)
+            });
+            let jump = self.jump(state, *target);
+            code!(#(#patterns)|* => { end += 1; #jump })
+        };
+        arms.iter().map(arm).collect()
+    }
+
+    fn wide_arm(&mut self, state: StateId) -> Option<TokenStream> {
+        match &self.edges[state.index()].wide {
+            Wide::Stop => None,
+            Wide::All(target) => {
+                let jump = self.jump(state, *target);
+                Some(code!(lead @ 128.. => { end += __lexer::char_len(lead); #jump }))
+            }
+            Wide::ByClass(arms) => Some(self.class_arm(state, arms)),
+        }
+    }
+
+    fn class_arm(&mut self, state: StateId, arms: &[(StateId, Vec<ClassId>)]) -> TokenStream {
+        self.uses.trie.get_or_insert_with(|| trie::classes(&self.plan.alphabet, self.statics));
+        let arm = |(target, classes): &(StateId, Vec<ClassId>)| {
+            let (classes, jump) =
+                (classes.iter().map(|class| number(class.0)), self.jump(state, *target));
+            // Wide characters come together, so look for another before going back to the run.
+            let again = (*target == state).then(|| {
+                code!(if end < text.len() && text[end] >= 128 {
+                    continue 'wide;
+                })
+            });
+            code!(#(#classes)|* => { end = after; #again #jump })
+        };
+        let loops = arms.iter().any(|arm| arm.0 == state);
+        let arms: Vec<TokenStream> = arms.iter().map(arm).collect();
+        let body = code! {
+            let (class, after) = TRIE.get(text, end);
+            match class { #(#arms)* _ => {} }
+        };
+        if loops {
+            code!(128.. => 'wide: loop { #body break 'wide; },)
+        } else {
+            code!(128.. => { #body })
+        }
+    }
+
+    fn jump(&mut self, from: StateId, to: StateId) -> TokenStream {
+        if from == to {
+            let label = label("state", to);
+            code!(continue #label;)
+        } else if self.layout.is_head[to.index()] {
+            self.jumps[&to].clone()
+        } else {
+            self.state(to)
+        }
+    }
+
+    fn exit(&mut self, action: ActionId) -> TokenStream {
+        if action == ActionId::SKIP {
+            self.uses.skip = true;
+            code!(break 'skip;)
+        } else if self.plan.keywords.iter().flatten().any(|table| table.hosts.contains(&action)) {
+            self.uses.host = true;
+            code!(break 'host __lexer::Action(#action);)
+        } else {
+            code!(break 'token __lexer::Action(#action);)
+        }
+    }
+}

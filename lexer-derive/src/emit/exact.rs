@@ -1,0 +1,117 @@
+//! The tables of the exact scanner.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Literal, TokenStream};
+
+use super::statics::Statics;
+use super::{number, option, trie};
+use crate::analysis::{Accept, ActionId, Candidate, Plan};
+use crate::automaton::{Boundaries, Dfa, Interner, StateId, word_ranges};
+use crate::syntax::Polarity;
+
+/// A state that differs from a shared row in more classes than this gets a row of its own.
+const MOST_EXCEPTIONS: usize = 6;
+
+pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStream {
+    let dfa = &plan.exact.dfa;
+    let (mut rows, mut states, mut exceptions) = (Vec::new(), Vec::new(), Vec::new());
+    let mut row_numbers = HashMap::new();
+    let mut conditions = Interner::default();
+    for state in dfa.states() {
+        let (model, differences) = model(dfa, state);
+        let row = *row_numbers.entry(model).or_insert_with(|| {
+            rows.extend(dfa.row(model).iter().map(|target| target.index()));
+            rows.len() / dfa.classes - 1
+        });
+        let mut condition = |candidates| plan.actions.len() + conditions.intern(candidates);
+        // To the runtime, a context that has matched is any action at all.
+        let accept = match dfa.label(state) {
+            Accept::Never => 0,
+            Accept::Always(action) => action.0.into(),
+            Accept::Context(Boundaries::ALL) => ActionId::SKIP.0.into(),
+            &Accept::Context(boundaries) => condition(vec![Candidate {
+                action: ActionId::SKIP,
+                boundaries,
+                contexts: Vec::new(),
+            }]),
+            Accept::If(candidates) => condition(candidates.clone()),
+        };
+        states.extend([row, exceptions.len() / 2, accept]);
+        exceptions.extend(
+            differences.into_iter().flat_map(|class| [class, dfa.row(state)[class].index()]),
+        );
+    }
+    // Where the last state's exceptions end.
+    states.extend([0, exceptions.len() / 2]);
+
+    let starts: Vec<usize> = dfa.starts.iter().flatten().map(|start| start.index()).collect();
+    let looks_behind = starts.len() > dfa.starts.len();
+    let classifier = trie::classifier(&plan.alphabet, statics);
+    let [rows, states, exceptions, starts] =
+        [rows, states, exceptions, starts].map(|values| statics.ints(&values));
+    let word = option(plan.asks_unicode_words.then(|| trie::members(&word_ranges(), statics)));
+    let conditions = conditions.values.iter().map(|candidates| condition(candidates, modes));
+    let [classes, actions, first_context, entries, token_states] =
+        [dfa.classes, plan.actions.len(), modes, dfa.starts.len(), plan.exact.token_states]
+            .map(number);
+    code! {
+        __lexer::Automaton {
+            classifier: #classifier,
+            classes: #classes,
+            rows: #rows,
+            states: #states,
+            exceptions: #exceptions,
+            actions: #actions,
+            conditions: &[#(#conditions),*],
+            starts: #starts,
+            looks_behind: #looks_behind,
+            word: #word,
+            contexts: #first_context..#entries,
+            token_states: #token_states,
+        }
+    }
+}
+
+/// The state whose row `state` can share, and the classes in which it differs.
+///
+/// A state inside a keyword is like the state for names, which is where most of its transitions
+/// go, or if there is none like the dead state.
+fn model(dfa: &Dfa<Accept>, state: StateId) -> (StateId, Vec<usize>) {
+    let row = dfa.row(state);
+    // Boyer and Moore's majority vote.
+    let (mut majority, mut lead) = (StateId::DEAD, 0);
+    for &target in row.iter().filter(|target| target.0 != 0) {
+        majority = if lead == 0 { target } else { majority };
+        lead += if target.0 == majority.0 { 1 } else { -1 };
+    }
+    let differences = |model: StateId| {
+        let other = dfa.row(model);
+        let classes: Vec<usize> = (0..row.len())
+            .filter(|&class| row[class].0 != other[class].0)
+            .take(MOST_EXCEPTIONS + 1)
+            .collect();
+        (classes.len() <= MOST_EXCEPTIONS).then_some((model, classes))
+    };
+    let loops = dfa.row(majority).contains(&majority);
+    loops
+        .then(|| differences(majority))
+        .flatten()
+        .or_else(|| differences(StateId::DEAD))
+        .unwrap_or((state, Vec::new()))
+}
+
+fn condition(candidates: &[Candidate], modes: usize) -> TokenStream {
+    let candidates = candidates.iter().map(|Candidate { action, boundaries, contexts }| {
+        let boundaries = Literal::u64_unsuffixed(boundaries.0);
+        let contexts = contexts.iter().map(|&(polarity, context)| {
+            let entry = number(modes + context.0);
+            match polarity {
+                Polarity::Present => code!(__lexer::Context::Present(#entry)),
+                Polarity::Absent => code!(__lexer::Context::Absent(#entry)),
+            }
+        });
+        code!(__lexer::Candidate { action: __lexer::Action(#action), boundaries: #boundaries, contexts: &[#(#contexts),*] })
+    });
+    code!(&[#(#candidates),*])
+}

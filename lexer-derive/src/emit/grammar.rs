@@ -1,0 +1,94 @@
+//! The type that stands for the grammar: its tables and its back end.
+
+use proc_macro2::TokenStream;
+
+use super::statics::Statics;
+use super::{direct, exact, keywords, number, option, table};
+use crate::analysis::Plan;
+use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Unmatched};
+
+pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
+    let options = &definition.options;
+    let mut statics = Statics::default();
+    let automaton = exact::automaton(plan, options.mode_count(), &mut statics);
+    let keywords: Vec<_> = plan
+        .keywords
+        .iter()
+        .map(|table| table.as_ref().map(|table| keywords::table(table, &mut statics)))
+        .collect();
+    let batch = option(
+        plan.engine
+            .batch
+            .as_ref()
+            .map(|folded| table::batch(plan, folded, keywords[0].clone(), &mut statics)),
+    );
+    let scan = match plan.engine.scanner {
+        _ if plan.fast.len() == 1 + options.mode_count() => {
+            code!(__lexer::Match { action: __lexer::Action::DEFER, start: from, end: from })
+        }
+        Backend::Direct => direct::scan(plan, &keywords, &mut statics),
+        Backend::Table => table::scan(plan, &keywords, &mut statics),
+    };
+    let statics = statics.into_tokens();
+
+    let memo_words = number(plan.exact.remembered.div_ceil(64));
+    let modes = if options.modes.is_empty() { code!(SingleMode) } else { code!(ModeStack) };
+    let mode_change = mode_change(plan);
+    let unmatched = match options.unmatched() {
+        Unmatched::Prefix => code!(Prefix),
+        Unmatched::Char => code!(Char),
+        Unmatched::Run => code!(Run),
+    };
+    let bom = match options.bom() {
+        Bom::Skip => code!(Skip),
+        Bom::Keep => code!(Keep),
+    };
+    code! {
+        #statics
+
+        #[doc(hidden)]
+        pub enum __LexerGrammar {}
+
+        #[automatically_derived]
+        impl __lexer::Grammar for __LexerGrammar {
+            type Fates = [__lexer::Marks; #memo_words];
+            type Modes = __lexer::#modes;
+            const AUTOMATON: __lexer::Automaton = #automaton;
+            const BATCH: __lexer::Option<__lexer::BatchTable> = #batch;
+            const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::#unmatched;
+            const BOM: __lexer::Bom = __lexer::Bom::#bom;
+
+            #[inline]
+            fn scan(text: &[__lexer::u8], from: __lexer::usize, mode: __lexer::ModeId) -> __lexer::Match {
+                #scan
+            }
+
+            #mode_change
+        }
+    }
+}
+
+fn mode_change(plan: &Plan) -> Option<TokenStream> {
+    let id = |ModeId(mode)| code!(__lexer::ModeId(#mode));
+    let arm = |(action, rule): (_, &crate::syntax::Rule)| {
+        let (variant, mode) = match rule.mode_change? {
+            ModeChange::Push(mode) => (code!(Push), Some(id(mode))),
+            ModeChange::Switch(mode) => (code!(Switch), Some(id(mode))),
+            ModeChange::Pop => (code!(Pop), None),
+        };
+        let mode = mode.into_iter();
+        Some(code!(#action => __lexer::Some(__lexer::ModeChange::#variant #((#mode))*),))
+    };
+    let arms: Vec<_> = plan.actions.iter().filter_map(arm).collect();
+    (!arms.is_empty()).then(|| {
+        code! {
+            #[inline]
+            fn mode_change(action: __lexer::Action) -> __lexer::Option<__lexer::ModeChange> {
+                match action.0 {
+                    #(#arms)*
+                    _ => __lexer::None,
+                }
+            }
+        }
+    })
+}

@@ -1,0 +1,127 @@
+//! Stage 5: the plan becomes Rust.
+//!
+//! Everything but the mode enum goes in an unnamed `const`, where `__lexer` is the runtime's
+//! hidden module. The code has no `unsafe`, no `#[allow]` and no name from the prelude.
+
+/// `quote!` with mixed-site spans, so that generated variables and labels are hygienic.
+macro_rules! code {
+    ($($tokens:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*) };
+}
+
+mod actions;
+mod companions;
+mod direct;
+mod exact;
+mod grammar;
+mod keywords;
+mod statics;
+mod table;
+mod trie;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+use crate::analysis::{ActionId, Plan};
+use crate::syntax::{Definition, Dialect, Encoding, Generics};
+
+pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
+    let runtime = match (&definition.options.runtime, definition.options.dialect) {
+        (Some(path), _) => path.to_token_stream(),
+        (None, Dialect::Lexer) => quote!(::lexer_runtime),
+        (None, Dialect::Logos) => quote!(::logos),
+    };
+    let grammar = grammar::grammar(definition, plan);
+    let lex = lex_impl(definition, plan);
+    let inherent =
+        (definition.options.dialect == Dialect::Lexer).then(|| inherent_impl(definition));
+    let (mode_enum, modal) = companions::modes(definition);
+    let display = companions::display(definition);
+    code! {
+        #mode_enum
+        const _: () = {
+            use #runtime::__private as __lexer;
+            #grammar
+            #lex
+            #inherent
+            #modal
+            #display
+        };
+    }
+}
+
+fn lex_impl(definition: &Definition, plan: &Plan) -> TokenStream {
+    let Definition { name, generics, options, .. } = definition;
+    let Generics { source, parameters, arguments, where_clause, .. } = generics;
+    let fresh = (!generics.borrows_source).then(|| code!(#source,));
+    let text = source_type(definition);
+    let extras = options.extras.as_ref().map_or(code!(()), |extras| generics.in_impl(extras));
+    let error = match (&options.error, options.dialect) {
+        (Some(error), _) => generics.in_impl(error),
+        (None, Dialect::Lexer) => code!(__lexer::LexError),
+        (None, Dialect::Logos) => code!(()),
+    };
+    let functions = actions::functions(definition, &plan.actions);
+    code! {
+        #[automatically_derived]
+        impl<#fresh #(#parameters),*> __lexer::Lex<#source> for #name<#(#arguments),*> #where_clause {
+            type Source = #text;
+            type Extras = #extras;
+            type Error = #error;
+            type __Grammar = __LexerGrammar;
+            #functions
+        }
+    }
+}
+
+fn inherent_impl(definition: &Definition) -> TokenStream {
+    let Definition { name, visibility, generics, .. } = definition;
+    let Generics { source, parameters, arguments, where_clause, .. } = generics;
+    // Types that `type T = …` fixes may name the source's lifetime even if the enum does not.
+    let mentions_source = generics.borrows_source || generics.fixes_types_with_source();
+    let lifetime = (!generics.borrows_source).then(|| code!(#source,));
+    let (on_impl, on_function) = if mentions_source { (lifetime, None) } else { (None, lifetime) };
+    let text = source_type(definition);
+    let extras = code!(<Self as __lexer::Lex<#source>>::Extras);
+    code! {
+        impl<#on_impl #(#parameters),*> #name<#(#arguments),*> #where_clause {
+            /// Makes a lexer with default extras.
+            #[inline]
+            #[must_use]
+            #visibility fn lexer<#on_function>(source: &#source #text) -> __lexer::Lexer<#source, Self>
+            where
+                #extras: __lexer::Default,
+            {
+                __lexer::Lexer::new(source)
+            }
+
+            /// Makes a lexer with the given extras.
+            #[inline]
+            #[must_use]
+            #visibility fn lexer_with_extras<#on_function>(source: &#source #text, extras: #extras) -> __lexer::Lexer<#source, Self> {
+                __lexer::Lexer::with_extras(source, extras)
+            }
+        }
+    }
+}
+
+fn source_type(definition: &Definition) -> TokenStream {
+    match definition.options.encoding() {
+        Encoding::Utf8 => code!(__lexer::str),
+        Encoding::Bytes => code!([__lexer::u8]),
+    }
+}
+
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+fn option(value: Option<TokenStream>) -> TokenStream {
+    value.map_or(code!(__lexer::None), |value| code!(__lexer::Some(#value)))
+}
+
+/// An action as its bare number.
+impl ToTokens for ActionId {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        number(self.0.into()).to_tokens(tokens);
+    }
+}

@@ -1,0 +1,50 @@
+//! Tables, as byte strings: they compile far faster than lists of numbers.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::format_ident;
+
+use super::number;
+use crate::automaton::Interner;
+
+/// Tables are `static`, and not `const`, so that each is in the program once.
+#[derive(Default)]
+pub struct Statics {
+    tables: Interner<Vec<u8>>,
+    /// The trie of the alphabet, which several scanners share.
+    pub trie: Option<TokenStream>,
+}
+
+impl Statics {
+    /// A reference to an array of these bytes.
+    pub fn bytes(&mut self, bytes: Vec<u8>) -> TokenStream {
+        let name = format_ident!("__LEXER_TABLE_{}", self.tables.intern(bytes));
+        code!(&#name)
+    }
+
+    /// The runtime's `Ints` of the narrowest width for these values.
+    pub fn ints(&mut self, values: &[usize]) -> TokenStream {
+        let (variant, width) = match values.iter().max() {
+            None | Some(..=0xFF) => (code!(U8), 1),
+            Some(..=0xFFFF) => (code!(U16), 2),
+            Some(_) => (code!(U32), 4),
+        };
+        let mut bytes = vec![0; width * values.len()];
+        for (index, byte) in bytes.iter_mut().enumerate() {
+            *byte = (values[index / width] >> (8 * (index % width))) as u8;
+        }
+        let bytes = self.bytes(bytes);
+        code!(__lexer::Ints::#variant(#bytes))
+    }
+
+    pub fn into_tokens(self) -> TokenStream {
+        let item = |(index, bytes): (usize, &Vec<u8>)| {
+            let (name, len, literal) = (
+                format_ident!("__LEXER_TABLE_{index}"),
+                number(bytes.len()),
+                Literal::byte_string(bytes),
+            );
+            code!(static #name: [__lexer::u8; #len] = *#literal;)
+        };
+        self.tables.values.iter().enumerate().map(item).collect()
+    }
+}

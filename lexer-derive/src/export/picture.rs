@@ -1,0 +1,121 @@
+//! The minimal automaton with names for its parts, as every format shows it.
+
+use crate::analysis::{Accept, Actions, Plan};
+use crate::automaton::{Alphabet, Boundaries, ClassId, Dfa, StateId, Unit, merge_classes};
+use crate::syntax::Definition;
+
+/// A label shows this many ranges, and counts the others.
+const MOST_RANGES: usize = 8;
+
+pub struct Picture {
+    /// Labelled with each state's token, if it has one.
+    pub dfa: Dfa<Option<String>>,
+    alphabet: Alphabet,
+    /// The start states, each with what it starts.
+    pub starts: Vec<(String, StateId)>,
+}
+
+impl Picture {
+    pub fn new(definition: &Definition, plan: &Plan) -> Picture {
+        let exact = &plan.exact.dfa;
+        let mut dfa = exact
+            .select(&exact.reachable(exact.starts.concat()))
+            .map_labels(|accept| token(&accept, &plan.actions));
+        let alphabet = merge_classes(&plan.alphabet, &mut [&mut dfa]);
+        let (modes, mode_count) = (&definition.options.modes, definition.options.mode_count());
+        let mut starts = Vec::new();
+        for (entry, states) in dfa.starts.iter().enumerate() {
+            let name = match modes.get(entry) {
+                Some(mode) => mode.to_string(),
+                None if entry < mode_count => "start".to_owned(),
+                None => format!("look-ahead {}", entry - mode_count + 1),
+            };
+            for &state in states.iter().filter(|&&state| state != StateId::DEAD) {
+                if !starts.contains(&(name.clone(), state)) {
+                    starts.push((name.clone(), state));
+                }
+            }
+        }
+        Picture { dfa, alphabet, starts }
+    }
+
+    /// Each class as a pattern.
+    pub fn classes(&self) -> Vec<String> {
+        self.alphabet.classes().map(|wanted| self.pattern(|class| class == wanted)).collect()
+    }
+
+    /// Each edge, with the pattern of all its classes.
+    pub fn edges(&self) -> impl Iterator<Item = (StateId, StateId, String)> {
+        self.dfa.live_states().flat_map(move |state| {
+            let edge = move |target| {
+                (state, target, self.pattern(|class| self.dfa.next(state, class) == target))
+            };
+            self.dfa.successors(state).into_iter().map(edge)
+        })
+    }
+
+    /// The wanted classes in regex syntax, negated if that is shorter.
+    fn pattern(&self, is_wanted: impl Fn(ClassId) -> bool) -> String {
+        let (members, others) =
+            (self.alphabet.union(&is_wanted), self.alphabet.union(|class| !is_wanted(class)));
+        let negated = others.len() < members.len();
+        let ranges = if negated { others } else { members };
+        match ranges[..] {
+            [] => return "any".to_owned(),
+            [(first, last)] if first == last && !negated => return self.member(first, ""),
+            _ => {}
+        }
+        let range = |&(first, last): &(u32, u32)| {
+            let [from, to] = [first, last].map(|member| self.member(member, "[]^-"));
+            match last - first {
+                0 => from,
+                1 => from + &to,
+                _ => format!("{from}-{to}"),
+            }
+        };
+        let shown: String = ranges.iter().take(MOST_RANGES).map(range).collect();
+        let rest = ranges
+            .len()
+            .checked_sub(MOST_RANGES)
+            .filter(|&rest| rest > 0)
+            .map(|rest| format!("…+{rest}"));
+        format!("[{}{shown}{}]", if negated { "^" } else { "" }, rest.unwrap_or_default())
+    }
+
+    fn member(&self, member: u32, special: &str) -> String {
+        match char::from_u32(member) {
+            Some(c @ ('\t' | '\n' | '\r' | '\\')) => c.escape_default().to_string(),
+            Some(c) if special.contains(c) => format!("\\{c}"),
+            Some(c)
+                if c.is_ascii_graphic()
+                    || c.is_alphanumeric() && self.alphabet.unit == Unit::Char =>
+            {
+                c.to_string()
+            }
+            _ if member <= 0xFF => format!("\\x{member:02X}"),
+            _ => format!("\\u{{{member:X}}}"),
+        }
+    }
+}
+
+/// Live states are shown from 0.
+pub fn number(state: StateId) -> u32 {
+    state.0 - 1
+}
+
+/// A name that depends on look-ahead ends with `?`.
+fn token(accept: &Accept, actions: &Actions) -> Option<String> {
+    match accept {
+        Accept::Never => None,
+        Accept::Always(action) => Some(actions.name(*action)),
+        Accept::Context(_) => Some("(holds)".to_owned()),
+        Accept::If(candidates) => {
+            let names = candidates.iter().map(|candidate| {
+                let is_sure =
+                    candidate.contexts.is_empty() && candidate.boundaries == Boundaries::ALL;
+                actions.name(candidate.action) + if is_sure { "" } else { "?" }
+            });
+            Some(names.collect::<Vec<_>>().join(" "))
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The wording of errors in patterns.
+
+use std::fmt::Display;
+use std::ops::Range;
+
+use regex_syntax::ast::{self, ErrorKind};
+
+use crate::syntax::{Definition, Rule};
+
+/// The characters shown on each side of a mistake.
+const MARGIN: usize = 40;
+
+/// A mistake at a place in a pattern's text.
+pub struct Mistake {
+    pub place: Range<usize>,
+    pub problem: String,
+    pub help: Option<&'static str>,
+}
+
+impl Mistake {
+    pub fn new(span: &ast::Span, problem: impl Display) -> Mistake {
+        Mistake {
+            place: span.start.offset..span.end.offset,
+            problem: problem.to_string(),
+            help: None,
+        }
+    }
+
+    pub fn in_syntax(error: &ast::Error, pattern: &str) -> Mistake {
+        let mut mistake = Mistake::new(error.span(), error.kind());
+        let culprit = pattern.get(mistake.place.clone()).unwrap_or_default();
+        let (problem, help) = match error.kind() {
+            ErrorKind::UnsupportedLookAround if culprit.contains('<') => (
+                "look-behind is not supported",
+                "use `^` or `\\b`, or let the token before this one switch to a mode (`modes(…)` on the enum)",
+            ),
+            ErrorKind::UnsupportedLookAround if culprit.contains('!') => (
+                "look-ahead is an option of the rule, not part of the pattern",
+                "move it to `not_followed_by = \"…\"`",
+            ),
+            ErrorKind::UnsupportedLookAround => (
+                "look-ahead is an option of the rule, not part of the pattern",
+                "move it to `followed_by = \"…\"`",
+            ),
+            ErrorKind::UnsupportedBackreference => (
+                "a finite automaton cannot match a back-reference",
+                "match the opening, and find its end in a callback with `lex.bump_until(…)`",
+            ),
+            ErrorKind::NestLimitExceeded(_) => return Mistake::too_deep(error.span()),
+            ErrorKind::RepetitionMissing | ErrorKind::GroupUnclosed | ErrorKind::ClassUnclosed
+                if pattern.len() <= 3 =>
+            {
+                mistake.help =
+                    Some("to match this text as it is, write `#[token]`, or escape it with `\\`");
+                return mistake;
+            }
+            _ => return mistake,
+        };
+        Mistake { problem: problem.to_owned(), help: Some(help), ..mistake }
+    }
+
+    pub fn too_deep(span: &ast::Span) -> Mistake {
+        let problem = format!(
+            "the pattern nests deeper than the limit of {} levels",
+            super::parser::NESTING_LIMIT
+        );
+        Mistake {
+            help: Some("this limit cannot be raised; remove groups that only wrap other groups"),
+            ..Mistake::new(span, problem)
+        }
+    }
+
+    /// Stable Rust cannot point inside a literal, so the message shows the place itself.
+    pub fn show(&self, pattern: &str) -> String {
+        let visible = |text: &str| -> Vec<char> {
+            text.chars()
+                .flat_map(|c| if c.is_control() { c.escape_default().collect() } else { vec![c] })
+                .collect()
+        };
+        let part = |range: Range<usize>| visible(pattern.get(range).unwrap_or_default());
+        let (before, rest) = (part(0..self.place.start), part(self.place.start..pattern.len()));
+        let width = part(self.place.clone()).len().clamp(1, MARGIN);
+        let mut line: String = if before.len() > MARGIN { "…".into() } else { String::new() };
+        line.extend(&before[before.len().saturating_sub(MARGIN)..]);
+        let indent = " ".repeat(line.chars().count());
+        line.extend(rest.iter().take(width + MARGIN));
+        line.extend((rest.len() > width + MARGIN).then_some('…'));
+        let help = self.help.map(|help| format!("\nhelp: {help}")).unwrap_or_default();
+        format!("{}\n    {line}\n    {indent}{}{help}", self.problem, "^".repeat(width))
+    }
+}
+
+pub fn matches_empty(definition: &Definition, rule: &Rule) -> String {
+    format!(
+        "{} can match the empty string, so the lexer would never move on\n\
+         help: make it match at least one character, for example with `+` in place of `*`",
+        definition.describe(rule)
+    )
+}

@@ -1,0 +1,303 @@
+//! `(?&name)`: references are replaced in the syntax tree, never pasted as text.
+//!
+//! `regex-syntax` does not know them, so each is first masked as `\p{name}`. That parses both
+//! inside and outside a class, and has the same length, so the places of errors stay right.
+
+use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag};
+use regex_syntax::hir::{
+    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
+};
+
+use super::message::Mistake;
+use super::parser::{NESTING_LIMIT, bracket, range};
+use crate::diagnostics::unknown;
+
+/// The nodes that subpatterns may add to one pattern. A few lines can ask for billions.
+const EXPANSION_LIMIT: usize = 100_000;
+
+/// A class can hold hundreds of ranges, so it counts as this many nodes.
+const CLASS_WEIGHT: usize = 50;
+
+pub struct Reference {
+    offset: usize,
+    name: String,
+}
+
+/// The text with its references masked, and those references.
+pub fn mask(text: &str) -> (String, Vec<Reference>) {
+    let (mut masked, mut references) = (String::new(), Vec::new());
+    let mut escaped = false;
+    while let Some(c) = text[masked.len()..].chars().next() {
+        let name = text[masked.len()..].strip_prefix("(?&").and_then(|rest| {
+            let len = rest.find(|c: char| !c.is_alphanumeric() && c != '_')?;
+            (len > 0 && rest[len..].starts_with(')')).then(|| &rest[..len])
+        });
+        match name {
+            Some(name) if !escaped => {
+                references.push(Reference { offset: masked.len(), name: name.to_owned() });
+                masked += &format!("\\p{{{name}}}");
+            }
+            _ => masked.push(c),
+        }
+        escaped = c == '\\' && !escaped;
+    }
+    (masked, references)
+}
+
+/// The subpatterns in an order in which each follows those that it uses, and the cycles that
+/// keep the others out of it.
+pub fn dependency_order(
+    names: &[String],
+    uses: &[Vec<Reference>],
+) -> (Vec<usize>, Vec<Vec<usize>>) {
+    let index_of = |reference: &Reference| names.iter().position(|name| *name == reference.name);
+    let uses: Vec<Vec<usize>> =
+        uses.iter().map(|references| references.iter().filter_map(index_of).collect()).collect();
+    let (mut order, mut cycles) = (Vec::new(), Vec::new());
+    let mut done = vec![false; names.len()];
+    for root in 0..names.len() {
+        let mut path = vec![root];
+        while let Some(&last) = path.last() {
+            match uses[last].iter().find(|&&used| !done[used]).filter(|_| !done[last]) {
+                Some(used) => match path.iter().position(|open| open == used) {
+                    Some(start) => {
+                        path[start..].iter().for_each(|&member| done[member] = true);
+                        cycles.push(path.split_off(start));
+                    }
+                    None => path.push(*used),
+                },
+                None => {
+                    order.extend((!std::mem::replace(&mut done[last], true)).then_some(last));
+                    path.pop();
+                }
+            }
+        }
+    }
+    (order, cycles)
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Size {
+    nodes: usize,
+    depth: u32,
+}
+
+pub struct Subpattern {
+    /// In a group that sets its own Unicode flag.
+    ast: Ast,
+    size: Size,
+    /// What it matches, if that is one character or byte.
+    class: Option<Class>,
+}
+
+impl Subpattern {
+    pub fn new(ast: Ast, hir: &Hir, size: Size, unicode: bool) -> Subpattern {
+        let span = *ast.span();
+        let kinds = (!unicode)
+            .then_some(ast::FlagsItemKind::Negation)
+            .into_iter()
+            .chain([ast::FlagsItemKind::Flag(Flag::Unicode)]);
+        let flags =
+            ast::Flags { span, items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect() };
+        let group =
+            ast::Group { span, kind: ast::GroupKind::NonCapturing(flags), ast: Box::new(ast) };
+        Subpattern { ast: Ast::group(group), size, class: as_class(hir) }
+    }
+}
+
+fn as_class(hir: &Hir) -> Option<Class> {
+    match hir.kind() {
+        HirKind::Class(class) => Some(class.clone()),
+        HirKind::Capture(capture) => as_class(&capture.sub),
+        HirKind::Literal(literal) => {
+            match (str::from_utf8(&literal.0).map(str::parse), &*literal.0) {
+                (Ok(Ok(c)), _) => {
+                    Some(Class::Unicode(ClassUnicode::new([ClassUnicodeRange::new(c, c)])))
+                }
+                (_, &[byte]) => {
+                    Some(Class::Bytes(ClassBytes::new([ClassBytesRange::new(byte, byte)])))
+                }
+                _ => None,
+            }
+        }
+        _ => None,
+    }
+}
+
+pub struct Subpatterns {
+    names: Vec<String>,
+    /// `None` for one that has a mistake.
+    defined: Vec<Option<Subpattern>>,
+}
+
+impl Subpatterns {
+    pub fn new(names: Vec<String>) -> Subpatterns {
+        Subpatterns { defined: names.iter().map(|_| None).collect(), names }
+    }
+
+    pub fn define(&mut self, index: usize, subpattern: Subpattern) {
+        self.defined[index] = Some(subpattern);
+    }
+
+    /// Replaces the `references` in `ast`. `None` if one is to a subpattern that has a mistake.
+    pub fn expand(
+        &self,
+        ast: &mut Ast,
+        references: &[Reference],
+        unicode: bool,
+    ) -> Result<Option<Size>, Mistake> {
+        let mut expander = Expander {
+            subpatterns: self,
+            references,
+            unicode,
+            size: Size::default(),
+            added: 0,
+            is_whole: true,
+        };
+        expander.node(ast, 0)?;
+        Ok(expander.is_whole.then_some(expander.size))
+    }
+}
+
+struct Expander<'a> {
+    subpatterns: &'a Subpatterns,
+    references: &'a [Reference],
+    /// The `u` flag at the node in hand.
+    unicode: bool,
+    size: Size,
+    added: usize,
+    is_whole: bool,
+}
+
+impl<'a> Expander<'a> {
+    fn node(&mut self, ast: &mut Ast, depth: u32) -> Result<(), Mistake> {
+        let is_class =
+            matches!(ast, Ast::ClassUnicode(_) | Ast::ClassPerl(_) | Ast::ClassBracketed(_));
+        self.count(if is_class { CLASS_WEIGHT } else { 1 }, depth);
+        match ast {
+            Ast::ClassUnicode(class) => {
+                if let Some(subpattern) = self.resolve(&class.span, depth)? {
+                    *ast = subpattern.ast.clone();
+                }
+            }
+            Ast::ClassBracketed(class) => self.set(&mut class.kind, depth + 1)?,
+            Ast::Flags(set) => self.set_flags(Some(&set.flags)),
+            Ast::Repetition(repetition) => self.node(&mut repetition.ast, depth + 1)?,
+            Ast::Group(group) => {
+                let outside = self.unicode;
+                self.set_flags(group.flags());
+                self.node(&mut group.ast, depth + 1)?;
+                self.unicode = outside;
+            }
+            Ast::Alternation(alternation) => {
+                alternation.asts.iter_mut().try_for_each(|ast| self.node(ast, depth + 1))?
+            }
+            Ast::Concat(concat) => {
+                concat.asts.iter_mut().try_for_each(|ast| self.node(ast, depth + 1))?
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn set(&mut self, set: &mut ClassSet, depth: u32) -> Result<(), Mistake> {
+        match set {
+            ClassSet::Item(item) => self.item(item, depth),
+            ClassSet::BinaryOp(operation) => {
+                self.set(&mut operation.lhs, depth + 1)?;
+                self.set(&mut operation.rhs, depth + 1)
+            }
+        }
+    }
+
+    fn item(&mut self, item: &mut ClassSetItem, depth: u32) -> Result<(), Mistake> {
+        self.count(1, depth);
+        match item {
+            ClassSetItem::Bracketed(class) => self.set(&mut class.kind, depth + 1)?,
+            ClassSetItem::Union(union) => {
+                union.items.iter_mut().try_for_each(|item| self.item(item, depth + 1))?
+            }
+            &mut ClassSetItem::Unicode(ast::ClassUnicode { span, .. }) => {
+                if let Some(subpattern) = self.resolve(&span, depth)? {
+                    *item = ClassSetItem::Bracketed(Box::new(bracket(
+                        span,
+                        false,
+                        self.members(subpattern, span)?,
+                    )));
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn members(
+        &self,
+        subpattern: &Subpattern,
+        span: ast::Span,
+    ) -> Result<Vec<ClassSetItem>, Mistake> {
+        let (problem, help) = match &subpattern.class {
+            Some(Class::Unicode(class)) if self.unicode || class.is_ascii() => {
+                return Ok(class
+                    .iter()
+                    .map(|part| range(span, part.start(), part.end()))
+                    .collect());
+            }
+            Some(Class::Bytes(class)) if !self.unicode || class.is_ascii() => {
+                return Ok(class
+                    .iter()
+                    .map(|part| range(span, part.start().into(), part.end().into()))
+                    .collect());
+            }
+            Some(_) => (
+                "a class cannot hold both bytes and Unicode characters",
+                "write both patterns as strings, or both as byte strings",
+            ),
+            None => (
+                "this subpattern is not a class, so it cannot stand inside `[…]`",
+                "declare it as a class, such as \"[a-z]\", or use it outside the brackets with `|`",
+            ),
+        };
+        Err(Mistake { help: Some(help), ..Mistake::new(&span, problem) })
+    }
+
+    /// The subpattern that the class at `span` masks, if it masks one.
+    fn resolve(&mut self, span: &ast::Span, depth: u32) -> Result<Option<&'a Subpattern>, Mistake> {
+        let Ok(found) =
+            self.references.binary_search_by_key(&span.start.offset, |reference| reference.offset)
+        else {
+            return Ok(None);
+        };
+        let (name, names) = (&self.references[found].name, &self.subpatterns.names);
+        let index = names
+            .iter()
+            .position(|other| other == name)
+            .ok_or_else(|| Mistake::new(span, unknown("subpattern", name, names)))?;
+        let Some(subpattern) = &self.subpatterns.defined[index] else {
+            self.is_whole = false;
+            return Ok(None);
+        };
+        self.count(subpattern.size.nodes, depth + 1 + subpattern.size.depth);
+        self.added += subpattern.size.nodes;
+        if self.size.depth > NESTING_LIMIT {
+            return Err(Mistake::too_deep(span));
+        } else if self.added > EXPANSION_LIMIT {
+            return Err(Mistake::new(
+                span,
+                format!(
+                    "the subpatterns here expand past the limit of {EXPANSION_LIMIT} nodes, which cannot be raised"
+                ),
+            ));
+        }
+        Ok(Some(subpattern))
+    }
+
+    fn count(&mut self, nodes: usize, depth: u32) {
+        self.size = Size { nodes: self.size.nodes + nodes, depth: self.size.depth.max(depth) };
+    }
+
+    fn set_flags(&mut self, flags: Option<&ast::Flags>) {
+        self.unicode =
+            flags.and_then(|flags| flags.flag_state(Flag::Unicode)).unwrap_or(self.unicode);
+    }
+}

@@ -1,0 +1,128 @@
+//! The comma-separated lists inside attributes.
+
+use proc_macro2::TokenTree;
+use syn::ext::IdentExt;
+use syn::parse::discouraged::Speculative;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Error, Ident, LitInt, LitStr, Meta, Result, Token, parenthesized, token};
+
+use crate::diagnostics::{Diagnostics, unknown};
+
+/// Hands the arguments of an attribute to `parse`. `example` shows what they should look like.
+pub fn of(
+    attribute: &Attribute,
+    example: &str,
+    diagnostics: &mut Diagnostics,
+    parse: impl FnOnce(ParseStream, &mut Diagnostics),
+) {
+    let result = match &attribute.meta {
+        Meta::List(list) => list.parse_args_with(|input: ParseStream| {
+            parse(input, diagnostics);
+            Ok(())
+        }),
+        meta => Err(Error::new_spanned(meta, format!("expected `{example}`"))),
+    };
+    diagnostics.check(result);
+}
+
+/// Parses each item of a list. After a mistake it goes on from the next comma.
+pub fn each(
+    input: ParseStream,
+    diagnostics: &mut Diagnostics,
+    mut item: impl FnMut(ParseStream, &mut Diagnostics) -> Result<()>,
+) {
+    while !input.is_empty() {
+        let attempt = input.fork();
+        let result = item(&attempt, diagnostics).and_then(|()| comma(&attempt));
+        if diagnostics.check(result).is_some() {
+            input.advance_to(&attempt);
+        } else {
+            while input
+                .parse()
+                .is_ok_and(|tree| !matches!(tree, TokenTree::Punct(p) if p.as_char() == ','))
+            {
+            }
+        }
+    }
+}
+
+fn comma(input: ParseStream) -> Result<()> {
+    if input.is_empty() { Ok(()) } else { input.parse::<Token![,]>().map(drop) }
+}
+
+/// Parses the parentheses after the option `name`.
+pub fn group<T>(
+    input: ParseStream,
+    name: &Ident,
+    example: &str,
+    parse: impl FnOnce(ParseStream) -> T,
+) -> Result<T> {
+    if !input.peek(token::Paren) {
+        return Err(expected(name, example));
+    }
+    let content;
+    parenthesized!(content in input);
+    Ok(parse(&content))
+}
+
+/// Parses the `= value` after the option `name`.
+pub fn value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> Result<T> {
+    if input.parse::<Option<Token![=]>>()?.is_none() || input.is_empty() || input.peek(Token![,]) {
+        return Err(expected(name, example));
+    }
+    input.parse()
+}
+
+pub fn number(input: ParseStream, name: &Ident) -> Result<usize> {
+    let number: LitInt = value(input, name, &format!("{name} = 10"))?;
+    number.base10_parse().map_err(|_| {
+        Error::new(number.span(), format!("`{name}` takes a whole number that is not negative"))
+    })
+}
+
+pub fn expected(name: &Ident, example: &str) -> Error {
+    Error::new(name.span(), format!("expected `{example}`"))
+}
+
+/// Stores an option's value, unless it has one.
+pub fn set_once<T>(slot: &mut Option<T>, name: &Ident, value: T) -> Result<()> {
+    if slot.is_some() {
+        return Err(Error::new(name.span(), format!("`{name}` is given twice")));
+    }
+    *slot = Some(value);
+    Ok(())
+}
+
+/// A bare or quoted word.
+pub struct Word(pub Ident);
+
+impl Parse for Word {
+    fn parse(input: ParseStream) -> Result<Word> {
+        if input.peek(LitStr) {
+            let quoted: LitStr = input.parse()?;
+            quoted
+                .parse_with(Ident::parse_any)
+                .map(Word)
+                .map_err(|_| Error::new(quoted.span(), "expected one word"))
+        } else {
+            Ident::parse_any(input).map(Word)
+        }
+    }
+}
+
+impl Word {
+    /// The value that goes with this word.
+    pub fn among<T: Copy>(&self, what: &str, choices: &[(&str, T)]) -> Result<T> {
+        let choice = choices.iter().find(|(word, _)| self.0 == word);
+        choice.map(|&(_, value)| value).ok_or_else(|| {
+            let words: Vec<&str> = choices.iter().map(|&(word, _)| word).collect();
+            Error::new(self.0.span(), unknown(what, &self.0.to_string(), &words))
+        })
+    }
+}
+
+/// Parses `= word` after the option `name`.
+pub fn choice<T: Copy>(input: ParseStream, name: &Ident, choices: &[(&str, T)]) -> Result<T> {
+    let word: Word = value(input, name, &format!("{name} = {}", choices[0].0))?;
+    word.among(&format!("`{name}` value"), choices)
+}

@@ -1,0 +1,187 @@
+//! The enum's generics, as the impls need them.
+
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{GenericParam, Ident, Lifetime};
+
+use super::Options;
+use super::options::SourceLifetime;
+use crate::diagnostics::{Diagnostics, unknown};
+
+pub struct Generics {
+    /// As declared, for impls that have nothing to do with a source.
+    pub declared: syn::Generics,
+    pub source: Lifetime,
+    /// Whether `source` is one of `parameters`.
+    pub borrows_source: bool,
+    /// The declared parameters, less those that `type T = U` fixes.
+    pub parameters: Vec<TokenStream>,
+    /// What follows the enum's name in an impl.
+    pub arguments: Vec<TokenStream>,
+    pub where_clause: TokenStream,
+    /// Whether `'s` in an option means the source's lifetime, whatever that is called, as in logos.
+    implicit: bool,
+}
+
+impl Generics {
+    pub fn new(
+        declared: &syn::Generics,
+        options: &Options,
+        diagnostics: &mut Diagnostics,
+    ) -> Generics {
+        let source = source_lifetime(declared, options, diagnostics);
+        let mut generics = Generics {
+            declared: declared.clone(),
+            borrows_source: source.is_some(),
+            source: source.unwrap_or_else(|| fresh_lifetime(declared)),
+            parameters: Vec::new(),
+            arguments: Vec::new(),
+            where_clause: TokenStream::new(),
+            implicit: options.lifetime.is_none(),
+        };
+        let names: Vec<String> =
+            declared.type_params().map(|parameter| parameter.ident.to_string()).collect();
+        let mut fixed = Vec::new();
+        for (name, ty) in &options.types {
+            if names.contains(&name.to_string()) {
+                fixed.push((name, generics.fill_elided(generics.in_impl(ty))));
+            } else {
+                diagnostics
+                    .error(name.span(), unknown("type parameter", &name.to_string(), &names));
+            }
+        }
+        let substitute = |tokens| {
+            replace_idents(tokens, &|ident, after_quote| {
+                fixed
+                    .iter()
+                    .find(|(name, _)| !after_quote && *name == ident)
+                    .map(|(_, ty)| ty.clone())
+            })
+        };
+        for mut parameter in declared.params.iter().cloned() {
+            let name = match &mut parameter {
+                GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
+                GenericParam::Type(parameter) => {
+                    parameter.default = None;
+                    parameter.ident.to_token_stream()
+                }
+                GenericParam::Const(parameter) => {
+                    parameter.default = None;
+                    parameter.ident.to_token_stream()
+                }
+            };
+            if !fixed.iter().any(|(fixed, _)| **fixed == name.to_string()) {
+                generics.parameters.push(substitute(parameter.to_token_stream()));
+            }
+            generics.arguments.push(substitute(name));
+        }
+        generics.where_clause = substitute(declared.where_clause.to_token_stream());
+        generics
+    }
+
+    /// Whether a type that `type T = U` fixes names the source's lifetime.
+    pub fn fixes_types_with_source(&self) -> bool {
+        let found = std::cell::Cell::new(false);
+        replace_idents(self.arguments.iter().cloned().collect(), &|ident, after_quote| {
+            found.set(found.get() || after_quote && *ident == self.source.ident);
+            None
+        });
+        found.get()
+    }
+
+    /// The user's type or callback, as it must be spelt inside the impl.
+    pub fn in_impl(&self, code: &impl ToTokens) -> TokenStream {
+        if !self.implicit || self.source.ident == "s" {
+            return code.to_token_stream();
+        }
+        let rename = |ident: &Ident, after_quote| {
+            (after_quote && ident == "s").then(|| self.source.ident.to_token_stream())
+        };
+        replace_idents(code.to_token_stream(), &rename)
+    }
+
+    /// Gives `&T` and `'_` the source's lifetime.
+    fn fill_elided(&self, ty: TokenStream) -> TokenStream {
+        let source = &self.source;
+        let named = replace_idents(ty, &|ident, after_quote| {
+            (after_quote && ident == "_").then(|| source.ident.to_token_stream())
+        });
+        let mut trees = named.into_iter().peekable();
+        let mut filled = TokenStream::new();
+        while let Some(tree) = trees.next() {
+            filled.extend(match tree {
+                TokenTree::Group(group) => regroup(&group, self.fill_elided(group.stream())),
+                tree if is_punct(Some(&tree), '&') && !is_punct(trees.peek(), '\'') => {
+                    quote!(&#source)
+                }
+                tree => tree.into(),
+            });
+        }
+        filled
+    }
+}
+
+/// The declared lifetime that is the source's.
+fn source_lifetime(
+    declared: &syn::Generics,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<Lifetime> {
+    let lifetimes: Vec<&Lifetime> =
+        declared.lifetimes().map(|parameter| &parameter.lifetime).collect();
+    match (&options.lifetime, lifetimes.as_slice()) {
+        (Some(SourceLifetime::Fresh), _) => return None,
+        (Some(SourceLifetime::Named(named)), _) if lifetimes.contains(&named) => {
+            return Some(named.clone());
+        }
+        (Some(SourceLifetime::Named(named)), _) => {
+            let known: Vec<String> = lifetimes.iter().map(ToString::to_string).collect();
+            diagnostics.error(named.ident.span(), unknown("lifetime", &named.to_string(), &known));
+        }
+        (None, [first, second, ..]) => {
+            let attribute = options.dialect.attribute();
+            let message = format!(
+                "say which lifetime is the source's: `#[{attribute}(lifetime = {first})]`, or `lifetime = none`"
+            );
+            diagnostics.error(second.ident.span(), message);
+        }
+        (None, _) => {}
+    }
+    lifetimes.first().copied().cloned()
+}
+
+fn fresh_lifetime(declared: &syn::Generics) -> Lifetime {
+    let mut name = String::from("'s");
+    while declared.lifetimes().any(|parameter| parameter.lifetime.ident == name[1..]) {
+        name.push('_');
+    }
+    Lifetime::new(&name, Span::call_site())
+}
+
+/// `replacement` learns whether the identifier is that of a lifetime.
+fn replace_idents(
+    tokens: TokenStream,
+    replacement: &dyn Fn(&Ident, bool) -> Option<TokenStream>,
+) -> TokenStream {
+    let mut replaced: Vec<TokenTree> = Vec::new();
+    for tree in tokens {
+        replaced.extend(match &tree {
+            TokenTree::Group(group) => regroup(group, replace_idents(group.stream(), replacement)),
+            TokenTree::Ident(ident) => {
+                replacement(ident, is_punct(replaced.last(), '\'')).unwrap_or_else(|| tree.into())
+            }
+            _ => tree.into(),
+        });
+    }
+    replaced.into_iter().collect()
+}
+
+fn regroup(old: &Group, tokens: TokenStream) -> TokenStream {
+    let mut group = Group::new(old.delimiter(), tokens);
+    group.set_span(old.span());
+    group.into_token_stream()
+}
+
+fn is_punct(tree: Option<&TokenTree>, wanted: char) -> bool {
+    matches!(tree, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
+}

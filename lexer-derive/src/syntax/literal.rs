@@ -1,0 +1,126 @@
+//! Patterns as written: a string, a byte string, or `concat!` of literals.
+
+use std::fmt;
+
+use proc_macro2::Span;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::spanned::Spanned;
+use syn::{Error, Expr, Lit, Macro, Result, Token};
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Text {
+    Str(String),
+    Bytes(Vec<u8>),
+}
+
+#[derive(Clone)]
+pub struct Literal {
+    pub text: Text,
+    pub span: Span,
+}
+
+impl Text {
+    pub fn as_bytes(&self) -> &[u8] {
+        match self {
+            Text::Str(text) => text.as_bytes(),
+            Text::Bytes(bytes) => bytes,
+        }
+    }
+}
+
+impl Parse for Literal {
+    fn parse(input: ParseStream) -> Result<Literal> {
+        let (text, span) = if input.peek(Lit) {
+            let literal: Lit = input.parse()?;
+            (string(&literal)?, literal.span())
+        } else if input.is_empty() {
+            return Err(input.error("expected a pattern, such as \"[a-z]+\""));
+        } else {
+            let expression: Expr = input.parse()?;
+            (evaluate(&expression, string)?, expression.span())
+        };
+        Ok(Literal { text, span })
+    }
+}
+
+fn string(literal: &Lit) -> Result<Text> {
+    match literal {
+        Lit::Str(text) => Ok(Text::Str(text.value())),
+        Lit::ByteStr(bytes) => Ok(Text::Bytes(bytes.value())),
+        Lit::Char(c) => Err(Error::new(
+            c.span(),
+            format!("expected a string: write {:?}", c.value().to_string()),
+        )),
+        other => Err(Error::new(other.span(), "expected a string or a byte string")),
+    }
+}
+
+/// A literal as `concat!` spells it.
+fn piece(literal: &Lit) -> Result<Text> {
+    match literal {
+        Lit::Char(c) => Ok(Text::Str(c.value().to_string())),
+        Lit::Int(number) => Ok(Text::Str(number.base10_digits().to_owned())),
+        Lit::Float(number) => Ok(Text::Str(number.base10_digits().to_owned())),
+        Lit::Bool(truth) => Ok(Text::Str(truth.value.to_string())),
+        other => string(other),
+    }
+}
+
+fn evaluate(expression: &Expr, literal: fn(&Lit) -> Result<Text>) -> Result<Text> {
+    match expression {
+        Expr::Lit(inner) => literal(&inner.lit),
+        Expr::Group(inner) => evaluate(&inner.expr, literal),
+        Expr::Macro(inner)
+            if inner.mac.path.segments.last().is_some_and(|last| last.ident == "concat") =>
+        {
+            concat(&inner.mac)
+        }
+        Expr::Path(_) => Err(Error::new_spanned(
+            expression,
+            "a pattern must be a literal, because a derive cannot read the value of a `const`\n\
+             help: to share it, declare `subpattern name = \"…\"` on the enum and write \"(?&name)\"",
+        )),
+        _ => Err(Error::new_spanned(
+            expression,
+            "expected a pattern: a string, a byte string, or `concat!` of literals",
+        )),
+    }
+}
+
+fn concat(call: &Macro) -> Result<Text> {
+    let mut joined = Text::Str(String::new());
+    for part in call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)? {
+        joined = match (joined, evaluate(&part, piece)?) {
+            (Text::Str(head), Text::Str(tail)) => Text::Str(head + &tail),
+            (head, tail) => Text::Bytes([head.as_bytes(), tail.as_bytes()].concat()),
+        };
+    }
+    Ok(joined)
+}
+
+/// Rust source for the text, cut short if it is long.
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const LONGEST: usize = 60;
+        let source = match self {
+            Text::Str(text)
+                if text.contains('\\') && !text.contains(|c: char| c == '"' || c.is_control()) =>
+            {
+                format!("r\"{text}\"")
+            }
+            Text::Str(text) => format!("{text:?}"),
+            Text::Bytes(bytes) => format!("b\"{}\"", bytes.escape_ascii()),
+        };
+        match source.char_indices().nth(LONGEST) {
+            Some((cut, _)) => write!(f, "{}…\"", &source[..cut]),
+            None => f.write_str(&source),
+        }
+    }
+}
+
+impl fmt::Display for Literal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.text.fmt(f)
+    }
+}

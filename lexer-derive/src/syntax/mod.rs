@@ -1,0 +1,98 @@
+//! Stage 1: the enum and its attributes become a [`Definition`], whose parts keep the user's spans.
+
+mod arguments;
+mod generics;
+mod literal;
+mod options;
+mod rule;
+mod variant;
+
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{Data, DeriveInput, Ident};
+
+use crate::diagnostics::Diagnostics;
+pub use generics::Generics;
+pub use literal::{Literal, Text};
+pub use options::{Backend, Bom, Encoding, Options, Unmatched};
+pub use rule::{Case, ModeChange, ModeId, Polarity, Rule, RuleKind};
+pub use variant::{Shape, Variant, VariantId};
+
+/// Which derive was written. They differ only in names and defaults.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Lexer,
+    Logos,
+}
+
+impl Dialect {
+    /// The name of the attribute that holds options.
+    pub fn attribute(self) -> &'static str {
+        match self {
+            Dialect::Lexer => "lexer",
+            Dialect::Logos => "logos",
+        }
+    }
+}
+
+pub struct Definition {
+    pub name: Ident,
+    /// With the derive's span, so that lints take the items that have it for generated code.
+    pub visibility: TokenStream,
+    pub generics: Generics,
+    pub options: Options,
+    pub variants: Vec<Variant>,
+    /// In the order written, so skips come first.
+    pub rules: Vec<Rule>,
+    pub fallback: Option<VariantId>,
+    pub end: Option<VariantId>,
+}
+
+pub fn parse(input: &DeriveInput, dialect: Dialect, diagnostics: &mut Diagnostics) -> Definition {
+    let (options, rules) = options::parse(&input.attrs, dialect, diagnostics);
+    let mut definition = Definition {
+        name: input.ident.clone(),
+        visibility: generated(input.vis.to_token_stream()),
+        generics: Generics::new(&input.generics, &options, diagnostics),
+        options,
+        variants: Vec::new(),
+        rules,
+        fallback: None,
+        end: None,
+    };
+    match &input.data {
+        Data::Enum(data) => data
+            .variants
+            .iter()
+            .for_each(|variant| variant::parse(variant, &mut definition, diagnostics)),
+        Data::Struct(_) | Data::Union(_) => {
+            diagnostics.error(
+                input.ident.span(),
+                "a lexer is derived for an enum, with a variant for each kind of token",
+            );
+            definition.options.display = false;
+        }
+    }
+    definition
+}
+
+fn generated(tokens: TokenStream) -> TokenStream {
+    let respan = |mut tree| {
+        if let TokenTree::Group(group) = &tree {
+            tree = Group::new(group.delimiter(), generated(group.stream())).into();
+        }
+        tree.set_span(Span::call_site());
+        tree
+    };
+    tokens.into_iter().map(respan).collect()
+}
+
+impl Definition {
+    /// A rule as messages name it.
+    pub fn describe(&self, rule: &Rule) -> String {
+        match rule.variant {
+            Some(variant) => format!("`{}` ({})", self.variants[variant.0].name, rule.pattern),
+            None => format!("the skip {}", rule.pattern),
+        }
+    }
+}

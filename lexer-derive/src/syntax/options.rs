@@ -1,0 +1,347 @@
+//! The options on the enum.
+
+use proc_macro2::TokenStream;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Error, Expr, Ident, Lifetime, LitStr, Path, Result, Token, Type, token};
+
+use super::arguments::{self, Word, choice, each, expected, group, number, set_once, value};
+use super::rule::{self, Rule, RuleKind};
+use super::{Dialect, Literal};
+use crate::diagnostics::{Diagnostics, unknown};
+
+const NAMES: &[&str] = &[
+    "allow",
+    "backend",
+    "bom",
+    "crate",
+    "display",
+    "error",
+    "export_dir",
+    "extras",
+    "lifetime",
+    "modes",
+    "skip",
+    "state_limit",
+    "subpattern",
+    "type",
+    "unmatched",
+    "utf8",
+];
+
+/// A mode is stored in a byte.
+const MODE_LIMIT: usize = 256;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backend {
+    Direct,
+    Table,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bom {
+    Skip,
+    Keep,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unmatched {
+    Prefix,
+    Char,
+    Run,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Utf8,
+    Bytes,
+}
+
+pub enum SourceLifetime {
+    Named(Lifetime),
+    /// None of the enum's lifetimes is the source's.
+    Fresh,
+}
+
+/// What was written. The methods supply the defaults.
+pub struct Options {
+    pub dialect: Dialect,
+    pub backend: Option<Backend>,
+    bom: Option<Bom>,
+    unmatched: Option<Unmatched>,
+    encoding: Option<Encoding>,
+    pub extras: Option<Type>,
+    pub error: Option<Type>,
+    pub error_callback: Option<Expr>,
+    pub runtime: Option<Path>,
+    pub lifetime: Option<SourceLifetime>,
+    pub types: Vec<(Ident, Type)>,
+    pub subpatterns: Vec<(Ident, Literal)>,
+    pub modes: Vec<Ident>,
+    pub display: bool,
+    pub warns_unreachable: bool,
+    pub export_dir: Option<LitStr>,
+    pub state_limit: Option<usize>,
+}
+
+/// The options, and the skip rules among them.
+pub fn parse(
+    attributes: &[Attribute],
+    dialect: Dialect,
+    diagnostics: &mut Diagnostics,
+) -> (Options, Vec<Rule>) {
+    let mut options = Options::new(dialect);
+    // A skip may name a mode that is declared after it, so skips are parsed last.
+    let mut skips = Vec::new();
+    for attribute in attributes {
+        if attribute.path().is_ident(dialect.attribute()) {
+            let example = format!("#[{}(skip \" +\")]", dialect.attribute());
+            arguments::of(attribute, &example, diagnostics, |input, diagnostics| {
+                each(input, diagnostics, |input, diagnostics| {
+                    options.parse_one(input, &mut skips, diagnostics)
+                });
+            });
+        } else if RuleKind::of(attribute).is_some() {
+            let message = format!(
+                "a rule goes on a variant; to drop its text, write `#[{}(skip \"…\")]`",
+                dialect.attribute()
+            );
+            diagnostics.check::<()>(Err(Error::new_spanned(&attribute.meta, message)));
+        }
+    }
+    let mut rules = Vec::new();
+    for skip in skips {
+        match skip {
+            Skip::Bare(pattern) => rules.push(Rule::new(RuleKind::Regex, None, pattern)),
+            Skip::WithOptions(tokens) => {
+                let parser = |input: ParseStream| {
+                    Ok(rule::parse(input, RuleKind::Regex, None, &options, diagnostics))
+                };
+                let parsed = parser.parse2(tokens);
+                rules.extend(diagnostics.check(parsed).flatten());
+            }
+        }
+    }
+    (options, rules)
+}
+
+enum Skip {
+    Bare(Literal),
+    WithOptions(TokenStream),
+}
+
+impl Options {
+    fn new(dialect: Dialect) -> Options {
+        Options {
+            dialect,
+            backend: None,
+            bom: None,
+            unmatched: None,
+            encoding: None,
+            extras: None,
+            error: None,
+            error_callback: None,
+            runtime: None,
+            lifetime: None,
+            types: Vec::new(),
+            subpatterns: Vec::new(),
+            modes: Vec::new(),
+            display: false,
+            warns_unreachable: dialect == Dialect::Lexer,
+            export_dir: None,
+            state_limit: None,
+        }
+    }
+
+    pub fn bom(&self) -> Bom {
+        self.bom.unwrap_or(if self.dialect == Dialect::Logos { Bom::Keep } else { Bom::Skip })
+    }
+
+    pub fn unmatched(&self) -> Unmatched {
+        self.unmatched.unwrap_or(Unmatched::Prefix)
+    }
+
+    pub fn encoding(&self) -> Encoding {
+        self.encoding.unwrap_or(Encoding::Utf8)
+    }
+
+    /// A grammar without `modes(…)` has one all the same.
+    pub fn mode_count(&self) -> usize {
+        self.modes.len().max(1)
+    }
+
+    fn parse_one(
+        &mut self,
+        input: ParseStream,
+        skips: &mut Vec<Skip>,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<()> {
+        let name = &Ident::parse_any(input).map_err(|error| {
+            Error::new(error.span(), "expected an option, such as `skip \" +\"`")
+        })?;
+        match name.to_string().as_str() {
+            "backend" => set_once(
+                &mut self.backend,
+                name,
+                choice(input, name, &[("direct", Backend::Direct), ("table", Backend::Table)])?,
+            ),
+            "bom" => set_once(
+                &mut self.bom,
+                name,
+                choice(input, name, &[("skip", Bom::Skip), ("keep", Bom::Keep)])?,
+            ),
+            "unmatched" => {
+                let choices = [
+                    ("prefix", Unmatched::Prefix),
+                    ("char", Unmatched::Char),
+                    ("run", Unmatched::Run),
+                ];
+                set_once(&mut self.unmatched, name, choice(input, name, &choices)?)
+            }
+            "utf8" => set_once(
+                &mut self.encoding,
+                name,
+                choice(input, name, &[("false", Encoding::Bytes), ("true", Encoding::Utf8)])?,
+            ),
+            "extras" => set_once(&mut self.extras, name, value(input, name, "extras = Type")?),
+            "crate" => set_once(&mut self.runtime, name, runtime_path(input, name)?),
+            "export_dir" => set_once(
+                &mut self.export_dir,
+                name,
+                value(input, name, "export_dir = \"automata\"")?,
+            ),
+            "state_limit" => set_once(&mut self.state_limit, name, number(input, name)?),
+            "lifetime" => set_once(&mut self.lifetime, name, source_lifetime(input, name)?),
+            "error" => self.parse_error(input, name, diagnostics),
+            "modes" => self.parse_modes(input, name, diagnostics),
+            "skip" => skip(input, name).map(|skip| skips.push(skip)),
+            "subpattern" => {
+                binding(input, name, "subpattern name = \"[a-z]\"", &mut self.subpatterns)
+            }
+            "type" => binding(input, name, "type T = u32", &mut self.types),
+            "display" => {
+                self.display = true;
+                Ok(())
+            }
+            "allow" => group(input, name, "allow(unreachable)", |input| {
+                each(input, diagnostics, |input, _| {
+                    self.warns_unreachable =
+                        input.parse::<Word>()?.among("warning", &[("unreachable", false)])?;
+                    Ok(())
+                });
+            }),
+            "source" => Err(Error::new(
+                name.span(),
+                "`source` is gone: write `utf8 = false` to lex `[u8]`, and nothing to lex `str`",
+            )),
+            "trivia" => Err(Error::new(name.span(), "`trivia` is gone: write `skip \"…\"`")),
+            other => Err(Error::new(name.span(), unknown("option", other, NAMES))),
+        }
+    }
+
+    fn parse_error(
+        &mut self,
+        input: ParseStream,
+        name: &Ident,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<()> {
+        const EXAMPLE: &str = "error = Type` or `error(Type, callback)";
+        if !input.peek(token::Paren) {
+            return set_once(&mut self.error, name, value(input, name, EXAMPLE)?);
+        }
+        let mut is_first = true;
+        group(input, name, EXAMPLE, |input| {
+            each(input, diagnostics, |input, _| {
+                if std::mem::take(&mut is_first) {
+                    return set_once(&mut self.error, name, input.parse()?);
+                }
+                if input.peek(Ident) && input.peek2(Token![=]) {
+                    input.parse::<Word>()?.among("option", &[("callback", ())])?;
+                    input.parse::<Token![=]>()?;
+                }
+                rule::set_callback(&mut self.error_callback, input.parse()?)
+            });
+        })?;
+        if is_first { Err(expected(name, EXAMPLE)) } else { Ok(()) }
+    }
+
+    fn parse_modes(
+        &mut self,
+        input: ParseStream,
+        name: &Ident,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<()> {
+        const EXAMPLE: &str = "modes(First, Second)";
+        if !self.modes.is_empty() {
+            return Err(Error::new(name.span(), "`modes` is given twice"));
+        }
+        group(input, name, EXAMPLE, |input| {
+            each(input, diagnostics, |input, _| {
+                let Word(mode) = input.parse()?;
+                let mode: Ident = syn::parse2(quote::ToTokens::into_token_stream(mode))?;
+                if self.modes.contains(&mode) {
+                    return Err(Error::new(
+                        mode.span(),
+                        format!("the mode `{mode}` is declared twice"),
+                    ));
+                } else if self.modes.len() == MODE_LIMIT {
+                    return Err(Error::new(
+                        mode.span(),
+                        format!("a lexer can have {MODE_LIMIT} modes at most"),
+                    ));
+                }
+                self.modes.push(mode);
+                Ok(())
+            });
+        })?;
+        if self.modes.is_empty() { Err(expected(name, EXAMPLE)) } else { Ok(()) }
+    }
+}
+
+fn skip(input: ParseStream, name: &Ident) -> Result<Skip> {
+    const EXAMPLE: &str = "skip \"pattern\"` or `skip(\"pattern\", options)";
+    if input.peek(token::Paren) {
+        let tokens: TokenStream = group(input, name, EXAMPLE, |input| input.parse())??;
+        if tokens.is_empty() { Err(expected(name, EXAMPLE)) } else { Ok(Skip::WithOptions(tokens)) }
+    } else if input.is_empty() || input.peek(Token![=]) || input.peek(Token![,]) {
+        Err(expected(name, EXAMPLE))
+    } else {
+        input.parse().map(Skip::Bare)
+    }
+}
+
+/// Parses `name = value` after the option `keyword`.
+fn binding<T: syn::parse::Parse>(
+    input: ParseStream,
+    keyword: &Ident,
+    example: &str,
+    bindings: &mut Vec<(Ident, T)>,
+) -> Result<()> {
+    let name = Ident::parse_any(input).map_err(|_| expected(keyword, example))?;
+    let bound = value(input, keyword, example)?;
+    if bindings.iter().any(|(other, _)| *other == name) {
+        return Err(Error::new(name.span(), format!("`{keyword} {name}` is given twice")));
+    }
+    bindings.push((name, bound));
+    Ok(())
+}
+
+fn source_lifetime(input: ParseStream, name: &Ident) -> Result<SourceLifetime> {
+    const EXAMPLE: &str = "lifetime = 'a` or `lifetime = none";
+    if input.peek2(Lifetime) {
+        return value(input, name, EXAMPLE).map(SourceLifetime::Named);
+    }
+    match value(input, name, EXAMPLE) {
+        Ok(Word(word)) if word == "none" => Ok(SourceLifetime::Fresh),
+        _ => Err(expected(name, EXAMPLE)),
+    }
+}
+
+fn runtime_path(input: ParseStream, name: &Ident) -> Result<Path> {
+    const EXAMPLE: &str = "crate = path::to::lexer_runtime";
+    if input.peek2(LitStr) {
+        value::<LitStr>(input, name, EXAMPLE)?.parse()
+    } else {
+        value(input, name, EXAMPLE)
+    }
+}
