@@ -169,31 +169,25 @@ impl Bench {
             rows,
         })
     }
+}
 
-    /// Times two jobs of each engine together, and gives `scale` times the first's time over the second's.
-    fn against_itself(
-        &self,
-        input: &Input,
-        jobs: [Vec<Option<Job>>; 2],
-        rounds: usize,
-        scale: f64,
-    ) -> Row {
-        let [first, second] = jobs;
-        let pairs = first
-            .into_iter()
-            .zip(second)
-            .map(|(first, second)| first.zip(second).unzip());
-        let mut jobs: Vec<_> = pairs.flat_map(<[_; 2]>::from).collect();
-        let times = best_times(&mut jobs, rounds);
-        let ratios = times
-            .chunks(2)
-            .map(|pair| Some(scale * pair[0]? / pair[1]?))
-            .collect();
-        Row {
-            workload: input.workload,
-            logos_speed: None,
-            ratios,
-        }
+/// Times two jobs of each engine together, and gives the second's speed over the first's.
+fn against_itself(input: &Input, jobs: [Vec<Option<Job>>; 2], rounds: usize) -> Row {
+    let [first, second] = jobs;
+    let pairs = first
+        .into_iter()
+        .zip(second)
+        .map(|(first, second)| first.zip(second).unzip());
+    let mut jobs: Vec<_> = pairs.flat_map(<[_; 2]>::from).collect();
+    let times = best_times(&mut jobs, rounds);
+    let ratios = times
+        .chunks(2)
+        .map(|pair| Some(pair[0]? / pair[1]?))
+        .collect();
+    Row {
+        workload: input.workload,
+        logos_speed: None,
+        ratios,
     }
 }
 
@@ -225,7 +219,7 @@ fn stream(bench: &Bench) -> Result<()> {
             bench.jobs(input, jobs::plain)?,
             bench.jobs(input, jobs::stream)?,
         ];
-        rows.push(bench.against_itself(input, jobs, bench.rounds, 1.0));
+        rows.push(against_itself(input, jobs, bench.rounds));
     }
     let ratios = Ratios {
         engines: bench.names(),
@@ -238,22 +232,20 @@ fn stream(bench: &Bench) -> Result<()> {
     Ok(())
 }
 
+/// Ten runs over the input against one run over ten copies: equal work, so equal exposure to noise.
 fn scaling(bench: &Bench) -> Result<()> {
-    // Unchecked, since a list of the tokens would take hundreds of megabytes.
-    fn jobs<'a>(bench: &Bench, input: &Input, text: &'a str) -> Vec<Option<Job<'a>>> {
-        let lexers = bench
-            .engines
-            .iter()
-            .map(|engine| engines::derived(engine, input.workload.grammar));
-        lexers
-            .map(|lexer| lexer.map(|lexer| Box::new(move || (lexer.plain.checksum)(text)) as Job))
-            .collect()
-    }
-
     let rows = bench.inputs.iter().map(|input| {
         let long = input.text.repeat(10);
-        let jobs = [jobs(bench, input, &input.text), jobs(bench, input, &long)];
-        bench.against_itself(input, jobs, bench.rounds.div_ceil(5), 10.0)
+        let jobs = [(&input.text, 10), (&long, 1)].map(|(text, runs)| {
+            let job = |engine| {
+                let checksum = engines::derived(engine, input.workload.grammar)?
+                    .plain
+                    .checksum;
+                Some(Box::new(move || (0..runs).fold(0, |sum, _| sum ^ checksum(text))) as Job)
+            };
+            bench.engines.iter().map(job).collect()
+        });
+        against_itself(input, jobs, bench.rounds.div_ceil(5))
     });
     let ratios = Ratios {
         engines: bench.names(),
