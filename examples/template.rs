@@ -1,0 +1,70 @@
+//! Modes: prints a template's tokens, indented by how deeply they nest.
+//! The lexer is in `languages/template.rs`.
+//!
+//! `cargo run --example template -- 'Hello {{ "dear ${name}" }}'`
+
+#[path = "languages/template.rs"]
+mod template;
+
+use std::error::Error;
+use std::process::ExitCode;
+
+use template::{Token, TokenMode};
+
+fn outline(source: &str) -> Result<String, Box<dyn Error>> {
+    let mut text = String::new();
+    let mut lex = Token::lexer(source);
+    let mut depth = 0;
+    while let Some(token) = lex.next() {
+        let token = token.map_err(|error| lex.locate(error))?;
+        // A token that opens or closes a level stands on the outer one.
+        let margin = "  ".repeat(depth.min(lex.mode_depth()));
+        text += &format!("{margin}{token:?} {:?}\n", lex.slice());
+        depth = lex.mode_depth();
+    }
+    match lex.mode() {
+        TokenMode::Text => Ok(text),
+        TokenMode::Tag => Err("the template ends before `}}`".into()),
+        TokenMode::Braces => Err("the template ends before `}`".into()),
+        TokenMode::Quoted => Err("the template ends inside a string".into()),
+    }
+}
+
+fn main() -> ExitCode {
+    let source = std::env::args().nth(1);
+    let source = source
+        .as_deref()
+        .unwrap_or(include_str!("samples/sample.tpl"));
+    match outline(source) {
+        Ok(text) => {
+            print!("{text}");
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+#[test]
+fn tokens_are_indented_by_depth() {
+    let expected = r#"OpenTag "{{"
+  OpenQuote "\""
+    Interpolate "${"
+      Name "a"
+    CloseBrace "}"
+  CloseQuote "\""
+CloseTag "}}"
+"#;
+    assert_eq!(outline(r#"{{ "${a}" }}"#).unwrap(), expected);
+}
+
+#[test]
+fn mistakes_are_reported() {
+    let message = |source| outline(source).unwrap_err().to_string();
+    assert_eq!(message("a\n{{ ? }}"), "2:4: unexpected `?`");
+    assert_eq!(message("{{ a"), "the template ends before `}}`");
+    assert_eq!(message("{{ \"${a"), "the template ends before `}`");
+    assert_eq!(message("{{ \"a }}"), "the template ends inside a string");
+}

@@ -1,0 +1,200 @@
+//! Prints the tokens of a C, Rust, JSON or calculator file, or counts and times them.
+//!
+//! `cargo run --release --example tokenize -- --help`
+//!
+//! All input goes through a `Stream`, so it may be a prompt, or a pipe of any length.
+
+#[path = "../languages/c.rs"]
+mod c;
+#[path = "../languages/calculator.rs"]
+mod calculator;
+#[path = "../languages/json.rs"]
+mod json;
+#[path = "../languages/rust.rs"]
+mod rust;
+
+mod decode;
+mod options;
+#[cfg(test)]
+mod tests;
+
+use std::cell::{Cell, RefCell};
+use std::ffi::OsString;
+use std::fmt::Debug;
+use std::fs::File;
+use std::io::{self, BufWriter, ErrorKind, Read, Write};
+use std::process::ExitCode;
+use std::time::Instant;
+
+use lexer_runtime::{LexError, LexOwned, Stream};
+use options::{Command, Input, Language, Options};
+
+#[derive(Debug, PartialEq)]
+enum Status {
+    Success = 0,
+    LexicalErrors = 1,
+    Failure = 2,
+}
+
+fn main() -> ExitCode {
+    let args = std::env::args_os().skip(1);
+    let status = run(
+        args,
+        io::stdin().lock(),
+        io::stdout().lock(),
+        io::stderr().lock(),
+    );
+    ExitCode::from(status as u8)
+}
+
+fn run(
+    args: impl IntoIterator<Item = OsString>,
+    stdin: impl Read,
+    mut stdout: impl Write,
+    mut stderr: impl Write,
+) -> Status {
+    let (subject, outcome) = match Command::parse(args) {
+        Ok(Command::Tokenize(options)) => {
+            let outcome = tokenize(&options, stdin, stdout, &mut stderr);
+            (options.input.name(), outcome)
+        }
+        Ok(Command::Help) => {
+            let outcome = stdout.write_all(options::HELP.as_bytes());
+            ("tokenize".to_owned(), outcome.map(|()| Status::Success))
+        }
+        Err(error) => {
+            let error = io::Error::other(format!("{error} (see --help)"));
+            ("tokenize".to_owned(), Err(error))
+        }
+    };
+    match outcome {
+        Ok(status) => status,
+        // The reader, such as `head`, has all that it wants.
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Status::Success,
+        Err(error) => {
+            // If this fails too, nowhere is left to say so.
+            let _ = writeln!(stderr, "{subject}: {error}{}", advice(&error));
+            Status::Failure
+        }
+    }
+}
+
+fn advice(error: &io::Error) -> &'static str {
+    let message = error.to_string();
+    if message.starts_with("invalid ") || message.contains("UTF-16") {
+        "; name the file's encoding with --encoding, as in --encoding windows-1252"
+    } else {
+        ""
+    }
+}
+
+fn tokenize(
+    options: &Options,
+    stdin: impl Read,
+    stdout: impl Write,
+    mut stderr: impl Write,
+) -> io::Result<Status> {
+    let input: Box<dyn Read> = match &options.input {
+        Input::File(path) => Box::new(File::open(path)?),
+        Input::Stdin => Box::new(stdin),
+        Input::Sample => {
+            writeln!(
+                stderr,
+                "No file given, so this is a built-in sample (see --help)."
+            )?;
+            Box::new(options.language.sample().as_bytes())
+        }
+    };
+    let stdout = RefCell::new(BufWriter::new(stdout));
+    let bytes = Cell::new(0);
+    let started = Instant::now();
+
+    let input = Tied {
+        input,
+        output: &stdout,
+        bytes: &bytes,
+    };
+    let text = decode::to_utf8(input, options.encoding)?;
+    let list = match options.language {
+        Language::C => list::<c::Token>,
+        Language::Rust => list::<rust::Token>,
+        Language::Json => list::<json::Token>,
+        Language::Calculator => list::<calculator::Token>,
+    };
+    let Counts { tokens, errors } = list(text, options, &stdout, &mut stderr)?;
+
+    let mut stdout = stdout.borrow_mut();
+    if options.stats {
+        let (bytes, seconds) = (bytes.get(), started.elapsed().as_secs_f64());
+        let speed = bytes as f64 / 1e6 / seconds;
+        writeln!(
+            stdout,
+            "{tokens} tokens, {errors} errors, {bytes} bytes in {seconds:.3} s: {speed:.1} MB/s"
+        )?;
+    }
+    stdout.flush()?;
+    Ok(if errors == 0 {
+        Status::Success
+    } else {
+        Status::LexicalErrors
+    })
+}
+
+#[derive(Default)]
+struct Counts {
+    tokens: u64,
+    errors: u64,
+}
+
+/// Prints every error of `text`, and every token unless only the counts are wanted.
+fn list<T>(
+    text: Box<dyn Read + '_>,
+    options: &Options,
+    stdout: &RefCell<dyn Write + '_>,
+    stderr: &mut dyn Write,
+) -> io::Result<Counts>
+where
+    T: LexOwned<Text = str, OwnedExtras = (), OwnedError = LexError> + Debug,
+{
+    let name = options.input.name();
+    let mut counts = Counts::default();
+    let mut stream = Stream::<T, _>::new(text);
+    while let Some(item) = stream.next() {
+        match item? {
+            Ok(token) => {
+                counts.tokens += 1;
+                if !options.stats {
+                    let (location, span, text) = (stream.location(), stream.span(), stream.slice());
+                    writeln!(
+                        stdout.borrow_mut(),
+                        "{location}\t{span:?}\t{token:?}\t{text:?}"
+                    )?;
+                }
+            }
+            Err(error) => {
+                counts.errors += 1;
+                // On a terminal, the error belongs after the tokens before it.
+                stdout.borrow_mut().flush()?;
+                stderr.write_all(format!("{name}:{error}\n").as_bytes())?;
+            }
+        }
+    }
+    Ok(counts)
+}
+
+/// A reader that counts its bytes and flushes `output` before it waits for more. So output is
+/// buffered, and yet a prompt gets its answer to each line.
+struct Tied<'a, R, W> {
+    input: R,
+    output: &'a RefCell<W>,
+    bytes: &'a Cell<u64>,
+}
+
+impl<R: Read, W: Write> Read for Tied<'_, R, W> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.output.borrow_mut().flush()?;
+        let len = self.input.read(buffer)?;
+        self.bytes.set(self.bytes.get() + len as u64);
+        Ok(len)
+    }
+}
