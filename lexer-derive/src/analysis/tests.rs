@@ -1,1 +1,317 @@
+use proc_macro2::TokenStream;
+use quote::quote;
 
+use super::*;
+use crate::automaton::StateId;
+use crate::syntax::{self, Backend, Dialect};
+
+fn with_plan<T>(input: TokenStream, inspect: impl FnOnce(&Plan) -> T) -> T {
+    let mut diagnostics = Diagnostics::default();
+    let definition = syntax::parse(&syn::parse2(input).unwrap(), Dialect::Lexer, &mut diagnostics);
+    let grammar = crate::pattern::compile(&definition, &mut diagnostics);
+    let plan = plan(&grammar, &mut diagnostics);
+    assert!(!diagnostics.has_errors(), "{}", diagnostics.into_tokens());
+    inspect(&plan)
+}
+
+fn state_after(plan: &Plan, text: &str) -> StateId {
+    text.chars().fold(plan.fast.starts[0][0], |state, c| {
+        plan.fast.next(state, plan.alphabet.class_of(c.into()))
+    })
+}
+
+fn hashed(plan: &Plan, mode: usize) -> Vec<String> {
+    let entries = plan.keywords[mode].iter().flat_map(|table| &table.entries);
+    entries.map(|(_, action)| plan.actions.name(*action)).collect()
+}
+
+#[test]
+fn keywords_leave_the_automaton_only_if_a_rule_hosts_them() {
+    let input = quote!(
+        enum T {
+            #[regex("[a-z]+")]
+            Name,
+            #[token("if")]
+            If,
+            #[regex("else")]
+            Else,
+            #[token("#if")]
+            Unhosted,
+            #[token("in", followed_by = " ")]
+            Conditional,
+            #[token("abcdefghijklmnopqrstuvwxyzabcdefg")]
+            TooLong,
+        }
+    );
+    with_plan(input, |plan| {
+        assert_eq!(hashed(plan, 0), ["If", "Else"]);
+        assert_eq!(state_after(plan, "else"), state_after(plan, "zz"));
+    });
+}
+
+#[test]
+fn keywords_are_hashed_by_mode() {
+    let input = quote!(
+        #[lexer(modes(A, B))]
+        enum T {
+            #[regex("[a-z]+", mode(A, B))]
+            Name,
+            #[token("end")]
+            End,
+            #[token("end", mode = B)]
+            Stop,
+        }
+    );
+    with_plan(input, |plan| assert_eq!([hashed(plan, 0), hashed(plan, 1)], [["End"], ["Stop"]]));
+}
+
+#[test]
+fn keywords_that_fold_alike_are_not_both_hashed() {
+    let input = quote!(
+        enum T {
+            #[regex("[a-zA-Z]+")]
+            Name,
+            #[token("if", ignore(case))]
+            If,
+            #[token("self")]
+            Value,
+            #[token("Self")]
+            Type,
+        }
+    );
+    with_plan(input, |plan| assert_eq!(hashed(plan, 0), ["If", "Value"]));
+}
+
+#[test]
+fn a_long_s_in_a_hashed_keyword_defers() {
+    let input = quote!(
+        enum T {
+            #[regex("[a-zA-Z]+")]
+            Name,
+            #[token("as", ignore(case))]
+            As,
+        }
+    );
+    with_plan(input, |plan| {
+        assert_eq!(hashed(plan, 0), ["As"]);
+        let state = state_after(plan, "aſ");
+        assert_ne!(state, StateId::DEAD);
+        assert_eq!(plan.exits[state.index()], Exit::Defer);
+    });
+}
+
+#[test]
+fn seven_hundred_keywords_all_hash() {
+    let mut random = fastrand::Rng::with_seed(7);
+    let variants = (0..700).map(|index| {
+        let text: String = (0..random.usize(2..10)).map(|_| random.lowercase()).collect();
+        let (text, name) = (format!("{text}{index}"), quote::format_ident!("K{index}"));
+        quote!(#[token(#text, ignore(case))] #name)
+    });
+    let input = quote!(enum T { #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name, #(#variants),* });
+    with_plan(input, |plan| {
+        assert_eq!(hashed(plan, 0).len(), 700);
+        assert!(plan.fast.len() < 10);
+    });
+}
+
+#[test]
+fn rollback_is_static_only_over_a_fixed_distance() {
+    let input = quote!(
+        enum T {
+            #[regex("[0-9]+(x[+-]?[0-9]+)?")]
+            Number,
+            #[regex(r"\.|\.\.\.\.")]
+            Dots,
+        }
+    );
+    with_plan(input, |plan| {
+        let exit = |text| match plan.exits[state_after(plan, text).index()] {
+            Exit::Back(action, bytes) => Some((plan.actions.name(action), bytes)),
+            Exit::Defer => None,
+        };
+        assert_eq!(exit("12"), Some(("Number".into(), 0)));
+        assert_eq!(exit("12x"), Some(("Number".into(), 1)));
+        assert_eq!(exit("12x+"), Some(("Number".into(), 2)));
+        assert_eq!(exit("..."), Some(("Dots".into(), 2)));
+        assert_eq!(exit(""), None);
+    });
+    let input = quote!(
+        enum T {
+            #[regex("a( +b)?")]
+            A,
+            #[regex("c(éd)?")]
+            C,
+        }
+    );
+    with_plan(input, |plan| {
+        assert_eq!(plan.exits[state_after(plan, "a ").index()], Exit::Defer);
+        assert_eq!(plan.exits[state_after(plan, "cé").index()], Exit::Defer);
+    });
+}
+
+#[test]
+fn only_unbounded_overshoot_needs_a_memo() {
+    let needs_memo = |input| with_plan(input, |plan| plan.exact.remembered > 0);
+    assert!(needs_memo(quote!(
+        enum T {
+            #[token("/")]
+            Slash,
+            #[regex("/[a-z]*;")]
+            Path,
+        }
+    )));
+    assert!(needs_memo(quote!(
+        enum T {
+            #[regex("a", followed_by = "a*b")]
+            A,
+        }
+    )));
+    assert!(needs_memo(quote!(
+        #[lexer(unmatched = char)]
+        enum T {
+            #[regex("'[^']*'")]
+            Text,
+        }
+    )));
+    assert!(!needs_memo(quote!(
+        enum T {
+            #[regex("'[^']*'")]
+            Text,
+        }
+    )));
+    assert!(!needs_memo(quote!(
+        enum T {
+            #[regex("[0-9]+(e[0-9]+)?")]
+            Number,
+            #[token("x", followed_by = "ab")]
+            X,
+        }
+    )));
+}
+
+#[test]
+fn a_run_takes_wide_characters_only_if_it_takes_them_all() {
+    let input = quote!(
+        enum T {
+            #[regex("'[^']*'")]
+            Text,
+            #[regex(r"\w+")]
+            Word,
+            #[regex("[!#%)+/;=]+")]
+            Signs,
+        }
+    );
+    with_plan(input, |plan| {
+        let run = |text| plan.runs[state_after(plan, text).index()].clone().unwrap();
+        assert_eq!(run("'"), Run { ranges: vec![(b'\'', b'\'')], negated: true });
+        assert!(run("a").contains(b'_') && !run("a").contains(0xD0));
+        assert_eq!(run("!").ranges.len(), 5);
+    });
+}
+
+#[test]
+fn folding_cuts_where_a_token_starts() {
+    let input = quote!(
+        #[lexer(backend = table, skip " +")]
+        enum T {
+            #[regex("[a-zé]+")]
+            Word,
+            #[token("==")]
+            Equal,
+        }
+    );
+    with_plan(input, |plan| {
+        let folded = plan.engine.batch.as_ref().unwrap();
+        let lead = |byte: u8| match byte {
+            0xC3 => folded.stand_ins.as_ref().unwrap()[plan.alphabet.class_of('é'.into()).0],
+            _ => byte,
+        };
+        let mut state = 0;
+        let cuts = "ab  éa===?".bytes().map(|byte| {
+            state = folded.columns[usize::from(lead(byte))][usize::from(state)];
+            if state >= folded.first_cut { '|' } else { '.' }
+        });
+        assert_eq!(cuts.collect::<String>(), "|.|.|..|.||");
+    });
+}
+
+#[test]
+fn folding_leaves_out_the_states_that_do_not_fit() {
+    let input = quote!(
+        #[lexer(backend = table)]
+        enum T {
+            #[regex("a{400}")]
+            Long,
+            #[token("b")]
+            Short,
+        }
+    );
+    with_plan(input, |plan| {
+        let actions = &plan.engine.batch.as_ref().unwrap().actions;
+        let kept: Vec<_> = actions
+            .iter()
+            .filter(|&&action| action != ActionId::DEFER)
+            .map(|&action| plan.actions.name(action))
+            .collect();
+        assert_eq!((actions.len(), kept), (256, vec!["Short".to_owned()]));
+    });
+}
+
+#[test]
+fn the_default_batches_program_source_and_not_data() {
+    let engine =
+        |input| with_plan(input, |plan| (plan.engine.scanner, plan.engine.batch.is_some()));
+    let source = quote!(
+        enum T {
+            #[regex("[a-z]+")]
+            Name,
+            #[token("if")]
+            If,
+        }
+    );
+    let data = quote!(
+        enum T {
+            #[regex("'[^']*'")]
+            Text,
+            #[token("null")]
+            Null,
+            #[token(",")]
+            Comma,
+        }
+    );
+    assert_eq!(engine(source.clone()), (Backend::Direct, true));
+    assert_eq!(engine(data.clone()), (Backend::Direct, false));
+    assert_eq!(engine(quote!(#[lexer(backend = direct)] #source)), (Backend::Direct, false));
+    assert_eq!(engine(quote!(#[lexer(backend = table)] #data)), (Backend::Table, true));
+    assert_eq!(
+        engine(quote!(
+            enum T {
+                #[regex("a{700}")]
+                Long,
+            }
+        ))
+        .0,
+        Backend::Table
+    );
+}
+
+#[test]
+fn expansion_is_deterministic() {
+    let input = quote!(
+        #[lexer(skip r"\s+", modes(A, B))]
+        enum T {
+            #[regex(r"\w+\b", mode(A, B))]
+            Word,
+            #[regex(r"(ab|ba)+!", push = B)]
+            Pairs,
+            #[regex(r"[a-z]{2,}")]
+            Name,
+            #[token("while", ignore(case), pop)]
+            While,
+        }
+    );
+    let expand = || crate::expand::expand(input.clone(), Dialect::Lexer).to_string();
+    assert!(!expand().contains("compile_error"));
+    assert!((0..4).all(|_| expand() == expand()));
+}
