@@ -51,6 +51,12 @@ pub fn call<'a, 's, T: Lex<'s>, R>(
     callback(lexer)
 }
 
+/// Takes the variant first, so that its field's type is known when the callback's is checked.
+#[inline(always)]
+pub fn value<F, T, E, R: ValueReturn<F, E>>(variant: fn(F) -> T, returned: R) -> Outcome<T, E> {
+    returned.outcome(variant)
+}
+
 /// The field of a variant that has no callback.
 #[diagnostic::on_unimplemented(
     message = "this variant needs a callback to make its `{Self}`",

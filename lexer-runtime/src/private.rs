@@ -6,7 +6,7 @@ pub use core::fmt;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, usize};
 
-pub use crate::callback::{FromSlice, Outcome, UnitReturn, ValueReturn, call};
+pub use crate::callback::{FromSlice, Outcome, UnitReturn, ValueReturn, call, value};
 pub use crate::error::{AsDefault, AsKind, ErrorOf};
 pub use crate::grammar::{Action, Bom, Grammar, Match, ModeId, Unmatched};
 pub use crate::modes::{ModeChange, ModeStack, SingleMode};

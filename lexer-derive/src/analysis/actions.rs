@@ -51,7 +51,10 @@ impl<'d> Actions<'d> {
             if number == LIMIT {
                 return Err(syn::Error::new(
                     rule.pattern.span,
-                    format!("a lexer can have {LIMIT} kinds of token at most"),
+                    format!(
+                        "a lexer can have {} kinds of token at most",
+                        LIMIT - ActionId::FIRST_OWN
+                    ),
                 ));
             } else if number == actions.len() {
                 actions.examples.push(rule);

@@ -90,17 +90,20 @@ fn outcome(definition: &Definition, rule: &Rule) -> TokenStream {
         code!(__lexer::Outcome::Emit(#token))
     });
     let Some(callback) = &rule.callback else { return plain };
+    // Left to inference, the blanket impls would take a wrong return type for the token or field.
+    let source = &definition.generics.source;
+    let error = code!(<Self as __lexer::Lex<#source>>::Error);
     let (span, returned) = (at(callback.span()), call(definition, callback));
     match rule.variant.map(|variant| &definition.variants[variant.0]) {
         Some(variant) if matches!(variant.shape, Shape::Field(_)) => {
             let name = &variant.name;
-            quote_spanned!(span=> __lexer::ValueReturn::outcome(#returned, Self::#name))
+            quote_spanned!(span=> __lexer::value::<_, _, #error, _>(Self::#name, #returned))
         }
         // This option could hold nothing or a token, and nothing says which.
         _ if is_bare_none(callback) => {
             quote_spanned!(span=> <__lexer::Option<()> as __lexer::UnitReturn<_, _>>::outcome(#returned, #plain))
         }
-        _ => quote_spanned!(span=> __lexer::UnitReturn::outcome(#returned, #plain)),
+        _ => quote_spanned!(span=> __lexer::UnitReturn::<Self, #error>::outcome(#returned, #plain)),
     }
 }
 

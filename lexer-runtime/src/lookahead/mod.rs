@@ -64,6 +64,11 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
         self.ahead.get(n).map(|(item, _)| item)
     }
 
+    /// Takes the next item if it is a token for which `is_wanted` holds.
+    pub fn next_if(&mut self, is_wanted: impl FnOnce(&T) -> bool) -> Option<T> {
+        if self.peek()?.as_ref().is_ok_and(is_wanted) { self.next()?.ok() } else { None }
+    }
+
     /// The span of the item that `next` will return.
     pub fn peek_span(&mut self) -> Option<Span> {
         self.peek()?;

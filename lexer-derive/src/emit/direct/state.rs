@@ -92,15 +92,13 @@ impl Emitter<'_> {
 
     fn class_arm(&mut self, state: StateId, arms: &[(StateId, Vec<ClassId>)]) -> TokenStream {
         self.uses.trie.get_or_insert_with(|| trie::classes(&self.plan.alphabet, self.statics));
+        let wide = label("wide", state);
         let arm = |(target, classes): &(StateId, Vec<ClassId>)| {
             let (classes, jump) =
                 (classes.iter().map(|class| number(class.0)), self.jump(state, *target));
             // Wide characters come together, so look for another before going back to the run.
-            let again = (*target == state).then(|| {
-                code!(if end < text.len() && text[end] >= 128 {
-                    continue 'wide;
-                })
-            });
+            let again = (*target == state)
+                .then(|| code!(if end < text.len() && text[end] >= 128 { continue #wide; }));
             code!(#(#classes)|* => { end = after; #again #jump })
         };
         let loops = arms.iter().any(|arm| arm.0 == state);
@@ -110,7 +108,7 @@ impl Emitter<'_> {
             match class { #(#arms)* _ => {} }
         };
         if loops {
-            code!(128.. => 'wide: loop { #body break 'wide; },)
+            code!(128.. => #wide: loop { #body break #wide; },)
         } else {
             code!(128.. => { #body })
         }
