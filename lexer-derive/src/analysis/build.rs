@@ -103,7 +103,7 @@ fn too_large(grammar: &Grammar, error: &TooLarge) -> syn::Error {
     let message = format!(
         "{passed}, mostly because of {culprit}\n\
          help: counted repetitions multiply states; match loosely and check the length in a callback\n\
-         help: or raise the limit on the enum: `#[{}(state_limit = {})]`",
+         help: or raise this limit, which grows with `state_limit`, on the enum: `#[{}(state_limit = {})]`",
         grammar.definition.options.dialect.attribute(),
         enough.saturating_mul(5).max(100),
     );

@@ -91,9 +91,14 @@ impl Mistake {
 }
 
 pub fn matches_empty(definition: &Definition, rule: &Rule) -> String {
+    let help = if rule.pattern.text.as_bytes().is_empty() {
+        let attribute = definition.options.dialect.attribute();
+        format!("for a token at the end of input, mark a variant `#[{attribute}(end)]`")
+    } else {
+        "make it match at least one character, for example with `+` in place of `*`".to_owned()
+    };
     format!(
-        "{} can match the empty string, so the lexer would never move on\n\
-         help: make it match at least one character, for example with `+` in place of `*`",
+        "{} can match the empty string, so the lexer would never move on\nhelp: {help}",
         definition.describe(rule)
     )
 }

@@ -269,10 +269,10 @@ impl<'a> Expander<'a> {
             return Ok(None);
         };
         let (name, names) = (&self.references[found].name, &self.subpatterns.names);
-        let index = names
-            .iter()
-            .position(|other| other == name)
-            .ok_or_else(|| Mistake::new(span, unknown("subpattern", name, names)))?;
+        let index = names.iter().position(|other| other == name).ok_or_else(|| Mistake {
+            help: names.is_empty().then_some("add `subpattern name = \"…\"` to the enum's options"),
+            ..Mistake::new(span, unknown("subpattern", name, names))
+        })?;
         let Some(subpattern) = &self.subpatterns.defined[index] else {
             self.is_whole = false;
             return Ok(None);

@@ -73,8 +73,14 @@ pub fn value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> Resul
     input.parse()
 }
 
-pub fn number(input: ParseStream, name: &Ident) -> Result<usize> {
-    let number: LitInt = value(input, name, &format!("{name} = 10"))?;
+/// As [`value`], for a value of one token, where the example says more than its parser would.
+pub fn simple_value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> Result<T> {
+    value(input, name, example)
+        .map_err(|error| Error::new(error.span(), format!("expected `{example}`")))
+}
+
+pub fn number(input: ParseStream, name: &Ident, example: usize) -> Result<usize> {
+    let number: LitInt = simple_value(input, name, &format!("{name} = {example}"))?;
     number.base10_parse().map_err(|_| {
         Error::new(number.span(), format!("`{name}` takes a whole number that is not negative"))
     })
@@ -105,7 +111,9 @@ impl Parse for Word {
                 .map(Word)
                 .map_err(|_| Error::new(quoted.span(), "expected one word"))
         } else {
-            Ident::parse_any(input).map(Word)
+            Ident::parse_any(input)
+                .map(Word)
+                .map_err(|error| Error::new(error.span(), "expected one word"))
         }
     }
 }
@@ -123,6 +131,7 @@ impl Word {
 
 /// Parses `= word` after the option `name`.
 pub fn choice<T: Copy>(input: ParseStream, name: &Ident, choices: &[(&str, T)]) -> Result<T> {
-    let word: Word = value(input, name, &format!("{name} = {}", choices[0].0))?;
+    let examples: Vec<_> = choices.iter().map(|(word, _)| format!("{name} = {word}")).collect();
+    let word: Word = simple_value(input, name, &examples.join("` or `"))?;
     word.among(&format!("`{name}` value"), choices)
 }

@@ -5,7 +5,9 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Error, Expr, Ident, Lifetime, LitStr, Path, Result, Token, Type, token};
 
-use super::arguments::{self, Word, choice, each, expected, group, number, set_once, value};
+use super::arguments::{
+    self, Word, choice, each, expected, group, number, set_once, simple_value, value,
+};
 use super::rule::{self, Rule, RuleKind};
 use super::{Dialect, Literal};
 use crate::diagnostics::{Diagnostics, unknown};
@@ -208,9 +210,9 @@ impl Options {
             "export_dir" => set_once(
                 &mut self.export_dir,
                 name,
-                value(input, name, "export_dir = \"automata\"")?,
+                simple_value(input, name, "export_dir = \"automata\"")?,
             ),
-            "state_limit" => set_once(&mut self.state_limit, name, number(input, name)?),
+            "state_limit" => set_once(&mut self.state_limit, name, number(input, name, 100_000)?),
             "lifetime" => set_once(&mut self.lifetime, name, source_lifetime(input, name)?),
             "error" => self.parse_error(input, name, diagnostics),
             "modes" => self.parse_modes(input, name, diagnostics),

@@ -3,7 +3,7 @@
 use syn::parse::ParseStream;
 use syn::{Attribute, Error, Expr, Ident, LitBool, Result, Token, token};
 
-use super::arguments::{Word, each, expected, group, number, set_once, value};
+use super::arguments::{Word, each, expected, group, number, set_once, simple_value, value};
 use super::{Dialect, Literal, Options, VariantId};
 use crate::diagnostics::{Diagnostics, unknown};
 
@@ -162,7 +162,7 @@ impl Rule {
             "callback" => {
                 set_callback(&mut self.callback, value(input, name, "callback = function")?)
             }
-            "priority" => set_once(&mut self.priority, name, number(input, name)?),
+            "priority" => set_once(&mut self.priority, name, number(input, name, 10)?),
             "followed_by" => set_once(
                 &mut self.followed_by,
                 name,
@@ -174,7 +174,7 @@ impl Rule {
                 value(input, name, "not_followed_by = \"pattern\"")?,
             ),
             "allow_greedy" if input.peek(Token![=]) => {
-                value::<LitBool>(input, name, "allow_greedy = true").map(drop)
+                simple_value::<LitBool>(input, name, "allow_greedy = true").map(drop)
             }
             "allow_greedy" => Ok(()),
             "ignore" => group(input, name, "ignore(case)", |input| {

@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 use syn::{Error, Fields, Ident, LitStr, Meta, Result};
 
 use super::Definition;
-use super::arguments::{self, each, set_once, value};
+use super::arguments::{self, each, set_once, simple_value};
 use super::rule::{self, RuleKind};
 use crate::diagnostics::{Diagnostics, unknown};
 
@@ -96,7 +96,9 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
 }
 
 fn parse_option(input: ParseStream, id: VariantId, definition: &mut Definition) -> Result<()> {
-    let name = &Ident::parse_any(input)?;
+    let name = &Ident::parse_any(input).map_err(|error| {
+        Error::new(error.span(), "expected `end`, `fallback` or `name = \"identifier\"`")
+    })?;
     let mark = |slot: &mut Option<VariantId>| {
         set_once(slot, name, id)
             .map_err(|_| Error::new(name.span(), format!("only one variant can be the `{name}`")))
@@ -107,7 +109,7 @@ fn parse_option(input: ParseStream, id: VariantId, definition: &mut Definition) 
         "name" => set_once(
             &mut definition.variants[id.0].display_name,
             name,
-            value(input, name, "name = \"identifier\"")?,
+            simple_value(input, name, "name = \"identifier\"")?,
         ),
         "skip" => Err(Error::new(name.span(), "`skip` goes on the enum: `skip \"pattern\"`")),
         other => Err(Error::new(
