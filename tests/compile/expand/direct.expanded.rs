@@ -1,0 +1,202 @@
+#[lexer(backend = direct, skip " +")]
+enum Token<'s> {
+    #[token("if")]
+    If,
+    #[regex("[a-z]+")]
+    Name(&'s str),
+    #[regex(r"[0-9]+(\.[0-9]+)?", |lex|lex.slice().parse())]
+    Number(f64),
+}
+const _: () = {
+    use ::lexer_runtime::__private as __lexer;
+    static __LEXER_TABLE_0: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x04\x04\x04\x04\x04\x05\x04\x04\x06\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_1: [__lexer::u8; 28] = *b"\0\0\0\0\0\0\0\0\0\0\0\x04\x04\x04\0\x02\0\0\0\0\0\0\0\0\x08\0\0\0";
+    static __LEXER_TABLE_2: [__lexer::u8; 29] = *b"\0\0\0\x01\0\0\x02\x03\x01\0\x03\x04\x01\x05\x03\x01\x05\x03\x03\x06\0\x01\x06\x02\x03\x06\x04\0\x06";
+    static __LEXER_TABLE_3: [__lexer::u8; 12] = *b"\x01\x02\x03\x03\x06\x05\x02\x06\x03\x03\x05\x07";
+    static __LEXER_TABLE_4: [__lexer::u8; 1] = *b"\x01";
+    static __LEXER_TABLE_5: [__lexer::u8; 2] = *b"\0\0";
+    static __LEXER_TABLE_6: [__lexer::u8; 16] = *b"\x02\0\0\0\x02\0\0\0if\0\0\0\0\0\0";
+    #[doc(hidden)]
+    pub enum __LexerGrammar {}
+    #[automatically_derived]
+    impl __lexer::Grammar for __LexerGrammar {
+        type Fates = [__lexer::Marks; 0];
+        type Modes = __lexer::SingleMode;
+        const AUTOMATON: __lexer::Automaton = __lexer::Automaton {
+            classifier: __lexer::Classifier {
+                bytes: __lexer::Ints::U8(&__LEXER_TABLE_0),
+                units: __lexer::Units::AsciiChars,
+            },
+            classes: 7,
+            rows: __lexer::Ints::U8(&__LEXER_TABLE_1),
+            states: __lexer::Ints::U8(&__LEXER_TABLE_2),
+            exceptions: __lexer::Ints::U8(&__LEXER_TABLE_3),
+            actions: 5,
+            conditions: &[],
+            starts: __lexer::Ints::U8(&__LEXER_TABLE_4),
+            looks_behind: false,
+            word: __lexer::None,
+            contexts: 1..1,
+            token_states: 1,
+        };
+        const BATCH: __lexer::Option<__lexer::BatchTable> = __lexer::None;
+        const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::Prefix;
+        const BOM: __lexer::Bom = __lexer::Bom::Skip;
+        #[inline]
+        fn scan(
+            text: &[__lexer::u8],
+            from: __lexer::usize,
+            mode: __lexer::ModeId,
+        ) -> __lexer::Match {
+            enum Run0 {}
+            impl __lexer::ByteSet for Run0 {
+                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(32, 32)];
+                const NEGATED: __lexer::bool = false;
+            }
+            enum Run1 {}
+            impl __lexer::ByteSet for Run1 {
+                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(b'0', b'9')];
+                const NEGATED: __lexer::bool = false;
+            }
+            enum Run2 {}
+            impl __lexer::ByteSet for Run2 {
+                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(b'a', b'z')];
+                const NEGATED: __lexer::bool = false;
+            }
+            let (mut start, mut end) = (from, from);
+            let action = 'token: loop {
+                let host = 'host: {
+                    'skip: {
+                        if end < text.len() {
+                            match text[end] {
+                                32 => {
+                                    end += 1;
+                                    end = __lexer::run::<Run0>(text, end);
+                                    break 'skip;
+                                }
+                                b'0'..=b'9' => {
+                                    end += 1;
+                                    end = __lexer::run::<Run1>(text, end);
+                                    if end < text.len() {
+                                        match text[end] {
+                                            b'.' => {
+                                                end += 1;
+                                                if end < text.len() {
+                                                    match text[end] {
+                                                        b'0'..=b'9' => {
+                                                            end += 1;
+                                                            end = __lexer::run::<Run1>(text, end);
+                                                            break 'token __lexer::Action(4);
+                                                        }
+                                                        _ => {}
+                                                    }
+                                                    end -= 1;
+                                                    break 'token __lexer::Action(4);
+                                                }
+                                                break 'token __lexer::Action(0);
+                                            }
+                                            _ => {}
+                                        }
+                                    }
+                                    break 'token __lexer::Action(4);
+                                }
+                                b'a'..=b'z' => {
+                                    end += 1;
+                                    end = __lexer::run::<Run2>(text, end);
+                                    break 'host __lexer::Action(3);
+                                }
+                                _ => {}
+                            }
+                        }
+                        break 'token __lexer::Action(0);
+                    }
+                    if end >= text.len() {
+                        break 'token __lexer::Action(1);
+                    }
+                    start = end;
+                    continue 'token;
+                };
+                break 'token const {
+                    &__lexer::Keywords {
+                        hosts: &[__lexer::Action(3)],
+                        words: 1,
+                        case: __lexer::Case::Exact,
+                        multiplier: 11400714819323198487,
+                        shift: 63u32,
+                        slots: __lexer::Ints::U8(&__LEXER_TABLE_5),
+                        entries: &__LEXER_TABLE_6,
+                    }
+                }
+                    .get(text, start, end, host);
+            };
+            __lexer::Match {
+                action,
+                start,
+                end,
+            }
+        }
+    }
+    #[automatically_derived]
+    impl<'s> __lexer::Lex<'s> for Token<'s> {
+        type Source = __lexer::str;
+        type Extras = ();
+        type Error = __lexer::LexError;
+        type __Grammar = __LexerGrammar;
+        #[inline]
+        fn __unit(action: __lexer::Action) -> __lexer::Option<Self> {
+            match action.0 {
+                2 => __lexer::Some(Self::If),
+                _ => __lexer::None,
+            }
+        }
+        #[inline]
+        fn __act(
+            lexer: &mut __lexer::Lexer<'s, Self>,
+            action: __lexer::Action,
+        ) -> __lexer::Outcome<Self, <Self as __lexer::Lex<'s>>::Error> {
+            match action.0 {
+                3 => {
+                    __lexer::Outcome::Emit(
+                        Self::Name(__lexer::FromSlice::from_slice(lexer.slice())),
+                    )
+                }
+                4 => {
+                    __lexer::value::<
+                        _,
+                        _,
+                        <Self as __lexer::Lex<'s>>::Error,
+                        _,
+                    >(Self::Number, __lexer::call(lexer, |lex| lex.slice().parse()))
+                }
+                _ => __lexer::Outcome::Skip,
+            }
+        }
+        #[inline]
+        fn __error(
+            lexer: &mut __lexer::Lexer<'s, Self>,
+        ) -> <Self as __lexer::Lex<'s>>::Error {
+            lexer.error_kind()
+        }
+    }
+    impl<'s> Token<'s> {
+        /// Makes a lexer with default extras.
+        #[inline]
+        #[must_use]
+        fn lexer(source: &'s __lexer::str) -> __lexer::Lexer<'s, Self>
+        where
+            <Self as __lexer::Lex<'s>>::Extras: __lexer::Default,
+        {
+            __lexer::Lexer::new(source)
+        }
+        /// Makes a lexer with the given extras.
+        #[inline]
+        #[must_use]
+        fn lexer_with_extras(
+            source: &'s __lexer::str,
+            extras: <Self as __lexer::Lex<'s>>::Extras,
+        ) -> __lexer::Lexer<'s, Self> {
+            __lexer::Lexer::with_extras(source, extras)
+        }
+    }
+};
+fn main() {}

@@ -1,0 +1,85 @@
+//! The snapshots in `ui/`, and what must survive when they are rewritten.
+
+use std::fs;
+
+use crate::scratch::Scratch;
+
+/// For a snapshot, words that one of its messages must hold.
+const REQUIRED: &[(&str, &[&str])] = &[
+    ("patterns", &["Digits", "empty"]),
+    ("patterns", &["(?=", "`followed_by"]),
+    ("patterns", &["(?!", "`not_followed_by"]),
+    ("patterns", &["back-reference", "bump_until"]),
+    ("literals", &["const", "subpattern"]),
+    ("ties", &["Lower", "Upper", "q7", "priority"]),
+    ("unreachable", &["While", "Word"]),
+    ("limits", &["Code", "state_limit"]),
+    ("limits", &["NFA", "Million", "state_limit"]),
+    ("limits", &["steps", "Optional", "state_limit"]),
+    ("limits", &["250 levels"]),
+    ("enum_options", &["bakend", "`backend`"]),
+    ("rule_options", &["Txet", "`Text`"]),
+    ("subpatterns", &["digt", "`digit`"]),
+    ("subpatterns", &["list -> item -> list"]),
+    ("old_logos", &["#[error]", "fallback"]),
+    ("old_logos", &["source", "utf8 = false"]),
+    ("callback_types", &["returns `usize`", "holds `bool`"]),
+    ("every_stage", &["backend", "fast"]),
+    ("every_stage", &["mode", "Txt"]),
+    ("every_stage", &["unclosed"]),
+    ("every_stage", &["Name", "Hex"]),
+];
+
+/// The files whose errors come from the type checker. In any other, such an error follows on.
+const TYPE_ERRORS: &[&str] = &["callback_types", "user_types"];
+
+#[test]
+fn messages_match_their_snapshots() {
+    // The cases run when this is dropped, before their snapshots are read below.
+    trybuild::TestCases::new().compile_fail("ui/*.rs");
+
+    for (name, words) in REQUIRED {
+        let snapshot = fs::read_to_string(format!("ui/{name}.stderr")).unwrap();
+        // The text before the arrow is the message, and the rest quotes the source.
+        let mut messages = snapshot
+            .split("\n\n")
+            .filter_map(|error| error.split("-->").next());
+        assert!(
+            messages.any(|message| words.iter().all(|word| message.contains(word))),
+            "no message in ui/{name}.stderr holds {words:?}"
+        );
+    }
+    for entry in fs::read_dir("ui").unwrap() {
+        let path = entry.unwrap().path().with_extension("stderr");
+        let snapshot = fs::read_to_string(&path).unwrap();
+        assert!(!snapshot.contains("panicked"), "{path:?} has a panic");
+        assert!(
+            TYPE_ERRORS
+                .iter()
+                .any(|name| path.file_stem().unwrap() == *name)
+                || !snapshot.contains("error[E"),
+            "{path:?} has an error that follows on"
+        );
+    }
+}
+
+#[test]
+fn a_rule_that_never_wins_is_only_a_warning() {
+    let warnings = Scratch::new("warning").check(
+        r#"#[derive(lexer_runtime::Lexer)]
+        pub enum Token { #[regex("[a-z]+", priority = 50)] Word, #[token("while")] While }"#,
+    );
+    assert!(warnings.unwrap().contains("can never win"));
+}
+
+/// The enum is too long to keep as a file.
+#[test]
+fn too_many_kinds_of_token_are_refused() {
+    let variants: String = (0..1 << 15)
+        .map(|n| format!("#[token(\"a\")] V{n},\n"))
+        .collect();
+    let source = format!("#[derive(lexer_runtime::Lexer)] pub enum Token {{\n{variants}}}");
+    let errors = Scratch::new("kinds").check(&source).unwrap_err();
+    assert!(errors.contains("kinds of token at most"), "{errors}");
+    assert!(errors.contains("due to 1 previous error"), "{errors}");
+}

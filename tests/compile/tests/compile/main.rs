@@ -1,0 +1,6 @@
+//! The derive as the compiler runs it. `scripts/refresh-snapshots` rewrites the snapshots.
+
+mod diagnostics;
+mod export;
+mod scratch;
+mod strict;
