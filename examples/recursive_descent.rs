@@ -103,7 +103,7 @@ impl Calculator<'_> {
 
     /// Takes the next token if it is `wanted`.
     fn eat(&mut self, wanted: Token) -> bool {
-        self.tokens.peek() == Some(&Ok(wanted)) && self.tokens.next().is_some()
+        self.tokens.next_if(|&token| token == wanted).is_some()
     }
 
     fn expect(&mut self, wanted: Token) -> Result<()> {

@@ -49,8 +49,9 @@ def tokens(text):
         kind = tokenize.tok_name[token.type]
         start = offset(*token.start)
         end = start + len(token.string.encode())
-        if kind == "ERRORTOKEN":
-            raise SetAside(f"tokenize finds an error on line {token.start[0]}")
+        # From 3.12 on, any character outside ASCII can pass as part of a name.
+        if kind == "ERRORTOKEN" or (kind == "NAME" and not token.string.isidentifier()):
+            raise SetAside(f"invalid token on line {token.start[0]}")
         if kind.endswith("STRING_START"):
             opened.append(start)
         elif kind.endswith("STRING_END"):

@@ -11,7 +11,10 @@ use lexer_runtime::Lexer;
 #[lexer(subpattern escape = r"\\[^\r\n]|(?&splice)")]
 #[lexer(skip r"[ \t\r\n\v\f]+", skip "(?&splice)")]
 #[lexer(skip r"//([^\r\n]|(?&splice))*")]
-#[lexer(skip(r"/\*", |lex| lex.bump_until("*/")))]
+#[lexer(subpattern open_comment = r"/\*([^*]|\*+[^*/])*")]
+#[lexer(skip r"(?&open_comment)\*+/")]
+// This is the longest match only if the comment is never closed, and `false` makes it an error.
+#[lexer(skip(r"(?&open_comment)\**", |_| false))]
 pub enum Token {
     #[regex(r"[\p{XID_Start}_$][\p{XID_Continue}$]*")]
     Identifier,

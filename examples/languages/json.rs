@@ -5,6 +5,8 @@ use lexer_runtime::Lexer;
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
 #[lexer(skip r"[ \t\r\n]+")]
+// A bare word such as `NaN` is one error, not one for each letter.
+#[lexer(unmatched = run)]
 pub enum Token {
     #[regex(r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#)]
     String,

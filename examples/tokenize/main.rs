@@ -15,19 +15,21 @@ mod rust;
 
 mod decode;
 mod options;
+mod output;
 #[cfg(test)]
 mod tests;
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::ffi::OsString;
 use std::fmt::Debug;
 use std::fs::File;
-use std::io::{self, BufWriter, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, Read, Write};
 use std::process::ExitCode;
 use std::time::Instant;
 
 use lexer_runtime::{LexError, LexOwned, Stream};
 use options::{Command, Input, Language, Options};
+use output::Output;
 
 #[derive(Debug, PartialEq)]
 enum Status {
@@ -105,15 +107,11 @@ fn tokenize(
             Box::new(options.language.sample().as_bytes())
         }
     };
-    let stdout = RefCell::new(BufWriter::new(stdout));
+    let stdout = Output::new(stdout);
     let bytes = Cell::new(0);
     let started = Instant::now();
 
-    let input = Tied {
-        input,
-        output: &stdout,
-        bytes: &bytes,
-    };
+    let input = stdout.tie(input, &bytes);
     let text = decode::to_utf8(input, options.encoding)?;
     let list = match options.language {
         Language::C => list::<c::Token>,
@@ -123,7 +121,6 @@ fn tokenize(
     };
     let Counts { tokens, errors } = list(text, options, &stdout, &mut stderr)?;
 
-    let mut stdout = stdout.borrow_mut();
     if options.stats {
         let (bytes, seconds) = (bytes.get(), started.elapsed().as_secs_f64());
         let speed = bytes as f64 / 1e6 / seconds;
@@ -150,7 +147,7 @@ struct Counts {
 fn list<T>(
     text: Box<dyn Read + '_>,
     options: &Options,
-    stdout: &RefCell<dyn Write + '_>,
+    stdout: &Output,
     stderr: &mut dyn Write,
 ) -> io::Result<Counts>
 where
@@ -165,36 +162,16 @@ where
                 counts.tokens += 1;
                 if !options.stats {
                     let (location, span, text) = (stream.location(), stream.span(), stream.slice());
-                    writeln!(
-                        stdout.borrow_mut(),
-                        "{location}\t{span:?}\t{token:?}\t{text:?}"
-                    )?;
+                    writeln!(stdout, "{location}\t{span:?}\t{token:?}\t{text:?}")?;
                 }
             }
             Err(error) => {
                 counts.errors += 1;
                 // On a terminal, the error belongs after the tokens before it.
-                stdout.borrow_mut().flush()?;
+                stdout.flush()?;
                 stderr.write_all(format!("{name}:{error}\n").as_bytes())?;
             }
         }
     }
     Ok(counts)
-}
-
-/// A reader that counts its bytes and flushes `output` before it waits for more. So output is
-/// buffered, and yet a prompt gets its answer to each line.
-struct Tied<'a, R, W> {
-    input: R,
-    output: &'a RefCell<W>,
-    bytes: &'a Cell<u64>,
-}
-
-impl<R: Read, W: Write> Read for Tied<'_, R, W> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.output.borrow_mut().flush()?;
-        let len = self.input.read(buffer)?;
-        self.bytes.set(self.bytes.get() + len as u64);
-        Ok(len)
-    }
 }

@@ -200,6 +200,19 @@ fn a_closed_pipe_ends_even_endless_input_quietly() {
 }
 
 #[test]
+fn a_full_disk_is_not_blamed_on_the_input() {
+    let mut stderr = Vec::new();
+    let status = run(
+        words("--lang c -"),
+        &b"a b"[..],
+        &mut [0; 4][..],
+        &mut stderr,
+    );
+    assert_eq!(status, Status::Failure);
+    assert!(stderr.starts_with(b"<stdin>: cannot write the output: "));
+}
+
+#[test]
 fn a_prompt_is_answered_before_the_input_ends() {
     let (stdin, mut keyboard) = io::pipe().unwrap();
     let (screen, stdout) = io::pipe().unwrap();

@@ -61,5 +61,6 @@ fn directives() {
 #[test]
 fn unclosed_text_is_an_error() {
     assert_eq!(dump("/*/ */ 1 /* a"), "Number(1) Error(/* a)");
+    assert_eq!(dump("/***/ /* **"), "Error(/* **)");
     assert_eq!(dump("\"a\n1"), "Error(\"a) Number(1)");
 }

@@ -21,5 +21,6 @@ fn what_the_standard_forbids_is_an_error() {
         "Number(1) Error(.) Error(+) Number(2) Error(nul)"
     );
     assert_eq!(dump(json, "\"a\n1"), "Error(\"a) Number(1)");
-    assert_eq!(dump(json, r#""\x"#), r#"Error("\) Error(x)"#);
+    assert_eq!(dump(json, r#""\x"#), r#"Error("\x)"#);
+    assert_eq!(dump(json, "Infinity"), "Error(Infinity)");
 }
