@@ -4,7 +4,7 @@
 //! scanner. Only the last knows about errors, look-around and rollback over a varying distance.
 
 use crate::LexError;
-use crate::grammar::{Action, Bom, Grammar, ModeId, Unmatched};
+use crate::grammar::{Action, Bom, Grammar, Match, ModeId, Unmatched};
 use crate::modes::{ModeChange, Modes};
 use crate::scan::batch::Batch;
 use crate::scan::exact::{Scanned, Scanner};
@@ -105,6 +105,8 @@ impl<G: Grammar> Clone for Cursor<G> {
 }
 
 impl<G: Grammar> Cursor<G> {
+    const BATCHES: bool = Batch::AVAILABLE && G::BATCH.is_some();
+
     #[inline]
     pub fn new(place: Place) -> Self {
         Cursor { place, modes: Modes::INITIAL, memo: Memo::EMPTY, batch: Batch::new(place.end) }
@@ -113,44 +115,36 @@ impl<G: Grammar> Cursor<G> {
     /// Moves to the next match. After [`Action::DEFER`] the caller must [`resolve`](Self::resolve).
     #[inline(always)]
     pub fn advance(&mut self, text: &[u8]) -> Action {
-        if const { Batch::AVAILABLE && G::BATCH.is_some() } {
-            match self.batch.pop() {
-                Some(found) => {
-                    (self.place.start, self.place.end) = (found.start, found.end);
-                    found.action
-                }
-                None => self.advance_past_batch(text),
-            }
-        } else {
-            self.scan(text)
-        }
-    }
-
-    #[inline(never)]
-    fn advance_past_batch(&mut self, text: &[u8]) -> Action {
-        if self.batch.is_due(self.place.end)
-            && self.mode() == ModeId::INITIAL
-            && let Some(found) = self.batch.resume::<G>(text, self.place.end)
-        {
-            (self.place.start, self.place.end) = (found.start, found.end);
-            return found.action;
+        if Self::BATCHES && let Some(found) = self.batch.pop() {
+            return self.take(found);
         }
         self.scan(text)
     }
 
-    #[inline(always)]
+    /// The one copy of the back end's code.
+    #[inline(never)]
     fn scan(&mut self, text: &[u8]) -> Action {
         let from = self.place.end;
+        if Self::BATCHES
+            && self.batch.is_due(from)
+            && self.mode() == ModeId::INITIAL
+            && let Some(found) = self.batch.resume::<G>(text, from)
+        {
+            return self.take(found);
+        }
         if self.memo.is_needed_at(from) {
             self.place.start = from;
             return Action::DEFER;
         }
         let found = G::scan(text, from, self.mode());
         steps::count(found.end - from);
+        let action = self.take(found);
+        if self.place.extent == Extent::Partial && found.end == text.len() { Action::DEFER } else { action }
+    }
+
+    #[inline(always)]
+    fn take(&mut self, found: Match) -> Action {
         (self.place.start, self.place.end) = (found.start, found.end);
-        if found.end == text.len() && self.place.extent == Extent::Partial {
-            return Action::DEFER;
-        }
         found.action
     }
 

@@ -58,7 +58,7 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
             const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::#unmatched;
             const BOM: __lexer::Bom = __lexer::Bom::#bom;
 
-            #[inline]
+            #[inline(always)]
             fn scan(text: &[__lexer::u8], from: __lexer::usize, mode: __lexer::ModeId) -> __lexer::Match {
                 #scan
             }

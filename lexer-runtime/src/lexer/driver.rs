@@ -9,13 +9,23 @@ use crate::{Lex, LexError, Source};
 impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
     type Item = Result<T, T::Error>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
+        let action = self.cursor.advance(self.source.__bytes());
+        match T::__unit(action) {
+            Some(token) => Some(Ok(token)),
+            None => self.finish(action),
+        }
+    }
+}
+
+impl<'source, T: Lex<'source>> Lexer<'source, T> {
+    /// Goes on to an item from a match that is more than a unit variant.
+    #[inline]
+    fn finish(&mut self, mut action: Action) -> Option<Result<T, T::Error>> {
         loop {
-            let text = self.source.__bytes();
-            let mut action = self.cursor.advance(text);
-            if action == Action::DEFER {
-                action = match self.cursor.resolve(text, 0) {
+            action = if action == Action::DEFER {
+                match self.cursor.resolve(self.source.__bytes(), 0) {
                     Resolved::Match(action) => action,
                     Resolved::Unmatched(kind) => return Some(self.unmatched(kind)),
                     Resolved::End => return self.end_token().map(Ok),
@@ -26,19 +36,18 @@ impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
                         }
                         return None;
                     }
-                };
-            }
+                }
+            } else if let Some(item) = self.perform(action) {
+                return Some(item);
+            } else {
+                self.cursor.advance(self.source.__bytes())
+            };
             if let Some(token) = T::__unit(action) {
                 return Some(Ok(token));
             }
-            if let Some(item) = self.perform(action) {
-                return Some(item);
-            }
         }
     }
-}
 
-impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Runs the action's callback and mode change. `None` means that the match is skipped.
     #[inline(always)]
     pub(crate) fn perform(&mut self, action: Action) -> Option<Result<T, T::Error>> {
