@@ -73,7 +73,10 @@ pub(crate) enum Resolved {
     Match(Action),
     Unmatched(LexError),
     End,
-    Starved(Starved),
+    Starved(
+        #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a stream resumes"))]
+        Starved,
+    ),
 }
 
 /// A partial text ended before the token could be decided.
@@ -83,6 +86,18 @@ pub(crate) struct Starved {
     pub wait: Wait,
     /// Under `unmatched = run`, the bytes already known to be one error.
     pub unmatched: usize,
+}
+
+/// What changes with every token.
+///
+/// A lexer lives in memory, and a value that one token stores and the next loads costs more than
+/// a short token does. So `next` stores this last of all, where its paths have joined, which lets
+/// the caller's loop keep it in registers.
+#[derive(Clone, Copy)]
+pub(crate) struct Progress {
+    start: usize,
+    end: usize,
+    popped: usize,
 }
 
 pub(crate) struct Cursor<G: Grammar> {
@@ -115,37 +130,63 @@ impl<G: Grammar> Cursor<G> {
     /// Moves to the next match. After [`Action::DEFER`] the caller must [`resolve`](Self::resolve).
     #[inline(always)]
     pub fn advance(&mut self, text: &[u8]) -> Action {
-        if Self::BATCHES && let Some(found) = self.batch.pop() {
-            return self.take(found);
-        }
-        self.scan(text)
+        let (action, progress) = self.next_match(text);
+        self.set_progress(progress);
+        action
     }
 
-    /// The one copy of the back end's code.
+    /// Like [`advance`](Self::advance), but the caller must [`set_progress`](Self::set_progress).
+    #[inline(always)]
+    pub fn next_match(&mut self, text: &[u8]) -> (Action, Progress) {
+        if Self::BATCHES
+            && let Some((Match { action, start, end }, popped)) = self.batch.peek()
+        {
+            return (action, Progress { start, end, popped });
+        }
+        let (action, end) = self.scan(text, self.place.end);
+        (action, Progress { end, ..self.progress() })
+    }
+
+    #[inline(always)]
+    pub fn progress(&self) -> Progress {
+        Progress { start: self.place.start, end: self.place.end, popped: self.batch.popped }
+    }
+
+    #[inline(always)]
+    pub fn set_progress(&mut self, progress: Progress) {
+        (self.place.start, self.place.end) = (progress.start, progress.end);
+        if Self::BATCHES {
+            self.batch.popped = progress.popped;
+        }
+    }
+
+    /// Sets the start of the next match, and gives its action and end. This is the one copy of
+    /// the back end's code.
     #[inline(never)]
-    fn scan(&mut self, text: &[u8]) -> Action {
-        let from = self.place.end;
+    fn scan(&mut self, text: &[u8], from: usize) -> (Action, usize) {
         if Self::BATCHES
             && self.batch.is_due(from)
             && self.mode() == ModeId::INITIAL
             && let Some(found) = self.batch.resume::<G>(text, from)
         {
-            return self.take(found);
+            self.place.start = found.start;
+            return (found.action, found.end);
         }
         if self.memo.is_needed_at(from) {
             self.place.start = from;
-            return Action::DEFER;
+            return (Action::DEFER, from);
         }
-        let found = G::scan(text, from, self.mode());
-        steps::count(found.end - from);
-        let action = self.take(found);
-        if self.place.extent == Extent::Partial && found.end == text.len() { Action::DEFER } else { action }
-    }
-
-    #[inline(always)]
-    fn take(&mut self, found: Match) -> Action {
-        (self.place.start, self.place.end) = (found.start, found.end);
-        found.action
+        let Match { action, start, end } = G::scan(text, from, self.mode());
+        steps::count(end - from);
+        self.place.start = start;
+        (
+            if end == text.len() && self.place.extent == Extent::Partial {
+                Action::DEFER
+            } else {
+                action
+            },
+            end,
+        )
     }
 
     /// Decides the deferred token. `unmatched` resumes from [`Starved::unmatched`].

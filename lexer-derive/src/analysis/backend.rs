@@ -36,5 +36,5 @@ pub fn choose(
     let is_program_source =
         keywords[0].is_some() || fast.successors(fast.starts[0][0]).len() >= UNPREDICTABLE_STARTS;
     let batches = scanner == Backend::Table || written.is_none() && is_program_source;
-    Engine { scanner, batch: batches.then(|| fold(fast, alphabet)).flatten() }
+    Engine { scanner, batch: batches.then(|| fold(fast, alphabet, keywords[0].as_ref())).flatten() }
 }

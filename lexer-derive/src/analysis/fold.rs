@@ -4,75 +4,102 @@
 //! *cut* copy of that state. A state fits a byte, so the deepest states of a large automaton are
 //! left out, and their tokens deferred.
 
-use std::collections::HashMap;
+use std::ops::RangeInclusive;
 
 use super::accept::Accept;
 use super::actions::ActionId;
+use super::keywords::KeywordTable;
+use super::prefixes::{Hint, Prefixes};
 use crate::automaton::{Alphabet, ClassId, Dfa, Interner, StateId};
 
 const MOST_STATES: usize = 256;
 
 /// The first bytes of characters beyond ASCII, each of which can stand in for one kind of them.
-const LEADS: std::ops::RangeInclusive<u8> = 0xC0..=0xFF;
+const LEADS: RangeInclusive<u8> = 0xC0..=0xFF;
 
 pub struct Folded {
     /// For each of the 256 bytes, the target of each state.
     pub columns: Vec<Vec<u8>>,
+    /// The cut states come last, and the first of them is for a byte that starts no token.
     pub first_cut: u8,
+    /// The first state that loops on most bytes, which is mostly the inside of a string.
+    pub inside: u8,
     /// By state.
-    pub actions: Vec<ActionId>,
+    pub tokens: Vec<FoldedToken>,
     /// By class, if the characters beyond ASCII differ: the first byte to read in place of theirs.
     pub stand_ins: Option<Vec<u8>>,
+}
+
+pub struct FoldedToken {
+    pub action: ActionId,
+    pub may_be_keyword: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Node {
     state: StateId,
+    hint: Hint,
     is_cut: bool,
 }
 
 impl Node {
     /// Accepts nothing, and cuts at the next character.
-    const LOST: Node = Node { state: StateId::DEAD, is_cut: false };
-    const LOST_CUT: Node = Node { state: StateId::DEAD, is_cut: true };
+    const LOST: Node = Node { state: StateId::DEAD, hint: Hint::No, is_cut: false };
+    const LOST_CUT: Node = Node { is_cut: true, ..Node::LOST };
+
+    /// Where the later bytes of a character lead: they stay, but must not cut again.
+    fn rest(self) -> Node {
+        Node { is_cut: false, ..self }
+    }
+}
+
+/// A number for some nodes, found quickly by their state.
+struct Numbers(Vec<Vec<(Node, usize)>>);
+
+impl Numbers {
+    fn get(&self, node: Node) -> Option<usize> {
+        self.0[node.state.index()]
+            .iter()
+            .find(|(other, _)| *other == node)
+            .map(|&(_, number)| number)
+    }
+
+    fn insert(&mut self, node: Node, number: usize) {
+        self.0[node.state.index()].push((node, number));
+    }
 }
 
 /// `None` if there are more kinds of wide character than bytes to stand in for them.
-pub fn fold(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Option<Folded> {
+pub fn fold(
+    dfa: &Dfa<Accept>,
+    alphabet: &Alphabet,
+    keywords: Option<&KeywordTable>,
+) -> Option<Folded> {
+    let prefixes = Prefixes::new(dfa, alphabet, keywords);
     let step = |node: Node, class: ClassId| match dfa.next(node.state, class) {
-        StateId::DEAD => Node { state: dfa.next(dfa.starts[0][0], class), is_cut: true },
-        state => Node { state, is_cut: false },
+        StateId::DEAD => Node {
+            state: dfa.next(dfa.starts[0][0], class),
+            hint: prefixes.first(class),
+            is_cut: true,
+        },
+        state => Node { state, hint: prefixes.next(node.hint, class, state), is_cut: false },
     };
     let wide = alphabet.wide_classes();
-    let mut nodes = vec![Node::LOST, Node::LOST_CUT];
-    let mut seen = vec![[false; 2]; dfa.len()];
-    seen[0] = [true; 2];
-    for index in 0..MOST_STATES {
-        let Some(&node) = nodes.get(index) else { break };
-        // The later bytes of a character stay in its state, but must not cut again.
-        let rests = wide.iter().map(|&class| Node { is_cut: false, ..step(node, class) });
-        let targets = alphabet.classes().map(|class| step(node, class)).chain(rests);
-        nodes.extend(targets.filter(|node| {
-            !std::mem::replace(&mut seen[node.state.index()][usize::from(node.is_cut)], true)
-        }));
-    }
-    nodes.truncate(MOST_STATES);
+    let mut nodes = nearest_nodes(dfa.len(), |node| {
+        let rests = wide.iter().map(|&class| step(node, class).rest());
+        alphabet.classes().map(|class| step(node, class)).chain(rests).collect()
+    });
     nodes.sort_by_key(|node| node.is_cut);
+    let first_cut = nodes.partition_point(|node| !node.is_cut);
 
-    let numbers: HashMap<Node, u8> = nodes.iter().copied().zip(0..=u8::MAX).collect();
-    let mut number_of = vec![[0, numbers[&Node::LOST_CUT]]; dfa.len()];
-    nodes
-        .iter()
-        .for_each(|node| number_of[node.state.index()][usize::from(node.is_cut)] = numbers[node]);
-    let column = |target: &dyn Fn(Node) -> Node| -> Vec<u8> {
-        nodes
-            .iter()
-            .map(|&node| target(node))
-            .map(|node| number_of[node.state.index()][usize::from(node.is_cut)])
-            .collect()
-    };
-    let by_class: Vec<Vec<u8>> =
-        alphabet.classes().map(|class| column(&|node| step(node, class))).collect();
+    let mut numbers = Numbers(vec![Vec::new(); dfa.len()]);
+    nodes.iter().enumerate().for_each(|(number, &node)| numbers.insert(node, number));
+    let number =
+        |node: Node| numbers.get(node).unwrap_or(if node.is_cut { first_cut } else { 0 }) as u8;
+    let by_class: Vec<Vec<u8>> = alphabet
+        .classes()
+        .map(|class| nodes.iter().map(|&node| number(step(node, class))).collect())
+        .collect();
 
     let mut columns: Vec<Vec<u8>> =
         alphabet.byte_classes().iter().map(|class| by_class[class.0].clone()).collect();
@@ -81,16 +108,47 @@ pub fn fold(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Option<Folded> {
         for class in wide {
             stand_ins[class.0] = LEADS.clone().nth(kinds.intern(&by_class[class.0]))?;
         }
-        columns.resize(usize::from(*LEADS.start()), column(&|node| Node { is_cut: false, ..node }));
+        columns.resize(
+            usize::from(*LEADS.start()),
+            nodes.iter().map(|node| number(node.rest())).collect(),
+        );
         columns.extend(kinds.values.iter().cycle().take(LEADS.len()).map(|&column| column.clone()));
     }
+    let loops_on_most = |&state: &usize| {
+        columns[..0x80].iter().filter(|column| usize::from(column[state]) == state).count() > 0x50
+    };
+    let token = |node: &Node| {
+        let action = dfa.label(node.state).action().unwrap_or(ActionId::DEFER);
+        FoldedToken {
+            action,
+            may_be_keyword: prefixes.admits(node.hint)
+                && keywords.is_some_and(|table| table.hosts.contains(&action)),
+        }
+    };
     Some(Folded {
-        columns,
-        first_cut: numbers[&Node::LOST_CUT],
-        actions: nodes
-            .iter()
-            .map(|node| dfa.label(node.state).action().unwrap_or(ActionId::DEFER))
-            .collect(),
+        first_cut: first_cut as u8,
+        inside: (0..first_cut).find(loops_on_most).unwrap_or(0) as u8,
+        tokens: nodes.iter().map(token).collect(),
         stand_ins: (kinds.values.len() > 1).then_some(stand_ins),
+        columns,
     })
+}
+
+/// The nodes that fit, breadth first.
+fn nearest_nodes(states: usize, targets: impl Fn(Node) -> Vec<Node>) -> Vec<Node> {
+    let (mut nodes, mut seen) = (Vec::new(), Numbers(vec![Vec::new(); states]));
+    let mut found = vec![Node::LOST, Node::LOST_CUT];
+    for done in 0.. {
+        for node in found {
+            if nodes.len() < MOST_STATES && seen.get(node).is_none() {
+                seen.insert(node, nodes.len());
+                nodes.push(node);
+            }
+        }
+        match nodes.get(done) {
+            Some(&node) if nodes.len() < MOST_STATES => found = targets(node),
+            _ => break,
+        }
+    }
+    nodes
 }

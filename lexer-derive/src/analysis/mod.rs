@@ -15,6 +15,7 @@ mod fold;
 mod keywords;
 mod overshoot;
 mod perfect_hash;
+mod prefixes;
 mod rollback;
 mod runs;
 #[cfg(test)]
@@ -23,7 +24,7 @@ mod tests;
 pub use accept::{Accept, Candidate};
 pub use actions::{ActionId, Actions};
 pub use backend::Engine;
-pub use fold::Folded;
+pub use fold::{Folded, FoldedToken};
 pub use keywords::KeywordTable;
 pub use overshoot::Exact;
 pub use rollback::Exit;

@@ -248,13 +248,40 @@ fn folding_leaves_out_the_states_that_do_not_fit() {
         }
     );
     with_plan(input, |plan| {
-        let actions = &plan.engine.batch.as_ref().unwrap().actions;
+        let actions: Vec<_> =
+            plan.engine.batch.as_ref().unwrap().tokens.iter().map(|token| token.action).collect();
         let kept: Vec<_> = actions
             .iter()
             .filter(|&&action| action != ActionId::DEFER)
             .map(|&action| plan.actions.name(action))
             .collect();
         assert_eq!((actions.len(), kept), (256, vec!["Short".to_owned()]));
+    });
+}
+
+#[test]
+fn the_batch_looks_up_only_names_that_start_like_a_keyword() {
+    let input = quote!(
+        #[lexer(backend = table)]
+        enum T {
+            #[regex("[a-zA-Z]+")]
+            Name,
+            #[token("while", ignore(case))]
+            While,
+            #[token("x", priority = 9)]
+            X,
+        }
+    );
+    with_plan(input, |plan| {
+        let folded = plan.engine.batch.as_ref().unwrap();
+        let is_looked_up = |name: &&str| {
+            let last = name
+                .bytes()
+                .fold(0, |state, byte| folded.columns[usize::from(byte)][usize::from(state)]);
+            folded.tokens[usize::from(last)].may_be_keyword
+        };
+        let names = ["while", "WHILE", "what", "x", "w", "wile", "xy", "awh"];
+        assert_eq!(Vec::from_iter(names.into_iter().filter(is_looked_up)), names[..4]);
     });
 }
 

@@ -4,10 +4,10 @@ use proc_macro2::TokenStream;
 
 use super::statics::Statics;
 use super::{number, option, trie};
-use crate::analysis::{ActionId, Folded, Plan};
+use crate::analysis::{ActionId, Folded, FoldedToken, Plan};
 
-/// The bit of a batch state's token that says that it hosts keywords.
-const HOST: u16 = 1 << 15;
+/// The bit of a batch state's token that says that it may be a keyword.
+const NAME: u16 = 1 << 15;
 
 /// The body of `scan`.
 pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics) -> TokenStream {
@@ -41,14 +41,13 @@ pub fn batch(
     keywords: Option<TokenStream>,
     statics: &mut Statics,
 ) -> TokenStream {
-    let states = folded.actions.len();
+    let states = folded.tokens.len();
     let mut transitions = folded.columns.concat();
     transitions.resize(255 * states + 256, 0);
 
-    let is_host =
-        |action| plan.keywords[0].as_ref().is_some_and(|table| table.hosts.contains(action));
-    let token = |action| if is_host(action) { action.0 | HOST } else { action.0 }.to_le_bytes();
-    let mut tokens: Vec<u8> = folded.actions.iter().flat_map(token).collect();
+    let token =
+        |&FoldedToken { action, may_be_keyword }| action.0 | if may_be_keyword { NAME } else { 0 };
+    let mut tokens: Vec<u8> = folded.tokens.iter().map(token).flat_map(u16::to_le_bytes).collect();
     tokens.resize(2 * 256, 0);
 
     let stand_ins = option(folded.stand_ins.clone().map(|stand_ins| {
@@ -56,13 +55,15 @@ pub fn batch(
             (trie::classes(&plan.alphabet, statics), statics.bytes(stand_ins));
         code!((#classes, #stand_ins))
     }));
-    let (transitions, tokens) = (statics.bytes(transitions), statics.bytes(tokens));
-    let (states, first_cut, keywords) = (number(states), folded.first_cut, option(keywords));
+    let [transitions, tokens] = [transitions, tokens].map(|bytes| statics.bytes(bytes));
+    let (states, keywords) = (number(states), option(keywords));
+    let Folded { first_cut, inside, .. } = folded;
     code! {
         __lexer::BatchTable {
             transitions: #transitions,
             states: #states,
             first_cut: #first_cut,
+            inside: #inside,
             tokens: #tokens,
             keywords: #keywords,
             stand_ins: #stand_ins,

@@ -58,7 +58,7 @@ fn back_end(plan: &Plan) -> String {
     text +=
         &format!("transition table size: {} states by {} classes", fast.len() - 1, fast.classes);
     text += if plan.engine.scanner == Backend::Direct { ", as code\n" } else { "\n" };
-    if let Some(states) = batch.map(|folded| folded.actions.len()) {
+    if let Some(states) = batch.map(|folded| folded.tokens.len()) {
         text += &format!("batch table size: {states} states, {} bytes\n", 256 * states);
     }
     for table in plan.keywords.iter().flatten() {

@@ -11,11 +11,16 @@ impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let action = self.cursor.advance(self.source.__bytes());
-        match T::__unit(action) {
-            Some(token) => Some(Ok(token)),
-            None => self.finish(action),
-        }
+        let (action, progress) = self.cursor.next_match(self.source.__bytes());
+        let (item, progress) = match T::__unit(action) {
+            Some(token) => (Some(Ok(token)), progress),
+            None => {
+                self.cursor.set_progress(progress);
+                (self.finish(action), self.cursor.progress())
+            }
+        };
+        self.cursor.set_progress(progress);
+        item
     }
 }
 

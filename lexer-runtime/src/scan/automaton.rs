@@ -11,7 +11,7 @@ pub(crate) struct State(pub usize);
 /// One automaton holds every mode and every look-ahead context, each with an entry of its own.
 ///
 /// State 0 is dead. The states of contexts come next, then the others that can overshoot a token
-/// without bound, so that a [memo](super::memo) needs room only for the low numbers.
+/// without bound, so that a memo needs room only for the low numbers.
 ///
 /// Most states spell keywords and differ from the state for names in one or two transitions, so a
 /// state has a shared row and a short list of exceptions to it.

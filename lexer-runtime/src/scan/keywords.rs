@@ -7,9 +7,6 @@ use crate::grammar::Action;
 
 const MAX_WORDS: usize = 4;
 
-/// A lexeme's first bytes as little-endian words.
-type Key = [u64; MAX_WORDS];
-
 /// The `MAX_WORDS * 8` bytes from `MAX_WORDS * 8 - n` are a mask for `n` bytes.
 static MASKS: [[u8; MAX_WORDS * 8]; 2] = [[0xFF; _], [0; _]];
 
@@ -42,14 +39,18 @@ impl Keywords {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {
         let len = end - start;
-        let mut key: Key = [0; _];
-        let bytes = text.get(start..start.wrapping_add(8 * self.words));
+        let spare;
+        let bytes = match text.get(start..start.wrapping_add(8 * self.words)) {
+            Some(bytes) => bytes,
+            None => {
+                spare = near_end(text, start, self.words);
+                spare.as_flattened()
+            }
+        };
         let masks = &MASKS.as_flattened()[8 * MAX_WORDS - len.min(8 * MAX_WORDS)..];
-        let mut hash = 0u64;
+        let (mut key, mut hash) = ([0; MAX_WORDS], 0u64);
         for (i, word) in key.iter_mut().enumerate().take(self.words) {
-            *word = word_at(masks, i)
-                & bytes
-                    .map_or_else(|| word_near_end(text, start + 8 * i), |bytes| word_at(bytes, i));
+            *word = word_at(masks, i) & word_at(bytes, i);
             let folded =
                 if self.case == Case::Mixed { *word | 0x2020_2020_2020_2020 } else { *word };
             hash ^= folded.rotate_left(13 * i as u32);
@@ -73,13 +74,19 @@ fn word_at(bytes: &[u8], index: usize) -> u64 {
     u64::from_le_bytes(bytes.as_chunks().0[index])
 }
 
-/// The eight bytes at `offset`, with zeros for those past the end.
-#[inline]
-fn word_near_end(text: &[u8], offset: usize) -> u64 {
-    let rest = text.get(offset..).unwrap_or_default();
-    match (rest.first_chunk(), text.last_chunk()) {
-        (Some(word), _) => u64::from_le_bytes(*word),
-        (None, Some(word)) => u64::from_le_bytes(*word).unbounded_shr(8 * (8 - rest.len() as u32)),
-        (None, None) => rest.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+/// The `words` from `start`, with zeros past the end. Short inputs come here often, so it reads
+/// whole words where it can.
+#[inline(never)]
+fn near_end(text: &[u8], start: usize, words: usize) -> [[u8; 8]; MAX_WORDS] {
+    let mut padded = [[0; 8]; MAX_WORDS];
+    let (whole, rest) = text[start..].as_chunks();
+    let last = match text.last_chunk() {
+        Some(word) => u64::from_le_bytes(*word).unbounded_shr(8 * (8 - rest.len() as u32)),
+        None => rest.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+    };
+    padded[whole.len()] = last.to_le_bytes();
+    for (index, word) in padded.iter_mut().enumerate().take(words - 1) {
+        *word = whole.get(index).copied().unwrap_or(*word);
     }
+    padded
 }

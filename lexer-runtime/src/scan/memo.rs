@@ -12,7 +12,7 @@
 use super::automaton::State;
 use super::thread::{Fate, Thread};
 
-/// Two bits for each of 64 states: a [`Fate`], or 0.
+/// Two bits for each of 64 states: a `Fate`, or 0.
 pub type Marks = [u64; 2];
 
 /// A map from the low-numbered states to their fates.

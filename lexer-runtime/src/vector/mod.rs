@@ -1,15 +1,17 @@
-//! Byte tests on many bytes at once.
+//! Work on many bytes at once.
 //!
-//! [`portable`] is safe code for every CPU. On x86-64, unless `forbid_unsafe` is on, intrinsics
-//! take its place; their module holds all of this crate's `unsafe`.
+//! `portable` and `lists` are safe code for every CPU. On x86-64, unless `forbid_unsafe` is on,
+//! the intrinsics in `x86` take their place; that module holds all of this crate's `unsafe`.
 
-#[cfg(any(
-    test,
-    not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))
-))]
+// Without a heap there is no batch engine to call its kernels.
+#![cfg_attr(not(feature = "alloc"), allow(dead_code, unused_imports))]
+
+mod lists;
+#[allow(dead_code, unused_imports, reason = "where there are intrinsics, only the tests use it")]
 mod portable;
 #[cfg(test)]
 mod tests;
+
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 mod x86;
 
@@ -18,9 +20,12 @@ mod x86;
     target_feature = "sse2",
     not(feature = "forbid_unsafe")
 )))]
-pub(crate) use portable::*;
+use portable as native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-pub(crate) use x86::*;
+use x86 as native;
+
+pub(crate) use lists::{Cuts, Kept, LIST_CAPACITY};
+pub(crate) use native::{at_least, find_cuts, first_outside, keep_tokens, prefetch};
 
 /// The bytes in one step of a run.
 pub(crate) const WIDTH: usize = 16;
@@ -33,9 +38,7 @@ pub trait ByteSet {
 
     #[inline(always)]
     fn contains(byte: u8) -> bool {
-        Self::RANGES
-            .iter()
-            .fold(false, |found, &(low, high)| found | (byte.wrapping_sub(low) <= high - low))
-            != Self::NEGATED
+        let is_in = |&(low, high): &(u8, u8)| byte.wrapping_sub(low) <= high - low;
+        Self::RANGES.iter().fold(false, |found, range| found | is_in(range)) != Self::NEGATED
     }
 }

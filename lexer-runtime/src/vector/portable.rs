@@ -1,5 +1,6 @@
 //! The kernels in safe code, shaped so that the compiler uses whatever vectors the CPU has.
 
+pub(crate) use super::lists::{find_cuts, keep_tokens};
 use super::{ByteSet, WIDTH};
 
 /// How far after `skipped` the first byte of `block` is that is not in `S`.
@@ -14,7 +15,6 @@ pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> 
 }
 
 /// A bit for each byte of `block` that is at least `least`.
-#[cfg(feature = "alloc")]
 #[inline]
 pub(crate) fn at_least(block: &[u8; 64], least: u8) -> u64 {
     let flags = block.map(|byte| u8::from(byte >= least));
@@ -28,3 +28,7 @@ pub(crate) fn at_least(block: &[u8; 64], least: u8) -> u64 {
         .enumerate()
         .fold(0, |bits, (i, &flags)| bits | gather(flags) << (8 * i))
 }
+
+/// Safe code cannot prefetch.
+#[inline(always)]
+pub(crate) fn prefetch(_text: &[u8], _offset: usize) {}

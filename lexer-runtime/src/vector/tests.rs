@@ -1,1 +1,121 @@
+//! Every kernel against an obvious loop, on heap buffers of exactly the size that it may read.
 
+use std::boxed::Box;
+use std::vec::Vec;
+
+use fastrand::Rng;
+
+use super::*;
+use crate::scan::run::run;
+
+macro_rules! byte_sets {
+    ($($name:ident $negated:literal $ranges:expr;)*) => {$(
+        enum $name {}
+        impl ByteSet for $name {
+            const RANGES: &'static [(u8, u8)] = &$ranges;
+            const NEGATED: bool = $negated;
+        }
+    )*};
+}
+
+byte_sets! {
+    Name false [(b'a', b'z'), (b'A', b'Z'), (b'0', b'9'), (b'_', b'_')];
+    Text true [(0, 0x1F), (b'"', b'"')];
+    AcrossTheSign false [(0x70, 0x90), (0xFE, 0xFF)];
+    AllButOne false [(0, 0xFE)];
+    Everything true [];
+}
+
+fn is_member<S: ByteSet>(byte: u8) -> bool {
+    S::RANGES.iter().any(|&(low, high)| low <= byte && byte <= high) != S::NEGATED
+}
+
+fn check_runs<S: ByteSet>() {
+    let member = (0..=255).find(|&byte| is_member::<S>(byte)).unwrap();
+    for byte in 0..=255 {
+        for place in 0..WIDTH {
+            let mut block = Box::new([member; WIDTH]);
+            block[place] = byte;
+            let expected =
+                |skipped| (!is_member::<S>(byte) && place >= skipped).then(|| place - skipped);
+            for skipped in [0, 5, WIDTH - 1] {
+                assert_eq!(first_outside::<S>(&block, skipped), expected(skipped));
+                assert_eq!(portable::first_outside::<S>(&block, skipped), expected(skipped));
+            }
+        }
+    }
+    let mut random = Rng::with_seed(16);
+    for len in (0..4 * WIDTH).cycle().take(400) {
+        let text: Box<[u8]> =
+            (0..len).map(|_| if random.u8(..20) == 0 { random.u8(..) } else { member }).collect();
+        for from in 0..=len {
+            let expected = (from..len).find(|&at| !is_member::<S>(text[at])).unwrap_or(len);
+            assert_eq!(run::<S>(&text, from), expected, "{text:?} from {from}");
+        }
+    }
+}
+
+#[test]
+fn runs_end_at_the_first_byte_outside_their_set() {
+    check_runs::<Name>();
+    check_runs::<Text>();
+    check_runs::<AcrossTheSign>();
+    check_runs::<AllButOne>();
+    check_runs::<Everything>();
+}
+
+#[test]
+fn at_least_compares_without_sign() {
+    let mut random = Rng::with_seed(64);
+    for least in 0..=255 {
+        let block: Box<[u8; 64]> = Box::new(core::array::from_fn(|_| random.u8(..)));
+        let expected =
+            (0..64).fold(0, |bits, index| bits | u64::from(block[index] >= least) << index);
+        assert_eq!(at_least(&block, least), expected);
+        assert_eq!(portable::at_least(&block, least), expected);
+    }
+}
+
+type FindCuts = fn(&[u8], usize, u8, &mut Cuts);
+type KeepTokens = fn(&Cuts, &[u8; 512], &mut Kept);
+
+#[test]
+fn the_lists_hold_the_tokens_of_a_trace() {
+    let kernels: [(FindCuts, KeepTokens); 2] =
+        [(find_cuts, keep_tokens), (lists::find_cuts, lists::keep_tokens)];
+    let mut random = Rng::with_seed(512);
+    let mut full_lists = 0;
+    for _ in 0..200 {
+        let tokens: Vec<u16> =
+            (0..256).map(|_| [0, 1, 1, 7, 300, 9 | lists::NAME][random.usize(..6)]).collect();
+        let table: Vec<u8> = tokens.iter().flat_map(|token| token.to_le_bytes()).collect();
+        let trace: Box<[u8]> = (0..=64 * random.usize(1..40)).map(|_| random.u8(..)).collect();
+        let (from, first_cut) =
+            (random.usize(..trace.len() - 1), [0, 255, random.u8(..)][random.usize(..3)]);
+        let offsets: Vec<usize> =
+            (from..trace.len()).filter(|&at| at == from || trace[at] >= first_cut).collect();
+
+        for (find_cuts, keep_tokens) in kernels {
+            let (mut cuts, mut kept) = (Box::new(Cuts::EMPTY), Box::new(Kept::EMPTY));
+            find_cuts(&trace, from, first_cut, &mut cuts);
+            keep_tokens(&cuts, table[..].try_into().unwrap(), &mut kept);
+            let is_full = cuts.len > LIST_CAPACITY - 64;
+            assert!(is_full || cuts.len == offsets.len() - 1);
+            full_lists += usize::from(is_full);
+
+            let matches = offsets[..=cuts.len]
+                .windows(2)
+                .map(|span| (span[0], span[1], tokens[usize::from(trace[span[1] - 1])]));
+            let listed = (0..kept.len).map(|index| {
+                let name = if kept.names[..kept.name_count].contains(&(index as u16)) {
+                    lists::NAME
+                } else {
+                    0
+                };
+                (kept.starts[index].into(), kept.ends[index].into(), kept.actions[index] | name)
+            });
+            assert!(listed.eq(matches.filter(|token| token.2 != 1)));
+        }
+    }
+    assert!(full_lists > 0);
+}

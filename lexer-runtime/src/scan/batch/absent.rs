@@ -2,16 +2,18 @@
 
 use crate::grammar::{Grammar, Match};
 
-pub(crate) struct Batch;
+pub(crate) struct Batch {
+    pub popped: usize,
+}
 
 impl Batch {
     pub const AVAILABLE: bool = false;
 
     pub fn new(_offset: usize) -> Batch {
-        Batch
+        Batch { popped: 0 }
     }
 
-    pub fn pop(&mut self) -> Option<Match> {
+    pub fn peek(&self) -> Option<(Match, usize)> {
         None
     }
 

@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use super::lanes::{Trace, WINDOW};
+use super::lanes::{Trace, WINDOW, table};
 use super::tokens::Tokens;
 use crate::grammar::{Grammar, Match};
 
@@ -14,9 +14,9 @@ const WARM_UP: usize = 1024;
 const LEAST_TEXT: usize = WINDOW / 4;
 
 pub(crate) struct Batch {
-    /// The next token to pop. It is the lexer's next token if it is below `limit`.
-    next: u32,
-    limit: u32,
+    /// The tokens taken from the list. While that is below `limit`, the lexer's next is there too.
+    pub popped: usize,
+    limit: usize,
     /// Before this offset, [`resume`](Self::resume) has nothing to offer.
     due: usize,
     window: Option<Box<Window>>,
@@ -33,18 +33,17 @@ impl Batch {
 
     #[inline]
     pub fn new(offset: usize) -> Batch {
-        Batch { next: 0, limit: 0, due: offset + WARM_UP, window: None }
+        Batch { popped: 0, limit: 0, due: offset + WARM_UP, window: None }
     }
 
+    /// The next token, and what `popped` must become if it is taken.
     #[inline(always)]
-    pub fn pop(&mut self) -> Option<Match> {
-        if self.next >= self.limit {
+    pub fn peek(&self) -> Option<(Match, usize)> {
+        if self.popped >= self.limit {
             return None;
         }
         let window = self.window.as_deref()?;
-        let found = window.tokens.get(self.next as usize, window.base);
-        self.next += 1;
-        Some(found)
+        Some((window.tokens.get(self.popped, window.base), self.popped + 1))
     }
 
     #[inline(always)]
@@ -72,18 +71,20 @@ impl Batch {
         }
         let window = self.window.as_deref_mut()?;
         let cut = offset - window.base;
-        if !window.trace.is_cut::<G>(cut) {
+        if window.trace.state(cut) < table::<G>().first_cut {
             return None;
         }
-        let next = window.tokens.find(self.next as usize, cut).unwrap_or_else(|| {
+        let next = window.tokens.find(self.popped, cut).unwrap_or_else(|| {
             window.tokens.fill::<G>(&window.trace, &text[window.base..], cut);
             0
         });
-        (self.next, self.limit) = (next as u32, window.tokens.len() as u32);
+        (self.popped, self.limit) = (next, window.tokens.len());
         if self.limit == 0 {
             self.due = window.base + window.trace.len();
         }
-        self.pop()
+        let (found, popped) = self.peek()?;
+        self.popped = popped;
+        Some(found)
     }
 
     /// Stops popping, because the cursor or the mode has changed.

@@ -1,26 +1,28 @@
 //! From a window of text to the state after each of its bytes.
 //!
 //! One state depends on the one before it, so a single scan waits on loads. The window is split
-//! into lanes that step together, each guessing that it starts between tokens. Then each lane is
-//! scanned again from its true state, until that agrees with the guess: mostly within a token.
+//! into lanes that step together, each from a guessed state. Then each lane is scanned again from
+//! its true state, until that agrees with the guess: mostly at once.
 
 use alloc::boxed::Box;
+use core::hint::select_unpredictable;
 
 use super::BatchTable;
 use super::cache::zeroed;
 use crate::grammar::Grammar;
-use crate::scan::classifier::Trie;
 use crate::{steps, vector};
 
 const LANES: usize = 6;
 const LANE: usize = 21 * 64;
 pub(super) const WINDOW: usize = LANES * LANE;
 
-/// A power of two above [`WINDOW`], so that a masked index needs no check.
-const ROOM: usize = WINDOW.next_power_of_two();
+/// How far before a lane to look for the start of its line, and how far to run up without one.
+const LONGEST_LINE: usize = 160;
+const RUN_UP: usize = 32;
 
 pub(super) struct Trace {
-    states: Box<[u8; ROOM]>,
+    /// After the first `len`, none is a cut.
+    states: Box<[u8; WINDOW + 1]>,
     len: usize,
     /// A copy of the text, for when it is short or needs stand-ins.
     copy: Box<[u8; WINDOW]>,
@@ -46,47 +48,41 @@ impl Trace {
         self.len = 0;
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn state(&self, index: usize) -> u8 {
-        self.states[index % ROOM]
+        self.states[index]
     }
 
-    #[inline(always)]
-    pub fn is_cut<G: Grammar>(&self, index: usize) -> bool {
-        self.state(index) >= table::<G>().first_cut
-    }
-
-    /// A bit for each cut among the 64 states from `64 * block`.
-    #[inline(always)]
-    pub fn cuts<G: Grammar>(&self, block: usize) -> u64 {
-        vector::at_least(&self.states.as_chunks().0[block], table::<G>().first_cut)
+    /// The states in whole blocks of 64, and one more.
+    #[inline]
+    pub fn blocks(&self) -> &[u8] {
+        &self.states[..=self.len.next_multiple_of(64)]
     }
 
     /// Traces the first window of `text`.
     #[inline(never)]
     pub fn fill<G: Grammar>(&mut self, text: &[u8]) {
-        let stand_ins = &table::<G>().stand_ins;
+        let table = table::<G>();
         self.len = text.len().min(WINDOW);
         steps::count(WINDOW);
         let bytes = match text.first_chunk() {
-            Some(bytes) if stand_ins.is_none() || bytes.is_ascii() => bytes,
+            Some(bytes) if table.stand_ins.is_none() || bytes.is_ascii() => bytes,
             _ => {
                 self.copy[..self.len].copy_from_slice(&text[..self.len]);
                 self.copy[self.len..].fill(0);
-                if let Some((classes, stand_ins)) = stand_ins {
-                    replace_leads(&mut self.copy, text, classes, stand_ins);
-                }
+                replace_leads::<G>(&mut self.copy, text);
                 &*self.copy
             }
         };
-        guess::<G>(bytes, &mut self.states);
+        run::<G>(bytes, &text[self.len..], guess::<G>(bytes), &mut self.states);
         repair::<G>(&bytes[..self.len], &mut self.states);
         self.states[self.len..].fill(0);
     }
 }
 
-#[inline(always)]
-fn replace_leads(copy: &mut [u8; WINDOW], text: &[u8], classes: &Trie, stand_ins: &[u8]) {
+#[inline(never)]
+fn replace_leads<G: Grammar>(copy: &mut [u8; WINDOW], text: &[u8]) {
+    let Some((classes, stand_ins)) = &table::<G>().stand_ins else { return };
     for (block, bytes) in copy.as_chunks_mut().0.iter_mut().enumerate() {
         let mut leads = vector::at_least(bytes, 0xC0);
         while leads != 0 {
@@ -98,36 +94,78 @@ fn replace_leads(copy: &mut [u8; WINDOW], text: &[u8], classes: &Trie, stand_ins
 }
 
 #[inline(always)]
-fn step<G: Grammar>(state: u8, byte: u8) -> u8 {
+fn step<G: Grammar>(state: usize, byte: u8) -> usize {
     let table = table::<G>();
-    table.transitions[byte as usize * table.states..][state as usize]
+    table.transitions[byte as usize * table.states..][state % 256] as usize
 }
 
+/// Each lane's likely state before its first byte.
 #[inline(never)]
-fn guess<G: Grammar>(bytes: &[u8; WINDOW], trace: &mut [u8; ROOM]) {
+fn guess<G: Grammar>(bytes: &[u8; WINDOW]) -> [usize; LANES] {
+    let &BatchTable { first_cut, inside, .. } = table::<G>();
     let mut states = [0; LANES];
-    for index in 0..LANE {
+    for (lane, state) in states.iter_mut().enumerate().skip(1) {
+        let before = &bytes[lane * LANE - LONGEST_LINE..lane * LANE];
+        *state = match memchr::memrchr(b'\n', before) {
+            // Most lines start between tokens.
+            Some(line_end) => {
+                before[line_end..].iter().fold(0, |state, &byte| step::<G>(state, byte))
+            }
+            // A run-up that meets an error has probably started inside a string, and would
+            // otherwise see every later string inside out.
+            None => before[LONGEST_LINE - RUN_UP..].iter().fold(0, |state, &byte| {
+                let next = step::<G>(state, byte);
+                select_unpredictable(next == first_cut.into(), inside.into(), next)
+            }),
+        };
+    }
+    states
+}
+
+/// `later` is the text after the window, which is fetched into the cache meanwhile.
+#[inline(never)]
+fn run<G: Grammar>(
+    bytes: &[u8; WINDOW],
+    later: &[u8],
+    mut states: [usize; LANES],
+    trace: &mut [u8; WINDOW + 1],
+) {
+    for first in (0..LANE).step_by(4) {
+        vector::prefetch(later, LANES * first);
         for (lane, state) in states.iter_mut().enumerate() {
-            *state = step::<G>(*state, bytes[lane * LANE + index]);
-            trace[lane * LANE + index] = *state;
+            for index in 0..4 {
+                let index = lane * LANE + first + index;
+                *state = step::<G>(*state, bytes[index]);
+                trace[index] = *state as u8;
+            }
         }
     }
 }
 
 #[inline(never)]
-fn repair<G: Grammar>(bytes: &[u8], trace: &mut [u8; ROOM]) {
+fn repair<G: Grammar>(bytes: &[u8], trace: &mut [u8; WINDOW + 1]) {
     let mut index = LANE;
-    while index < bytes.len() {
-        let (from, mut state) = (index, trace[index - 1]);
-        for (&byte, guessed) in bytes[from..].iter().zip(&mut trace[from..]) {
+    'stretches: while index < bytes.len() {
+        let first = trace[index - 1].into();
+        let mut state = first;
+        for &byte in bytes[index..].iter().take(8) {
             state = step::<G>(state, byte);
-            if state == *guessed {
-                break;
+            if state == trace[index].into() {
+                index = (index + 1).next_multiple_of(LANE);
+                continue 'stretches;
             }
-            *guessed = state;
+            steps::count(1);
+            trace[index] = state as u8;
             index += 1;
         }
-        steps::count(index - from);
-        index = (index + 1).next_multiple_of(LANE);
+        // A wrong guess is mostly inside a long comment. While its state stays the same, no
+        // look-up waits for the one before it.
+        if state == first {
+            let len =
+                bytes[index..].iter().take_while(|&&byte| step::<G>(first, byte) == first).count();
+            steps::count(len);
+            trace[index..index + len].fill(first as u8);
+            index += len;
+        }
     }
 }

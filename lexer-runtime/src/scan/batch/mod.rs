@@ -33,9 +33,12 @@ pub struct BatchTable {
     /// The target at `byte * states + state`, padded so that no two bytes index out of bounds.
     pub transitions: &'static [u8],
     pub states: usize,
-    /// The states from this one on are entered only by the first byte of a token.
+    /// The states from this one on are entered only by the first byte of a token; this one, by a
+    /// byte that starts none.
     pub first_cut: u8,
-    /// For 256 states, a little-endian `u16`: the action, plus the top bit if it hosts keywords.
+    /// The likeliest state for text that makes no sense between tokens.
+    pub inside: u8,
+    /// For 256 states, a little-endian `u16`: the action, plus the top bit if it may be a keyword.
     pub tokens: &'static [u8; 512],
     pub keywords: Option<Keywords>,
     /// If characters that are not ASCII differ: their classes, and for each class the byte that

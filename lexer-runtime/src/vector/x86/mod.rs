@@ -1,14 +1,18 @@
-//! The kernels in SSE2. This is the only module with `unsafe`.
+//! The kernels in x86 intrinsics. This module and its child are the only ones with `unsafe`.
 //!
 //! Two things need it. An intrinsic needs its instruction set: this module is compiled only where
-//! SSE2 is enabled for the whole target. A load needs valid memory: each reads exactly one array
-//! that the caller has borrowed. Nothing here trusts a table, an offset or a lexer's state.
+//! SSE2 is enabled for the whole target, and AVX-512 is used only once it has been detected. A load
+//! or store needs valid memory: each touches exactly one array or slice that safe code has
+//! borrowed. Nothing here trusts a table, an offset or a lexer's state.
 
 #![allow(unsafe_code)]
 
+#[cfg(feature = "std")]
+mod avx512;
+
 use core::arch::x86_64::*;
 
-use super::{ByteSet, WIDTH};
+use super::{ByteSet, Cuts, Kept, WIDTH, lists};
 
 #[inline(always)]
 fn load(block: &[u8; 16]) -> __m128i {
@@ -40,7 +44,6 @@ pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> 
 }
 
 /// A bit for each byte of `block` that is at least `least`.
-#[cfg(feature = "alloc")]
 #[inline]
 pub(crate) fn at_least(block: &[u8; 64], least: u8) -> u64 {
     block.as_chunks().0.iter().enumerate().fold(0, |bits, (i, part)| {
@@ -54,4 +57,27 @@ pub(crate) fn at_least(block: &[u8; 64], least: u8) -> u64 {
         };
         bits | (found as u64) << (16 * i)
     })
+}
+
+/// Asks for the byte at `offset` to be brought into the cache, wherever it is.
+#[inline(always)]
+pub(crate) fn prefetch(text: &[u8], offset: usize) {
+    // SAFETY: SSE is enabled, and a prefetch is only a hint: it reads nothing and cannot fault.
+    unsafe { _mm_prefetch::<_MM_HINT_T1>(text.as_ptr().wrapping_add(offset).cast()) }
+}
+
+pub(crate) fn find_cuts(trace: &[u8], from: usize, first_cut: u8, cuts: &mut Cuts) {
+    #[cfg(feature = "std")]
+    if let Some(wide) = avx512::Avx512::detect() {
+        return wide.find_cuts(trace, from, first_cut, cuts);
+    }
+    lists::find_cuts(trace, from, first_cut, cuts);
+}
+
+pub(crate) fn keep_tokens(cuts: &Cuts, tokens: &[u8; 512], kept: &mut Kept) {
+    #[cfg(feature = "std")]
+    if let Some(wide) = avx512::Avx512::detect() {
+        return wide.keep_tokens(cuts, tokens, kept);
+    }
+    lists::keep_tokens(cuts, tokens, kept);
 }

@@ -1,0 +1,99 @@
+//! The keyword filter: the batch automaton follows a name's first two letters, so that the names
+//! that start like no keyword, which are most, are never looked up.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::accept::Accept;
+use super::keywords::KeywordTable;
+use super::perfect_hash::Spelling;
+use crate::automaton::{Alphabet, ClassId, Dfa, Interner, StateId, Unit};
+
+/// What the start of a token says about its being a keyword.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Hint {
+    No,
+    /// One letter has been read, of the kind with this number.
+    First(usize),
+    Maybe,
+}
+
+/// What can follow a first letter in a keyword. `None` is its end.
+type Seconds = BTreeSet<Option<usize>>;
+
+pub struct Prefixes {
+    /// By class.
+    firsts: Vec<Hint>,
+    /// By kind of first letter.
+    seconds: Vec<Seconds>,
+    /// By state: whether a keyword passes through it.
+    on_path: Vec<bool>,
+}
+
+impl Prefixes {
+    pub fn new(
+        dfa: &Dfa<Accept>,
+        alphabet: &Alphabet,
+        keywords: Option<&KeywordTable>,
+    ) -> Prefixes {
+        let mut on_path = vec![false; dfa.len()];
+        let mut seconds: BTreeMap<usize, Seconds> = BTreeMap::new();
+        for (spelling, _) in keywords.iter().flat_map(|table| &table.entries) {
+            let letters = letters(spelling, alphabet);
+            let mut states = BTreeSet::from([dfa.starts[0][0]]);
+            for classes in &letters {
+                states = states
+                    .iter()
+                    .flat_map(|&state| classes.map(|class| dfa.next(state, class)))
+                    .collect();
+                states.iter().for_each(|state| on_path[state.index()] = true);
+            }
+            for first in letters[0] {
+                let next = [0, 1].map(|case| letters.get(1).map(|classes| classes[case].0));
+                seconds.entry(first.0).or_default().extend(next);
+            }
+        }
+        let (mut firsts, mut kinds) = (vec![Hint::No; alphabet.len], Interner::default());
+        for (first, seconds) in seconds {
+            firsts[first] = Hint::First(kinds.intern(seconds));
+        }
+        Prefixes { firsts, seconds: kinds.values, on_path }
+    }
+
+    pub fn first(&self, class: ClassId) -> Hint {
+        self.firsts[class.0]
+    }
+
+    /// The hint once `class` has led to `target`.
+    pub fn next(&self, hint: Hint, class: ClassId, target: StateId) -> Hint {
+        match hint {
+            _ if !self.on_path[target.index()] => Hint::No,
+            Hint::First(kind) if self.seconds[kind].contains(&Some(class.0)) => Hint::Maybe,
+            Hint::First(_) => Hint::No,
+            settled => settled,
+        }
+    }
+
+    /// Whether a token that ends with this hint can be a keyword.
+    pub fn admits(&self, hint: Hint) -> bool {
+        match hint {
+            Hint::No => false,
+            Hint::First(kind) => self.seconds[kind].contains(&None),
+            Hint::Maybe => true,
+        }
+    }
+}
+
+/// The class of each letter, in both its cases.
+fn letters(spelling: &Spelling, alphabet: &Alphabet) -> Vec<[ClassId; 2]> {
+    let units: Vec<(usize, u32)> = match alphabet.unit {
+        Unit::Char => String::from_utf8_lossy(&spelling.text)
+            .char_indices()
+            .map(|(at, c)| (at, c.into()))
+            .collect(),
+        Unit::Byte => spelling.text.iter().map(|&byte| byte.into()).enumerate().collect(),
+    };
+    let cases = |(at, unit): (usize, u32)| {
+        [unit, unit ^ u32::from(spelling.ignored[at])].map(|unit| alphabet.class_of(unit))
+    };
+    units.into_iter().map(cases).collect()
+}
