@@ -1,0 +1,236 @@
+//! Compares a whole text's tokens with the reference's: in memory, from a prefix, and streamed.
+
+use std::io::{self, ErrorKind, Read};
+use std::ops::Range;
+use std::sync::LazyLock;
+
+use fastrand::Rng;
+use lexer_reference::{Callback, Item, Lexer, Model, Unmatched, generate};
+
+use crate::compiled::{ENTRIES, SEED};
+use crate::subject::{Entry, State, Subject, Tokens};
+
+/// A compiled grammar beside its reference. Each check panics at the first difference.
+pub struct Case {
+    pub index: usize,
+    pub model: Model,
+    pub(crate) entry: &'static Entry,
+}
+
+pub fn cases() -> &'static [Case] {
+    static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
+        let case = |(index, entry)| Case {
+            index,
+            model: Model::new(generate::grammar(SEED, index)),
+            entry,
+        };
+        ENTRIES.iter().enumerate().map(case).collect()
+    });
+    &CASES
+}
+
+pub(crate) fn state(lexer: &Lexer) -> State {
+    State {
+        span: lexer.span.clone(),
+        mode: lexer.mode,
+        depth: lexer.mode_depth(),
+        calls: lexer.calls,
+    }
+}
+
+/// One item of the reference's.
+struct Step {
+    item: Item,
+    state: State,
+    location: Option<(usize, usize)>,
+}
+
+impl Case {
+    pub fn check_lexer(&self, text: &[u8]) {
+        self.check_all(text, |subject| (subject.lexer)(text, false));
+    }
+
+    /// Reads are of 1 to `max_read` bytes, between `Interrupted` and `WouldBlock` errors.
+    pub fn check_stream(&self, text: &[u8], max_read: usize, seed: u64) {
+        self.check_all(text, |subject| {
+            let text = io::Cursor::new(text.to_vec());
+            (subject.stream)(Box::new(Choppy {
+                text,
+                max_read,
+                rng: Rng::with_seed(seed),
+            }))
+        });
+    }
+
+    /// A partial lexer on the first `len` bytes yields only items of the whole text, and stops only
+    /// where more text could change the next one.
+    pub fn check_partial(&self, text: &[u8], len: usize) {
+        let grammar = &self.model.grammar;
+        let reads_on = |callback| {
+            matches!(
+                callback,
+                Callback::BumpLetter | Callback::Until | Callback::Nested
+            )
+        };
+        if grammar
+            .rules
+            .iter()
+            .filter_map(|rule| rule.callback)
+            .any(reads_on)
+        {
+            // Such a callback is shown the prefix alone, and answers for itself.
+            return;
+        }
+        let prefix = &text[..grammar.floor(text, len)];
+        let steps = self.steps(text);
+        for subject in self.entry.subjects {
+            let mut lexer = (subject.lexer)(prefix, true);
+            let count = self.follow(subject, text, &steps, &mut *lexer);
+            let State { span, mode, .. } = lexer.state();
+            let context = || {
+                format!(
+                    "{}\ncut at {}",
+                    self.describe(subject, text, &span),
+                    prefix.len()
+                )
+            };
+            let pending = steps
+                .get(count)
+                .map_or(text.len(), |step| step.state.span.start);
+            assert!(
+                span.is_empty() && span.end <= pending,
+                "text was lost\n{}",
+                context()
+            );
+
+            let origin = if prefix.starts_with("\u{FEFF}".as_bytes()) {
+                3
+            } else {
+                0
+            };
+            // An assertion, or the test for a byte-order mark, may wait for one more character.
+            let undecided = prefix.len() - span.end <= 4
+                || grammar.unmatched == Unmatched::Run
+                || self.model.reads_to_end(prefix, span.end, mode)
+                || self.model.reads_to_end(
+                    &prefix[origin..],
+                    span.end.saturating_sub(origin),
+                    mode,
+                );
+            assert!(undecided, "a complete token was held back\n{}", context());
+        }
+    }
+
+    fn check_all<'s>(&self, text: &[u8], start: impl Fn(&Subject) -> Box<dyn Tokens + 's>) {
+        let steps = self.steps(text);
+        for subject in self.entry.subjects {
+            let mut tokens = start(subject);
+            let count = self.follow(subject, text, &steps, &mut *tokens);
+            if let Some(Step { item, state, .. }) = steps.get(count) {
+                panic!(
+                    "ended before {item:?}\n{}",
+                    self.describe(subject, text, &state.span)
+                );
+            }
+            assert!(
+                tokens.next().is_none(),
+                "went on after the end\n{}",
+                self.describe(subject, text, &(0..0))
+            );
+        }
+    }
+
+    fn steps(&self, text: &[u8]) -> Vec<Step> {
+        let mut lexer = Lexer::new(&self.model, text);
+        let mut steps = Vec::new();
+        while let Some(item) = lexer.next() {
+            // The reference counts lines from the start each time, so ask it only now and then.
+            let sampled = steps.len() < 10 || steps.len().is_multiple_of(97);
+            let location = sampled.then(|| lexer.location()).flatten();
+            steps.push(Step {
+                item,
+                state: state(&lexer),
+                location,
+            });
+        }
+        steps
+    }
+
+    /// Drains `tokens`, which must yield a prefix of `steps`, and returns the length of that prefix.
+    fn follow(
+        &self,
+        subject: &Subject,
+        text: &[u8],
+        steps: &[Step],
+        tokens: &mut dyn Tokens,
+    ) -> usize {
+        let mut count = 0;
+        while let Some(result) = tokens.next() {
+            let context = |span| self.describe(subject, text, span);
+            let found = tokens.state();
+            let item = match result {
+                Ok(item) => item,
+                Err(error) if error.kind() == ErrorKind::WouldBlock => continue,
+                Err(error) => panic!("{error}\n{}", context(&found.span)),
+            };
+            let Some(step) = steps.get(count) else {
+                panic!("one item too many: {item:?}\n{}", context(&found.span));
+            };
+            let span = &step.state.span;
+            assert_eq!(
+                (item, &found),
+                (step.item, &step.state),
+                "{}",
+                context(span)
+            );
+            assert_eq!(tokens.slice(), &text[span.clone()], "{}", context(span));
+            if let Some(expected) = step.location {
+                let location = tokens.location();
+                assert_eq!(
+                    (location.line, location.column),
+                    expected,
+                    "location\n{}",
+                    context(span)
+                );
+            }
+            count += 1;
+        }
+        count
+    }
+
+    /// Enough to reproduce a failure at `span`.
+    pub(crate) fn describe(&self, subject: &Subject, text: &[u8], span: &Range<usize>) -> String {
+        let grammar = &self.model.grammar;
+        let from = grammar.floor(text, span.start.saturating_sub(40));
+        let excerpt = &text[from..grammar.floor(text, span.start + 80)];
+        let excerpt = match str::from_utf8(excerpt) {
+            Ok(excerpt) => format!("{excerpt:?}"),
+            Err(_) => format!("b\"{}\"", excerpt.escape_ascii()),
+        };
+        format!(
+            "grammar {} of seed {SEED}, back end {}, at {span:?} of {} bytes; from {from}: {excerpt}\n{}",
+            self.index,
+            subject.backend,
+            text.len(),
+            self.entry.source,
+        )
+    }
+}
+
+/// A reader that splits its text at random, and often fails in the ways that lose nothing.
+struct Choppy {
+    text: io::Cursor<Vec<u8>>,
+    max_read: usize,
+    rng: Rng,
+}
+
+impl Read for Choppy {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let len = self.rng.usize(1..=self.max_read).min(buffer.len());
+        match self.rng.usize(..8) {
+            0 => Err(ErrorKind::Interrupted.into()),
+            1 => Err(ErrorKind::WouldBlock.into()),
+            _ => self.text.read(&mut buffer[..len]),
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! Random grammars, really compiled through the derive, and the checks that hold them to the
+//! reference lexer. The tests and the `runtime` fuzz target share both.
+//!
+//! `LEXER_SEED=7 cargo test -p lexer-random` tries another series of grammars and texts.
+
+#[macro_use]
+mod subject;
+mod callbacks;
+mod check;
+mod script;
+
+use lexer_reference::Calls;
+
+pub use check::{Case, cases};
+pub use compiled::SEED;
+pub use script::Op;
+
+// Clippy takes two skips that name the same mode for one attribute written twice.
+#[allow(clippy::duplicated_attributes)]
+mod compiled {
+    use crate::subject::Entry;
+
+    include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
+}

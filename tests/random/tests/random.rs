@@ -1,0 +1,114 @@
+//! Every random grammar, on every back end, against the reference lexer.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use fastrand::Rng;
+use lexer_random::{Case, Op, SEED, cases};
+use lexer_reference::generate::Texts;
+
+/// Runs `check` on every grammar, so that one failure does not hide the next.
+fn for_each_grammar(salt: u64, check: impl Fn(&Case, &mut Texts, &mut Rng)) {
+    let fails = |case: &&Case| {
+        let mut rng = Rng::with_seed(SEED << 32 ^ salt << 16 ^ case.index as u64);
+        let mut texts = Texts::new(&case.model, rng.u64(..));
+        catch_unwind(AssertUnwindSafe(|| check(case, &mut texts, &mut rng))).is_err()
+    };
+    let failed: Vec<usize> = cases()
+        .iter()
+        .filter(fails)
+        .map(|case| case.index)
+        .collect();
+    assert!(failed.is_empty(), "grammars {failed:?} failed");
+}
+
+fn script(rng: &mut Rng, len: usize) -> Vec<Op> {
+    (0..len).map(|_| Op::random(rng)).collect()
+}
+
+#[test]
+fn short_texts() {
+    for_each_grammar(1, |case, texts, _| {
+        (0..300).for_each(|_| case.check_lexer(&texts.short()))
+    });
+}
+
+#[test]
+fn runs_of_every_length_up_to_two_wide_vectors() {
+    for_each_grammar(2, |case, texts, _| {
+        (0..130).for_each(|count| case.check_lexer(&texts.runs(count)))
+    });
+}
+
+#[test]
+fn texts_of_several_batches() {
+    for_each_grammar(3, |case, texts, _| {
+        case.check_lexer(&texts.clean(27_000));
+        case.check_lexer(&texts.long(20_000, 50));
+        case.check_lexer(&texts.long(5_000, 3));
+    });
+}
+
+#[test]
+fn one_text_slid_across_the_lane_boundaries() {
+    for_each_grammar(4, |case, texts, rng| {
+        let text = texts.clean(4_500);
+        for shift in 0..8 {
+            let floor = |offset| case.model.grammar.floor(&text, offset);
+            case.check_lexer(&text[floor(shift)..floor(rng.usize(1_000..4_500))]);
+        }
+    });
+}
+
+#[test]
+fn long_overshoots() {
+    for_each_grammar(5, |case, texts, _| {
+        (0..20).for_each(|_| case.check_lexer(&texts.repetitive(200)));
+        let in_a_batch = [
+            texts.clean(1_500),
+            texts.repetitive(700),
+            texts.repetitive(700),
+        ];
+        case.check_lexer(&in_a_batch.concat());
+    });
+}
+
+#[test]
+fn calls_between_tokens() {
+    for_each_grammar(6, |case, texts, rng| {
+        for _ in 0..20 {
+            case.check_script(&texts.short(), &script(rng, 20));
+        }
+        for _ in 0..5 {
+            case.check_script(&texts.repetitive(200), &script(rng, 20));
+        }
+        let text = texts.clean(20_000);
+        for _ in 0..3 {
+            case.check_script(&text, &script(rng, 40));
+        }
+    });
+}
+
+#[test]
+fn partial_lexers() {
+    for_each_grammar(7, |case, texts, rng| {
+        for _ in 0..20 {
+            let text = texts.short();
+            (0..=text.len()).for_each(|len| case.check_partial(&text, len));
+        }
+        case.check_partial(&texts.repetitive(200), rng.usize(100..220));
+        case.check_partial(&texts.long(4_000, 50), rng.usize(2_000..4_000));
+    });
+}
+
+#[test]
+fn streams_however_they_are_split() {
+    for_each_grammar(8, |case, texts, rng| {
+        for max_read in [1, 2, 7] {
+            (0..20).for_each(|_| case.check_stream(&texts.short(), max_read, rng.u64(..)));
+            case.check_stream(&texts.repetitive(200), max_read, rng.u64(..));
+        }
+        case.check_stream(&texts.long(1_500, 10), 1, rng.u64(..));
+        case.check_stream(&texts.long(4_000, 10), 100, rng.u64(..));
+        case.check_stream(&texts.clean(16_000), 9_000, rng.u64(..));
+    });
+}

@@ -1,0 +1,211 @@
+//! Texts made by walking a grammar's own patterns, then cutting and spoiling the result.
+
+use fastrand::Rng;
+use regex_syntax::hir::{Class, Hir, HirKind};
+
+use super::{one_in, pick};
+use crate::grammar::{Callback, parse};
+use crate::{Item, Lexer, Model};
+
+/// Characters that some pattern or fast path treats specially, of every encoded length.
+const NOISE: &[char] = &[
+    'a', 'a', 'b', 'c', 's', 'k', 'S', 'x', '0', '7', '_', ' ', ' ', '\n', '\n', '\r', '\t', ';',
+    '.', '=', '(', ')', '"', '\\', '*', '/', '-', '?', '\u{7F}', '\u{80}', 'é', 'ſ', 'я', 'λ',
+    '\u{212A}', '語', '\u{2003}', '\u{FEFF}', '🌲',
+];
+
+/// A seeded source of texts for one grammar; valid UTF-8 unless the grammar reads bytes.
+pub struct Texts<'a> {
+    model: &'a Model,
+    /// Each rule's pattern and context.
+    patterns: Vec<(Hir, Option<Hir>)>,
+    rng: Rng,
+}
+
+impl<'a> Texts<'a> {
+    pub fn new(model: &'a Model, seed: u64) -> Self {
+        let patterns = model.grammar.rules.iter().map(|rule| {
+            (
+                rule.hir(),
+                rule.context.as_ref().map(|context| parse(&context.regex)),
+            )
+        });
+        Self {
+            model,
+            patterns: patterns.collect(),
+            rng: Rng::with_seed(seed),
+        }
+    }
+
+    /// A few matches and near misses, now and then after a byte-order mark.
+    pub fn short(&mut self) -> Vec<u8> {
+        let mut text = Vec::new();
+        if one_in(&mut self.rng, 12) {
+            push(&mut text, '\u{FEFF}');
+        }
+        for _ in 0..self.rng.usize(..7) {
+            text.extend(self.piece(2));
+        }
+        text
+    }
+
+    /// Matches in which a repetition runs `count` times, to end runs at every place in a vector.
+    pub fn runs(&mut self, count: usize) -> Vec<u8> {
+        let mut text = self.piece(2);
+        for _ in 0..4 {
+            text.extend(self.sample(Some(count)));
+        }
+        text
+    }
+
+    /// At least `len` bytes, in which one piece in `spoil` is spoilt.
+    ///
+    /// A few tokens are longer than a lane and hold line breaks and other rules' text, so a lane
+    /// that starts inside one guesses wrong.
+    pub fn long(&mut self, len: usize, spoil: usize) -> Vec<u8> {
+        let mut text = Vec::new();
+        while text.len() < len {
+            text.extend(match self.rng.usize(..1000) {
+                0..2 => {
+                    let count = self.rng.usize(300..3000);
+                    self.sample(Some(count))
+                }
+                2..40 => {
+                    let count = self.rng.usize(8..70);
+                    self.sample(Some(count))
+                }
+                _ => self.piece(spoil),
+            });
+        }
+        text
+    }
+
+    /// At least `len` bytes with hardly an error, so that a batch is seldom cut short.
+    pub fn clean(&mut self, len: usize) -> Vec<u8> {
+        let mut phrases = Vec::new();
+        for _ in 0..400 {
+            let count = one_in(&mut self.rng, 20).then(|| self.rng.usize(8..300));
+            let phrase = [self.sample(count), self.piece(usize::MAX)].concat();
+            let twice = phrase.repeat(2);
+            let mut items = Lexer::new(self.model, &twice);
+            if items.all(|item| matches!(item, Item::Rule(_) | Item::End)) {
+                phrases.push(phrase);
+            }
+        }
+        let mut text = Vec::new();
+        while text.len() < len {
+            match self.rng.choice(&phrases) {
+                Some(phrase) => text.extend(phrase),
+                None => text.extend(self.sample(None)),
+            }
+        }
+        text
+    }
+
+    /// The start of a match over and over, so that scans overshoot far and then fail or succeed.
+    pub fn repetitive(&mut self, len: usize) -> Vec<u8> {
+        let whole = self.sample(Some(3));
+        let cut = self.model.grammar.floor(&whole, self.rng.usize(1..5));
+        let mut unit = whole[..cut].to_vec();
+        if unit.is_empty() || one_in(&mut self.rng, 3) {
+            push(&mut unit, pick(&mut self.rng, &[' ', 'a', 'b', '\n']));
+        }
+        let mut text = unit.repeat(len / unit.len());
+        if self.rng.bool() {
+            text.extend(&whole[cut..]);
+        }
+        text.extend(self.short());
+        text
+    }
+
+    /// A match, spoilt one time in `spoil`, and often a separator.
+    fn piece(&mut self, spoil: usize) -> Vec<u8> {
+        let mut piece = self.sample(None);
+        if one_in(&mut self.rng, spoil) {
+            let grammar = &self.model.grammar;
+            let tail = piece.split_off(grammar.floor(&piece, self.rng.usize(..=piece.len())));
+            match self.rng.usize(..4) {
+                0 => {}
+                1 if grammar.bytes => piece.push(self.rng.u8(..)),
+                _ => push(&mut piece, pick(&mut self.rng, NOISE)),
+            }
+            if self.rng.bool() {
+                // Inserts the noise, or puts it in the place of one byte.
+                piece.extend(&tail[grammar.floor(&tail, self.rng.usize(..2))..]);
+            }
+        }
+        if one_in(&mut self.rng, 3) {
+            piece.push(pick(&mut self.rng, b"  \n"));
+        }
+        piece
+    }
+
+    /// A match of a random rule, whose first unbounded repetition runs `count` times if given.
+    fn sample(&mut self, mut count: Option<usize>) -> Vec<u8> {
+        let index = self.rng.usize(..self.patterns.len());
+        let (body, context) = &self.patterns[index];
+        let mut text = Vec::new();
+        walk(&mut self.rng, body, &mut count, &mut text);
+        if let Some(context) = context.as_ref().filter(|_| self.rng.bool()) {
+            walk(&mut self.rng, context, &mut count, &mut text);
+        }
+        match self.model.grammar.rules[index].callback {
+            Some(Callback::Until) => text.extend(b"a;\n\"b;;"),
+            Some(Callback::Nested) => text.extend(b"a(\n\"())b)"),
+            _ => {}
+        }
+        text
+    }
+}
+
+fn push(text: &mut Vec<u8>, c: char) {
+    text.extend(c.encode_utf8(&mut [0; 4]).as_bytes());
+}
+
+/// Appends the text of one path through `hir`, paying no heed to assertions.
+fn walk(rng: &mut Rng, hir: &Hir, count: &mut Option<usize>, text: &mut Vec<u8>) {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => {}
+        HirKind::Literal(literal) => text.extend(&literal.0),
+        HirKind::Class(Class::Bytes(class)) => {
+            let range = pick(rng, class.ranges());
+            text.push(rng.u8(range.start()..=range.end()));
+        }
+        HirKind::Class(Class::Unicode(class)) => {
+            let ranges = class.ranges();
+            let range = pick(rng, ranges);
+            let c = match rng.usize(..12) {
+                0 => range.start(),
+                1 => range.end(),
+                _ => (0..8)
+                    .map(|_| pick(rng, NOISE))
+                    .find(|c| {
+                        ranges
+                            .iter()
+                            .take_while(|r| r.start() <= *c)
+                            .any(|r| *c <= r.end())
+                    })
+                    .unwrap_or_else(|| rng.char(range.start()..=range.end())),
+            };
+            push(text, c);
+        }
+        HirKind::Repetition(repetition) => {
+            let min = repetition.min as usize;
+            let times = match repetition.max {
+                Some(max) => rng.usize(min..=max as usize),
+                None => min + count.take().unwrap_or_else(|| rng.usize(..4)),
+            };
+            (0..times).for_each(|_| walk(rng, &repetition.sub, count, text));
+        }
+        HirKind::Alternation(subs) => {
+            let sub = &subs[rng.usize(..subs.len())];
+            walk(rng, sub, count, text);
+        }
+        HirKind::Capture(_) | HirKind::Concat(_) => {
+            hir.kind()
+                .subs()
+                .iter()
+                .for_each(|sub| walk(rng, sub, count, text));
+        }
+    }
+}

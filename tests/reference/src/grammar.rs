@@ -1,0 +1,211 @@
+//! A grammar as plain data: one field for each option that bears on matching.
+
+use regex_syntax::hir::{Hir, HirKind};
+
+/// The options and rules of one token enum.
+#[derive(Clone, Debug, Default)]
+pub struct Grammar {
+    /// `utf8 = false`.
+    pub bytes: bool,
+    /// `bom = keep`.
+    pub keep_bom: bool,
+    pub unmatched: Unmatched,
+    /// How many modes are declared; zero without a `modes` option.
+    pub modes: usize,
+    /// Whether there is a `#[lexer(fallback)]` variant.
+    pub fallback: bool,
+    /// Whether there is a `#[lexer(end)]` variant.
+    pub end: bool,
+    /// In the order written, so skips come first.
+    pub rules: Vec<Rule>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Unmatched {
+    #[default]
+    Prefix,
+    Char,
+    Run,
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub pattern: Pattern,
+    pub skip: bool,
+    pub case: Case,
+    pub priority: Option<usize>,
+    pub context: Option<Context>,
+    /// Empty for a rule that names no mode.
+    pub modes: Vec<usize>,
+    pub change: Option<Change>,
+    pub callback: Option<Callback>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Pattern {
+    Token(Vec<u8>),
+    Regex(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    Exact,
+    Ignore,
+    /// For tokens only.
+    IgnoreAscii,
+}
+
+/// `followed_by`, or `not_followed_by` when `negated`.
+#[derive(Clone, Debug)]
+pub struct Context {
+    pub regex: String,
+    pub negated: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    Push(usize),
+    Pop,
+    Switch(usize),
+}
+
+/// What a callback does, once it has recorded its call in the extras.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Callback {
+    Accept,
+    /// Refuses a match of an even number of bytes.
+    RejectEven,
+    /// Skips a match of an even number of bytes.
+    SkipEven,
+    /// Takes the next byte too, if that is an ASCII letter.
+    BumpLetter,
+    /// Gives the last character back, unless it is the only one.
+    DropLast,
+    /// `bump_until(";;")`.
+    Until,
+    /// `bump_nested("(", ")")`.
+    Nested,
+}
+
+impl Grammar {
+    /// The greatest offset not past `offset` at which a token may start or end.
+    pub fn floor(&self, text: &[u8], offset: usize) -> usize {
+        let mut offset = offset.min(text.len());
+        while !self.is_boundary(text, offset) {
+            offset -= 1;
+        }
+        offset
+    }
+
+    pub(crate) fn is_boundary(&self, text: &[u8], offset: usize) -> bool {
+        self.bytes || text.get(offset).is_none_or(|byte| byte & 0xC0 != 0x80)
+    }
+}
+
+impl Rule {
+    pub fn token(text: impl Into<Vec<u8>>) -> Self {
+        Self::new(Pattern::Token(text.into()))
+    }
+
+    pub fn regex(regex: impl Into<String>) -> Self {
+        Self::new(Pattern::Regex(regex.into()))
+    }
+
+    pub fn skip(regex: impl Into<String>) -> Self {
+        Self {
+            skip: true,
+            ..Self::regex(regex)
+        }
+    }
+
+    fn new(pattern: Pattern) -> Self {
+        Self {
+            pattern,
+            skip: false,
+            case: Case::Exact,
+            priority: None,
+            context: None,
+            modes: Vec::new(),
+            change: None,
+            callback: None,
+        }
+    }
+
+    pub fn is_token(&self) -> bool {
+        matches!(self.pattern, Pattern::Token(_))
+    }
+
+    pub(crate) fn applies_in(&self, mode: usize) -> bool {
+        self.modes.contains(&mode) || (self.modes.is_empty() && mode == 0)
+    }
+
+    pub(crate) fn hir(&self) -> Hir {
+        let regex = match &self.pattern {
+            Pattern::Regex(regex) => regex.clone(),
+            Pattern::Token(text) => match str::from_utf8(text) {
+                Ok(text) => regex_syntax::escape(text),
+                Err(_) => return Hir::literal(text.as_slice()),
+            },
+        };
+        match self.case {
+            Case::Exact => parse(&regex),
+            Case::Ignore => parse(&format!("(?i){regex}")),
+            Case::IgnoreAscii => {
+                let fold = |c: char| match c {
+                    'a'..='z' | 'A'..='Z' => format!("(?i-u:{c})"),
+                    _ => c.to_string(),
+                };
+                parse(&regex.chars().map(fold).collect::<String>())
+            }
+        }
+    }
+
+    /// Orders rules that match the same text: the greatest rank wins.
+    pub(crate) fn rank(&self) -> Rank {
+        let hir = self.hir();
+        let default = match &self.pattern {
+            Pattern::Token(text) => 2 * text.len(),
+            Pattern::Regex(_) => 2 * shortest_path(&hir),
+        };
+        Rank {
+            priority: self.priority.unwrap_or(default),
+            is_token: self.is_token(),
+            looks_ahead: self.context.is_some() || !hir.properties().look_set_suffix().is_empty(),
+        }
+    }
+}
+
+/// The fields are in the order in which they break a tie.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rank {
+    pub priority: usize,
+    pub is_token: bool,
+    pub looks_ahead: bool,
+}
+
+pub(crate) fn parse(regex: &str) -> Hir {
+    let parsed = regex_syntax::ParserBuilder::new()
+        .utf8(false)
+        .build()
+        .parse(regex);
+    parsed.unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub(crate) fn is_lazy(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Repetition(repetition) if !repetition.greedy)
+        || hir.kind().subs().iter().any(is_lazy)
+}
+
+/// The fewest characters and classes that a match passes through.
+fn shortest_path(hir: &Hir) -> usize {
+    let subs = hir.kind().subs().iter().map(shortest_path);
+    match hir.kind() {
+        HirKind::Literal(literal) => {
+            str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
+        }
+        HirKind::Class(_) => 1,
+        HirKind::Repetition(repetition) => repetition.min as usize * subs.sum::<usize>(),
+        HirKind::Alternation(_) => subs.min().unwrap_or(0),
+        HirKind::Empty | HirKind::Look(_) | HirKind::Capture(_) | HirKind::Concat(_) => subs.sum(),
+    }
+}

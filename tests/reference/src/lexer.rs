@@ -1,0 +1,236 @@
+//! The reference lexer: skips, errors, callbacks and modes around [`Model`]'s verdicts.
+
+use std::ops::Range;
+
+use crate::grammar::{Callback, Change, Unmatched};
+use crate::model::Model;
+
+const BOM: &[u8] = "\u{FEFF}".as_bytes();
+const MAX_DEPTH: usize = 255;
+
+/// A token or an error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    /// A match of the rule with this index.
+    Rule(usize),
+    Fallback,
+    End,
+    Unmatched,
+    UnexpectedEnd,
+    Rejected,
+    TooDeep,
+}
+
+/// The extras of a random grammar: a digest of the spans that its callbacks were called on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Calls {
+    count: usize,
+    digest: usize,
+}
+
+impl Calls {
+    pub fn record(&mut self, span: Range<usize>) {
+        self.count += 1;
+        for offset in [span.start, span.end] {
+            self.digest = self.digest.wrapping_mul(31).wrapping_add(offset);
+        }
+    }
+}
+
+/// A cursor over a text. To bump, truncate, seek or set the mode, assign to its fields.
+#[derive(Clone)]
+pub struct Lexer<'a> {
+    model: &'a Model,
+    text: &'a [u8],
+    /// Where the text starts for anchors: after a skipped byte-order mark.
+    origin: usize,
+    stack: Vec<usize>,
+    ended: bool,
+    pub span: Range<usize>,
+    pub mode: usize,
+    pub calls: Calls,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(model: &'a Model, text: &'a [u8]) -> Self {
+        Self {
+            model,
+            text,
+            origin: 0,
+            stack: Vec::new(),
+            ended: false,
+            span: 0..0,
+            mode: 0,
+            calls: Calls::default(),
+        }
+    }
+
+    pub fn morph(&self, model: &'a Model) -> Self {
+        Self {
+            span: self.span.clone(),
+            calls: self.calls,
+            ..Self::new(model, self.text)
+        }
+    }
+
+    pub fn push_mode(&mut self, mode: usize) -> bool {
+        let fits = self.stack.len() < MAX_DEPTH;
+        if fits {
+            self.stack.push(std::mem::replace(&mut self.mode, mode));
+        }
+        fits
+    }
+
+    pub fn pop_mode(&mut self) -> Option<usize> {
+        let outer = self.stack.pop()?;
+        Some(std::mem::replace(&mut self.mode, outer))
+    }
+
+    pub fn mode_depth(&self) -> usize {
+        self.stack.len()
+    }
+
+    /// The line and column of the current token, where they are defined: in UTF-8, and not between
+    /// the two halves of a `\r\n`.
+    pub fn location(&self) -> Option<(usize, usize)> {
+        let (before, after) = self.text.split_at(self.span.start);
+        if self.model.grammar.bytes || (before.ends_with(b"\r") && after.starts_with(b"\n")) {
+            return None;
+        }
+        let mut before = str::from_utf8(before).ok()?;
+        if !self.model.grammar.keep_bom {
+            before = before.strip_prefix('\u{FEFF}').unwrap_or(before);
+        }
+        let before = before.replace("\r\n", "\n");
+        let lines: Vec<&str> = before.split(['\r', '\n']).collect();
+        Some((lines.len(), lines.last()?.chars().count() + 1))
+    }
+
+    fn has_unmatched_bom(&self) -> bool {
+        !self.model.grammar.keep_bom && self.text.starts_with(BOM) && self.winner(0).is_none()
+    }
+
+    /// Where the text starts for a scan from `start`, which `seek` can put inside the mark.
+    fn origin_for(&self, start: usize) -> usize {
+        if start < self.origin { 0 } else { self.origin }
+    }
+
+    fn winner(&self, start: usize) -> Option<(usize, usize)> {
+        let origin = self.origin_for(start);
+        let (rule, end) = self
+            .model
+            .winner(&self.text[origin..], start - origin, self.mode)?;
+        Some((rule, end + origin))
+    }
+
+    /// Extends the span over unmatched text.
+    fn unmatched(&mut self) -> Item {
+        let grammar = &self.model.grammar;
+        loop {
+            let start = self.span.end;
+            let origin = self.origin_for(start);
+            let viable = self
+                .model
+                .viable_end(&self.text[origin..], start - origin, self.mode)
+                + origin;
+            self.span.end += 1;
+            while !grammar.is_boundary(self.text, self.span.end) {
+                self.span.end += 1;
+            }
+            if grammar.unmatched != Unmatched::Char {
+                self.span.end = self.span.end.max(viable);
+            }
+            let merges = grammar.unmatched == Unmatched::Run
+                && self.span.end < self.text.len()
+                && self.winner(self.span.end).is_none();
+            if merges {
+                continue;
+            }
+            return match (grammar.fallback, viable == self.text.len()) {
+                (true, _) => Item::Fallback,
+                (false, true) => Item::UnexpectedEnd,
+                (false, false) => Item::Unmatched,
+            };
+        }
+    }
+
+    /// Whether the match is to be emitted, or `None` if it is refused.
+    fn call(&mut self, callback: Callback) -> Option<bool> {
+        self.calls.record(self.span.clone());
+        let even = self.span.len().is_multiple_of(2);
+        match callback {
+            Callback::Accept => Some(true),
+            Callback::RejectEven => (!even).then_some(true),
+            Callback::SkipEven => Some(!even),
+            Callback::BumpLetter => {
+                let next = self.text.get(self.span.end);
+                self.span.end += usize::from(next.is_some_and(u8::is_ascii_alphabetic));
+                Some(true)
+            }
+            Callback::DropLast => {
+                let last = self.model.grammar.floor(self.text, self.span.end - 1);
+                if last > self.span.start {
+                    self.span.end = last;
+                }
+                Some(true)
+            }
+            Callback::Until => self.bump_through(None, b";;").then_some(true),
+            Callback::Nested => self.bump_through(Some(b"("), b")").then_some(true),
+        }
+    }
+
+    fn bump_through(&mut self, open: Option<&[u8]>, close: &[u8]) -> bool {
+        let mut depth = 1;
+        while depth > 0 && self.span.end < self.text.len() {
+            let rest = &self.text[self.span.end..];
+            if rest.starts_with(close) {
+                depth -= 1;
+                self.span.end += close.len();
+            } else if let Some(open) = open.filter(|open| rest.starts_with(open)) {
+                depth += 1;
+                self.span.end += open.len();
+            } else {
+                self.span.end += 1;
+            }
+        }
+        depth == 0
+    }
+}
+
+impl Iterator for Lexer<'_> {
+    type Item = Item;
+
+    fn next(&mut self) -> Option<Item> {
+        loop {
+            if self.span.end == 0 && self.has_unmatched_bom() {
+                (self.origin, self.span.end) = (BOM.len(), BOM.len());
+            }
+            let start = self.span.end;
+            self.span = start..start;
+            if start == self.text.len() {
+                let first_time = !std::mem::replace(&mut self.ended, true);
+                return (self.model.grammar.end && first_time).then_some(Item::End);
+            }
+            let Some((index, end)) = self.winner(start) else {
+                return Some(self.unmatched());
+            };
+            self.span.end = end;
+            let rule = &self.model.grammar.rules[index];
+            let Some(emit) = rule
+                .callback
+                .map_or(Some(true), |callback| self.call(callback))
+            else {
+                return Some(Item::Rejected);
+            };
+            match rule.change {
+                Some(Change::Push(mode)) if !self.push_mode(mode) => return Some(Item::TooDeep),
+                Some(Change::Pop) => _ = self.pop_mode(),
+                Some(Change::Switch(mode)) => self.mode = mode,
+                _ => {}
+            }
+            if emit && !rule.skip {
+                return Some(Item::Rule(index));
+            }
+        }
+    }
+}
