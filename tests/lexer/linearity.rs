@@ -1,0 +1,152 @@
+//! Linear time on the inputs that make other scanners quadratic, by counting the bytes read.
+
+use lexer_runtime::__private::steps;
+use lexer_runtime::Stream;
+
+use crate::harness::*;
+
+/// Like `both!`, and with the back end left to the derive, which may combine the two.
+macro_rules! all_three {
+    ($name:ident: $($body:tt)*) => {
+        both!($name: $($body)*);
+        stamp!($name, [], $($body)*);
+    };
+}
+
+/// Four times the text may take little more than four times the steps. The text is `head`, then
+/// `unit` over and over for several batches, then `tail`.
+#[track_caller]
+fn assert_linear([head, unit, tail]: [&str; 3], lex: impl Fn(&str)) {
+    let [small, large] = [10_000, 40_000].map(|len| {
+        let text = [head, &unit.repeat(len / unit.len()), tail].concat();
+        let before = steps();
+        lex(&text);
+        let taken = steps() - before;
+        // Bytes that a callback bumps over are never read, but most must have been counted.
+        assert!(
+            taken >= len as u64 / 2,
+            "only {taken} steps for {len} bytes of {unit:?}"
+        );
+        taken
+    });
+    assert!(
+        2 * large <= 9 * small,
+        "{small} steps, then {large}, on {head:?} {unit:?}... {tail:?}"
+    );
+}
+
+/// Checks each shape of text in memory, and streamed one byte a read.
+macro_rules! linear {
+    ($($shape:expr),+ $(,)?) => {
+        for shape in [$($shape),+] {
+            assert_linear(shape, |text| Token::lexer(text).for_each(drop));
+            assert_linear(shape, |text| {
+                assert!(Stream::<Token, _>::new(Reads::of(1, text)).all(|item| item.is_ok()));
+            });
+        }
+    };
+}
+
+all_three! { unclosed_comments:
+    #[lexer(skip " +")]
+    enum Token {
+        #[regex("[/*<!-]")] Sign,
+        #[regex(r"/\*([^*]|\*+[^*/])*\*+/")] Note,
+        #[regex("<!--(?s:.)*?-->")] Lazy,
+    }
+    linear!(["", "/* ", ""], ["", "<!-- ", ""], ["", "/* <!-- ?", ""], ["/*", " é", "*/"]);
+}
+
+all_three! { overshoots_out_of_phase:
+    enum Token { #[token("a")] A, #[regex("(aa)+b|(aaa)+c")] Closed }
+    linear!(["", "a", ""], ["", "a", "!"], ["aa", "aaa", "c"]);
+}
+
+all_three! { overshoots_between_modes:
+    #[lexer(modes(Even, Odd))]
+    enum Token {
+        #[token("a", switch = Odd)] #[token("a", mode = Odd, switch = Even)] A,
+        #[regex("a+b")] #[regex("a+c", mode = Odd)] Closed,
+    }
+    linear!(["", "a", ""]);
+}
+
+all_three! { overshoots_after_keywords_and_before_anchors:
+    #[lexer(skip "-")]
+    enum Token { #[token("if")] If, #[regex("[a-z]+")] Name, #[regex("(?m)[a-z-]+$", priority = 1)] Line }
+    linear!(["", "if-ab-", "!"]);
+}
+
+all_three! { prefix_errors:
+    enum Token { #[regex("<[^>]*>")] Tag }
+    linear!(["", "<", ""], ["", "?", ""]);
+}
+
+all_three! { one_character_errors:
+    #[lexer(unmatched = char)]
+    enum Token { #[regex("<[^>!]*>")] Tag, #[token("a")] A }
+    linear!(["", "<", ""], ["", "<a", "!"], ["", "<é", ""]);
+}
+
+all_three! { runs_of_errors:
+    #[lexer(unmatched = run)]
+    enum Token { #[regex("<[^>!]*>")] Tag, #[token("a")] A, #[regex("a[^>]*>")] Long }
+    linear!(["", "<", ""], ["", "?", ""], ["", "<!", ""], ["", "?a", ""]);
+}
+
+all_three! { unbounded_contexts:
+    enum Token {
+        #[token("a", followed_by = "[a-z]*;")] Before,
+        #[token("b", not_followed_by = "[a-z]*;")] NotBefore,
+        #[regex("[ab;]")] Other,
+    }
+    linear!(["", "a", ""], ["", "a", ";"], ["", "b", ""], ["", "b", ";"], ["", "ab", "!"], ["", "ab", ";"]);
+}
+
+all_three! { contexts_at_every_length_of_a_rule:
+    enum Token { #[regex("a+", followed_by = "a*;")] Before, #[regex("b+", not_followed_by = "b*;")] NotBefore, #[regex("[ab;]")] Other }
+    linear!(["", "a", ""], ["", "a", ";"], ["", "b", ""], ["", "b", ";"]);
+}
+
+all_three! { batches_that_guess_wrong_or_are_cut_short:
+    #[lexer(skip r"\s+")]
+    enum Token { #[regex("'[^']*'")] Text, #[regex("[a-z]+")] Word, #[regex(r"[0-9]+(\.[0-9]+)?")] Number, #[token(".")] Dot }
+    linear!(["", "ab 12 ", ""], ["'", "\n''", "'"], ["'", "a\n", "'"], ["", "a ? ", ""], ["", "1.a ", ""]);
+}
+
+all_three! { callbacks_that_move_the_cursor:
+    #[lexer(skip r"\s")]
+    enum Token {
+        #[token("#", |lex| lex.bump(usize::from(!lex.remainder().is_empty())))] Escape,
+        #[token("ab", |lex| lex.truncate(1))] #[token("b")] Letter,
+        #[token("<", |lex| lex.bump_until("-->"))] Until,
+        #[token("(", |lex| lex.bump_nested("(", ")"))] Nested,
+        #[token("/")] #[regex(r"/[^!]*!")] Slash,
+    }
+    linear!(["", "#'\n", ""], ["", "ab ", ""], ["", "<--> ", ""], ["", "(())", ""], ["", "/#'\n", ""], ["", "/ab", ""]);
+    linear!(["<", "--", ">"], ["", "<", ""], ["", "(", ""], ["(", "()", ")"]);
+}
+
+all_three! { a_cursor_move_costs_no_batch:
+    #[lexer(skip " ")]
+    enum Token { #[regex("[a-z]+")] Word, #[token("#", |lex| lex.bump(1))] Escape }
+    // Rescanning a whole batch for each move would still be linear, so bound the constant.
+    let text = "word #a ".repeat(10_000);
+    let before = steps();
+    assert_eq!(Token::lexer(&text).count(), 20_000);
+    let taken = steps() - before;
+    assert!(taken <= 8 * text.len() as u64, "{taken} steps");
+}
+
+all_three! { a_location_for_every_token:
+    enum Token { #[regex(r"[a-zé\n]")] Any }
+    for unit in ["é", "a\n"] {
+        assert_linear(["", unit, ""], |text| {
+            let mut tokens = Token::lexer(text).lookahead();
+            while tokens.next().is_some() {
+                tokens.peek_nth(3);
+                assert!(tokens.location().column <= tokens.span().end);
+            }
+        });
+    }
+}
