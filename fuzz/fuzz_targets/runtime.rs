@@ -1,0 +1,81 @@
+//! Compiled grammars against the reference lexer: every back end, batches, partial lexers, streams
+//! and sequences of calls.
+//!
+//! `cargo +nightly fuzz run runtime -- -len_control=0`; without the flag, inputs stay short for long.
+
+#![no_main]
+
+use lexer_random::{Op, cases};
+use lexer_reference::generate::Texts;
+use libfuzzer_sys::arbitrary::{self, Arbitrary};
+use libfuzzer_sys::fuzz_target;
+
+/// Enough for the batch engine to start, fill a window and begin another.
+const MAX_LEN: usize = 12_000;
+/// The reference is quadratic on repetitive text.
+const MAX_REPEATED_LEN: usize = 600;
+
+#[derive(Arbitrary, Debug)]
+struct Input<'a> {
+    grammar: u8,
+    check: Check,
+    pieces: Vec<Piece<'a>>,
+}
+
+#[derive(Arbitrary, Debug)]
+enum Check {
+    Lexer,
+    Partial { len: u16 },
+    Stream { max_read_log: u8, seed: u8 },
+    Script(Vec<(u8, u16)>),
+}
+
+/// Generated pieces let a few bytes of input stand for a text of several batches.
+#[derive(Arbitrary, Debug)]
+enum Piece<'a> {
+    Raw(&'a [u8]),
+    Repeated(&'a [u8], u8),
+    Short { seed: u16 },
+    Runs { seed: u16, count: u8 },
+    Long { seed: u16, len: u8 },
+}
+
+fuzz_target!(|input: Input| {
+    let case = &cases()[usize::from(input.grammar) % cases().len()];
+    let texts = |seed: u16| Texts::new(&case.model, seed.into());
+    let mut text = Vec::new();
+    for piece in input.pieces.iter().take(8) {
+        match *piece {
+            Piece::Raw(bytes) => text.extend(bytes),
+            Piece::Repeated(bytes, count) => {
+                let len = MAX_REPEATED_LEN.min(bytes.len() * usize::from(count));
+                text.extend(bytes.iter().cycle().take(len));
+            }
+            Piece::Short { seed } => text.extend(texts(seed).short()),
+            Piece::Runs { seed, count } => text.extend(texts(seed).runs(count.into())),
+            Piece::Long { seed, len } => text.extend(texts(seed).long(40 * usize::from(len), 100)),
+        }
+    }
+    text.truncate(MAX_LEN);
+    if !case.model.grammar.bytes {
+        text = text
+            .utf8_chunks()
+            .flat_map(|chunk| chunk.valid().bytes())
+            .collect();
+    }
+
+    match input.check {
+        Check::Lexer => case.check_lexer(&text),
+        Check::Partial { len } => case.check_partial(&text, usize::from(len) % (text.len() + 1)),
+        Check::Stream { max_read_log, seed } => {
+            case.check_stream(&text, 1 << (max_read_log % 15), seed.into())
+        }
+        Check::Script(calls) => {
+            let ops = calls
+                .iter()
+                .take(40)
+                .map(|&(kind, argument)| Op::new(kind, argument));
+            case.check_script(&text, &ops.collect::<Vec<_>>());
+        }
+    }
+});
