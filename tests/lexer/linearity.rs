@@ -17,7 +17,8 @@ macro_rules! all_three {
 /// `unit` over and over for several batches, then `tail`.
 #[track_caller]
 fn assert_linear([head, unit, tail]: [&str; 3], lex: impl Fn(&str)) {
-    let [small, large] = [10_000, 40_000].map(|len| {
+    // The first kilobytes are lexed without batches, in fewer steps; they must be a small share.
+    let [small, large] = [16_000, 64_000].map(|len| {
         let text = [head, &unit.repeat(len / unit.len()), tail].concat();
         let before = steps();
         lex(&text);
