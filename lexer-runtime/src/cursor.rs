@@ -143,7 +143,11 @@ impl<G: Grammar> Cursor<G> {
         {
             return (action, Progress { start, end, popped });
         }
-        let (action, end) = self.scan(text, self.place.end);
+        let from = self.place.end;
+        if let Some(action) = self.single(text, from) {
+            return (action, Progress { start: from, end: from + 1, ..self.progress() });
+        }
+        let (action, end) = self.scan(text, from);
         (action, Progress { end, ..self.progress() })
     }
 
@@ -158,6 +162,13 @@ impl<G: Grammar> Cursor<G> {
         if Self::BATCHES {
             self.batch.popped = progress.popped;
         }
+    }
+
+    /// The action of a one-byte token, which is not worth a call.
+    #[inline(always)]
+    fn single(&self, text: &[u8], from: usize) -> Option<Action> {
+        let action = Action(G::SINGLES[*text.get(from)? as usize].into());
+        (action != Action::DEFER && self.mode() == ModeId::INITIAL).then_some(action)
     }
 
     /// Sets the start of the next match, and gives its action and end. This is the one copy of

@@ -66,6 +66,8 @@ pub trait Grammar: 'static {
     const BATCH: Option<BatchTable>;
     const UNMATCHED: Unmatched;
     const BOM: Bom;
+    /// The action of each byte that is a whole token in the first mode whatever follows, or 0.
+    const SINGLES: &'static [u8; 256];
 
     /// The back end: passes over plain skips from `start` and matches one token.
     ///

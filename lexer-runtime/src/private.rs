@@ -11,7 +11,7 @@ pub use crate::error::{AsDefault, AsKind, ErrorOf};
 pub use crate::grammar::{Action, Bom, Grammar, Match, ModeId, Unmatched};
 pub use crate::modes::{ModeChange, ModeStack, SingleMode};
 pub use crate::scan::automaton::{Automaton, Candidate, Context};
-pub use crate::scan::batch::BatchTable;
+pub use crate::scan::batch::{BatchTable, StandIns};
 pub use crate::scan::classifier::{Classifier, Trie, Units, char_len};
 pub use crate::scan::ints::Ints;
 pub use crate::scan::keywords::{Case, Keywords};

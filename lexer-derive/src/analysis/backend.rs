@@ -19,6 +19,16 @@ pub struct Engine {
     pub batch: Option<Folded>,
 }
 
+impl Engine {
+    /// How often one window of a batch may be interrupted, and still beat the scanner.
+    pub fn patience(&self) -> usize {
+        match self.scanner {
+            Backend::Direct => 48,
+            Backend::Table => 384,
+        }
+    }
+}
+
 /// Direct code costs a few mispredicted branches a token, and the batch engine a fixed price a
 /// byte. So the batch wins on program source, whose tokens are short and varied, and direct code
 /// on data formats, whose tokens are regular or long, and on any input too short for a batch.

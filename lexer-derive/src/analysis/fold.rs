@@ -4,18 +4,14 @@
 //! *cut* copy of that state. A state fits a byte, so the deepest states of a large automaton are
 //! left out, and their tokens deferred.
 
-use std::ops::RangeInclusive;
-
 use super::accept::Accept;
 use super::actions::ActionId;
 use super::keywords::KeywordTable;
+use super::leads::{self, StandIns};
 use super::prefixes::{Hint, Prefixes};
 use crate::automaton::{Alphabet, ClassId, Dfa, Interner, StateId};
 
 const MOST_STATES: usize = 256;
-
-/// The first bytes of characters beyond ASCII, each of which can stand in for one kind of them.
-const LEADS: RangeInclusive<u8> = 0xC0..=0xFF;
 
 pub struct Folded {
     /// For each of the 256 bytes, the target of each state.
@@ -26,8 +22,8 @@ pub struct Folded {
     pub inside: u8,
     /// By state.
     pub tokens: Vec<FoldedToken>,
-    /// By class, if the characters beyond ASCII differ: the first byte to read in place of theirs.
-    pub stand_ins: Option<Vec<u8>>,
+    /// If the characters beyond ASCII differ.
+    pub stand_ins: Option<StandIns>,
 }
 
 pub struct FoldedToken {
@@ -103,16 +99,17 @@ pub fn fold(
 
     let mut columns: Vec<Vec<u8>> =
         alphabet.byte_classes().iter().map(|class| by_class[class.0].clone()).collect();
-    let (mut kinds, mut stand_ins) = (Interner::default(), vec![0; alphabet.len]);
+    let mut stand_ins = None;
     if !wide.is_empty() {
-        for class in wide {
-            stand_ins[class.0] = LEADS.clone().nth(kinds.intern(&by_class[class.0]))?;
-        }
+        let (mut distinct, mut kinds) = (Interner::default(), vec![None; alphabet.len]);
+        wide.iter().for_each(|class| kinds[class.0] = Some(distinct.intern(&by_class[class.0])));
+        let leads = leads::assign(alphabet, &kinds)?;
         columns.resize(
-            usize::from(*LEADS.start()),
+            256 - leads.kinds.len(),
             nodes.iter().map(|node| number(node.rest())).collect(),
         );
-        columns.extend(kinds.values.iter().cycle().take(LEADS.len()).map(|&column| column.clone()));
+        columns.extend(leads.kinds.iter().map(|&kind| distinct.values[kind].clone()));
+        stand_ins = leads.stand_ins;
     }
     let loops_on_most = |&state: &usize| {
         columns[..0x80].iter().filter(|column| usize::from(column[state]) == state).count() > 0x50
@@ -129,7 +126,7 @@ pub fn fold(
         first_cut: first_cut as u8,
         inside: (0..first_cut).find(loops_on_most).unwrap_or(0) as u8,
         tokens: nodes.iter().map(token).collect(),
-        stand_ins: (kinds.values.len() > 1).then_some(stand_ins),
+        stand_ins,
         columns,
     })
 }

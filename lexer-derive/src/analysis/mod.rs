@@ -13,11 +13,13 @@ mod example;
 mod fast;
 mod fold;
 mod keywords;
+mod leads;
 mod overshoot;
 mod perfect_hash;
 mod prefixes;
 mod rollback;
 mod runs;
+mod singles;
 #[cfg(test)]
 mod tests;
 
@@ -26,6 +28,7 @@ pub use actions::{ActionId, Actions};
 pub use backend::Engine;
 pub use fold::{Folded, FoldedToken};
 pub use keywords::KeywordTable;
+pub use leads::StandIns;
 pub use overshoot::Exact;
 pub use rollback::Exit;
 pub use runs::{Run, byte_ranges};
@@ -48,6 +51,8 @@ pub struct Plan<'d> {
     pub exits: Vec<Exit>,
     /// By state of `fast`.
     pub runs: Vec<Option<Run>>,
+    /// By byte.
+    pub singles: Vec<u8>,
     pub engine: Engine,
 }
 
@@ -77,6 +82,7 @@ fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Re
         asks_unicode_words: automata.nfa.looks.contains_word_unicode(),
         exits: rollback::exits(&fast, &alphabet),
         runs: runs::find(&fast, &alphabet),
+        singles: singles::find(&fast, &alphabet, hashed.tables[0].as_ref()),
         engine: backend::choose(options.backend, &fast, &alphabet, &hashed.tables),
         exact: overshoot::arrange(exact, options.mode_count(), options.unmatched()),
         keywords: hashed.tables,

@@ -4,6 +4,9 @@
 /// The longest keyword that is hashed, in bytes.
 pub const MAX_LEN: usize = 32;
 
+/// Of a longer keyword, only the start is hashed.
+const HASHED_WORDS: u32 = 2;
+
 /// The most slots are 2 to this power.
 const MAX_BITS: u32 = 16;
 
@@ -52,7 +55,7 @@ impl Layout {
         let fold = if self.folds_case { u64::from_le_bytes([CASE_BIT; 8]) } else { 0 };
         let padded = self.padded(&spelling.text);
         let words = padded.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word) | fold);
-        words.zip(0..).fold(0, |key, (word, index)| key ^ word.rotate_left(13 * index))
+        words.zip(0..HASHED_WORDS).fold(0, |key, (word, index)| key ^ word.rotate_left(13 * index))
     }
 }
 

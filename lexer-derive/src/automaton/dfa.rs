@@ -56,6 +56,11 @@ impl<L> Dfa<L> {
         self.transitions[state.index() * self.classes + class.0]
     }
 
+    /// Whether the state has no transitions.
+    pub fn is_final(&self, state: StateId) -> bool {
+        self.row(state).iter().all(|&target| target == StateId::DEAD)
+    }
+
     pub fn add(&mut self, row: &[StateId], label: L) -> StateId {
         self.transitions.extend_from_slice(row);
         self.labels.push(label);

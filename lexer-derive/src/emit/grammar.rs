@@ -29,6 +29,7 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
         Backend::Direct => direct::scan(plan, &keywords, &mut statics),
         Backend::Table => table::scan(plan, &keywords, &mut statics),
     };
+    let singles = statics.bytes(plan.singles.clone());
     let statics = statics.into_tokens();
 
     let memo_words = number(plan.exact.remembered.div_ceil(64));
@@ -55,6 +56,7 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
             type Modes = __lexer::#modes;
             const AUTOMATON: __lexer::Automaton = #automaton;
             const BATCH: __lexer::Option<__lexer::BatchTable> = #batch;
+            const SINGLES: &'static [__lexer::u8; 256] = #singles;
             const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::#unmatched;
             const BOM: __lexer::Bom = __lexer::Bom::#bom;
 

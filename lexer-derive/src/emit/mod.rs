@@ -115,6 +115,20 @@ fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
+fn byte(value: u8) -> Literal {
+    if value.is_ascii_graphic() {
+        Literal::byte_character(value)
+    } else {
+        Literal::u8_unsuffixed(value)
+    }
+}
+
+fn byte_ranges(ranges: &[(u8, u8)]) -> TokenStream {
+    let (lows, highs): (Vec<_>, Vec<_>) =
+        ranges.iter().map(|&(low, high)| (byte(low), byte(high))).unzip();
+    code!(&[#((#lows, #highs)),*])
+}
+
 fn option(value: Option<TokenStream>) -> TokenStream {
     value.map_or(code!(__lexer::None), |value| code!(__lexer::Some(#value)))
 }

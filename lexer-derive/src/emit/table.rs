@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 
 use super::statics::Statics;
-use super::{number, option, trie};
-use crate::analysis::{ActionId, Folded, FoldedToken, Plan};
+use super::{byte_ranges, number, option, trie};
+use crate::analysis::{ActionId, Folded, FoldedToken, Plan, StandIns};
 
 /// The bit of a batch state's token that says that it may be a keyword.
 const NAME: u16 = 1 << 15;
@@ -50,11 +50,12 @@ pub fn batch(
     let mut tokens: Vec<u8> = folded.tokens.iter().map(token).flat_map(u16::to_le_bytes).collect();
     tokens.resize(2 * 256, 0);
 
-    let stand_ins = option(folded.stand_ins.clone().map(|stand_ins| {
-        let (classes, stand_ins) =
-            (trie::classes(&plan.alphabet, statics), statics.bytes(stand_ins));
-        code!((#classes, #stand_ins))
+    let stand_ins = option(folded.stand_ins.clone().map(|StandIns { replaced, by_class }| {
+        let (classes, by_class) = (trie::classes(&plan.alphabet, statics), statics.bytes(by_class));
+        let replaced = byte_ranges(&replaced);
+        code!(__lexer::StandIns { replaced: #replaced, classes: #classes, by_class: #by_class })
     }));
+    let patience = number(plan.engine.patience());
     let [transitions, tokens] = [transitions, tokens].map(|bytes| statics.bytes(bytes));
     let (states, keywords) = (number(states), option(keywords));
     let Folded { first_cut, inside, .. } = folded;
@@ -64,6 +65,7 @@ pub fn batch(
             states: #states,
             first_cut: #first_cut,
             inside: #inside,
+            patience: #patience,
             tokens: #tokens,
             keywords: #keywords,
             stand_ins: #stand_ins,

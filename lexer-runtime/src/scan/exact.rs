@@ -74,7 +74,8 @@ impl<'t> Scanner<'t> {
                     if remembers {
                         self.remember(memo, &walk);
                     }
-                    if remembers || !self.is_impatient::<F>(end) {
+                    if remembers || !self.is_impatient::<F>(end) || memo.forgive(start, self.reach)
+                    {
                         return Ok(scanned);
                     }
                 }

@@ -7,7 +7,7 @@
 //! The second `/*` joins the first one's thread within a few bytes, and stops.
 //!
 //! Each pair of state and offset is thus explored at most once. Stepping the set is slow, so it
-//! starts only after a long overshoot, and ends where the text has not been read yet.
+//! starts only when two long overshoots overlap, and ends where the text has not been read yet.
 
 use super::automaton::State;
 use super::thread::{Fate, Thread};
@@ -30,11 +30,13 @@ pub(crate) struct Memo<F> {
     pub offset: usize,
     /// How far the scans that use the memo have read.
     pub horizon: usize,
+    /// How far the last long overshoot without it read.
+    forgiven: usize,
     fates: F,
 }
 
 impl<F: Fates> Memo<F> {
-    pub const EMPTY: Self = Memo { offset: 0, horizon: 0, fates: F::NONE };
+    pub const EMPTY: Self = Memo { offset: 0, horizon: 0, forgiven: 0, fates: F::NONE };
 
     /// Whether the grammar can overshoot without bound at all.
     pub const HAS_ROOM: bool = size_of::<F>() > 0;
@@ -44,8 +46,16 @@ impl<F: Fates> Memo<F> {
         Self::HAS_ROOM && offset < self.horizon
     }
 
+    /// Whether a long overshoot from `start` to `reach` can do without the memo: so it can if it
+    /// reads no text that the last one did.
+    pub fn forgive(&mut self, start: usize, reach: usize) -> bool {
+        let is_first = start >= self.forgiven;
+        self.forgiven = self.forgiven.max(reach);
+        is_first
+    }
+
     pub fn emptied_at(&self, offset: usize) -> Self {
-        Memo { offset, horizon: self.horizon, fates: F::NONE }
+        Memo { offset, fates: F::NONE, ..*self }
     }
 
     pub fn fate(&self, thread: Thread) -> Option<Fate> {

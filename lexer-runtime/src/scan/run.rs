@@ -3,6 +3,8 @@
 use crate::vector::{ByteSet, WIDTH, first_outside};
 
 /// The end of the run of bytes in `S` that starts at `offset`.
+///
+/// It calls nothing, so that a scanner need save no registers.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run<S: ByteSet>(text: &[u8], mut offset: usize) -> usize {
     while let Some(block) =
@@ -13,16 +15,18 @@ pub fn run<S: ByteSet>(text: &[u8], mut offset: usize) -> usize {
         }
         offset += WIDTH;
     }
-    run_to_end::<S>(text, offset)
-}
-
-/// [`run`] with less than a block left. Short inputs spend much of their time here.
-#[inline(never)]
-fn run_to_end<S: ByteSet>(text: &[u8], offset: usize) -> usize {
-    let outside = match text.last_chunk() {
-        Some(_) if offset >= text.len() => None,
-        Some(block) => first_outside::<S>(block, offset + WIDTH - text.len()),
-        None => text[offset..].iter().position(|&byte| !S::contains(byte)),
-    };
-    outside.map_or(text.len(), |index| offset + index)
+    core::hint::cold_path();
+    match text.last_chunk() {
+        // Short inputs spend much of their time here, so read the last block again.
+        Some(block) if offset < text.len() => {
+            first_outside::<S>(block, offset + WIDTH - text.len())
+                .map_or(text.len(), |index| offset + index)
+        }
+        _ => {
+            while offset < text.len() && S::contains(text[offset]) {
+                offset += 1;
+            }
+            offset
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! The lists that the batch engine makes of a trace, and the safe code that makes them.
 
-use super::at_least;
+use super::in_ranges;
 use crate::grammar::Action;
 
 /// The cuts listed at a time: few enough that the lists stay in the first-level cache.
@@ -69,7 +69,8 @@ impl Kept {
 pub(crate) fn find_cuts(trace: &[u8], from: usize, first_cut: u8, cuts: &mut Cuts) {
     cuts.fill(trace, from, |cuts, len, offset, block, wanted| {
         let [_, following @ ..] = block;
-        let (mut last_bytes, mut index) = (at_least(following, first_cut) & wanted, len);
+        let (mut last_bytes, mut index) =
+            (in_ranges(following, &[(first_cut, u8::MAX)]) & wanted, len);
         while last_bytes != 0 {
             let last = last_bytes.trailing_zeros() as usize;
             cuts.offsets[index % LIST_CAPACITY + 1] = offset + last as u16 + 1;

@@ -25,7 +25,7 @@ use portable as native;
 use x86 as native;
 
 pub(crate) use lists::{Cuts, Kept, LIST_CAPACITY};
-pub(crate) use native::{at_least, find_cuts, first_outside, keep_tokens, prefetch};
+pub(crate) use native::{find_cuts, first_outside, in_ranges, keep_tokens, prefetch};
 
 /// The bytes in one step of a run.
 pub(crate) const WIDTH: usize = 16;
@@ -38,7 +38,12 @@ pub trait ByteSet {
 
     #[inline(always)]
     fn contains(byte: u8) -> bool {
-        let is_in = |&(low, high): &(u8, u8)| byte.wrapping_sub(low) <= high - low;
-        Self::RANGES.iter().fold(false, |found, range| found | is_in(range)) != Self::NEGATED
+        is_in(byte, Self::RANGES) != Self::NEGATED
     }
+}
+
+/// Without a branch, so that a loop of these can be vectorised.
+#[inline(always)]
+fn is_in(byte: u8, ranges: &[(u8, u8)]) -> bool {
+    ranges.iter().fold(false, |found, &(low, high)| found | (byte.wrapping_sub(low) <= high - low))
 }

@@ -1,7 +1,7 @@
 //! The kernels in safe code, shaped so that the compiler uses whatever vectors the CPU has.
 
 pub(crate) use super::lists::{find_cuts, keep_tokens};
-use super::{ByteSet, WIDTH};
+use super::{ByteSet, WIDTH, is_in};
 
 /// How far after `skipped` the first byte of `block` is that is not in `S`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -14,10 +14,13 @@ pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> 
     (outside != 0).then(|| outside.trailing_zeros() as usize / 8)
 }
 
-/// A bit for each byte of `block` that is at least `least`.
-#[inline]
-pub(crate) fn at_least(block: &[u8; 64], least: u8) -> u64 {
-    let flags = block.map(|byte| u8::from(byte >= least));
+/// A bit for each byte of `block` that is in one of the `ranges`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn in_ranges(block: &[u8; 64], ranges: &[(u8, u8)]) -> u64 {
+    let mut flags = [0; 64];
+    for (flag, &byte) in flags.iter_mut().zip(block) {
+        *flag = u8::from(is_in(byte, ranges));
+    }
     // The product gathers the low bit of each byte in the top byte.
     let gather =
         |flags: [u8; 8]| u64::from_le_bytes(flags).wrapping_mul(0x0102_0408_1020_4080) >> 56;

@@ -65,14 +65,15 @@ fn runs_end_at_the_first_byte_outside_their_set() {
 }
 
 #[test]
-fn at_least_compares_without_sign() {
+fn ranges_compare_without_sign() {
     let mut random = Rng::with_seed(64);
-    for least in 0..=255 {
+    for least in 1..=255 {
         let block: Box<[u8; 64]> = Box::new(core::array::from_fn(|_| random.u8(..)));
-        let expected =
-            (0..64).fold(0, |bits, index| bits | u64::from(block[index] >= least) << index);
-        assert_eq!(at_least(&block, least), expected);
-        assert_eq!(portable::at_least(&block, least), expected);
+        let expected = (0..64).fold(0, |bits, index| {
+            bits | u64::from(block[index] >= least || block[index] == 7) << index
+        });
+        assert_eq!(in_ranges(&block, &[(least, 255), (7, 7)]), expected);
+        assert_eq!(portable::in_ranges(&block, &[(least, 255), (7, 7)]), expected);
     }
 }
 
@@ -91,7 +92,7 @@ fn the_lists_hold_the_tokens_of_a_trace() {
         let table: Vec<u8> = tokens.iter().flat_map(|token| token.to_le_bytes()).collect();
         let trace: Box<[u8]> = (0..=64 * random.usize(1..40)).map(|_| random.u8(..)).collect();
         let (from, first_cut) =
-            (random.usize(..trace.len() - 1), [0, 255, random.u8(..)][random.usize(..3)]);
+            (random.usize(..trace.len() - 1), [1, 255, random.u8(1..)][random.usize(..3)]);
         let offsets: Vec<usize> =
             (from..trace.len()).filter(|&at| at == from || trace[at] >= first_cut).collect();
 

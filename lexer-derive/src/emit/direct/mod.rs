@@ -10,8 +10,8 @@ use proc_macro2::{Span, TokenStream};
 use quote::format_ident;
 use syn::Lifetime;
 
-use super::number;
 use super::statics::Statics;
+use super::{byte_ranges, number};
 use crate::analysis::{ActionId, Plan, Run};
 use crate::automaton::{Interner, StateId};
 use edges::Edges;
@@ -45,9 +45,7 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
         edges[state.index()].targets().into_iter().filter(|&target| target != state).collect()
     };
     let targets: Vec<Vec<StateId>> = plan.fast.states().map(others).collect();
-    let is_copied =
-        |state: StateId| plan.fast.row(state).iter().all(|&target| target == StateId::DEAD);
-    let layout = Layout::new(&targets, &starts, is_copied);
+    let layout = Layout::new(&targets, &starts, |state| plan.fast.is_final(state));
 
     let mut emitter = Emitter {
         plan,
@@ -109,14 +107,11 @@ fn look_up(keywords: &[Option<TokenStream>]) -> TokenStream {
 
 fn byte_set(index: usize, Run { ranges, negated }: &Run) -> TokenStream {
     let name = format_ident!("Run{index}");
-    let ranges = ranges
-        .iter()
-        .map(|&(low, high)| [low, high].map(state::byte))
-        .map(|[low, high]| code!((#low, #high)));
+    let ranges = byte_ranges(ranges);
     code! {
         enum #name {}
         impl __lexer::ByteSet for #name {
-            const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[#(#ranges),*];
+            const RANGES: &'static [(__lexer::u8, __lexer::u8)] = #ranges;
             const NEGATED: __lexer::bool = #negated;
         }
     }

@@ -1,13 +1,13 @@
 //! The code of one state. It never falls through: every path ends in a jump.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::format_ident;
 
 use super::edges::Wide;
 use super::{Emitter, label};
 use crate::analysis::{ActionId, Exit, byte_ranges};
 use crate::automaton::{ClassId, StateId};
-use crate::emit::{number, trie};
+use crate::emit::{byte, number, trie};
 
 /// The compiler tests ranges one after another, but makes a table of single bytes. A state with
 /// more ranges than this is given bytes.
@@ -15,14 +15,6 @@ const MOST_RANGES: usize = 2;
 
 /// In a larger automaton, that would take too long to compile.
 const MOST_STATES_WITH_TABLES: usize = 300;
-
-pub fn byte(value: u8) -> Literal {
-    if value.is_ascii_graphic() {
-        Literal::byte_character(value)
-    } else {
-        Literal::u8_unsuffixed(value)
-    }
-}
 
 impl Emitter<'_> {
     pub(super) fn state(&mut self, state: StateId) -> TokenStream {

@@ -13,6 +13,9 @@ const WARM_UP: usize = 1024;
 /// Less text than this does not repay a window.
 const LEAST_TEXT: usize = WINDOW / 4;
 
+/// The bytes scanned plainly after a window that did not pay.
+const REST: usize = 12 * WINDOW;
+
 pub(crate) struct Batch {
     /// The tokens taken from the list. While that is below `limit`, the lexer's next is there too.
     pub popped: usize,
@@ -24,6 +27,8 @@ pub(crate) struct Batch {
 
 struct Window {
     base: usize,
+    /// How often popping has had to resume.
+    interruptions: usize,
     trace: Trace,
     tokens: Tokens,
 }
@@ -65,11 +70,16 @@ impl Batch {
                 return None;
             }
             let window = self.window.get_or_insert_with(Window::new);
+            if core::mem::take(&mut window.interruptions) > table::<G>().patience {
+                self.due = offset + REST;
+                return None;
+            }
             window.base = offset;
             window.trace.fill::<G>(&text[offset..]);
             window.tokens.clear();
         }
         let window = self.window.as_deref_mut()?;
+        window.interruptions += 1;
         let cut = offset - window.base;
         if window.trace.state(cut) < table::<G>().first_cut {
             return None;
@@ -112,7 +122,7 @@ impl Batch {
 impl Window {
     #[cold]
     fn new() -> Box<Window> {
-        Box::new(Window { base: 0, trace: Trace::new(), tokens: Tokens::EMPTY })
+        Box::new(Window { base: 0, interruptions: 0, trace: Trace::new(), tokens: Tokens::EMPTY })
     }
 }
 

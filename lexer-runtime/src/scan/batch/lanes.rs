@@ -7,8 +7,8 @@
 use alloc::boxed::Box;
 use core::hint::select_unpredictable;
 
-use super::BatchTable;
 use super::cache::zeroed;
+use super::{BatchTable, StandIns};
 use crate::grammar::Grammar;
 use crate::{steps, vector};
 
@@ -82,12 +82,12 @@ impl Trace {
 
 #[inline(never)]
 fn replace_leads<G: Grammar>(copy: &mut [u8; WINDOW], text: &[u8]) {
-    let Some((classes, stand_ins)) = &table::<G>().stand_ins else { return };
+    let Some(StandIns { replaced, classes, by_class }) = &table::<G>().stand_ins else { return };
     for (block, bytes) in copy.as_chunks_mut().0.iter_mut().enumerate() {
-        let mut leads = vector::at_least(bytes, 0xC0);
+        let mut leads = if bytes.is_ascii() { 0 } else { vector::in_ranges(bytes, replaced) };
         while leads != 0 {
             let index = leads.trailing_zeros() as usize;
-            bytes[index] = stand_ins[classes.get(text, 64 * block + index).0];
+            bytes[index] = by_class[classes.get(text, 64 * block + index).0];
             leads &= leads - 1;
         }
     }

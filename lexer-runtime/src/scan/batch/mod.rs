@@ -41,7 +41,16 @@ pub struct BatchTable {
     /// For 256 states, a little-endian `u16`: the action, plus the top bit if it may be a keyword.
     pub tokens: &'static [u8; 512],
     pub keywords: Option<Keywords>,
-    /// If characters that are not ASCII differ: their classes, and for each class the byte that
-    /// stands in for such a character's first.
-    pub stand_ins: Option<(Trie, &'static [u8])>,
+    /// If the characters beyond ASCII differ.
+    pub stand_ins: Option<StandIns>,
+    /// After a window that was interrupted more often than this, the engine rests.
+    pub patience: usize,
+}
+
+/// Where a character's first byte does not say enough, another is read in its place.
+pub struct StandIns {
+    /// The ranges of the first bytes to replace.
+    pub replaced: &'static [(u8, u8)],
+    pub classes: Trie,
+    pub by_class: &'static [u8],
 }

@@ -14,20 +14,15 @@ use core::arch::x86_64::*;
 
 use super::{ByteSet, Cuts, Kept, WIDTH, lists};
 
-#[inline(always)]
-fn load(block: &[u8; 16]) -> __m128i {
-    // SAFETY: the reference covers the 16 bytes read, and this load needs no alignment.
-    unsafe { _mm_loadu_si128(block.as_ptr().cast()) }
-}
-
-/// How far after `skipped` the first byte of `block` is that is not in `S`.
+/// A bit for each byte of `block` that is in one of the `ranges`, none of which is all the bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
-    let bytes = load(block);
-    // SAFETY: SSE2 is enabled, and these touch no memory.
-    let in_ranges = unsafe {
+fn members(block: &[u8; 16], ranges: &[(u8, u8)]) -> u32 {
+    // SAFETY: SSE2 is enabled. The load, which needs no alignment, reads the 16 bytes that `block`
+    // covers, and nothing else touches memory.
+    unsafe {
+        let bytes = _mm_loadu_si128(block.as_ptr().cast());
         let mut found = _mm_setzero_si128();
-        for &(low, high) in S::RANGES {
+        for &(low, high) in ranges {
             let inside = if low == high {
                 _mm_cmpeq_epi8(bytes, _mm_set1_epi8(low as i8))
             } else {
@@ -38,25 +33,24 @@ pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> 
             found = _mm_or_si128(found, inside);
         }
         _mm_movemask_epi8(found) as u32
-    };
-    let outside = (if S::NEGATED { in_ranges } else { in_ranges ^ 0xFFFF }) >> skipped;
+    }
+}
+
+/// How far after `skipped` the first byte of `block` is that is not in `S`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
+    let outside = (members(block, S::RANGES) ^ if S::NEGATED { 0 } else { 0xFFFF }) >> skipped;
     (outside != 0).then(|| outside.trailing_zeros() as usize)
 }
 
-/// A bit for each byte of `block` that is at least `least`.
-#[inline]
-pub(crate) fn at_least(block: &[u8; 64], least: u8) -> u64 {
-    block.as_chunks().0.iter().enumerate().fold(0, |bits, (i, part)| {
-        let bytes = load(part);
-        // SAFETY: SSE2 is enabled, and these touch no memory.
-        let found = unsafe {
-            _mm_movemask_epi8(_mm_cmpeq_epi8(
-                _mm_max_epu8(bytes, _mm_set1_epi8(least as i8)),
-                bytes,
-            ))
-        };
-        bits | (found as u64) << (16 * i)
-    })
+/// A bit for each byte of `block` that is in one of the `ranges`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn in_ranges(block: &[u8; 64], ranges: &[(u8, u8)]) -> u64 {
+    let mut bits = 0;
+    for (index, part) in block.as_chunks().0.iter().enumerate() {
+        bits |= u64::from(members(part, ranges)) << (16 * index);
+    }
+    bits
 }
 
 /// Asks for the byte at `offset` to be brought into the cache, wherever it is.
