@@ -16,7 +16,7 @@ pub use crate::scan::classifier::{Classifier, Trie, Units, char_len};
 pub use crate::scan::ints::Ints;
 pub use crate::scan::keywords::{Case, Keywords};
 pub use crate::scan::memo::Marks;
-pub use crate::scan::run::run;
+pub use crate::scan::run::{Length, run};
 pub use crate::scan::table::Table;
 #[cfg(feature = "__steps")]
 pub use crate::steps::steps;

@@ -20,11 +20,11 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// How often one window of a batch may be interrupted, and still beat the scanner.
-    pub fn patience(&self) -> usize {
+    /// The bytes that a batch must give between interruptions to beat the scanner.
+    pub fn least_stretch(&self) -> usize {
         match self.scanner {
-            Backend::Direct => 48,
-            Backend::Table => 384,
+            Backend::Direct => 128,
+            Backend::Table => 20,
         }
     }
 }

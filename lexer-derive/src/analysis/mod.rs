@@ -31,7 +31,7 @@ pub use keywords::KeywordTable;
 pub use leads::StandIns;
 pub use overshoot::Exact;
 pub use rollback::Exit;
-pub use runs::{Run, byte_ranges};
+pub use runs::{Length, Run, byte_ranges};
 
 use crate::automaton::{Alphabet, Dfa, merge_classes};
 use crate::diagnostics::Diagnostics;

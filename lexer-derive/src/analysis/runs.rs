@@ -16,7 +16,24 @@ pub struct Run {
     pub negated: bool,
 }
 
+/// How long a run is likely to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Length {
+    Short,
+    Medium,
+    Long,
+}
+
 impl Run {
+    /// The fewer bytes a run takes, the sooner it ends: white space and digits, names, strings.
+    pub fn length(&self) -> Length {
+        match (0..0x80).filter(|&byte| self.contains(byte)).count() {
+            ..20 => Length::Short,
+            20..80 => Length::Medium,
+            _ => Length::Long,
+        }
+    }
+
     pub fn contains(&self, byte: u8) -> bool {
         self.ranges.iter().any(|&(low, high)| (low..=high).contains(&byte)) != self.negated
     }

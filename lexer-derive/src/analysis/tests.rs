@@ -206,6 +206,10 @@ fn a_run_takes_wide_characters_only_if_it_takes_them_all() {
         let run = |text| plan.runs[state_after(plan, text).index()].clone().unwrap();
         assert_eq!(run("'"), Run { ranges: vec![(b'\'', b'\'')], negated: true });
         assert!(run("a").contains(b'_') && !run("a").contains(0xD0));
+        assert_eq!(
+            ["!", "a", "'"].map(|text| run(text).length()),
+            [Length::Short, Length::Medium, Length::Long]
+        );
         assert_eq!(run("!").ranges.len(), 5);
     });
 }

@@ -55,7 +55,7 @@ pub fn batch(
         let replaced = byte_ranges(&replaced);
         code!(__lexer::StandIns { replaced: #replaced, classes: #classes, by_class: #by_class })
     }));
-    let patience = number(plan.engine.patience());
+    let least_stretch = number(plan.engine.least_stretch());
     let [transitions, tokens] = [transitions, tokens].map(|bytes| statics.bytes(bytes));
     let (states, keywords) = (number(states), option(keywords));
     let Folded { first_cut, inside, .. } = folded;
@@ -65,7 +65,7 @@ pub fn batch(
             states: #states,
             first_cut: #first_cut,
             inside: #inside,
-            patience: #patience,
+            least_stretch: #least_stretch,
             tokens: #tokens,
             keywords: #keywords,
             stand_ins: #stand_ins,

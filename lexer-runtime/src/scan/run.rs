@@ -1,15 +1,34 @@
 //! Runs: stretches of input over which a state loops on itself.
 
-use crate::vector::{ByteSet, WIDTH, first_outside};
+use crate::vector::{ByteSet, WIDTH, first_outside, first_outside_pair};
+
+/// How long a run is likely to be, which decides how it is best scanned.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Length {
+    /// Often over at once, like a single space. A vector step would only add its latency.
+    Short,
+    Medium,
+    /// Like a string or a comment.
+    Long,
+}
 
 /// The end of the run of bytes in `S` that starts at `offset`.
 ///
 /// It calls nothing, so that a scanner need save no registers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn run<S: ByteSet>(text: &[u8], mut offset: usize) -> usize {
-    while let Some(block) =
-        text.get(offset..offset.wrapping_add(WIDTH)).and_then(<[u8]>::first_chunk)
+pub fn run<S: ByteSet>(text: &[u8], mut offset: usize, length: Length) -> usize {
+    if length == Length::Short && (offset >= text.len() || !S::contains(text[offset])) {
+        return offset;
+    }
+    while length == Length::Long
+        && let Some(blocks) = blocks(text, offset)
     {
+        if let Some(index) = first_outside_pair::<S>(blocks) {
+            return offset + index;
+        }
+        offset += 2 * WIDTH;
+    }
+    while let Some([block]) = blocks(text, offset) {
         if let Some(index) = first_outside::<S>(block, 0) {
             return offset + index;
         }
@@ -29,4 +48,9 @@ pub fn run<S: ByteSet>(text: &[u8], mut offset: usize) -> usize {
             offset
         }
     }
+}
+
+#[inline(always)]
+fn blocks<const N: usize>(text: &[u8], offset: usize) -> Option<&[[u8; WIDTH]; N]> {
+    text.get(offset..offset.wrapping_add(N * WIDTH))?.as_chunks().0.first_chunk()
 }

@@ -36,7 +36,7 @@ impl Growable for str {
         let whole = bytes.len() - last_lead.map_or(0, |back| back + 1);
         let mut len = 0;
         for part in [&bytes[..whole], &bytes[whole..]] {
-            match str::from_utf8(part) {
+            match simdutf8::compat::from_utf8(part) {
                 Ok(valid) => text.push_str(valid),
                 Err(error) => {
                     text.extend(part.utf8_chunks().next().map(|chunk| chunk.valid()));

@@ -25,7 +25,9 @@ use portable as native;
 use x86 as native;
 
 pub(crate) use lists::{Cuts, Kept, LIST_CAPACITY};
-pub(crate) use native::{find_cuts, first_outside, in_ranges, keep_tokens, prefetch};
+pub(crate) use native::{
+    find_cuts, first_outside, first_outside_pair, in_ranges, keep_tokens, prefetch,
+};
 
 /// The bytes in one step of a run.
 pub(crate) const WIDTH: usize = 16;

@@ -14,6 +14,11 @@ pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> 
     (outside != 0).then(|| outside.trailing_zeros() as usize / 8)
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn first_outside_pair<S: ByteSet>([first, second]: &[[u8; WIDTH]; 2]) -> Option<usize> {
+    first_outside::<S>(first, 0).or_else(|| Some(WIDTH + first_outside::<S>(second, 0)?))
+}
+
 /// A bit for each byte of `block` that is in one of the `ranges`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn in_ranges(block: &[u8; 64], ranges: &[(u8, u8)]) -> u64 {

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use fastrand::Rng;
 
 use super::*;
-use crate::scan::run::run;
+use crate::scan::run::{Length, run};
 
 macro_rules! byte_sets {
     ($($name:ident $negated:literal $ranges:expr;)*) => {$(
@@ -50,7 +50,15 @@ fn check_runs<S: ByteSet>() {
             (0..len).map(|_| if random.u8(..20) == 0 { random.u8(..) } else { member }).collect();
         for from in 0..=len {
             let expected = (from..len).find(|&at| !is_member::<S>(text[at])).unwrap_or(len);
-            assert_eq!(run::<S>(&text, from), expected, "{text:?} from {from}");
+            for length in [Length::Short, Length::Medium, Length::Long] {
+                assert_eq!(run::<S>(&text, from, length), expected, "{text:?} from {from}");
+            }
+            if let Some(pair) = text[from..].as_chunks().0.first_chunk() {
+                assert_eq!(
+                    portable::first_outside_pair::<S>(pair),
+                    Some(expected - from).filter(|&index| index < 2 * WIDTH)
+                );
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ use quote::format_ident;
 
 use super::edges::Wide;
 use super::{Emitter, label};
-use crate::analysis::{ActionId, Exit, byte_ranges};
+use crate::analysis::{ActionId, Exit, Length, byte_ranges};
 use crate::automaton::{ClassId, StateId};
 use crate::emit::{byte, number, trie};
 
@@ -42,8 +42,14 @@ impl Emitter<'_> {
     }
 
     fn run(&mut self, state: StateId) -> Option<TokenStream> {
-        let set = format_ident!("Run{}", self.runs.intern(self.plan.runs[state.index()].clone()?));
-        Some(code!(end = __lexer::run::<#set>(text, end);))
+        let run = self.plan.runs[state.index()].clone()?;
+        let length = match run.length() {
+            Length::Short => code!(Short),
+            Length::Medium => code!(Medium),
+            Length::Long => code!(Long),
+        };
+        let set = format_ident!("Run{}", self.runs.intern(run));
+        Some(code!(end = __lexer::run::<#set>(text, end, __lexer::Length::#length);))
     }
 
     fn byte_arms(&mut self, state: StateId) -> Vec<TokenStream> {

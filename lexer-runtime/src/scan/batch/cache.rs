@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use super::lanes::{Trace, WINDOW, table};
+use super::lanes::{LARGE, SMALL, Trace, table};
 use super::tokens::Tokens;
 use crate::grammar::{Grammar, Match};
 
@@ -11,10 +11,10 @@ use crate::grammar::{Grammar, Match};
 const WARM_UP: usize = 1024;
 
 /// Less text than this does not repay a window.
-const LEAST_TEXT: usize = WINDOW / 4;
+const LEAST_TEXT: usize = SMALL / 3;
 
 /// The bytes scanned plainly after a window that did not pay.
-const REST: usize = 12 * WINDOW;
+const REST: usize = 8 * LARGE;
 
 pub(crate) struct Batch {
     /// The tokens taken from the list. While that is below `limit`, the lexer's next is there too.
@@ -70,12 +70,21 @@ impl Batch {
                 return None;
             }
             let window = self.window.get_or_insert_with(Window::new);
-            if core::mem::take(&mut window.interruptions) > table::<G>().patience {
+            let last_len = window.trace.len();
+            if core::mem::take(&mut window.interruptions) * table::<G>().least_stretch
+                > last_len.max(SMALL)
+            {
+                window.trace.clear();
                 self.due = offset + REST;
                 return None;
             }
             window.base = offset;
-            window.trace.fill::<G>(&text[offset..]);
+            // A large window has fewer seams, but wastes more if the lexer goes no further.
+            if last_len > 0 && text.len() - offset >= LARGE {
+                window.trace.fill::<G, LARGE>(&text[offset..]);
+            } else {
+                window.trace.fill::<G, SMALL>(&text[offset..]);
+            }
             window.tokens.clear();
         }
         let window = self.window.as_deref_mut()?;
@@ -115,6 +124,7 @@ impl Batch {
         self.due = 0;
         if let Some(window) = &mut self.window {
             window.trace.clear();
+            window.interruptions = 0;
         }
     }
 }
@@ -122,11 +132,11 @@ impl Batch {
 impl Window {
     #[cold]
     fn new() -> Box<Window> {
-        Box::new(Window { base: 0, interruptions: 0, trace: Trace::new(), tokens: Tokens::EMPTY })
+        Box::new(Window {
+            base: 0,
+            interruptions: 0,
+            trace: Trace::default(),
+            tokens: Tokens::EMPTY,
+        })
     }
-}
-
-/// A zeroed array that never lies on the stack, not even in a debug build.
-pub(super) fn zeroed<const N: usize>() -> Box<[u8; N]> {
-    alloc::vec![0; N].try_into().expect("the vector has this length")
 }

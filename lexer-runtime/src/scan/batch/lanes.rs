@@ -4,28 +4,30 @@
 //! into lanes that step together, each from a guessed state. Then each lane is scanned again from
 //! its true state, until that agrees with the guess: mostly at once.
 
-use alloc::boxed::Box;
+use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
-use super::cache::zeroed;
 use super::{BatchTable, StandIns};
 use crate::grammar::Grammar;
 use crate::{steps, vector};
 
 const LANES: usize = 6;
-const LANE: usize = 21 * 64;
-pub(super) const WINDOW: usize = LANES * LANE;
+
+/// The sizes of window. A lane is an odd number of cache lines, so that lanes do not evict each other.
+pub(super) const SMALL: usize = LANES * 11 * 64;
+pub(super) const LARGE: usize = LANES * 43 * 64;
 
 /// How far before a lane to look for the start of its line, and how far to run up without one.
 const LONGEST_LINE: usize = 160;
 const RUN_UP: usize = 32;
 
+#[derive(Default)]
 pub(super) struct Trace {
-    /// After the first `len`, none is a cut.
-    states: Box<[u8; WINDOW + 1]>,
+    /// One more than the window. After the first `len`, none is a cut.
+    states: Vec<u8>,
     len: usize,
     /// A copy of the text, for when it is short or needs stand-ins.
-    copy: Box<[u8; WINDOW]>,
+    copy: Vec<u8>,
 }
 
 /// The table of a grammar that has one, as a constant that the optimiser can see into.
@@ -35,10 +37,6 @@ pub(super) fn table<G: Grammar>() -> &'static BatchTable {
 }
 
 impl Trace {
-    pub fn new() -> Trace {
-        Trace { states: zeroed(), len: 0, copy: zeroed() }
-    }
-
     #[inline]
     pub fn len(&self) -> usize {
         self.len
@@ -59,29 +57,33 @@ impl Trace {
         &self.states[..=self.len.next_multiple_of(64)]
     }
 
-    /// Traces the first window of `text`.
+    /// Traces the first `WINDOW` bytes of `text`, or all of it.
     #[inline(never)]
-    pub fn fill<G: Grammar>(&mut self, text: &[u8]) {
-        let table = table::<G>();
-        self.len = text.len().min(WINDOW);
+    pub fn fill<G: Grammar, const WINDOW: usize>(&mut self, text: &[u8]) {
+        let (mut bytes, later) = text.split_at(text.len().min(WINDOW));
+        self.len = bytes.len();
         steps::count(WINDOW);
-        let bytes = match text.first_chunk() {
-            Some(bytes) if table.stand_ins.is_none() || bytes.is_ascii() => bytes,
-            _ => {
-                self.copy[..self.len].copy_from_slice(&text[..self.len]);
-                self.copy[self.len..].fill(0);
-                replace_leads::<G>(&mut self.copy, text);
-                &*self.copy
-            }
-        };
-        run::<G>(bytes, &text[self.len..], guess::<G>(bytes), &mut self.states);
-        repair::<G>(&bytes[..self.len], &mut self.states);
-        self.states[self.len..].fill(0);
+        if bytes.len() < WINDOW || table::<G>().stand_ins.is_some() && !bytes.is_ascii() {
+            resize(&mut self.copy, WINDOW)[..bytes.len()].copy_from_slice(bytes);
+            self.copy[bytes.len()..].fill(0);
+            replace_leads::<G>(&mut self.copy, text);
+            bytes = &self.copy;
+        }
+        let trace = resize(&mut self.states, WINDOW + 1);
+        run::<G, WINDOW>(bytes, later, guess::<G>(bytes), trace);
+        repair::<G>(&bytes[..self.len], WINDOW / LANES, trace);
+        trace[self.len..].fill(0);
     }
 }
 
+fn resize(buffer: &mut Vec<u8>, len: usize) -> &mut [u8] {
+    buffer.reserve_exact(len.saturating_sub(buffer.len()));
+    buffer.resize(len, 0);
+    buffer
+}
+
 #[inline(never)]
-fn replace_leads<G: Grammar>(copy: &mut [u8; WINDOW], text: &[u8]) {
+fn replace_leads<G: Grammar>(copy: &mut [u8], text: &[u8]) {
     let Some(StandIns { replaced, classes, by_class }) = &table::<G>().stand_ins else { return };
     for (block, bytes) in copy.as_chunks_mut().0.iter_mut().enumerate() {
         let mut leads = if bytes.is_ascii() { 0 } else { vector::in_ranges(bytes, replaced) };
@@ -101,11 +103,11 @@ fn step<G: Grammar>(state: usize, byte: u8) -> usize {
 
 /// Each lane's likely state before its first byte.
 #[inline(never)]
-fn guess<G: Grammar>(bytes: &[u8; WINDOW]) -> [usize; LANES] {
+fn guess<G: Grammar>(window: &[u8]) -> [usize; LANES] {
     let &BatchTable { first_cut, inside, .. } = table::<G>();
     let mut states = [0; LANES];
-    for (lane, state) in states.iter_mut().enumerate().skip(1) {
-        let before = &bytes[lane * LANE - LONGEST_LINE..lane * LANE];
+    for (state, previous) in states[1..].iter_mut().zip(window.chunks(window.len() / LANES)) {
+        let before = &previous[previous.len() - LONGEST_LINE..];
         *state = match memchr::memrchr(b'\n', before) {
             // Most lines start between tokens.
             Some(line_end) => {
@@ -124,17 +126,18 @@ fn guess<G: Grammar>(bytes: &[u8; WINDOW]) -> [usize; LANES] {
 
 /// `later` is the text after the window, which is fetched into the cache meanwhile.
 #[inline(never)]
-fn run<G: Grammar>(
-    bytes: &[u8; WINDOW],
+fn run<G: Grammar, const WINDOW: usize>(
+    bytes: &[u8],
     later: &[u8],
     mut states: [usize; LANES],
-    trace: &mut [u8; WINDOW + 1],
+    trace: &mut [u8],
 ) {
-    for first in (0..LANE).step_by(4) {
+    let (bytes, trace) = (&bytes[..WINDOW], &mut trace[..WINDOW]);
+    for first in (0..WINDOW / LANES).step_by(4) {
         vector::prefetch(later, LANES * first);
         for (lane, state) in states.iter_mut().enumerate() {
             for index in 0..4 {
-                let index = lane * LANE + first + index;
+                let index = lane * (WINDOW / LANES) + first + index;
                 *state = step::<G>(*state, bytes[index]);
                 trace[index] = *state as u8;
             }
@@ -143,15 +146,15 @@ fn run<G: Grammar>(
 }
 
 #[inline(never)]
-fn repair<G: Grammar>(bytes: &[u8], trace: &mut [u8; WINDOW + 1]) {
-    let mut index = LANE;
+fn repair<G: Grammar>(bytes: &[u8], lane_len: usize, trace: &mut [u8]) {
+    let mut index = lane_len;
     'stretches: while index < bytes.len() {
         let first = trace[index - 1].into();
         let mut state = first;
         for &byte in bytes[index..].iter().take(8) {
             state = step::<G>(state, byte);
             if state == trace[index].into() {
-                index = (index + 1).next_multiple_of(LANE);
+                index = (index + 1).next_multiple_of(lane_len);
                 continue 'stretches;
             }
             steps::count(1);

@@ -43,8 +43,8 @@ pub struct BatchTable {
     pub keywords: Option<Keywords>,
     /// If the characters beyond ASCII differ.
     pub stand_ins: Option<StandIns>,
-    /// After a window that was interrupted more often than this, the engine rests.
-    pub patience: usize,
+    /// After a window with fewer bytes than this for each interruption, the engine rests.
+    pub least_stretch: usize,
 }
 
 /// Where a character's first byte does not say enough, another is read in its place.

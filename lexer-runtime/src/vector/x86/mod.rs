@@ -39,8 +39,22 @@ fn members(block: &[u8; 16], ranges: &[(u8, u8)]) -> u32 {
 /// How far after `skipped` the first byte of `block` is that is not in `S`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
-    let outside = (members(block, S::RANGES) ^ if S::NEGATED { 0 } else { 0xFFFF }) >> skipped;
-    (outside != 0).then(|| outside.trailing_zeros() as usize)
+    first_bit(outside::<S>(block) >> skipped)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn first_outside_pair<S: ByteSet>([first, second]: &[[u8; WIDTH]; 2]) -> Option<usize> {
+    first_bit(outside::<S>(first) | outside::<S>(second) << WIDTH)
+}
+
+#[inline(always)]
+fn outside<S: ByteSet>(block: &[u8; WIDTH]) -> u32 {
+    members(block, S::RANGES) ^ if S::NEGATED { 0 } else { 0xFFFF }
+}
+
+#[inline(always)]
+fn first_bit(bits: u32) -> Option<usize> {
+    if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
 }
 
 /// A bit for each byte of `block` that is in one of the `ranges`.
