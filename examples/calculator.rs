@@ -25,9 +25,7 @@ enum Token {
 
 fn main() -> ExitCode {
     let source = std::env::args().nth(1);
-    let source = source
-        .as_deref()
-        .unwrap_or("half := (a + .5) / 2 /* mean */");
+    let source = source.as_deref().unwrap_or("half := (a + .5) / 2 /* mean */");
 
     let mut status = ExitCode::SUCCESS;
     let mut lex = Token::lexer(source.as_bytes());
@@ -55,9 +53,7 @@ mod tests {
 
     #[test]
     fn scans_every_token() {
-        let expected = [
-            Name, Assign, Open, Number, Plus, Number, Close, Times, Minus, Number,
-        ];
+        let expected = [Name, Assign, Open, Number, Plus, Number, Close, Times, Minus, Number];
         assert_eq!(tokens(b"x1 := (1. + .5) * -20"), expected.map(Ok));
     }
 

@@ -29,11 +29,7 @@ fn with_braces(source: &str) -> Result<String, String> {
 
 fn main() -> ExitCode {
     let source = std::env::args().nth(1);
-    match with_braces(
-        source
-            .as_deref()
-            .unwrap_or(include_str!("samples/sample.py")),
-    ) {
+    match with_braces(source.as_deref().unwrap_or(include_str!("samples/sample.py"))) {
         Ok(text) => print!("{text}"),
         Err(message) => {
             eprintln!("{message}");
@@ -52,8 +48,5 @@ fn blocks_become_braces() {
 #[test]
 fn a_stray_margin_is_reported() {
     let message = with_braces("if a:\n  b\n c").unwrap_err();
-    assert_eq!(
-        message,
-        "bytes 10..11: the line is aligned with no enclosing block"
-    );
+    assert_eq!(message, "bytes 10..11: the line is aligned with no enclosing block");
 }

@@ -127,20 +127,14 @@ impl Calculator<'_> {
 }
 
 fn evaluate(source: &str) -> Result<Vec<f64>> {
-    let mut calculator = Calculator {
-        tokens: Token::lexer(source).lookahead(),
-        variables: HashMap::new(),
-    };
+    let mut calculator =
+        Calculator { tokens: Token::lexer(source).lookahead(), variables: HashMap::new() };
     calculator.program()
 }
 
 fn main() -> ExitCode {
     let source = std::env::args().nth(1);
-    match evaluate(
-        source
-            .as_deref()
-            .unwrap_or(include_str!("samples/sample.calc")),
-    ) {
+    match evaluate(source.as_deref().unwrap_or(include_str!("samples/sample.calc"))) {
         Ok(values) => {
             values.iter().for_each(|value| println!("{value}"));
             ExitCode::SUCCESS
@@ -165,10 +159,7 @@ mod tests {
 
     #[test]
     fn the_second_token_tells_an_assignment_from_a_sum() {
-        assert_eq!(
-            evaluate("a := 2  a  a := a * a  a + 1").unwrap(),
-            [2.0, 5.0]
-        );
+        assert_eq!(evaluate("a := 2  a  a := a * a  a + 1").unwrap(), [2.0, 5.0]);
     }
 
     #[test]
@@ -180,9 +171,6 @@ mod tests {
         assert_eq!(message("1 := 2"), "1:1: expected a name, found a number");
         assert_eq!(message("2 * pi + 1"), "1:5: `pi` has no value");
         assert_eq!(message("(1"), "expected ) at the end of the input");
-        assert_eq!(
-            message(&"(".repeat(100_000)),
-            "1:201: the expression nests too deeply"
-        );
+        assert_eq!(message(&"(".repeat(100_000)), "1:201: the expression nests too deeply");
     }
 }

@@ -74,13 +74,7 @@ mod tests {
     fn equal_names_share_a_symbol_and_keywords_get_none() {
         let mut lex = Token::lexer("let letter = é letter");
         let tokens: Vec<_> = lex.by_ref().collect();
-        let expected = [
-            Let,
-            Name(Symbol(0)),
-            Assign,
-            Name(Symbol(1)),
-            Name(Symbol(0)),
-        ];
+        let expected = [Let, Name(Symbol(0)), Assign, Name(Symbol(1)), Name(Symbol(0))];
         assert_eq!(tokens, expected.map(Ok));
         assert_eq!(lex.extras.names, ["letter", "é"]);
     }

@@ -32,9 +32,7 @@ fn outline(source: &str) -> Result<String, Box<dyn Error>> {
 
 fn main() -> ExitCode {
     let source = std::env::args().nth(1);
-    let source = source
-        .as_deref()
-        .unwrap_or(include_str!("samples/sample.tpl"));
+    let source = source.as_deref().unwrap_or(include_str!("samples/sample.tpl"));
     match outline(source) {
         Ok(text) => {
             print!("{text}");

@@ -34,24 +34,13 @@ struct Group {
 }
 
 fn group(title: &'static str, ratio: impl Fn(&str) -> Option<f64>) -> Group {
-    let bar = |(engine, colour)| {
-        Some(Bar {
-            engine,
-            colour,
-            ratio: ratio(engine)?,
-        })
-    };
-    Group {
-        title,
-        bars: COLOURS.into_iter().filter_map(bar).collect(),
-    }
+    let bar = |(engine, colour)| Some(Bar { engine, colour, ratio: ratio(engine)? });
+    Group { title, bars: COLOURS.into_iter().filter_map(bar).collect() }
 }
 
 fn groups(ratios: &Ratios) -> Vec<Group> {
     let column = |engine: &str| ratios.engines.iter().position(|name| *name == engine);
-    let mean = group("Geometric mean", |engine| {
-        ratios.statistic(engine, Statistic::Mean)
-    });
+    let mean = group("Geometric mean", |engine| ratios.statistic(engine, Statistic::Mean));
     let rows = ratios
         .rows
         .iter()
@@ -98,18 +87,8 @@ pub fn svg(ratios: &Ratios) -> String {
     let mut y = TOP;
     for group in &groups {
         let middle = y + group.bars.len() as f64 * BAR / 2.0;
-        elements.push(text(
-            LEFT - 10.0,
-            middle + 4.0,
-            r#"text-anchor="end""#,
-            group.title,
-        ));
-        for Bar {
-            engine,
-            colour,
-            ratio,
-        } in &group.bars
-        {
+        elements.push(text(LEFT - 10.0, middle + 4.0, r#"text-anchor="end""#, group.title));
+        for Bar { engine, colour, ratio } in &group.bars {
             let (width, height) = (x(*ratio) - LEFT, BAR - 2.0);
             elements.push(format!(
                 r#"<rect x="{LEFT}" y="{y}" width="{width:.1}" height="{height}" fill="{colour}"/>"#

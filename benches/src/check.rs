@@ -10,23 +10,14 @@ pub fn same_tokens(text: &str, expected: &[Lexeme], found: &[Lexeme]) -> Result<
     if expected == found {
         return Ok(());
     }
-    let index = expected
-        .iter()
-        .zip(found)
-        .take_while(|(a, b)| a == b)
-        .count();
+    let index = expected.iter().zip(found).take_while(|(a, b)| a == b).count();
     let show = |tokens: &[Lexeme]| match tokens.get(index) {
-        Some((kind, span)) => format!(
-            "kind {kind} at {span:?}, {:.60?}",
-            text.get(span.clone()).unwrap_or("")
-        ),
+        Some((kind, span)) => {
+            format!("kind {kind} at {span:?}, {:.60?}", text.get(span.clone()).unwrap_or(""))
+        }
         None => "the end".to_owned(),
     };
-    bail!(
-        "token {index} is {}, but logos gives {}",
-        show(found),
-        show(expected)
-    )
+    bail!("token {index} is {}, but logos gives {}", show(found), show(expected))
 }
 
 /// Tokens as a hand-written lexer reports them: no kinds, and operators a character at a time.

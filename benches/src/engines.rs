@@ -46,11 +46,7 @@ pub fn select(selection: &Selection) -> Vec<Engine> {
 }
 
 pub fn lexer(engine: &Engine, grammar: Grammar) -> Option<Lexer> {
-    engine
-        .lexers
-        .iter()
-        .find(|entry| entry.0 == grammar)
-        .map(|entry| entry.1)
+    engine.lexers.iter().find(|entry| entry.0 == grammar).map(|entry| entry.1)
 }
 
 pub fn derived(engine: &Engine, grammar: Grammar) -> Option<Derived> {

@@ -43,17 +43,13 @@ impl Package {
 
 /// The name of the one file that a client has downloaded.
 fn archive(folder: &Path) -> Result<String> {
-    let entry = fs::read_dir(folder)?
-        .next()
-        .context("nothing was downloaded")??;
+    let entry = fs::read_dir(folder)?.next().context("nothing was downloaded")??;
     Ok(entry.file_name().to_string_lossy().into_owned())
 }
 
 /// A folder under this package's `target/`.
 pub fn target(folder: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("target")
-        .join(folder)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("target").join(folder)
 }
 
 /// Writes a binary crate that is a workspace of its own.
@@ -68,14 +64,8 @@ pub fn write_crate(folder: &Path, name: &str, dependencies: &str, main: &str) ->
 /// Runs a command to its end and gives its standard output; a failure carries its messages.
 pub fn output(command: &mut Command) -> Result<String> {
     let program = command.get_program().display().to_string();
-    let output = command
-        .output()
-        .with_context(|| format!("cannot run {program}"))?;
+    let output = command.output().with_context(|| format!("cannot run {program}"))?;
     let messages = String::from_utf8_lossy(&output.stderr);
-    ensure!(
-        output.status.success(),
-        "{program} failed: {}",
-        messages.trim()
-    );
+    ensure!(output.status.success(), "{program} failed: {}", messages.trim());
     Ok(String::from_utf8(output.stdout)?)
 }

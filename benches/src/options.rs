@@ -55,20 +55,14 @@ impl Selection {
     fn parse(arguments: &mut Arguments, flag: [&'static str; 2], known: &[&str]) -> Result<Self> {
         let list: Option<String> = arguments.opt_value_from_str(flag)?;
         let names: Option<Vec<_>> = list.map(|list| list.split(',').map(String::from).collect());
-        if let Some(name) = names
-            .iter()
-            .flatten()
-            .find(|name| !known.contains(&name.as_str()))
-        {
+        if let Some(name) = names.iter().flatten().find(|name| !known.contains(&name.as_str())) {
             bail!("{} takes {}, not `{name}`", flag[1], known.join(", "));
         }
         Ok(Self(names))
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.0
-            .as_ref()
-            .is_none_or(|names| names.iter().any(|given| given == name))
+        self.0.as_ref().is_none_or(|names| names.iter().any(|given| given == name))
     }
 }
 
@@ -89,19 +83,14 @@ pub fn parse() -> Result<Command> {
         workloads: Selection::parse(&mut arguments, ["-w", "--workloads"], &workloads)?,
         scenarios: Selection::parse(&mut arguments, ["-s", "--scenarios"], &scenarios)?,
         engines: Selection::parse(&mut arguments, ["-e", "--engines"], &engines::NAMES)?,
-        rounds: arguments
-            .opt_value_from_str(["-r", "--rounds"])?
-            .unwrap_or(rounds),
+        rounds: arguments.opt_value_from_str(["-r", "--rounds"])?.unwrap_or(rounds),
         chart: arguments.opt_value_from_str("--chart")?,
         megabytes: arguments.opt_value_from_str("--megabytes")?.unwrap_or(2000),
     };
     if let Some(extra) = arguments.finish().first() {
         bail!("unexpected argument `{}`; see --help", extra.display());
     }
-    ensure!(
-        options.rounds > 0 && options.megabytes > 0,
-        "--rounds and --megabytes start at 1"
-    );
+    ensure!(options.rounds > 0 && options.megabytes > 0, "--rounds and --megabytes start at 1");
     ensure!(
         options.chart.is_none() || options.scenarios.has("plain"),
         "--chart draws the plain scenario, which --scenarios leaves out"

@@ -11,9 +11,7 @@ use crate::options::Options;
 use crate::{engines, report, workload};
 
 pub fn run(options: &Options) -> Result<()> {
-    let input = workload::load(&options.workloads)
-        .next()
-        .context("no input could be fetched")?;
+    let input = workload::load(&options.workloads).next().context("no input could be fetched")?;
     let text = input.text.as_str();
     let copies = (options.megabytes * 1_000_000).div_ceil(text.len());
     let bytes = copies * text.len();
@@ -46,19 +44,9 @@ pub fn run(options: &Options) -> Result<()> {
             megabytes(peak.map(|peak| peak.saturating_sub(text.len()))),
         ]);
     }
-    let title = format!(
-        "{} MB of {} through a pipe",
-        bytes / 1_000_000,
-        input.workload.title
-    );
-    let header = [
-        "Engine",
-        "in memory MB/s",
-        "pipe MB/s",
-        "ratio",
-        "peak RSS MB",
-        "less the writer's text",
-    ];
+    let title = format!("{} MB of {} through a pipe", bytes / 1_000_000, input.workload.title);
+    let header =
+        ["Engine", "in memory MB/s", "pipe MB/s", "ratio", "peak RSS MB", "less the writer's text"];
     report::table(&title, &header, rows);
     println!("\nTargets: a ratio of 0.8 or more, in under 20 MB.");
     Ok(())
@@ -79,8 +67,6 @@ fn through_pipe(stream: StreamLoop, text: &str, copies: usize) -> io::Result<()>
 
 fn peak_resident_bytes() -> Option<usize> {
     let status = fs::read_to_string("/proc/self/status").ok()?;
-    let line = status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmHWM:"))?;
+    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
     Some(line.split_whitespace().next()?.parse::<usize>().ok()? * 1024)
 }

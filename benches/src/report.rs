@@ -43,18 +43,12 @@ impl Ratios {
     pub fn statistic(&self, engine: &str, statistic: Statistic) -> Option<f64> {
         let column = self.engines.iter().position(|name| *name == engine)?;
         let source_only = matches!(statistic, Statistic::SourceMean);
-        let rows = self
-            .rows
-            .iter()
-            .filter(|row| !source_only || row.workload.is_program_source());
+        let rows = self.rows.iter().filter(|row| !source_only || row.workload.is_program_source());
         let ratios: Vec<_> = rows.map(|row| row.ratios[column]).collect::<Option<_>>()?;
         let count = ratios.len() as f64;
         match statistic {
             Statistic::Worst => ratios.into_iter().reduce(f64::min),
-            _ => ratios
-                .into_iter()
-                .reduce(|a, b| a * b)
-                .map(|product| product.powf(count.recip())),
+            _ => ratios.into_iter().reduce(|a, b| a * b).map(|product| product.powf(count.recip())),
         }
     }
 
@@ -85,10 +79,8 @@ impl Ratios {
             rows.push(cells);
         }
         for statistic in [Statistic::Mean, Statistic::SourceMean, Statistic::Worst] {
-            let values: Vec<_> = columns
-                .iter()
-                .map(|column| self.statistic(column.1, statistic))
-                .collect();
+            let values: Vec<_> =
+                columns.iter().map(|column| self.statistic(column.1, statistic)).collect();
             if self.rows.len() > 1 && values.iter().any(Option::is_some) {
                 let mut cells = vec![format!("**{}**", statistic.title())];
                 cells.extend(has_speed.then(String::new));
@@ -113,9 +105,7 @@ impl Ratios {
             };
             let value = self.statistic(engine, statistic)?;
             let (title, verdict) = (statistic.title(), verdict(value >= goal));
-            Some(format!(
-                "\n- {engine}, {title}: {value:.2}; target {goal:.2}{source}: {verdict}"
-            ))
+            Some(format!("\n- {engine}, {title}: {value:.2}; target {goal:.2}{source}: {verdict}"))
         });
         let lines: String = lines.collect();
         if !lines.is_empty() {
@@ -132,15 +122,10 @@ pub fn verdict(met: bool) -> &'static str {
 pub fn table(title: &str, header: &[&str], rows: Vec<Vec<String>>) {
     let header: Vec<_> = header.iter().map(|cell| cell.to_string()).collect();
     let width = |column: usize| {
-        rows.iter()
-            .chain([&header])
-            .fold(3, |width, row| row[column].len().max(width))
+        rows.iter().chain([&header]).fold(3, |width, row| row[column].len().max(width))
     };
     let widths: Vec<_> = (0..header.len()).map(width).collect();
-    let mut rule: Vec<_> = widths
-        .iter()
-        .map(|width| format!("{:->width$}", ":"))
-        .collect();
+    let mut rule: Vec<_> = widths.iter().map(|width| format!("{:->width$}", ":")).collect();
     rule[0] = "-".repeat(widths[0]);
     println!("\n### {title}\n");
     for row in [&header, &rule].into_iter().chain(&rows) {

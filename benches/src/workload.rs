@@ -34,10 +34,7 @@ pub const ALL: [&Workload; 7] = [
         title: "Rust",
         grammar: Grammar::Rust,
         package: Package::Crates("syn = \"=3.0.6\"\nregex-automata = \"=0.4.18\""),
-        files: &[
-            "vendor/syn/src/**/*.rs",
-            "vendor/regex-automata/src/**/*.rs",
-        ],
+        files: &["vendor/syn/src/**/*.rs", "vendor/regex-automata/src/**/*.rs"],
     },
     &Workload {
         name: "js",
@@ -88,16 +85,11 @@ pub struct Input {
 
 /// Loads each selected workload when it is asked for. One that cannot be fetched is named and left out.
 pub fn load(selection: &Selection) -> impl Iterator<Item = Input> {
-    let selected = ALL
-        .into_iter()
-        .filter(|workload| selection.has(workload.name));
+    let selected = ALL.into_iter().filter(|workload| selection.has(workload.name));
     selected.filter_map(|workload| {
         let text = workload.text();
         let text = text.inspect_err(|error| println!("Missing: {}: {error:#}", workload.title));
-        Some(Input {
-            workload,
-            text: text.ok()?,
-        })
+        Some(Input { workload, text: text.ok()? })
     })
 }
 

@@ -20,11 +20,7 @@ fn main() -> io::Result<()> {
         modules += &format!("mod {form} {{\n");
         for language in LANGUAGES {
             let source = fs::read_to_string(format!("../languages/{language}.rs"))?;
-            assert_eq!(
-                source.matches(ENUM).count(),
-                1,
-                "{language}.rs needs one `{ENUM}`"
-            );
+            assert_eq!(source.matches(ENUM).count(), 1, "{language}.rs needs one `{ENUM}`");
             let copy = out.join(format!("{form}_{language}.rs"));
             fs::write(&copy, source.replace(ENUM, &format!("{attribute}{ENUM}")))?;
             modules += &format!("    #[path = {copy:?}] pub mod {language};\n");

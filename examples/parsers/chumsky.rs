@@ -112,10 +112,7 @@ mod tests {
     fn parsing_goes_on_after_errors_of_both_stages() {
         let (value, errors) = parse("[[?], [1 2], [99999999999999999999], 3]");
         assert_eq!(value, Some(List(vec![Broken, Broken, Broken, Number(3)])));
-        let spans: Vec<_> = errors
-            .iter()
-            .map(|error| error.span().into_range())
-            .collect();
+        let spans: Vec<_> = errors.iter().map(|error| error.span().into_range()).collect();
         assert_eq!(spans, [2..3, 9..10, 14..34]);
     }
 
@@ -126,9 +123,6 @@ mod tests {
         report(source, &parse(source).1[0], false, &mut text).unwrap();
         let text = String::from_utf8(text).unwrap();
         assert!(text.contains("input:1:8"), "{text}");
-        assert!(
-            text.contains("found 'number' expected ',', or ']'"),
-            "{text}"
-        );
+        assert!(text.contains("found 'number' expected ',', or ']'"), "{text}");
     }
 }

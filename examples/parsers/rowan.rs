@@ -35,9 +35,7 @@ impl Kind {
     /// In the order of their numbers.
     const ALL: [Self; 10] = {
         use Kind::*;
-        [
-            Space, Comment, Open, Close, Atom, String, Unknown, List, Error, Root,
-        ]
+        [Space, Comment, Open, Close, Atom, String, Unknown, List, Error, Root]
     };
 }
 

@@ -89,11 +89,7 @@ fn parse(source: &str) -> Result<Vec<Setting<'_>>, Box<dyn Error>> {
 
 fn main() -> ExitCode {
     let source = std::env::args().nth(1);
-    match parse(
-        source
-            .as_deref()
-            .unwrap_or(r#"port = 80; hosts = ["a", "b"];"#),
-    ) {
+    match parse(source.as_deref().unwrap_or(r#"port = 80; hosts = ["a", "b"];"#)) {
         Ok(settings) => {
             for (key, value) in settings {
                 println!("{key}: {value:?}");
@@ -117,10 +113,7 @@ fn settings_hold_nested_values() {
 #[test]
 fn errors_of_both_stages_name_their_place() {
     let message = |source| parse(source).unwrap_err().to_string();
-    assert_eq!(
-        message("a = 4294967296;"),
-        "1:5: invalid token `4294967296`"
-    );
+    assert_eq!(message("a = 4294967296;"), "1:5: invalid token `4294967296`");
     assert_eq!(message("a = 1;\nb = ;"), "2:5: expected a value");
     assert_eq!(message("a = [1 2];"), "1:8: expected `]`");
     assert_eq!(message("a = 1"), "1:6: expected `;`");

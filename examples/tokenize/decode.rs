@@ -13,9 +13,7 @@ pub fn to_utf8<'a>(
 ) -> io::Result<Box<dyn Read + 'a>> {
     let head = read_head(&mut input)?;
     if UTF_32_MARKS.contains(&&head[..]) {
-        return Err(invalid(
-            "the input is UTF-32: convert it to UTF-8".to_owned(),
-        ));
+        return Err(invalid("the input is UTF-32: convert it to UTF-8".to_owned()));
     }
     let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
     let encoding = marked.or(given).unwrap_or(match head[..] {
@@ -75,17 +73,16 @@ impl<R: Read> Decoded<R> {
         let bytes = self.input.fill_buf()?;
         let last = bytes.is_empty();
         let mut text = vec![0; 32 * 1024];
-        let (result, read, written) = self
-            .decoder
-            .decode_to_utf8_without_replacement(bytes, &mut text, last);
+        let (result, read, written) =
+            self.decoder.decode_to_utf8_without_replacement(bytes, &mut text, last);
         text.truncate(written);
         self.text = Cursor::new(text);
         self.input.consume(read);
         self.offset += read as u64;
         self.state = match result {
-            DecoderResult::Malformed(bad, after) => State::Malformed {
-                offset: self.offset - u64::from(bad + after),
-            },
+            DecoderResult::Malformed(bad, after) => {
+                State::Malformed { offset: self.offset - u64::from(bad + after) }
+            }
             DecoderResult::InputEmpty if last => State::Finished,
             DecoderResult::InputEmpty | DecoderResult::OutputFull => State::Reading,
         };

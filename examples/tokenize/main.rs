@@ -40,12 +40,7 @@ enum Status {
 
 fn main() -> ExitCode {
     let args = std::env::args_os().skip(1);
-    let status = run(
-        args,
-        io::stdin().lock(),
-        io::stdout().lock(),
-        io::stderr().lock(),
-    );
+    let status = run(args, io::stdin().lock(), io::stdout().lock(), io::stderr().lock());
     ExitCode::from(status as u8)
 }
 
@@ -100,10 +95,7 @@ fn tokenize(
         Input::File(path) => Box::new(File::open(path)?),
         Input::Stdin => Box::new(stdin),
         Input::Sample => {
-            writeln!(
-                stderr,
-                "No file given, so this is a built-in sample (see --help)."
-            )?;
+            writeln!(stderr, "No file given, so this is a built-in sample (see --help).")?;
             Box::new(options.language.sample().as_bytes())
         }
     };
@@ -130,11 +122,7 @@ fn tokenize(
         )?;
     }
     stdout.flush()?;
-    Ok(if errors == 0 {
-        Status::Success
-    } else {
-        Status::LexicalErrors
-    })
+    Ok(if errors == 0 { Status::Success } else { Status::LexicalErrors })
 }
 
 #[derive(Default)]

@@ -112,18 +112,9 @@ impl Command {
             Input::File(path) => Language::of_file(path),
         });
         let language = language.ok_or_else(|| {
-            format!(
-                "name the language of {} with --lang: {}",
-                input.name(),
-                Language::CHOICES
-            )
+            format!("name the language of {} with --lang: {}", input.name(), Language::CHOICES)
         })?;
-        Ok(Self::Tokenize(Options {
-            input,
-            language,
-            encoding,
-            stats,
-        }))
+        Ok(Self::Tokenize(Options { input, language, encoding, stats }))
     }
 }
 

@@ -22,11 +22,7 @@ impl<'a> Output<'a> {
 
     /// A reader that flushes this output before it waits for `input`, and counts its `bytes`.
     pub fn tie<'r, R>(&'r self, input: R, bytes: &'r Cell<u64>) -> Tied<'r, 'a, R> {
-        Tied {
-            input,
-            output: self,
-            bytes,
-        }
+        Tied { input, output: self, bytes }
     }
 }
 

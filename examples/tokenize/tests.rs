@@ -45,9 +45,7 @@ fn failure(args: &str, stdin: &[u8]) -> String {
 }
 
 fn without_spans(listing: &str) -> Vec<[&str; 3]> {
-    let rows = listing
-        .lines()
-        .map(|line| line.split('\t').collect::<Vec<_>>());
+    let rows = listing.lines().map(|line| line.split('\t').collect::<Vec<_>>());
     rows.map(|row| [row[0], row[2], row[3]]).collect()
 }
 
@@ -75,10 +73,7 @@ fn lists_location_span_kind_and_text() {
 fn the_extension_picks_the_language_unless_a_flag_does() {
     for (extension, _) in LANGUAGES {
         let from_file = listing(&format!("examples/samples/sample.{extension}"), io::empty());
-        assert_eq!(
-            from_file,
-            listing(&format!("--lang {extension}"), io::empty())
-        );
+        assert_eq!(from_file, listing(&format!("--lang {extension}"), io::empty()));
     }
     let as_c = listing("--lang c examples/samples/sample.json", io::empty());
     assert!(as_c.contains("Identifier\t\"null\""), "{as_c}");
@@ -140,10 +135,7 @@ fn long_input_is_decoded_whole() {
 fn a_legacy_encoding_is_refused_until_it_is_named() {
     let latin = b"a caf\xE9 b";
     let message = failure("--lang c -", latin);
-    assert!(
-        message.contains("invalid UTF-8") && message.contains("--encoding"),
-        "{message}"
-    );
+    assert!(message.contains("invalid UTF-8") && message.contains("--encoding"), "{message}");
     assert!(listing("--lang c --encoding latin1 -", &latin[..]).contains("\"café\""));
     assert!(listing("--lang c --encoding shift_jis -", Trickle(b"\x96\xD8")).contains("\"木\""));
 }
@@ -158,11 +150,7 @@ fn a_byte_order_mark_overrides_the_flag() {
 fn undecodable_input_is_never_replaced() {
     let output = tokenize("--lang c -", &b"\xFF\xFEa\0 \0\0\xD8b\0"[..]);
     assert_eq!(output.stdout, "1:1\t0..1\tIdentifier\t\"a\"\n");
-    assert!(
-        output.stderr.contains("invalid UTF-16LE at byte 6"),
-        "{}",
-        output.stderr
-    );
+    assert!(output.stderr.contains("invalid UTF-16LE at byte 6"), "{}", output.stderr);
     assert!(failure("--lang c -", b"\xFF\xFEa\0b").contains("invalid UTF-16LE at byte 4"));
     assert!(failure("--lang c -", b"\xFF\xFE\0\0a\0\0\0").contains("UTF-32"));
 }
@@ -190,24 +178,14 @@ fn a_closed_pipe_ends_even_endless_input_quietly() {
     let (reader, writer) = io::pipe().unwrap();
     drop(reader);
     let mut stderr = Vec::new();
-    let status = run(
-        words("--lang json -"),
-        io::repeat(b','),
-        writer,
-        &mut stderr,
-    );
+    let status = run(words("--lang json -"), io::repeat(b','), writer, &mut stderr);
     assert_eq!((status, stderr), (Status::Success, Vec::new()));
 }
 
 #[test]
 fn a_full_disk_is_not_blamed_on_the_input() {
     let mut stderr = Vec::new();
-    let status = run(
-        words("--lang c -"),
-        &b"a b"[..],
-        &mut [0; 4][..],
-        &mut stderr,
-    );
+    let status = run(words("--lang c -"), &b"a b"[..], &mut [0; 4][..], &mut stderr);
     assert_eq!(status, Status::Failure);
     assert!(stderr.starts_with(b"<stdin>: cannot write the output: "));
 }
@@ -220,20 +198,13 @@ fn a_prompt_is_answered_before_the_input_ends() {
     // Through a channel, so that a missing answer fails the test and does not hang it.
     let (sender, answers) = mpsc::channel();
     std::thread::spawn(move || {
-        BufReader::new(screen)
-            .lines()
-            .try_for_each(|line| sender.send(line.unwrap()))
+        BufReader::new(screen).lines().try_for_each(|line| sender.send(line.unwrap()))
     });
 
-    for (line, expected) in [
-        ("1\n", "1:1\t0..1\tNumber\t\"1\""),
-        ("x\n", "2:1\t2..3\tName\t\"x\""),
-    ] {
+    for (line, expected) in [("1\n", "1:1\t0..1\tNumber\t\"1\""), ("x\n", "2:1\t2..3\tName\t\"x\"")]
+    {
         keyboard.write_all(line.as_bytes()).unwrap();
-        assert_eq!(
-            answers.recv_timeout(Duration::from_secs(60)).unwrap(),
-            expected
-        );
+        assert_eq!(answers.recv_timeout(Duration::from_secs(60)).unwrap(), expected);
     }
     drop(keyboard);
     assert_eq!(program.join().unwrap(), Status::Success);

@@ -11,7 +11,7 @@ use libfuzzer_sys::arbitrary::{self, Arbitrary};
 use libfuzzer_sys::fuzz_target;
 
 /// Enough for the batch engine to start, fill a window and begin another.
-const MAX_LEN: usize = 12_000;
+const MAX_LEN: usize = 24_000;
 /// The reference is quadratic on repetitive text.
 const MAX_REPEATED_LEN: usize = 600;
 
@@ -58,10 +58,7 @@ fuzz_target!(|input: Input| {
     }
     text.truncate(MAX_LEN);
     if !case.model.grammar.bytes {
-        text = text
-            .utf8_chunks()
-            .flat_map(|chunk| chunk.valid().bytes())
-            .collect();
+        text = text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
     }
 
     match input.check {
@@ -71,10 +68,7 @@ fuzz_target!(|input: Input| {
             case.check_stream(&text, 1 << (max_read_log % 15), seed.into())
         }
         Check::Script(calls) => {
-            let ops = calls
-                .iter()
-                .take(40)
-                .map(|&(kind, argument)| Op::new(kind, argument));
+            let ops = calls.iter().take(40).map(|&(kind, argument)| Op::new(kind, argument));
             case.check_script(&text, &ops.collect::<Vec<_>>());
         }
     }

@@ -273,7 +273,24 @@ impl<G: Grammar> Cursor<G> {
             origin: self.place.origin,
             ..Place::new(self.place.extent)
         };
+        self.rewind(offset);
+    }
+
+    fn rewind(&mut self, offset: usize) {
         self.batch.restart(offset);
+        self.memo.rewind(offset);
+    }
+
+    /// Lets `^` hold after a byte-order mark that lexing from the start would skip.
+    pub fn pass_bom(&mut self, text: &[u8]) {
+        if G::AUTOMATON.looks_behind && self.place.origin == 0 && G::BOM.len_in(text) > 0 {
+            let mut memo = Memo::<G::Fates>::EMPTY;
+            if let Ok(Scanned::Error(..)) =
+                self.scanner(text).token(&mut memo, 0, ModeId::INITIAL, G::UNMATCHED)
+            {
+                self.place.origin = Bom::BYTES.len() as u8;
+            }
+        }
     }
 
     #[inline(always)]
@@ -298,7 +315,7 @@ impl<G: Grammar> Cursor<G> {
     #[inline]
     pub fn follow(&mut self, clone: &Self) {
         if clone.place.end < self.place.start {
-            self.batch.restart(clone.place.end);
+            self.rewind(clone.place.end);
         } else if clone.place.end != self.place.end || clone.mode() != self.mode() {
             self.batch.pause();
         }

@@ -56,3 +56,10 @@ both! { an_anchor_sees_past_a_seek:
         assert_eq!(lexer.next(), Some(Ok(token)));
     }
 }
+
+both! { a_seek_to_the_end_of_a_skipped_mark_is_at_the_start:
+    enum Token { #[regex("^a", priority = 9)] First, #[token("a")] Later }
+    let mut lexer = Token::lexer("\u{FEFF}aa");
+    lexer.seek(3);
+    check(lexer, &["First a", "Later a"]);
+}

@@ -88,24 +88,14 @@ both! { send_sync_and_debug_follow_the_extras_and_not_the_token:
 #[test]
 fn the_source_trait() {
     assert_eq!(
-        (
-            Source::len("né"),
-            Source::slice("né", 1..3),
-            Source::slice("né", 1..2)
-        ),
+        (Source::len("né"), Source::slice("né", 1..3), Source::slice("né", 1..2)),
         (3, Some("é"), None)
     );
-    assert_eq!(
-        [2, 3, 4].map(|offset| Source::is_boundary("né", offset)),
-        [false, true, false]
-    );
+    assert_eq!([2, 3, 4].map(|offset| Source::is_boundary("né", offset)), [false, true, false]);
     let bytes = "né".as_bytes();
     assert_eq!(
         (Source::slice(bytes, 1..2), Source::slice(bytes, 1..4)),
         (Some(&bytes[1..2]), None)
     );
-    assert_eq!(
-        [2, 3, 4].map(|offset| Source::is_boundary(bytes, offset)),
-        [true, true, false]
-    );
+    assert_eq!([2, 3, 4].map(|offset| Source::is_boundary(bytes, offset)), [true, true, false]);
 }

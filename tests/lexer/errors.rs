@@ -98,17 +98,10 @@ both! { an_error_callback_may_move_the_cursor:
 #[test]
 fn the_default_error_is_one_byte_and_a_standard_error() {
     assert_eq!(size_of::<LexError>(), 1);
-    let kinds = [
-        LexError::Unmatched,
-        LexError::UnexpectedEnd,
-        LexError::Rejected,
-        LexError::TooDeep,
-    ];
+    let kinds =
+        [LexError::Unmatched, LexError::UnexpectedEnd, LexError::Rejected, LexError::TooDeep];
     let messages = kinds.map(|kind| Box::<dyn std::error::Error>::from(kind).to_string());
-    assert_eq!(
-        std::collections::BTreeSet::from(messages).len(),
-        kinds.len()
-    );
+    assert_eq!(std::collections::BTreeSet::from(messages).len(), kinds.len());
 }
 
 #[test]

@@ -67,12 +67,7 @@ impl Reads {
 
     /// `text`, `size` bytes a read.
     pub fn of(size: usize, text: impl AsRef<[u8]>) -> Self {
-        Self(
-            text.as_ref()
-                .chunks(size)
-                .map(|chunk| Ok(chunk.to_vec()))
-                .collect(),
-        )
+        Self(text.as_ref().chunks(size).map(|chunk| Ok(chunk.to_vec())).collect())
     }
 }
 

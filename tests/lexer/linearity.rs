@@ -24,10 +24,7 @@ fn assert_linear([head, unit, tail]: [&str; 3], lex: impl Fn(&str)) {
         lex(&text);
         let taken = steps() - before;
         // Bytes that a callback bumps over are never read, but most must have been counted.
-        assert!(
-            taken >= len as u64 / 2,
-            "only {taken} steps for {len} bytes of {unit:?}"
-        );
+        assert!(taken >= len as u64 / 2, "only {taken} steps for {len} bytes of {unit:?}");
         taken
     });
     assert!(
@@ -61,6 +58,16 @@ all_three! { unclosed_comments:
 all_three! { overshoots_out_of_phase:
     enum Token { #[token("a")] A, #[regex("(aa)+b|(aaa)+c")] Closed }
     linear!(["", "a", ""], ["", "a", "!"], ["aa", "aaa", "c"]);
+}
+
+all_three! { lexing_again_after_a_seek:
+    enum Token { #[token("a")] A, #[regex("a+b")] Closed }
+    assert_linear(["", "a", ""], |text| {
+        let mut lexer = Token::lexer(text);
+        assert_eq!(lexer.by_ref().take(text.len() / 2).count(), text.len() / 2);
+        lexer.seek(0);
+        assert_eq!(lexer.count(), text.len());
+    });
 }
 
 all_three! { overshoots_between_modes:

@@ -29,22 +29,13 @@ macro_rules! on {
             fn the_error_type_is_unit() {
                 check(
                     Token::lexer("FN a 7 256? # b"),
-                    &[
-                        "Function FN",
-                        r#"Name("a") a"#,
-                        "Number(7) 7",
-                        "Err(()) 256",
-                        "Err(()) ?",
-                    ],
+                    &["Function FN", r#"Name("a") a"#, "Number(7) 7", "Err(()) 256", "Err(()) ?"],
                 );
             }
 
             #[test]
             fn a_byte_order_mark_is_kept() {
-                check(
-                    Token::lexer("\u{FEFF}fn"),
-                    &["Err(()) \u{FEFF}", "Function fn"],
-                );
+                check(Token::lexer("\u{FEFF}fn"), &["Err(()) \u{FEFF}", "Function fn"]);
             }
 
             #[test]

@@ -55,3 +55,13 @@ both! { next_if_takes_only_a_token_that_fits:
     assert_eq!([(); 2].map(|()| tokens.next_if(|_| true)), [Some(Token::B), None]);
     assert_eq!(tokens.next(), Some(Err(LexError::Unmatched)));
 }
+
+both! { next_if_takes_only_a_wanted_token:
+    enum Token { #[token("a")] A, #[token("b")] B }
+    let mut tokens = Token::lexer("ab?").lookahead();
+    assert_eq!(tokens.next_if(|token| *token == Token::B), None);
+    assert_eq!(tokens.next_if(|token| *token == Token::A), Some(Token::A));
+    assert_eq!((tokens.next_if(|_| true), tokens.span()), (Some(Token::B), 1..2));
+    assert_eq!(tokens.next_if(|_| true), None);
+    assert_eq!(tokens.next(), Some(Err(LexError::Unmatched)));
+}

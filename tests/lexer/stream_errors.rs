@@ -11,10 +11,7 @@ use crate::harness::*;
 #[track_caller]
 fn fatal<T>(stream: impl Iterator<Item = io::Result<T>>) -> (usize, String) {
     let mut items: Vec<_> = stream.take(1_000_000).collect();
-    let error = items
-        .pop()
-        .and_then(Result::err)
-        .expect("the last item is an I/O error");
+    let error = items.pop().and_then(Result::err).expect("the last item is an I/O error");
     assert_eq!(error.kind(), InvalidData);
     assert!(items.iter().all(Result::is_ok));
     (items.len(), error.to_string())

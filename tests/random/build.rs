@@ -9,14 +9,8 @@ fn main() {
     println!("cargo::rerun-if-env-changed=LEXER_SEED");
     let seed =
         env::var("LEXER_SEED").map_or(0, |seed| seed.parse().expect("LEXER_SEED is a number"));
-    let count = if cfg!(feature = "all-grammars") {
-        100
-    } else {
-        20
-    };
-    let grammars: Vec<Grammar> = (0..count)
-        .map(|index| generate::grammar(seed, index))
-        .collect();
+    let count = if cfg!(feature = "all-grammars") { 100 } else { 20 };
+    let grammars: Vec<Grammar> = (0..count).map(|index| generate::grammar(seed, index)).collect();
 
     let (mut modules, mut entries) = (String::new(), String::new());
     for (index, grammar) in grammars.iter().enumerate() {
@@ -27,21 +21,13 @@ fn main() {
             .unwrap_or(index);
         let source = if grammar.bytes { "bytes" } else { "utf8" };
         let modes = list(0..grammar.modes, |mode| format!("M{mode}"));
-        let modes = if modes.is_empty() {
-            modes
-        } else {
-            format!(", modes({modes})")
-        };
+        let modes = if modes.is_empty() { modes } else { format!(", modes({modes})") };
         let backends: &[&str] = match index % 8 {
             0 | 2 | 5 => &["direct", "table", "default"],
             _ => &["direct", "table"],
         };
         for &backend in backends {
-            let target = if backend == "default" {
-                "table"
-            } else {
-                backend
-            };
+            let target = if backend == "default" { "table" } else { backend };
             modules += &format!(
                 "mod g{index}_{backend} {{\n{}subject!({backend}, {source}, g{partner}_{target}{modes});\n}}\n",
                 token_enum(grammar, backend, &modes),
@@ -70,10 +56,7 @@ fn token_enum(grammar: &Grammar, backend: &str, modes: &str) -> String {
     let mut options =
         format!("allow(unreachable), extras = crate::Calls, unmatched = {unmatched}{modes}");
     for (wanted, option) in [
-        (
-            backend != "default",
-            format!("backend = {backend}").as_str(),
-        ),
+        (backend != "default", format!("backend = {backend}").as_str()),
         (grammar.bytes, "utf8 = false"),
         (grammar.keep_bom, "bom = keep"),
     ] {
@@ -116,8 +99,7 @@ fn arguments(rule: &Rule) -> String {
             let body = callback_body(callback);
             format!("|lex| {{ let span = lex.span(); lex.extras.record(span); {body} }}")
         }),
-        rule.priority
-            .map(|priority| format!("priority = {priority}")),
+        rule.priority.map(|priority| format!("priority = {priority}")),
         match rule.case {
             Case::Exact => None,
             Case::Ignore => Some("ignore(case)".into()),

@@ -14,11 +14,7 @@ use crate::report;
 use program::{CASES, Case};
 
 pub fn names() -> Vec<&'static str> {
-    CASES
-        .iter()
-        .map(|case| case.name)
-        .chain(["clean"])
-        .collect()
+    CASES.iter().map(|case| case.name).chain(["clean"]).collect()
 }
 
 pub fn run(options: &Options) -> Result<()> {
@@ -35,10 +31,7 @@ pub fn run(options: &Options) -> Result<()> {
 
 fn rebuilds(case: &Case, engines: &[&str], rounds: usize) -> Result<()> {
     let mut rows = Vec::new();
-    for &engine in engines
-        .iter()
-        .filter(|&&engine| engine != "logos" || case.suits_logos)
-    {
+    for &engine in engines.iter().filter(|&&engine| engine != "logos" || case.suits_logos) {
         eprintln!("building {} with {engine}", case.name);
         let project = Project::new(engine)?;
         // This also builds the dependencies, before the clock starts.
@@ -63,11 +56,7 @@ fn clean_builds(engines: &[&str], rounds: usize) -> Result<()> {
         eprintln!("building from clean with {engine}");
         let project = Project::new(engine)?;
         project.write(&program::small(engine))?;
-        output(
-            Command::new("cargo")
-                .arg("fetch")
-                .current_dir(&project.folder),
-        )?;
+        output(Command::new("cargo").arg("fetch").current_dir(&project.folder))?;
         let times = ["dev", "release"].map(|profile| project.time(profile, Clean::All, rounds));
         rows.push((engine, times.into_iter().collect::<Result<_>>()?));
     }
@@ -93,16 +82,11 @@ fn print(title: &str, columns: &[(&str, f64)], rows: &[(&str, Vec<f64>)]) {
         _ => format!("{cost:.2}"),
     };
     let rows = rows.iter().map(|(engine, costs)| {
-        let cells = costs
-            .iter()
-            .enumerate()
-            .map(|(column, cost)| cell(engine, column, *cost));
+        let cells = costs.iter().enumerate().map(|(column, cost)| cell(engine, column, *cost));
         [engine.to_string()].into_iter().chain(cells).collect()
     });
-    let header: Vec<_> = ["Engine"]
-        .into_iter()
-        .chain(columns.iter().map(|column| column.0))
-        .collect();
+    let header: Vec<_> =
+        ["Engine"].into_iter().chain(columns.iter().map(|column| column.0)).collect();
     report::table(title, &header, rows.collect());
 }
 
@@ -122,23 +106,13 @@ struct Project {
 
 impl Project {
     fn new(engine: &str) -> Result<Self> {
-        let root = Path::new(env!("CARGO_MANIFEST_DIR"))
-            .parent()
-            .context("benches has no parent")?;
+        let root =
+            Path::new(env!("CARGO_MANIFEST_DIR")).parent().context("benches has no parent")?;
         let (folder, dependency) = match engine {
             "logos" => ("logos", "logos = \"=0.16.2\"".to_owned()),
-            _ => (
-                "ours",
-                format!(
-                    "lexer-runtime = {{ path = {:?} }}",
-                    root.join("lexer-runtime")
-                ),
-            ),
+            _ => ("ours", format!("lexer-runtime = {{ path = {:?} }}", root.join("lexer-runtime"))),
         };
-        Ok(Self {
-            folder: fetch::target("build-time").join(folder),
-            dependency,
-        })
+        Ok(Self { folder: fetch::target("build-time").join(folder), dependency })
     }
 
     fn write(&self, program: &str) -> Result<()> {
@@ -175,10 +149,6 @@ impl Project {
     fn loaded_bytes(&self) -> Result<f64> {
         let sizes = output(Command::new("size").arg(self.folder.join("target/release/probe")))?;
         let figures = sizes.lines().nth(1).context("size printed no figures")?;
-        figures
-            .split_whitespace()
-            .take(2)
-            .map(|figure| Ok(figure.parse::<f64>()?))
-            .sum()
+        figures.split_whitespace().take(2).map(|figure| Ok(figure.parse::<f64>()?)).sum()
     }
 }

@@ -66,18 +66,12 @@ fn head(engine: &str) -> String {
 /// SQL's keywords, evenly sampled; past their number, pairs of them such as `select_into`.
 fn keywords(count: usize) -> Vec<String> {
     let rules = Grammar::Sql.rules().tokens.iter();
-    let words: Vec<_> = rules
-        .filter(|rule| rule.role == Role::Keyword)
-        .map(|rule| rule.text)
-        .collect();
+    let words: Vec<_> =
+        rules.filter(|rule| rule.role == Role::Keyword).map(|rule| rule.text).collect();
     let total = words.len();
     let keyword = |index: usize| match index / total {
         0 => words[index * total / count.min(total)].to_owned(),
-        lap => format!(
-            "{}_{}",
-            words[index % total],
-            words[(index * 7 + lap) % total]
-        ),
+        lap => format!("{}_{}", words[index % total], words[(index * 7 + lap) % total]),
     };
     (0..count).map(keyword).collect()
 }
@@ -100,21 +94,14 @@ fn program(engine: &str, variants: &str) -> String {
 
 /// A grammar so small that a clean build is spent on the dependencies.
 pub fn small(engine: &str) -> String {
-    program(
-        engine,
-        r#"#[token("let")] Let, #[regex("[a-z]+")] Name, #[regex("[0-9]+")] Number"#,
-    )
+    program(engine, r#"#[token("let")] Let, #[regex("[a-z]+")] Name, #[regex("[0-9]+")] Number"#)
 }
 
 impl Case {
     pub fn program(&self, engine: &str) -> String {
         let options = self.keyword_options;
         let variant = |(index, word)| format!("#[token(\"{word}\"{options})] Keyword{index},\n");
-        let variants: String = keywords(self.keywords)
-            .iter()
-            .enumerate()
-            .map(variant)
-            .collect();
+        let variants: String = keywords(self.keywords).iter().enumerate().map(variant).collect();
         program(engine, &format!("{variants}{NAME}\n{}", self.extra_rule))
     }
 }

@@ -22,10 +22,7 @@ fn same_loops(text: &str, logos: Loops, loops: Loops) -> Result<()> {
 }
 
 fn same_checksum(expected: u64, found: u64) -> Result<()> {
-    ensure!(
-        expected == found,
-        "the timed loop's checksum differs from logos'"
-    );
+    ensure!(expected == found, "the timed loop's checksum differs from logos'");
     Ok(())
 }
 
@@ -71,20 +68,11 @@ pub fn lines(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'
         same_loops(line, logos.plain, loops)
             .map_err(|error| error.context(format!("in the line {line:?}")))?;
     }
-    Ok(Some(Box::new(move || {
-        lines
-            .iter()
-            .fold(0, |sum, line| sum ^ (loops.checksum)(line))
-    })))
+    Ok(Some(Box::new(move || lines.iter().fold(0, |sum, line| sum ^ (loops.checksum)(line)))))
 }
 
 pub fn bump(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let (
-        Some(logos),
-        Lexer::Derived(Derived {
-            bump: Some(loops), ..
-        }),
-    ) = (logos.bump, lexer)
+    let (Some(logos), Lexer::Derived(Derived { bump: Some(loops), .. })) = (logos.bump, lexer)
     else {
         return Ok(None);
     };
@@ -93,16 +81,10 @@ pub fn bump(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_
 }
 
 pub fn stream(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let Lexer::Derived(Derived {
-        stream: Some(stream),
-        ..
-    }) = lexer
-    else {
+    let Lexer::Derived(Derived { stream: Some(stream), .. }) = lexer else {
         return Ok(None);
     };
     let run = move || stream(&mut input.text.as_bytes());
     same_checksum((logos.plain.checksum)(&input.text), run()?)?;
-    Ok(Some(Box::new(move || {
-        run().expect("the same read has just succeeded")
-    })))
+    Ok(Some(Box::new(move || run().expect("the same read has just succeeded"))))
 }

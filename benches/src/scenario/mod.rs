@@ -48,18 +48,8 @@ const RACES: [Race; 4] = [
         prepare: jobs::parser,
         targets: &[Target::AtLeast("default", SourceMean, 1.5)],
     },
-    Race {
-        name: "lines",
-        title: "One lexer per line",
-        prepare: jobs::lines,
-        targets: NO_SLOWER,
-    },
-    Race {
-        name: "bump",
-        title: "Callbacks that `bump`",
-        prepare: jobs::bump,
-        targets: NO_SLOWER,
-    },
+    Race { name: "lines", title: "One lexer per line", prepare: jobs::lines, targets: NO_SLOWER },
+    Race { name: "bump", title: "Callbacks that `bump`", prepare: jobs::bump, targets: NO_SLOWER },
 ];
 
 /// The scenarios that compare an engine with itself.
@@ -68,11 +58,7 @@ type Study = fn(&Bench) -> Result<()>;
 const STUDIES: [(&str, Study); 3] = [("stream", stream), ("scaling", scaling), ("memory", memory)];
 
 pub fn names() -> Vec<&'static str> {
-    RACES
-        .iter()
-        .map(|race| race.name)
-        .chain(STUDIES.map(|study| study.0))
-        .collect()
+    RACES.iter().map(|race| race.name).chain(STUDIES.map(|study| study.0)).collect()
 }
 
 struct Bench {
@@ -89,11 +75,7 @@ pub fn run(options: &Options) -> Result<()> {
         rounds: options.rounds,
     };
     ensure!(!bench.inputs.is_empty(), "no input could be fetched");
-    println!(
-        "\nBuild: {}. Best of {} interleaved runs.",
-        build()?,
-        bench.rounds
-    );
+    println!("\nBuild: {}. Best of {} interleaved runs.", build()?, bench.rounds);
     describe_inputs(&bench);
     for race in RACES.iter().filter(|race| options.scenarios.has(race.name)) {
         let ratios = bench.race(race)?;
@@ -108,19 +90,14 @@ pub fn run(options: &Options) -> Result<()> {
                 .with_context(|| format!("cannot write {}", path.display()))?;
         }
     }
-    let mut studies = STUDIES
-        .iter()
-        .filter(|study| options.scenarios.has(study.0));
+    let mut studies = STUDIES.iter().filter(|study| options.scenarios.has(study.0));
     studies.try_for_each(|study| study.1(&bench))
 }
 
 /// The cargo profile, which names the executable's folder, and the features that affect speed.
 fn build() -> Result<String> {
     let executable = env::current_exe()?;
-    let folder = executable
-        .parent()
-        .and_then(|folder| folder.file_name())
-        .unwrap_or_default();
+    let folder = executable.parent().and_then(|folder| folder.file_name()).unwrap_or_default();
     let mut build = folder.display().to_string();
     if cfg!(feature = "forbid_unsafe") {
         build += ", ours with forbid_unsafe";
@@ -158,37 +135,21 @@ impl Bench {
             rows.push(Row {
                 workload: input.workload,
                 logos_speed: Some(megabytes_per_second(input.text.len(), logos)),
-                ratios: times[1..]
-                    .iter()
-                    .map(|time| Some(logos / (*time)?))
-                    .collect(),
+                ratios: times[1..].iter().map(|time| Some(logos / (*time)?)).collect(),
             });
         }
-        Ok(Ratios {
-            engines: self.names().split_off(1),
-            rows,
-        })
+        Ok(Ratios { engines: self.names().split_off(1), rows })
     }
 }
 
 /// Times two jobs of each engine together, and gives the second's speed over the first's.
 fn against_itself(input: &Input, jobs: [Vec<Option<Job>>; 2], rounds: usize) -> Row {
     let [first, second] = jobs;
-    let pairs = first
-        .into_iter()
-        .zip(second)
-        .map(|(first, second)| first.zip(second).unzip());
+    let pairs = first.into_iter().zip(second).map(|(first, second)| first.zip(second).unzip());
     let mut jobs: Vec<_> = pairs.flat_map(<[_; 2]>::from).collect();
     let times = best_times(&mut jobs, rounds);
-    let ratios = times
-        .chunks(2)
-        .map(|pair| Some(pair[0]? / pair[1]?))
-        .collect();
-    Row {
-        workload: input.workload,
-        logos_speed: None,
-        ratios,
-    }
+    let ratios = times.chunks(2).map(|pair| Some(pair[0]? / pair[1]?)).collect();
+    Row { workload: input.workload, logos_speed: None, ratios }
 }
 
 fn describe_inputs(bench: &Bench) {
@@ -198,33 +159,19 @@ fn describe_inputs(bench: &Bench) {
             input.workload.title.to_owned(),
             format!("{:.1}", input.text.len() as f64 / 1e6),
             tokens.len().to_string(),
-            tokens
-                .iter()
-                .filter(|token| token.0 == ERROR)
-                .count()
-                .to_string(),
+            tokens.iter().filter(|token| token.0 == ERROR).count().to_string(),
         ]
     });
-    report::table(
-        "Input",
-        &["Workload", "MB", "tokens", "errors"],
-        rows.collect(),
-    );
+    report::table("Input", &["Workload", "MB", "tokens", "errors"], rows.collect());
 }
 
 fn stream(bench: &Bench) -> Result<()> {
     let mut rows = Vec::new();
     for input in &bench.inputs {
-        let jobs = [
-            bench.jobs(input, jobs::plain)?,
-            bench.jobs(input, jobs::stream)?,
-        ];
+        let jobs = [bench.jobs(input, jobs::plain)?, bench.jobs(input, jobs::stream)?];
         rows.push(against_itself(input, jobs, bench.rounds));
     }
-    let ratios = Ratios {
-        engines: bench.names(),
-        rows,
-    };
+    let ratios = Ratios { engines: bench.names(), rows };
     ratios.print("`Stream` over bytes in memory: ratio to the same engine on a `&str`");
     ratios.print_targets(
         &["default", "direct", "table"].map(|engine| Target::AtLeast(engine, Mean, 0.8)),
@@ -238,19 +185,14 @@ fn scaling(bench: &Bench) -> Result<()> {
         let long = input.text.repeat(10);
         let jobs = [(&input.text, 10), (&long, 1)].map(|(text, runs)| {
             let job = |engine| {
-                let checksum = engines::derived(engine, input.workload.grammar)?
-                    .plain
-                    .checksum;
+                let checksum = engines::derived(engine, input.workload.grammar)?.plain.checksum;
                 Some(Box::new(move || (0..runs).fold(0, |sum, _| sum ^ checksum(text))) as Job)
             };
             bench.engines.iter().map(job).collect()
         });
         against_itself(input, jobs, bench.rounds.div_ceil(5))
     });
-    let ratios = Ratios {
-        engines: bench.names(),
-        rows: rows.collect(),
-    };
+    let ratios = Ratios { engines: bench.names(), rows: rows.collect() };
     ratios.print("Ten times the input: ratio to the speed on the input once (1 is linear)");
     Ok(())
 }
@@ -274,20 +216,12 @@ fn memory(bench: &Bench) -> Result<()> {
                 peak_heap(lexer, text)
             ))
         });
-        [input.workload.title.to_owned()]
-            .into_iter()
-            .chain(cells)
-            .collect()
+        [input.workload.title.to_owned()].into_iter().chain(cells).collect()
     });
     let grammar = bench.inputs[0].workload.grammar;
-    let derived = bench
-        .engines
-        .iter()
-        .filter(|engine| engines::derived(engine, grammar).is_some());
-    let header: Vec<_> = ["Workload"]
-        .into_iter()
-        .chain(derived.map(|engine| engine.name))
-        .collect();
+    let derived = bench.engines.iter().filter(|engine| engines::derived(engine, grammar).is_some());
+    let header: Vec<_> =
+        ["Workload"].into_iter().chain(derived.map(|engine| engine.name)).collect();
     let title =
         "Bytes: `size_of` the lexer / peak heap on 200 bytes / peak heap on the whole input";
     report::table(title, &header, rows.collect());

@@ -33,14 +33,7 @@ pub struct Parser {
 
 impl Default for Parser {
     fn default() -> Self {
-        Self {
-            brackets: [0; 64],
-            depth: 0,
-            symbols: [0; 256],
-            operands: 0,
-            statement: 0,
-            sum: 0,
-        }
+        Self { brackets: [0; 64], depth: 0, symbols: [0; 256], operands: 0, statement: 0, sum: 0 }
     }
 }
 
@@ -77,9 +70,7 @@ impl Parser {
 
     pub fn checksum(&self) -> u64 {
         let sum = self.sum ^ self.statement ^ self.operands;
-        self.symbols
-            .iter()
-            .fold(sum, |sum, &count| mix(sum, count, 0..0))
+        self.symbols.iter().fold(sum, |sum, &count| mix(sum, count, 0..0))
     }
 }
 

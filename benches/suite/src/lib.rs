@@ -42,10 +42,7 @@ pub enum Lexer {
     /// Generated from the same rules by another tool.
     Generated(Loops),
     /// The same, on text followed by two NUL bytes. flex writes to its buffer, then restores it.
-    Terminated {
-        checksum: fn(&mut [u8]) -> u64,
-        tokens: fn(&mut [u8]) -> Vec<Lexeme>,
-    },
+    Terminated { checksum: fn(&mut [u8]) -> u64, tokens: fn(&mut [u8]) -> Vec<Lexeme> },
     /// Has kinds of its own, and a token for each character of an operator.
     HandWritten(Loops),
     /// Not a lexer: it only reads the text.

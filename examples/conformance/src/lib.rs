@@ -20,10 +20,7 @@ impl Lexeme {
     pub const ERROR: &str = "Error";
 
     pub fn new(kind: &str, span: Span) -> Self {
-        Self {
-            kind: kind.to_owned(),
-            span,
-        }
+        Self { kind: kind.to_owned(), span }
     }
 
     fn of<T: Debug, E>((token, span): (Result<T, E>, Span)) -> Self {
@@ -36,10 +33,7 @@ impl Lexeme {
 pub fn compare(source: &str, found: &[Lexeme], expected: &[Lexeme]) -> Result<(), String> {
     let describe = |lexeme: Option<&Lexeme>| match lexeme {
         Some(Lexeme { kind, span }) => {
-            format!(
-                "{kind} {:?} at {span:?}",
-                source.get(span.clone()).unwrap_or("?")
-            )
+            format!("{kind} {:?} at {span:?}", source.get(span.clone()).unwrap_or("?"))
         }
         None => "nothing".to_owned(),
     };
@@ -47,10 +41,6 @@ pub fn compare(source: &str, found: &[Lexeme], expected: &[Lexeme]) -> Result<()
         .map(|index| (found.get(index), expected.get(index)))
         .find(|(found, expected)| found != expected)
         .map_or(Ok(()), |(found, expected)| {
-            Err(format!(
-                "found {}, expected {}",
-                describe(found),
-                describe(expected)
-            ))
+            Err(format!("found {}, expected {}", describe(found), describe(expected)))
         })
 }

@@ -48,9 +48,7 @@ fn kind(kind: TokenKind) -> &'static str {
 
     match kind {
         LineComment { .. } => "LineComment",
-        BlockComment {
-            terminated: true, ..
-        } => "BlockComment",
+        BlockComment { terminated: true, .. } => "BlockComment",
         Ident | RawIdent => "Identifier",
         Lifetime { .. } | RawLifetime => "Lifetime",
         Literal { kind, .. } => match kind {

@@ -50,11 +50,7 @@ fn parse(source: &str) -> Result<Query<'_>, ParseError<usize, Token<'_>, Error>>
 
 fn main() -> ExitCode {
     let source = std::env::args().nth(1);
-    match parse(
-        source
-            .as_deref()
-            .unwrap_or(r#"tea AND NOT (milk OR "cane sugar")"#),
-    ) {
+    match parse(source.as_deref().unwrap_or(r#"tea AND NOT (milk OR "cane sugar")"#)) {
         Ok(query) => {
             println!("{query:?}");
             ExitCode::SUCCESS
@@ -69,18 +65,12 @@ fn main() -> ExitCode {
 #[test]
 fn not_binds_tightest_and_or_loosest() {
     let query = parse(r#"order OR not "a b" and (c)"#).unwrap();
-    assert_eq!(
-        format!("{query:?}"),
-        r#"Or(Word("order"), And(Not(Word("a b")), Word("c")))"#
-    );
+    assert_eq!(format!("{query:?}"), r#"Or(Word("order"), And(Not(Word("a b")), Word("c")))"#);
 }
 
 #[test]
 fn errors_of_both_stages_name_their_place() {
-    assert_eq!(
-        parse("a or\n ?").unwrap_err().to_string(),
-        "2:2: unexpected `?`"
-    );
+    assert_eq!(parse("a or\n ?").unwrap_err().to_string(), "2:2: unexpected `?`");
     let message = parse("a or and").unwrap_err().to_string();
     assert!(message.contains("`and` found at 5:8"), "{message}");
 }

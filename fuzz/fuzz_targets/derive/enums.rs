@@ -31,29 +31,10 @@ const PATTERN_PIECES: &[&str] = &[
     "$", r"\A", r"\z", r"\b", r"\B", r"(?-u:\b)", r"\b{start}", r"\b{end-half}", "(?i)", "(?m)", "(?mR)",
     "(?s)", "(?x)", "(?U)", "(?-u)", "(?&a)", "(?&b)", "[(?&a)]", "(?&", "(?=", "(?<!", r"\1", r"\", "#",
 ];
-const GENERICS: &[&str] = &[
-    "",
-    "",
-    "",
-    "",
-    "<'a>",
-    "<'a, 'b: 'a>",
-    "<T>",
-    "<'a, T: Copy, const N: usize>",
-];
-const FIELDS: &[&str] = &[
-    "",
-    "",
-    "",
-    "",
-    "(u8)",
-    "(&'a str)",
-    "(T)",
-    "()",
-    "(u8, u8)",
-    "{ a: u8 }",
-    "= 3",
-];
+const GENERICS: &[&str] =
+    &["", "", "", "", "<'a>", "<'a, 'b: 'a>", "<T>", "<'a, T: Copy, const N: usize>"];
+const FIELDS: &[&str] =
+    &["", "", "", "", "(u8)", "(&'a str)", "(T)", "()", "(u8, u8)", "{ a: u8 }", "= 3"];
 const MARKERS: &[&str] = &["fallback", "end", "name = §"];
 
 pub struct Enum {
@@ -67,18 +48,13 @@ impl<'a> Arbitrary<'a> for Enum {
         let attribute = if logos { "logos" } else { "lexer" };
         let options = list(u, 4, ", ", |u| phrase(u, ENUM_OPTIONS))?;
         let keyword = if rarely(u)? { "struct" } else { "enum" };
-        let mut source = format!(
-            "#[{attribute}({options})]\n{keyword} Token{} {{\n",
-            u.choose(GENERICS)?
-        );
+        let mut source =
+            format!("#[{attribute}({options})]\n{keyword} Token{} {{\n", u.choose(GENERICS)?);
         for index in 0..u.int_in_range(0..=8)? {
             let attributes = list(u, 2, " ", |u| variant_attribute(u, attribute))?;
             source += &format!("    {attributes} V{index}{},\n", u.choose(FIELDS)?);
         }
-        Ok(Self {
-            logos,
-            source: source + "}",
-        })
+        Ok(Self { logos, source: source + "}" })
     }
 }
 
@@ -117,11 +93,7 @@ fn phrase(u: &mut Unstructured, choices: &[&str]) -> Result<String> {
         return Ok(String::from_utf8_lossy(u.bytes(len)?).into_owned());
     }
     let choice = u.choose(choices)?;
-    Ok(if choice.contains('§') {
-        choice.replace('§', &literal(u)?)
-    } else {
-        choice.to_string()
-    })
+    Ok(if choice.contains('§') { choice.replace('§', &literal(u)?) } else { choice.to_string() })
 }
 
 fn variant_attribute(u: &mut Unstructured, attribute: &str) -> Result<String> {
@@ -132,18 +104,11 @@ fn variant_attribute(u: &mut Unstructured, attribute: &str) -> Result<String> {
         _ => {
             return Ok(format!(
                 "#[{}]",
-                phrase(
-                    u,
-                    &["error", "token", "regex = §", "regex()", "token(NAME)"]
-                )?
+                phrase(u, &["error", "token", "regex = §", "regex()", "token(NAME)"])?
             ));
         }
     };
-    Ok(format!(
-        "#[{name}({}, {})]",
-        literal(u)?,
-        list(u, 3, ", ", |u| phrase(u, RULE_OPTIONS))?
-    ))
+    Ok(format!("#[{name}({}, {})]", literal(u)?, list(u, 3, ", ", |u| phrase(u, RULE_OPTIONS))?))
 }
 
 fn literal(u: &mut Unstructured) -> Result<String> {

@@ -38,9 +38,7 @@ const TIME_LIMIT: Duration = Duration::from_secs(20);
 fuzz_target!(|input: Enum| -> Corpus {
     let source = input.to_string();
     // `export_dir` writes files, and a raised `state_limit` is leave to take long.
-    let raises_limit = source
-        .replace(enums::LOW_STATE_LIMIT, "")
-        .contains("state_limit");
+    let raises_limit = source.replace(enums::LOW_STATE_LIMIT, "").contains("state_limit");
     if source.contains("export_dir") || raises_limit {
         return Corpus::Reject;
     }
@@ -49,11 +47,7 @@ fuzz_target!(|input: Enum| -> Corpus {
     };
 
     let dialect = || {
-        if input.logos {
-            Dialect::Logos
-        } else {
-            Dialect::Lexer
-        }
+        if input.logos { Dialect::Logos } else { Dialect::Lexer }
     };
     let start = Instant::now();
     let expansion = expand::expand(tokens.clone(), dialect());

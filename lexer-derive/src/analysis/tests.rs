@@ -228,7 +228,9 @@ fn folding_cuts_where_a_token_starts() {
     with_plan(input, |plan| {
         let folded = plan.engine.batch.as_ref().unwrap();
         let lead = |byte: u8| match byte {
-            0xC3 => folded.stand_ins.as_ref().unwrap()[plan.alphabet.class_of('é'.into()).0],
+            0xC3 => {
+                folded.stand_ins.as_ref().unwrap().by_class[plan.alphabet.class_of('é'.into()).0]
+            }
             _ => byte,
         };
         let mut state = 0;
@@ -237,6 +239,45 @@ fn folding_cuts_where_a_token_starts() {
             if state >= folded.first_cut { '|' } else { '.' }
         });
         assert_eq!(cuts.collect::<String>(), "|.|.|..|.||");
+    });
+}
+
+#[test]
+fn a_lead_is_replaced_only_if_its_characters_differ() {
+    let input = quote!(
+        #[lexer(backend = table)]
+        enum T {
+            #[regex("[Ѐ-ѿé]+")]
+            Word,
+        }
+    );
+    with_plan(input, |plan| {
+        let replaced = &plan.engine.batch.as_ref().unwrap().stand_ins.as_ref().unwrap().replaced;
+        let is_replaced = |lead| replaced.iter().any(|&(low, high)| (low..=high).contains(&lead));
+        assert_eq!([0xC3, 0xD0, 0xD1, 0xE6].map(is_replaced), [true, false, false, false]);
+    });
+}
+
+#[test]
+fn a_byte_is_a_single_only_if_nothing_can_extend_it() {
+    let input = quote!(
+        #[lexer(skip " ")]
+        enum T {
+            #[token(",")]
+            Comma,
+            #[regex("==?")]
+            Equal,
+            #[token("!", followed_by = "a")]
+            Bang,
+            #[regex("[ab]")]
+            Letter,
+            #[token("a")]
+            Keyword,
+        }
+    );
+    with_plan(input, |plan| {
+        let singles = (0..=u8::MAX).filter(|&byte| plan.singles[usize::from(byte)] != 0);
+        assert_eq!(Vec::from_iter(singles), b",");
     });
 }
 

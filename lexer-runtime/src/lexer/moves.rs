@@ -1,6 +1,7 @@
 //! Moving the cursor by hand. Each function checks its target before it changes anything.
 
 use super::Lexer;
+use crate::grammar::Bom;
 use crate::search::Search;
 use crate::{Lex, Source};
 
@@ -89,6 +90,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     pub fn seek(&mut self, offset: usize) {
         let offset = self.checked("seek", offset.checked_sub(self.base));
         self.cursor.seek(offset);
+        if self.base == 0 && offset == Bom::BYTES.len() {
+            self.cursor.pass_bom(self.source.__bytes());
+        }
     }
 
     #[inline]

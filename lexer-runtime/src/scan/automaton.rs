@@ -77,6 +77,21 @@ impl Automaton {
         (target != 0).then_some(State(target))
     }
 
+    /// How many ASCII bytes at the start of `text` leave `state` as it is.
+    pub(crate) fn ascii_run(&self, state: State, text: &[u8]) -> usize {
+        let record = state.0 * Self::FIELDS;
+        if self.states.get(record + 1) != self.states.get(record + 1 + Self::FIELDS) {
+            // A state with exceptions spells a keyword, or loops on few bytes.
+            return 0;
+        }
+        let row = self.states.get(record) * self.classes;
+        let stays = |byte: u8| {
+            byte.is_ascii()
+                && self.rows.get(row + self.classifier.bytes.get(byte.into())) == state.0
+        };
+        text.iter().position(|&byte| !stays(byte)).unwrap_or(text.len())
+    }
+
     pub(crate) fn has_transitions(&self, state: State) -> bool {
         (0..self.classes).any(|class| self.next(state, class).is_some())
     }

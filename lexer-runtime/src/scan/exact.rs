@@ -117,7 +117,14 @@ impl<'t> Scanner<'t> {
                 }
                 break Fate::Survives;
             };
+            let looped = next.state == thread.state;
             thread = next;
+            if looped
+                && known.is_none()
+                && !matches!(self.automaton.accept(thread.state), Accept::If(_))
+            {
+                thread = self.run(thread);
+            }
             if let Some(memo) = &mut known {
                 self.catch_up(memo, thread.offset);
                 if thread.offset >= memo_offset {
@@ -277,6 +284,14 @@ impl<'t> Scanner<'t> {
         Some(Thread { state, offset })
     }
 
+    /// Follows a thread over the ASCII on which its state loops, as most of a long token is.
+    fn run(&mut self, thread: Thread) -> Thread {
+        let len = self.automaton.ascii_run(thread.state, &self.input.text[thread.offset..]);
+        steps::count(len);
+        self.reach = self.reach.max(thread.offset + len);
+        Thread { offset: thread.offset + len, ..thread }
+    }
+
     #[inline]
     fn classify(&self, offset: usize, byte: u8) -> (usize, usize) {
         let (class, after) = self.automaton.classifier.classify(self.input.text, offset, byte);
@@ -308,7 +323,7 @@ impl<'t> Scanner<'t> {
             Wait::Context(thread) => self.context::<[super::memo::Marks; 0]>(thread, None).err(),
             Wait::Token(mut thread) => {
                 while let Some(next) = self.step(thread) {
-                    thread = next;
+                    thread = if next.state == thread.state { self.run(next) } else { next };
                 }
                 self.may_go_on(thread).then_some(Wait::Token(thread))
             }

@@ -12,6 +12,9 @@
 use super::automaton::State;
 use super::thread::{Fate, Thread};
 
+/// A parser that backtracks by less than this keeps what the memo knows.
+const LONGEST_REWIND: usize = 256;
+
 /// Two bits for each of 64 states: a `Fate`, or 0.
 pub type Marks = [u64; 2];
 
@@ -52,6 +55,13 @@ impl<F: Fates> Memo<F> {
         let is_first = start >= self.forgiven;
         self.forgiven = self.forgiven.max(reach);
         is_first
+    }
+
+    /// Prepares for scans from an earlier `offset`, which learn nothing until they reach the memo.
+    pub fn rewind(&mut self, offset: usize) {
+        if self.offset > offset + LONGEST_REWIND {
+            *self = Self::EMPTY;
+        }
     }
 
     pub fn emptied_at(&self, offset: usize) -> Self {

@@ -16,6 +16,7 @@ const _: () = {
     static __LEXER_TABLE_4: [__lexer::u8; 1] = *b"\x01";
     static __LEXER_TABLE_5: [__lexer::u8; 2] = *b"\0\0";
     static __LEXER_TABLE_6: [__lexer::u8; 16] = *b"\x02\0\0\0\x02\0\0\0if\0\0\0\0\0\0";
+    static __LEXER_TABLE_7: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
     #[doc(hidden)]
     pub enum __LexerGrammar {}
     #[automatically_derived]
@@ -40,9 +41,10 @@ const _: () = {
             token_states: 1,
         };
         const BATCH: __lexer::Option<__lexer::BatchTable> = __lexer::None;
+        const SINGLES: &'static [__lexer::u8; 256] = &__LEXER_TABLE_7;
         const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::Prefix;
         const BOM: __lexer::Bom = __lexer::Bom::Skip;
-        #[inline]
+        #[inline(always)]
         fn scan(
             text: &[__lexer::u8],
             from: __lexer::usize,
@@ -71,12 +73,16 @@ const _: () = {
                             match text[end] {
                                 32 => {
                                     end += 1;
-                                    end = __lexer::run::<Run0>(text, end);
+                                    end = __lexer::run::<
+                                        Run0,
+                                    >(text, end, __lexer::Length::Short);
                                     break 'skip;
                                 }
                                 b'0'..=b'9' => {
                                     end += 1;
-                                    end = __lexer::run::<Run1>(text, end);
+                                    end = __lexer::run::<
+                                        Run1,
+                                    >(text, end, __lexer::Length::Short);
                                     if end < text.len() {
                                         match text[end] {
                                             b'.' => {
@@ -85,7 +91,9 @@ const _: () = {
                                                     match text[end] {
                                                         b'0'..=b'9' => {
                                                             end += 1;
-                                                            end = __lexer::run::<Run1>(text, end);
+                                                            end = __lexer::run::<
+                                                                Run1,
+                                                            >(text, end, __lexer::Length::Short);
                                                             break 'token __lexer::Action(4);
                                                         }
                                                         _ => {}
@@ -102,7 +110,9 @@ const _: () = {
                                 }
                                 b'a'..=b'z' => {
                                     end += 1;
-                                    end = __lexer::run::<Run2>(text, end);
+                                    end = __lexer::run::<
+                                        Run2,
+                                    >(text, end, __lexer::Length::Medium);
                                     break 'host __lexer::Action(3);
                                 }
                                 _ => {}

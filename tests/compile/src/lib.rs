@@ -4,33 +4,10 @@
 
 #![no_std]
 #![no_implicit_prelude]
-#![forbid(
-    unsafe_code,
-    warnings,
-    missing_docs,
-    dead_code,
-    deprecated,
-    unreachable_code
-)]
-#![forbid(
-    unreachable_patterns,
-    unreachable_pub,
-    unused_assignments,
-    unused_imports
-)]
-#![forbid(
-    unused_labels,
-    unused_mut,
-    unused_parens,
-    unused_qualifications,
-    unused_variables
-)]
-#![forbid(
-    elided_lifetimes_in_paths,
-    trivial_casts,
-    trivial_numeric_casts,
-    unused_lifetimes
-)]
+#![forbid(unsafe_code, warnings, missing_docs, dead_code, deprecated, unreachable_code)]
+#![forbid(unreachable_patterns, unreachable_pub, unused_assignments, unused_imports)]
+#![forbid(unused_labels, unused_mut, unused_parens, unused_qualifications, unused_variables)]
+#![forbid(elided_lifetimes_in_paths, trivial_casts, trivial_numeric_casts, unused_lifetimes)]
 #![forbid(non_snake_case, non_upper_case_globals, unused_results)]
 #![forbid(clippy::all, clippy::pedantic)]
 

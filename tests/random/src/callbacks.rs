@@ -3,20 +3,11 @@
 use lexer_runtime::Filter;
 
 pub fn skip_even(slice: impl AsRef<[u8]>) -> Filter<()> {
-    if slice.as_ref().len().is_multiple_of(2) {
-        Filter::Skip
-    } else {
-        Filter::Emit(())
-    }
+    if slice.as_ref().len().is_multiple_of(2) { Filter::Skip } else { Filter::Emit(()) }
 }
 
 pub fn letter_len(remainder: impl AsRef<[u8]>) -> usize {
-    usize::from(
-        remainder
-            .as_ref()
-            .first()
-            .is_some_and(u8::is_ascii_alphabetic),
-    )
+    usize::from(remainder.as_ref().first().is_some_and(u8::is_ascii_alphabetic))
 }
 
 pub trait DropLast {
@@ -26,10 +17,7 @@ pub trait DropLast {
 
 impl DropLast for str {
     fn kept_len(&self) -> usize {
-        self.char_indices()
-            .skip(1)
-            .last()
-            .map_or(self.len(), |(offset, _)| offset)
+        self.char_indices().skip(1).last().map_or(self.len(), |(offset, _)| offset)
     }
 }
 

@@ -54,11 +54,7 @@ impl Case {
     pub fn check_stream(&self, text: &[u8], max_read: usize, seed: u64) {
         self.check_all(text, |subject| {
             let text = io::Cursor::new(text.to_vec());
-            (subject.stream)(Box::new(Choppy {
-                text,
-                max_read,
-                rng: Rng::with_seed(seed),
-            }))
+            (subject.stream)(Box::new(Choppy { text, max_read, rng: Rng::with_seed(seed) }))
         });
     }
 
@@ -67,17 +63,9 @@ impl Case {
     pub fn check_partial(&self, text: &[u8], len: usize) {
         let grammar = &self.model.grammar;
         let reads_on = |callback| {
-            matches!(
-                callback,
-                Callback::BumpLetter | Callback::Until | Callback::Nested
-            )
+            matches!(callback, Callback::BumpLetter | Callback::Until | Callback::Nested)
         };
-        if grammar
-            .rules
-            .iter()
-            .filter_map(|rule| rule.callback)
-            .any(reads_on)
-        {
+        if grammar.rules.iter().filter_map(|rule| rule.callback).any(reads_on) {
             // Such a callback is shown the prefix alone, and answers for itself.
             return;
         }
@@ -87,27 +75,12 @@ impl Case {
             let mut lexer = (subject.lexer)(prefix, true);
             let count = self.follow(subject, text, &steps, &mut *lexer);
             let State { span, mode, .. } = lexer.state();
-            let context = || {
-                format!(
-                    "{}\ncut at {}",
-                    self.describe(subject, text, &span),
-                    prefix.len()
-                )
-            };
-            let pending = steps
-                .get(count)
-                .map_or(text.len(), |step| step.state.span.start);
-            assert!(
-                span.is_empty() && span.end <= pending,
-                "text was lost\n{}",
-                context()
-            );
+            let context =
+                || format!("{}\ncut at {}", self.describe(subject, text, &span), prefix.len());
+            let pending = steps.get(count).map_or(text.len(), |step| step.state.span.start);
+            assert!(span.is_empty() && span.end <= pending, "text was lost\n{}", context());
 
-            let origin = if prefix.starts_with("\u{FEFF}".as_bytes()) {
-                3
-            } else {
-                0
-            };
+            let origin = if prefix.starts_with("\u{FEFF}".as_bytes()) { 3 } else { 0 };
             // An assertion, or the test for a byte-order mark, may wait for one more character.
             let undecided = prefix.len() - span.end <= 4
                 || grammar.unmatched == Unmatched::Run
@@ -127,10 +100,7 @@ impl Case {
             let mut tokens = start(subject);
             let count = self.follow(subject, text, &steps, &mut *tokens);
             if let Some(Step { item, state, .. }) = steps.get(count) {
-                panic!(
-                    "ended before {item:?}\n{}",
-                    self.describe(subject, text, &state.span)
-                );
+                panic!("ended before {item:?}\n{}", self.describe(subject, text, &state.span));
             }
             assert!(
                 tokens.next().is_none(),
@@ -147,11 +117,7 @@ impl Case {
             // The reference counts lines from the start each time, so ask it only now and then.
             let sampled = steps.len() < 10 || steps.len().is_multiple_of(97);
             let location = sampled.then(|| lexer.location()).flatten();
-            steps.push(Step {
-                item,
-                state: state(&lexer),
-                location,
-            });
+            steps.push(Step { item, state: state(&lexer), location });
         }
         steps
     }
@@ -177,12 +143,7 @@ impl Case {
                 panic!("one item too many: {item:?}\n{}", context(&found.span));
             };
             let span = &step.state.span;
-            assert_eq!(
-                (item, &found),
-                (step.item, &step.state),
-                "{}",
-                context(span)
-            );
+            assert_eq!((item, &found), (step.item, &step.state), "{}", context(span));
             assert_eq!(tokens.slice(), &text[span.clone()], "{}", context(span));
             if let Some(expected) = step.location {
                 let location = tokens.location();

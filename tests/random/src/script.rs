@@ -55,10 +55,8 @@ impl Case {
         let mut case = self;
         let mut reference = Lexer::new(&self.model, text);
         let subjects = self.entry.subjects;
-        let mut lexers: Vec<_> = subjects
-            .iter()
-            .map(|subject| (subject.lexer)(text, false))
-            .collect();
+        let mut lexers: Vec<_> =
+            subjects.iter().map(|subject| (subject.lexer)(text, false)).collect();
         // Whether a leading mark is skipped depends on the grammar and mode that it is met in.
         let marked = text.starts_with("\u{FEFF}".as_bytes());
 
@@ -104,12 +102,12 @@ impl Case {
                 }
                 Op::Seek(offset) => {
                     let offset = grammar.floor(text, offset % (text.len() + 1));
-                    reference.span = offset..offset;
+                    reference.seek(offset);
                     expect!((), |lexer| lexer.seek(offset));
                 }
                 Op::SeekBy(distance) => {
                     let offset = grammar.floor(text, span.end.saturating_add_signed(distance));
-                    reference.span = offset..offset;
+                    reference.seek(offset);
                     expect!((), |lexer| lexer.seek(offset));
                 }
                 Op::Clone => {
@@ -121,10 +119,7 @@ impl Case {
                 }
                 Op::Location => {
                     if let Some(location) = reference.location() {
-                        expect!(location, |lexer| (
-                            lexer.location().line,
-                            lexer.location().column
-                        ));
+                        expect!(location, |lexer| (lexer.location().line, lexer.location().column));
                     }
                 }
                 _ if marked => {}

@@ -13,11 +13,7 @@ fn for_each_grammar(salt: u64, check: impl Fn(&Case, &mut Texts, &mut Rng)) {
         let mut texts = Texts::new(&case.model, rng.u64(..));
         catch_unwind(AssertUnwindSafe(|| check(case, &mut texts, &mut rng))).is_err()
     };
-    let failed: Vec<usize> = cases()
-        .iter()
-        .filter(fails)
-        .map(|case| case.index)
-        .collect();
+    let failed: Vec<usize> = cases().iter().filter(fails).map(|case| case.index).collect();
     assert!(failed.is_empty(), "grammars {failed:?} failed");
 }
 
@@ -27,9 +23,7 @@ fn script(rng: &mut Rng, len: usize) -> Vec<Op> {
 
 #[test]
 fn short_texts() {
-    for_each_grammar(1, |case, texts, _| {
-        (0..300).for_each(|_| case.check_lexer(&texts.short()))
-    });
+    for_each_grammar(1, |case, texts, _| (0..300).for_each(|_| case.check_lexer(&texts.short())));
 }
 
 #[test]
@@ -42,8 +36,8 @@ fn runs_of_every_length_up_to_two_wide_vectors() {
 #[test]
 fn texts_of_several_batches() {
     for_each_grammar(3, |case, texts, _| {
-        case.check_lexer(&texts.clean(27_000));
-        case.check_lexer(&texts.long(20_000, 50));
+        case.check_lexer(&texts.clean(46_000));
+        case.check_lexer(&texts.long(26_000, 50));
         case.check_lexer(&texts.long(5_000, 3));
     });
 }
@@ -63,11 +57,7 @@ fn one_text_slid_across_the_lane_boundaries() {
 fn long_overshoots() {
     for_each_grammar(5, |case, texts, _| {
         (0..20).for_each(|_| case.check_lexer(&texts.repetitive(200)));
-        let in_a_batch = [
-            texts.clean(1_500),
-            texts.repetitive(700),
-            texts.repetitive(700),
-        ];
+        let in_a_batch = [texts.clean(1_500), texts.repetitive(700), texts.repetitive(700)];
         case.check_lexer(&in_a_batch.concat());
     });
 }
@@ -81,7 +71,7 @@ fn calls_between_tokens() {
         for _ in 0..5 {
             case.check_script(&texts.repetitive(200), &script(rng, 20));
         }
-        let text = texts.clean(20_000);
+        let text = texts.clean(40_000);
         for _ in 0..3 {
             case.check_script(&text, &script(rng, 40));
         }
@@ -109,6 +99,6 @@ fn streams_however_they_are_split() {
         }
         case.check_stream(&texts.long(1_500, 10), 1, rng.u64(..));
         case.check_stream(&texts.long(4_000, 10), 100, rng.u64(..));
-        case.check_stream(&texts.clean(16_000), 9_000, rng.u64(..));
+        case.check_stream(&texts.clean(70_000), 70_000, rng.u64(..));
     });
 }

@@ -112,10 +112,7 @@ impl Rule {
     }
 
     pub fn skip(regex: impl Into<String>) -> Self {
-        Self {
-            skip: true,
-            ..Self::regex(regex)
-        }
+        Self { skip: true, ..Self::regex(regex) }
     }
 
     fn new(pattern: Pattern) -> Self {
@@ -184,10 +181,7 @@ pub(crate) struct Rank {
 }
 
 pub(crate) fn parse(regex: &str) -> Hir {
-    let parsed = regex_syntax::ParserBuilder::new()
-        .utf8(false)
-        .build()
-        .parse(regex);
+    let parsed = regex_syntax::ParserBuilder::new().utf8(false).build().parse(regex);
     parsed.unwrap_or_else(|error| panic!("{error}"))
 }
 

@@ -37,7 +37,7 @@ impl Calls {
     }
 }
 
-/// A cursor over a text. To bump, truncate, seek or set the mode, assign to its fields.
+/// A cursor over a text. To bump, truncate or set the mode, assign to its fields.
 #[derive(Clone)]
 pub struct Lexer<'a> {
     model: &'a Model,
@@ -66,11 +66,16 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn morph(&self, model: &'a Model) -> Self {
-        Self {
-            span: self.span.clone(),
-            calls: self.calls,
-            ..Self::new(model, self.text)
+        Self { span: self.span.clone(), calls: self.calls, ..Self::new(model, self.text) }
+    }
+
+    pub fn seek(&mut self, offset: usize) {
+        self.span = offset..offset;
+        let mode = std::mem::take(&mut self.mode);
+        if offset == BOM.len() && self.has_unmatched_bom() {
+            self.origin = offset;
         }
+        self.mode = mode;
     }
 
     pub fn push_mode(&mut self, mode: usize) -> bool {
@@ -117,9 +122,7 @@ impl<'a> Lexer<'a> {
 
     fn winner(&self, start: usize) -> Option<(usize, usize)> {
         let origin = self.origin_for(start);
-        let (rule, end) = self
-            .model
-            .winner(&self.text[origin..], start - origin, self.mode)?;
+        let (rule, end) = self.model.winner(&self.text[origin..], start - origin, self.mode)?;
         Some((rule, end + origin))
     }
 
@@ -129,10 +132,8 @@ impl<'a> Lexer<'a> {
         loop {
             let start = self.span.end;
             let origin = self.origin_for(start);
-            let viable = self
-                .model
-                .viable_end(&self.text[origin..], start - origin, self.mode)
-                + origin;
+            let viable =
+                self.model.viable_end(&self.text[origin..], start - origin, self.mode) + origin;
             self.span.end += 1;
             while !grammar.is_boundary(self.text, self.span.end) {
                 self.span.end += 1;
@@ -216,9 +217,7 @@ impl Iterator for Lexer<'_> {
             };
             self.span.end = end;
             let rule = &self.model.grammar.rules[index];
-            let Some(emit) = rule
-                .callback
-                .map_or(Some(true), |callback| self.call(callback))
+            let Some(emit) = rule.callback.map_or(Some(true), |callback| self.call(callback))
             else {
                 return Some(Item::Rejected);
             };

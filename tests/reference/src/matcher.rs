@@ -31,10 +31,7 @@ impl Matcher {
     }
 
     pub fn is_match(&self, text: &[u8], start: usize) -> bool {
-        !self
-            .walk_while(text, start, |walk| walk.ends.is_empty())
-            .ends
-            .is_empty()
+        !self.walk_while(text, start, |walk| walk.ends.is_empty()).ends.is_empty()
     }
 
     pub fn walk(&self, text: &[u8], start: usize) -> Walk {
@@ -44,17 +41,11 @@ impl Matcher {
     /// The crate's searches report one end, and a lexer needs them all: step the NFA by hand.
     fn walk_while(&self, text: &[u8], start: usize, go_on: impl Fn(&Walk) -> bool) -> Walk {
         let nfa = self.0.get_nfa();
-        let mut walk = Walk {
-            ends: Vec::new(),
-            reach: start,
-        };
+        let mut walk = Walk { ends: Vec::new(), reach: start };
         let mut threads = vec![nfa.start_anchored()];
         loop {
             close(nfa, &mut threads, text, walk.reach);
-            if threads
-                .iter()
-                .any(|&id| matches!(nfa.state(id), State::Match { .. }))
-            {
+            if threads.iter().any(|&id| matches!(nfa.state(id), State::Match { .. })) {
                 walk.ends.push(walk.reach);
             }
             let Some(&byte) = text.get(walk.reach) else {

@@ -31,10 +31,7 @@ impl Model {
                 rank: rule.rank(),
             }
         });
-        Self {
-            rules: rules.collect(),
-            grammar,
-        }
+        Self { rules: rules.collect(), grammar }
     }
 
     /// The winning rule and the end of its match: by length, then rank, then the order written.
@@ -51,9 +48,7 @@ impl Model {
     /// A live thread counts as viable, which is exact unless a pattern holds an assertion that no
     /// continuation can satisfy.
     pub(crate) fn viable_end(&self, text: &[u8], start: usize, mode: usize) -> usize {
-        let reaches = self
-            .active(mode)
-            .map(|(_, rule)| rule.body.walk(text, start).reach);
+        let reaches = self.active(mode).map(|(_, rule)| rule.body.walk(text, start).reach);
         self.grammar.floor(text, reaches.max().unwrap_or(start))
     }
 
@@ -64,9 +59,7 @@ impl Model {
             let mut contexts = rule.context.iter();
             walk.reach == text.len()
                 || contexts.any(|(context, _)| {
-                    walk.ends
-                        .iter()
-                        .any(|&end| context.walk(text, end).reach == text.len())
+                    walk.ends.iter().any(|&end| context.walk(text, end).reach == text.len())
                 })
         })
     }

@@ -5,10 +5,7 @@ use lexer_reference::{Case, Change, Context, Grammar, Item, Lexer, Model, Rule, 
 
 /// Each item as its rule's index or its error, a colon and its text.
 fn dump_with(options: Grammar, rules: &[Rule], text: &str) -> String {
-    let model = Model::new(Grammar {
-        rules: rules.to_vec(),
-        ..options
-    });
+    let model = Model::new(Grammar { rules: rules.to_vec(), ..options });
     let mut lexer = Lexer::new(&model, text.as_bytes());
     let mut items = Vec::new();
     while let Some(item) = lexer.next() {
@@ -26,14 +23,8 @@ fn dump(rules: &[Rule], text: &str) -> String {
 }
 
 fn followed_by(regex: &str, context: &str, negated: bool) -> Rule {
-    let context = Some(Context {
-        regex: context.into(),
-        negated,
-    });
-    Rule {
-        context,
-        ..Rule::regex(regex)
-    }
+    let context = Some(Context { regex: context.into(), negated });
+    Rule { context, ..Rule::regex(regex) }
 }
 
 #[test]
@@ -47,10 +38,7 @@ fn length_then_priority_then_kind_then_look_ahead_then_order() {
         Rule::regex("b[a-z]"),
         Rule::regex("[!?]"),
     ];
-    assert_eq!(
-        dump(&rules, "bcd bc! a! x! x?"),
-        "1:bcd 5:bc 6:! 4:a 6:! 2:x 6:! 3:x 6:?"
-    );
+    assert_eq!(dump(&rules, "bcd bc! a! x! x?"), "1:bcd 5:bc 6:! 4:a 6:! 2:x 6:! 3:x 6:?");
 }
 
 #[test]
@@ -61,78 +49,37 @@ fn only_a_lazy_rule_stops_early() {
 
 #[test]
 fn a_failed_context_falls_back_to_a_shorter_match() {
-    assert_eq!(
-        dump(&[followed_by("[0-9]+", "0", false)], "510"),
-        "0:51 UnexpectedEnd:0"
-    );
-    assert_eq!(
-        dump(&[followed_by("a+", "b", true)], "aaba"),
-        "0:a Unmatched:a Unmatched:b 0:a"
-    );
+    assert_eq!(dump(&[followed_by("[0-9]+", "0", false)], "510"), "0:51 UnexpectedEnd:0");
+    assert_eq!(dump(&[followed_by("a+", "b", true)], "aaba"), "0:a Unmatched:a Unmatched:b 0:a");
 }
 
 #[test]
 fn anchors_see_both_sides_but_not_a_skipped_mark() {
-    let rules = [
-        Rule::regex("^a"),
-        Rule::regex(r"\Ba\b"),
-        Rule::regex(r"(?i)[aé]"),
-    ];
+    let rules = [Rule::regex("^a"), Rule::regex(r"\Ba\b"), Rule::regex(r"(?i)[aé]")];
     assert_eq!(dump(&rules, "\u{FEFF}aaéa"), "0:a 2:a 2:é 1:a");
-    let keep = Grammar {
-        keep_bom: true,
-        ..Grammar::default()
-    };
-    assert_eq!(
-        dump_with(keep, &rules, "\u{FEFF}a"),
-        "Unmatched:\u{FEFF} 2:a"
-    );
+    let keep = Grammar { keep_bom: true, ..Grammar::default() };
+    assert_eq!(dump_with(keep, &rules, "\u{FEFF}a"), "Unmatched:\u{FEFF} 2:a");
 }
 
 #[test]
 fn extent_and_kind_of_errors() {
     let rules = [Rule::token("ab←")];
-    let under = |unmatched| {
-        dump_with(
-            Grammar {
-                unmatched,
-                ..Grammar::default()
-            },
-            &rules,
-            "ab→ab",
-        )
-    };
-    assert_eq!(
-        under(Unmatched::Prefix),
-        "Unmatched:ab Unmatched:→ UnexpectedEnd:ab"
-    );
+    let under = |unmatched| dump_with(Grammar { unmatched, ..Grammar::default() }, &rules, "ab→ab");
+    assert_eq!(under(Unmatched::Prefix), "Unmatched:ab Unmatched:→ UnexpectedEnd:ab");
     assert_eq!(
         under(Unmatched::Char),
         "Unmatched:a Unmatched:b Unmatched:→ UnexpectedEnd:a Unmatched:b"
     );
     assert_eq!(under(Unmatched::Run), "UnexpectedEnd:ab→ab");
-    let bytes = Grammar {
-        bytes: true,
-        ..Grammar::default()
-    };
-    assert_eq!(
-        dump_with(bytes, &rules, "é"),
-        "Unmatched:\u{FFFD} Unmatched:\u{FFFD}"
-    );
+    let bytes = Grammar { bytes: true, ..Grammar::default() };
+    assert_eq!(dump_with(bytes, &rules, "é"), "Unmatched:\u{FFFD} Unmatched:\u{FFFD}");
 }
 
 #[test]
 fn case_folding() {
     let rules = [
-        Rule {
-            case: Case::IgnoreAscii,
-            priority: Some(9),
-            ..Rule::token("sk")
-        },
-        Rule {
-            case: Case::Ignore,
-            ..Rule::token("sk")
-        },
+        Rule { case: Case::IgnoreAscii, priority: Some(9), ..Rule::token("sk") },
+        Rule { case: Case::Ignore, ..Rule::token("sk") },
     ];
     assert_eq!(dump(&rules, "SKſ\u{212A}"), "0:SK 1:ſ\u{212A}");
 }
@@ -140,22 +87,11 @@ fn case_folding() {
 #[test]
 fn modes_nest_255_deep() {
     let rules = [
-        Rule {
-            modes: vec![0, 1],
-            change: Some(Change::Push(1)),
-            ..Rule::token("(")
-        },
-        Rule {
-            modes: vec![1],
-            change: Some(Change::Pop),
-            ..Rule::token(")")
-        },
+        Rule { modes: vec![0, 1], change: Some(Change::Push(1)), ..Rule::token("(") },
+        Rule { modes: vec![1], change: Some(Change::Pop), ..Rule::token(")") },
     ];
     assert_eq!(dump(&rules, "())"), "0:( 1:) Unmatched:)");
-    assert_eq!(
-        dump(&rules, &"(".repeat(256)),
-        "0:( ".repeat(255) + "TooDeep:("
-    );
+    assert_eq!(dump(&rules, &"(".repeat(256)), "0:( ".repeat(255) + "TooDeep:(");
 }
 
 #[test]
@@ -165,19 +101,10 @@ fn generated_texts_reach_most_rules() {
         let model = Model::new(grammar(0, index));
         let text = Texts::new(&model, 0).long(5000, 10);
         let items: Vec<Item> = Lexer::new(&model, &text).collect();
-        for (index, _) in model
-            .grammar
-            .rules
-            .iter()
-            .enumerate()
-            .filter(|(_, rule)| !rule.skip)
-        {
+        for (index, _) in model.grammar.rules.iter().enumerate().filter(|(_, rule)| !rule.skip) {
             reached += usize::from(items.contains(&Item::Rule(index)));
             total += 1;
         }
     }
-    assert!(
-        reached * 10 >= total * 8,
-        "{reached} of {total} rules won somewhere"
-    );
+    assert!(reached * 10 >= total * 8, "{reached} of {total} rules won somewhere");
 }

@@ -20,40 +20,17 @@ fn main() {
 
     list("re2c_c", if_installed("re2c", ALL), |grammar, name| {
         let options = ["--computed-gotos", "--no-debug-info"];
-        generate(
-            "re2c",
-            &options,
-            &specification::re2c_c(grammar, name),
-            &format!("{name}.c"),
-        );
+        generate("re2c", &options, &specification::re2c_c(grammar, name), &format!("{name}.c"));
         compile(name)
     });
-    list(
-        "re2c_rust",
-        if_installed("re2rust", ASCII_NAMES),
-        |grammar, name| {
-            generate(
-                "re2rust",
-                &[],
-                &specification::re2c_rust(grammar),
-                &format!("{name}.rs"),
-            );
-            format!("re2c_rust_lexer!({name})")
-        },
-    );
-    list(
-        "flex",
-        if_installed("flex", ASCII_NAMES),
-        |grammar, name| {
-            generate(
-                "flex",
-                &["-Cf", "-8"],
-                &specification::flex(grammar, name),
-                &format!("{name}.c"),
-            );
-            compile(name)
-        },
-    );
+    list("re2c_rust", if_installed("re2rust", ASCII_NAMES), |grammar, name| {
+        generate("re2rust", &[], &specification::re2c_rust(grammar), &format!("{name}.rs"));
+        format!("re2c_rust_lexer!({name})")
+    });
+    list("flex", if_installed("flex", ASCII_NAMES), |grammar, name| {
+        generate("flex", &["-Cf", "-8"], &specification::flex(grammar, name), &format!("{name}.c"));
+        compile(name)
+    });
     list("lexgen", &[C, Json], |grammar, name| {
         fs::write(format!("{name}.rs"), specification::lexgen(grammar)).unwrap();
         format!("lexgen_lexer!({name})")
@@ -62,21 +39,14 @@ fn main() {
 
 fn if_installed(tool: &str, grammars: &'static [Grammar]) -> &'static [Grammar] {
     let version = Command::new(tool).arg("--version").output();
-    if version.is_ok_and(|version| version.status.success()) {
-        grammars
-    } else {
-        &[]
-    }
+    if version.is_ok_and(|version| version.status.success()) { grammars } else { &[] }
 }
 
 /// Writes `ENGINE.rs`, an engine's list of lexers. `lexer` makes one and gives its expression.
 fn list(engine: &str, grammars: &[Grammar], lexer: impl Fn(Grammar, &str) -> String) {
     let entry = |&grammar: &Grammar| {
         let name = format!("{engine}_{grammar:?}").to_lowercase();
-        format!(
-            "(suite::Grammar::{grammar:?}, {}),\n",
-            lexer(grammar, &name)
-        )
+        format!("(suite::Grammar::{grammar:?}, {}),\n", lexer(grammar, &name))
     };
     let entries: String = grammars.iter().map(entry).collect();
     fs::write(format!("{engine}.rs"), format!("vec![{entries}]")).unwrap();
@@ -85,20 +55,12 @@ fn list(engine: &str, grammars: &[Grammar], lexer: impl Fn(Grammar, &str) -> Str
 fn generate(tool: &str, options: &[&str], specification: &str, output: &str) {
     let input = format!("{output}.in");
     fs::write(&input, specification).unwrap();
-    let status = Command::new(tool)
-        .args(options)
-        .args(["-o", output, &input])
-        .status()
-        .unwrap();
+    let status = Command::new(tool).args(options).args(["-o", output, &input]).status().unwrap();
     assert!(status.success(), "{tool} refused {input}");
 }
 
 fn compile(name: &str) -> String {
     let source = env::current_dir().unwrap().join(format!("{name}.c"));
-    cc::Build::new()
-        .file(source)
-        .opt_level(3)
-        .warnings(false)
-        .compile(name);
+    cc::Build::new().file(source).opt_level(3).warnings(false).compile(name);
     format!("c_lexer!({name}_checksum, {name}_tokens)")
 }

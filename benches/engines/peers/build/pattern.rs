@@ -58,9 +58,7 @@ fn choice(choices: impl Iterator<Item = String>) -> String {
 }
 
 fn character_class(class: &ClassUnicode) -> String {
-    let ranges = class
-        .iter()
-        .map(|range| format!("{:?}-{:?} ", range.start(), range.end()));
+    let ranges = class.iter().map(|range| format!("{:?}-{:?} ", range.start(), range.end()));
     format!("[{}]", ranges.collect::<String>())
 }
 
@@ -84,19 +82,9 @@ fn byte_class(class: &ClassUnicode, in_run: bool) -> String {
             format!(r"([{ascii}]|[\xc0-\xff][\x80-\xbf]+)")
         };
     }
-    let sequences = wide
-        .iter()
-        .flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
+    let sequences = wide.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
     let sequences = sequences.map(|bytes| {
-        bytes
-            .into_iter()
-            .map(|byte| format!("[{}]", span(byte.start, byte.end)))
-            .collect()
+        bytes.into_iter().map(|byte| format!("[{}]", span(byte.start, byte.end))).collect()
     });
-    choice(
-        (!ascii.is_empty())
-            .then(|| format!("[{ascii}]"))
-            .into_iter()
-            .chain(sequences),
-    )
+    choice((!ascii.is_empty()).then(|| format!("[{ascii}]")).into_iter().chain(sequences))
 }

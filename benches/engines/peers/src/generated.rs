@@ -78,45 +78,25 @@ macro_rules! re2c_rust_lexer {
             let (text, mut span) = (&*text, 0..0);
             std::iter::from_fn(move || Some((next(text, &mut span)?, span.clone())))
         });
-        Lexer::Terminated {
-            checksum: $name::checksum,
-            tokens: $name::tokens,
-        }
+        Lexer::Terminated { checksum: $name::checksum, tokens: $name::tokens }
     }};
 }
 
 macro_rules! lexgen_lexer {
     ($name:ident) => {{
-        rust_loops!($name, |text: &str| Scanner::new(text).map(
-            |item| match item {
-                Ok((start, kind, end)) => (kind, start.byte_idx..end.byte_idx),
-                Err(error) => (ERROR, error.location.byte_idx..error.location.byte_idx),
-            }
-        ));
-        Lexer::Generated(Loops {
-            checksum: $name::checksum,
-            tokens: $name::tokens,
-        })
+        rust_loops!($name, |text: &str| Scanner::new(text).map(|item| match item {
+            Ok((start, kind, end)) => (kind, start.byte_idx..end.byte_idx),
+            Err(error) => (ERROR, error.location.byte_idx..error.location.byte_idx),
+        }));
+        Lexer::Generated(Loops { checksum: $name::checksum, tokens: $name::tokens })
     }};
 }
 
 pub fn engines() -> Vec<Engine> {
     vec![
-        Engine {
-            name: "re2c-c",
-            lexers: built!(re2c_c),
-        },
-        Engine {
-            name: "re2c-rust",
-            lexers: built!(re2c_rust),
-        },
-        Engine {
-            name: "flex",
-            lexers: built!(flex),
-        },
-        Engine {
-            name: "lexgen",
-            lexers: built!(lexgen),
-        },
+        Engine { name: "re2c-c", lexers: built!(re2c_c) },
+        Engine { name: "re2c-rust", lexers: built!(re2c_rust) },
+        Engine { name: "flex", lexers: built!(flex) },
+        Engine { name: "lexgen", lexers: built!(lexgen) },
     ]
 }

@@ -16,10 +16,7 @@ pub fn engines() -> Vec<Engine> {
         name: "rustc_lexer",
         lexers: vec![(Rust, Lexer::HandWritten(rustc::LOOPS))],
     });
-    engines.push(Engine {
-        name: "memchr",
-        lexers: limits.into(),
-    });
+    engines.push(Engine { name: "memchr", lexers: limits.into() });
     engines
 }
 

@@ -40,12 +40,7 @@ impl Tally {
 
     /// Prints the counts, and tells whether there were files and all of them passed.
     fn report(&self) -> bool {
-        let Self {
-            files,
-            bytes,
-            tokens,
-            failures,
-        } = self;
+        let Self { files, bytes, tokens, failures } = self;
         println!("  {files} files, {bytes} bytes, {tokens} tokens; {failures} files failed");
         *files > 0 && *failures == 0
     }

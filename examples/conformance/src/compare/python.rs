@@ -11,15 +11,9 @@ use crate::{Result, Tally};
 
 pub fn check_library() -> Result<bool> {
     let python = env::var_os("PYTHON").unwrap_or_else(|| "python3".into());
-    let version = Command::new(&python)
-        .arg("--version")
-        .output()
-        .map_err(|error| {
-            format!(
-                "cannot run {}: {error}; name an interpreter in PYTHON",
-                python.display()
-            )
-        })?;
+    let version = Command::new(&python).arg("--version").output().map_err(|error| {
+        format!("cannot run {}: {error}; name an interpreter in PYTHON", python.display())
+    })?;
     let version = String::from_utf8_lossy(&version.stdout);
     println!("{}: the standard library, against tokenize", version.trim());
 

@@ -16,10 +16,7 @@ fn every_token() {
 
 #[test]
 fn what_the_standard_forbids_is_an_error() {
-    assert_eq!(
-        dump(json, "1. +2 nul"),
-        "Number(1) Error(.) Error(+) Number(2) Error(nul)"
-    );
+    assert_eq!(dump(json, "1. +2 nul"), "Number(1) Error(.) Error(+) Number(2) Error(nul)");
     assert_eq!(dump(json, "\"a\n1"), "Error(\"a) Number(1)");
     assert_eq!(dump(json, r#""\x"#), r#"Error("\x)"#);
     assert_eq!(dump(json, "Infinity"), "Error(Infinity)");

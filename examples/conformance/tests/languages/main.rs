@@ -12,18 +12,12 @@ use lexer_conformance::Lexeme;
 /// Each token as `Kind(text)`.
 fn dump(lex: fn(&str) -> Vec<Lexeme>, source: &str) -> String {
     let show = |Lexeme { kind, span }| format!("{kind}({})", &source[span]);
-    lex(source)
-        .into_iter()
-        .map(show)
-        .collect::<Vec<_>>()
-        .join(" ")
+    lex(source).into_iter().map(show).collect::<Vec<_>>().join(" ")
 }
 
 /// Up to `most` of `pieces`, in any order.
 fn shuffle(rng: &mut fastrand::Rng, pieces: &[&str], most: usize) -> String {
-    (0..rng.usize(..=most))
-        .map(|_| pieces[rng.usize(..pieces.len())])
-        .collect()
+    (0..rng.usize(..=most)).map(|_| pieces[rng.usize(..pieces.len())]).collect()
 }
 
 /// Long enough for the batch engine, with tokens across the ends of its lanes and windows.
@@ -38,10 +32,7 @@ fn a_repeated_sample_gives_its_tokens_repeated() {
         assert!(kinds(&sample.repeat(200)).eq(std::iter::repeat_n(once, 200).flatten()));
     };
     check(lex::c, include_str!("../../../samples/sample.c"));
-    check(
-        lex::calculator,
-        include_str!("../../../samples/sample.calc"),
-    );
+    check(lex::calculator, include_str!("../../../samples/sample.calc"));
     check(lex::json, include_str!("../../../samples/sample.json"));
     check(lex::rust, include_str!("../../../samples/sample.rs"));
 }

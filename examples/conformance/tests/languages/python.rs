@@ -3,10 +3,7 @@ use lexer_conformance::{lex, tokenize};
 const SAMPLE: &str = include_str!("../../../samples/sample.py");
 
 fn kinds(source: &str) -> String {
-    let kinds: Vec<_> = lex::python(source)
-        .into_iter()
-        .map(|lexeme| lexeme.kind)
-        .collect();
+    let kinds: Vec<_> = lex::python(source).into_iter().map(|lexeme| lexeme.kind).collect();
     kinds.join(" ")
 }
 
@@ -35,41 +32,26 @@ fn how_the_sample_was_saved_changes_no_token() {
 #[test]
 fn one_line_closes_many_blocks() {
     let source: String = (0..=100).map(|depth| " ".repeat(depth) + "a\n").collect();
-    let expected = format!(
-        "Name Newline {}Name Newline EndMarker",
-        "Dedent ".repeat(100)
-    );
+    let expected = format!("Name Newline {}Name Newline EndMarker", "Dedent ".repeat(100));
     assert!(kinds(&(source + "b\n")).ends_with(&expected));
 }
 
 #[test]
 fn a_tab_reaches_the_next_multiple_of_eight() {
-    assert_eq!(
-        kinds("  \ta\n        b\n"),
-        "Indent Name Newline Name Newline Dedent EndMarker"
-    );
+    assert_eq!(kinds("  \ta\n        b\n"), "Indent Name Newline Name Newline Dedent EndMarker");
 }
 
 #[test]
 fn the_end_of_the_input_closes_what_is_open() {
     assert_eq!(kinds(""), "EndMarker");
     assert_eq!(kinds("# a"), "Comment Nl EndMarker");
-    assert_eq!(
-        kinds(" a # b"),
-        "Indent Name Comment Newline Dedent EndMarker"
-    );
+    assert_eq!(kinds(" a # b"), "Indent Name Comment Newline Dedent EndMarker");
     assert_eq!(kinds("((\n"), "Op Op Nl Error Newline EndMarker");
 }
 
 #[test]
 fn lexing_goes_on_after_an_error() {
-    assert_eq!(
-        kinds("  a\n b\n"),
-        "Indent Name Newline Error Dedent Name Newline EndMarker"
-    );
-    assert_eq!(
-        kinds("'a\nb ?\n"),
-        "Error Newline Name Error Newline EndMarker"
-    );
+    assert_eq!(kinds("  a\n b\n"), "Indent Name Newline Error Dedent Name Newline EndMarker");
+    assert_eq!(kinds("'a\nb ?\n"), "Error Newline Name Error Newline EndMarker");
     assert_eq!(kinds("'''a'\nb\n"), "Error Newline EndMarker");
 }

@@ -14,36 +14,21 @@ fn a_dot_after_digits() {
         "Integer(1) Dot(.) Identifier(max) Integer(1) Dot(.) Identifier(_a)"
     );
     assert_eq!(dump("1.e3"), "Integer(1) Dot(.) Identifier(e3)");
-    assert_eq!(
-        dump("1.5e-3f32 1e3 1."),
-        "Float(1.5e-3f32) Float(1e3) Float(1.)"
-    );
+    assert_eq!(dump("1.5e-3f32 1e3 1."), "Float(1.5e-3f32) Float(1e3) Float(1.)");
     assert_eq!(dump("0x1e+2u8"), "Integer(0x1e) Plus(+) Integer(2u8)");
 }
 
 #[test]
 fn lifetimes_and_characters() {
-    assert_eq!(
-        dump("'a 'a' 'static"),
-        "Lifetime('a) Character('a') Lifetime('static)"
-    );
+    assert_eq!(dump("'a 'a' 'static"), "Lifetime('a) Character('a') Lifetime('static)");
     assert_eq!(dump("'a,'b"), "Lifetime('a) Comma(,) Lifetime('b)");
-    assert_eq!(
-        dump(r"'\'' b'\x7f' '🌲'"),
-        r"Character('\'') Character(b'\x7f') Character('🌲')"
-    );
+    assert_eq!(dump(r"'\'' b'\x7f' '🌲'"), r"Character('\'') Character(b'\x7f') Character('🌲')");
 }
 
 #[test]
 fn a_raw_string_ends_at_as_many_hashes() {
-    assert_eq!(
-        dump(r###"r##"a"#b"## r#a"###),
-        r###"RawString(r##"a"#b"##) Identifier(r#a)"###
-    );
-    assert_eq!(
-        dump(r#"br"\" cr""x"#),
-        r#"RawString(br"\") RawString(cr""x)"#
-    );
+    assert_eq!(dump(r###"r##"a"#b"## r#a"###), r###"RawString(r##"a"#b"##) Identifier(r#a)"###);
+    assert_eq!(dump(r#"br"\" cr""x"#), r#"RawString(br"\") RawString(cr""x)"#);
     assert_eq!(dump(r#"r#"a" b"#), r#"Error(r#"a" b)"#);
 }
 
@@ -55,10 +40,7 @@ fn comments_nest() {
 
 #[test]
 fn a_shebang_is_no_attribute_and_comes_first() {
-    assert_eq!(
-        dump("#!/bin/run\n#!/"),
-        "Shebang(#!/bin/run) Pound(#) Bang(!) Slash(/)"
-    );
+    assert_eq!(dump("#!/bin/run\n#!/"), "Shebang(#!/bin/run) Pound(#) Bang(!) Slash(/)");
     assert_eq!(dump("#!["), "Pound(#) Bang(!) OpenBracket([)");
 }
 

@@ -15,8 +15,7 @@ impl<'s> ByHand<'s> {
     /// Takes `len` bytes as a token, if there are any.
     fn take(&mut self, kind: &str, len: usize) -> bool {
         if len > 0 {
-            self.lexemes
-                .push(Lexeme::new(kind, self.offset..self.offset + len));
+            self.lexemes.push(Lexeme::new(kind, self.offset..self.offset + len));
             self.offset += len;
         }
         len > 0
@@ -27,10 +26,7 @@ impl<'s> ByHand<'s> {
     }
 
     fn run(&mut self, kind: &str, belongs: fn(char) -> bool) -> bool {
-        self.take(
-            kind,
-            self.rest().len() - self.rest().trim_start_matches(belongs).len(),
-        )
+        self.take(kind, self.rest().len() - self.rest().trim_start_matches(belongs).len())
     }
 
     fn text(&mut self) {
@@ -81,17 +77,9 @@ impl<'s> ByHand<'s> {
 
 #[track_caller]
 fn check(source: &str) {
-    let mut by_hand = ByHand {
-        source,
-        offset: 0,
-        lexemes: Vec::new(),
-    };
+    let mut by_hand = ByHand { source, offset: 0, lexemes: Vec::new() };
     by_hand.text();
-    assert_eq!(
-        compare(source, &lex::template(source), &by_hand.lexemes),
-        Ok(()),
-        "in {source:?}"
-    );
+    assert_eq!(compare(source, &lex::template(source), &by_hand.lexemes), Ok(()), "in {source:?}");
 }
 
 #[test]
@@ -114,9 +102,7 @@ fn strings_nest_deeply() {
 
 #[test]
 fn any_text_is_lexed_as_by_hand() {
-    let pieces = [
-        "{{", "}}", "{", "}", "\"", "\"${", "$", "\\", "#", "a_", "7", "|", " ", "é",
-    ];
+    let pieces = ["{{", "}}", "{", "}", "\"", "\"${", "$", "\\", "#", "a_", "7", "|", " ", "é"];
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..2000 {
         check(&crate::shuffle(&mut rng, &pieces, 40));

@@ -41,9 +41,7 @@ fn messages_match_their_snapshots() {
     for (name, words) in REQUIRED {
         let snapshot = fs::read_to_string(format!("ui/{name}.stderr")).unwrap();
         // The text before the arrow is the message, and the rest quotes the source.
-        let mut messages = snapshot
-            .split("\n\n")
-            .filter_map(|error| error.split("-->").next());
+        let mut messages = snapshot.split("\n\n").filter_map(|error| error.split("-->").next());
         assert!(
             messages.any(|message| words.iter().all(|word| message.contains(word))),
             "no message in ui/{name}.stderr holds {words:?}"
@@ -54,9 +52,7 @@ fn messages_match_their_snapshots() {
         let snapshot = fs::read_to_string(&path).unwrap();
         assert!(!snapshot.contains("panicked"), "{path:?} has a panic");
         assert!(
-            TYPE_ERRORS
-                .iter()
-                .any(|name| path.file_stem().unwrap() == *name)
+            TYPE_ERRORS.iter().any(|name| path.file_stem().unwrap() == *name)
                 || !snapshot.contains("error[E"),
             "{path:?} has an error that follows on"
         );
@@ -75,9 +71,7 @@ fn a_rule_that_never_wins_is_only_a_warning() {
 /// The enum is too long to keep as a file.
 #[test]
 fn too_many_kinds_of_token_are_refused() {
-    let variants: String = (0..1 << 15)
-        .map(|n| format!("#[token(\"a\")] V{n},\n"))
-        .collect();
+    let variants: String = (0..1 << 15).map(|n| format!("#[token(\"a\")] V{n},\n")).collect();
     let source = format!("#[derive(lexer_runtime::Lexer)] pub enum Token {{\n{variants}}}");
     let errors = Scratch::new("kinds").check(&source).unwrap_err();
     assert!(errors.contains("kinds of token at most"), "{errors}");

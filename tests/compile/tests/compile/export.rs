@@ -26,14 +26,8 @@ fn the_calculator_has_the_textbook_automaton_on_each_back_end() {
         };
         assert_eq!(size, "18 states, 14 classes");
         assert_eq!(table.lines().count(), 1 + 18);
-        assert_eq!(
-            table.lines().next().unwrap().split_whitespace().count(),
-            1 + 14 + 1
-        );
-        assert!(
-            summary.contains(&format!("back end: {backend}\n")),
-            "{summary}"
-        );
+        assert_eq!(table.lines().next().unwrap().split_whitespace().count(), 1 + 14 + 1);
+        assert!(summary.contains(&format!("back end: {backend}\n")), "{summary}");
         assert!(summary.contains("transition table size: "), "{summary}");
         assert!(summary.ends_with("rolls back to: Divide\n"), "{summary}");
         assert_eq!(
@@ -61,25 +55,12 @@ fn labels_stay_text() {
     scratch.check(&token_enum("Token", "", variants)).unwrap();
     let dot = scratch.read("out/automata/token.dot");
     for label in [r#"\""#, r"\\\\", "<", "&amp;", "|", r"\\n", r"[\\[\\]]"] {
-        assert!(
-            dot.contains(&format!("[label=\"{label}\"]")),
-            "no {label} in {dot}"
-        );
+        assert!(dot.contains(&format!("[label=\"{label}\"]")), "no {label} in {dot}");
     }
     let mermaid = scratch.read("out/automata/token.mmd");
-    for label in [
-        "#34;",
-        "#92;#92;",
-        "#60;",
-        "#38;",
-        "#124;",
-        "#92;n",
-        "#91;#92;#91;#92;#93;#93;",
-    ] {
-        assert!(
-            mermaid.contains(&format!("-->|\"{label}\"|")),
-            "no {label} in {mermaid}"
-        );
+    for label in ["#34;", "#92;#92;", "#60;", "#38;", "#124;", "#92;n", "#91;#92;#91;#92;#93;#93;"]
+    {
+        assert!(mermaid.contains(&format!("-->|\"{label}\"|")), "no {label} in {mermaid}");
     }
 }
 
@@ -93,14 +74,7 @@ fn files_have_the_name_of_the_enum_in_lower_case() {
     names.sort();
     assert_eq!(
         names,
-        [
-            "match.dot",
-            "match.mmd",
-            "match.txt",
-            "sqltoken.dot",
-            "sqltoken.mmd",
-            "sqltoken.txt"
-        ]
+        ["match.dot", "match.mmd", "match.txt", "sqltoken.dot", "sqltoken.mmd", "sqltoken.txt"]
     );
 }
 
@@ -113,12 +87,7 @@ fn only_a_changed_file_is_rewritten() {
     scratch.check(&source("backend = direct")).unwrap();
     let long_ago = SystemTime::UNIX_EPOCH + Duration::from_secs(1 << 30);
     for path in &paths {
-        File::options()
-            .write(true)
-            .open(path)
-            .unwrap()
-            .set_modified(long_ago)
-            .unwrap();
+        File::options().write(true).open(path).unwrap().set_modified(long_ago).unwrap();
     }
     // Only the text names the back end.
     scratch.check(&source("backend = table")).unwrap();
@@ -129,9 +98,7 @@ fn only_a_changed_file_is_rewritten() {
 #[test]
 fn a_grammar_with_a_mistake_writes_nothing() {
     let scratch = Scratch::new("mistake");
-    let errors = scratch
-        .check(&token_enum("Token", "", r#"#[regex("a*")] A"#))
-        .unwrap_err();
+    let errors = scratch.check(&token_enum("Token", "", r#"#[regex("a*")] A"#)).unwrap_err();
     assert!(errors.contains("empty string"), "{errors}");
     assert!(!scratch.path("out").exists());
 }
@@ -141,11 +108,6 @@ fn a_grammar_with_a_mistake_writes_nothing() {
 fn a_directory_that_cannot_be_made_is_an_error() {
     let scratch = Scratch::new("blocked");
     fs::write(scratch.path("out"), "a file").unwrap();
-    let errors = scratch
-        .check(&token_enum("Token", "", r#"#[token("a")] A"#))
-        .unwrap_err();
-    assert!(
-        errors.contains("cannot write the automaton to `out/automata`"),
-        "{errors}"
-    );
+    let errors = scratch.check(&token_enum("Token", "", r#"#[token("a")] A"#)).unwrap_err();
+    assert!(errors.contains("cannot write the automaton to `out/automata`"), "{errors}");
 }

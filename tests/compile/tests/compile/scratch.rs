@@ -12,9 +12,7 @@ impl Scratch {
     /// Starts empty, whatever an earlier run left. Each test needs a name of its own.
     pub fn new(name: &str) -> Scratch {
         let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-        let directory = Path::new(env!("CARGO_TARGET_TMPDIR"))
-            .join("scratch")
-            .join(name);
+        let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch").join(name);
         if directory.exists() {
             fs::remove_dir_all(&directory).unwrap();
         }
@@ -34,24 +32,14 @@ impl Scratch {
     pub fn check(&self, source: &str) -> Result<String, String> {
         fs::write(self.path("src/lib.rs"), source).unwrap();
         let output = Command::new(env!("CARGO"))
-            .args([
-                "check",
-                "--quiet",
-                "--offline",
-                "--color=never",
-                "--manifest-path",
-            ])
+            .args(["check", "--quiet", "--offline", "--color=never", "--manifest-path"])
             .arg(self.path("Cargo.toml"))
             .env("CARGO_TARGET_DIR", self.directory.with_file_name("target"))
             .env("CARGO_INCREMENTAL", "0")
             .output()
             .unwrap();
         let messages = String::from_utf8_lossy(&output.stderr).into_owned();
-        if output.status.success() {
-            Ok(messages)
-        } else {
-            Err(messages)
-        }
+        if output.status.success() { Ok(messages) } else { Err(messages) }
     }
 
     pub fn path(&self, relative: &str) -> PathBuf {

@@ -21,22 +21,13 @@ pub use text::Texts;
 pub fn grammar(seed: u64, index: usize) -> Grammar {
     let rng = &mut Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ index as u64);
     let bytes = index % 5 == 4;
-    let rules = if index.is_multiple_of(2) {
-        language::rules
-    } else {
-        soup::rules
-    };
+    let rules = if index.is_multiple_of(2) { language::rules } else { soup::rules };
     let mut grammar = Grammar {
         bytes,
         keep_bom: one_in(rng, 6),
         unmatched: pick(
             rng,
-            &[
-                Unmatched::Prefix,
-                Unmatched::Prefix,
-                Unmatched::Char,
-                Unmatched::Run,
-            ],
+            &[Unmatched::Prefix, Unmatched::Prefix, Unmatched::Char, Unmatched::Run],
         ),
         modes: 0,
         fallback: one_in(rng, 8),
@@ -107,27 +98,13 @@ fn add_anchors(rng: &mut Rng, grammar: &mut Grammar) {
 }
 
 fn add_contexts(rng: &mut Rng, grammar: &mut Grammar) {
-    const CONTEXTS: &[&str] = &[
-        "a",
-        r"\.",
-        r" *\(",
-        "[a-c]*;",
-        "[a-z0-9 ]*=",
-        "(?:ab)+c",
-        ";|$",
-        r"[ \n]+[a-z]",
-    ];
+    const CONTEXTS: &[&str] =
+        &["a", r"\.", r" *\(", "[a-c]*;", "[a-z0-9 ]*=", "(?:ab)+c", ";|$", r"[ \n]+[a-z]"];
     let bytes = grammar.bytes;
     edit_some(rng, grammar, |rng, rule| {
-        let regex = if rng.bool() {
-            pick(rng, CONTEXTS).into()
-        } else {
-            soup::regex(rng, bytes, false)
-        };
-        rule.context = Some(Context {
-            regex,
-            negated: rng.bool(),
-        });
+        let regex =
+            if rng.bool() { pick(rng, CONTEXTS).into() } else { soup::regex(rng, bytes, false) };
+        rule.context = Some(Context { regex, negated: rng.bool() });
     });
 }
 
@@ -139,18 +116,11 @@ fn add_modes(rng: &mut Rng, grammar: &mut Grammar) {
         rule.modes = (0..count).filter(|_| !one_in(rng, odds)).collect();
         if one_in(rng, 10) {
             let mode = rng.usize(..count);
-            rule.change = Some(pick(
-                rng,
-                &[Change::Push(mode), Change::Pop, Change::Switch(mode)],
-            ));
+            rule.change = Some(pick(rng, &[Change::Push(mode), Change::Pop, Change::Switch(mode)]));
         }
     }
     // Every mode can be entered and left.
-    let doors = [
-        ("{", Change::Push(1)),
-        ("}", Change::Pop),
-        ("~", Change::Switch(count - 1)),
-    ];
+    let doors = [("{", Change::Push(1)), ("}", Change::Pop), ("~", Change::Switch(count - 1))];
     grammar.rules.extend(doors.map(|(text, change)| Rule {
         modes: (0..count).collect(),
         change: Some(change),
@@ -162,19 +132,13 @@ fn add_callbacks(rng: &mut Rng, grammar: &mut Grammar) {
     use Callback::{Accept, BumpLetter, DropLast, Nested, RejectEven, SkipEven, Until};
     for rule in &mut grammar.rules {
         if one_in(rng, 3) {
-            rule.callback = Some(pick(
-                rng,
-                &[Accept, Accept, RejectEven, SkipEven, BumpLetter, DropLast],
-            ));
+            rule.callback =
+                Some(pick(rng, &[Accept, Accept, RejectEven, SkipEven, BumpLetter, DropLast]));
         }
     }
     for (opener, callback) in [("@", Until), (r"%\(", Nested)] {
         if one_in(rng, 3) {
-            let rule = Rule {
-                callback: Some(callback),
-                skip: rng.bool(),
-                ..Rule::regex(opener)
-            };
+            let rule = Rule { callback: Some(callback), skip: rng.bool(), ..Rule::regex(opener) };
             grammar.rules.push(rule);
         }
     }
@@ -188,14 +152,9 @@ fn break_ties(rules: &mut [Rule]) {
         let might_overlap = |earlier: usize| match (&rules[earlier].pattern, &rules[later].pattern)
         {
             (Pattern::Token(a), Pattern::Token(b)) => a.eq_ignore_ascii_case(b),
-            _ => openings[earlier]
-                .iter()
-                .any(|byte| openings[later].contains(byte)),
+            _ => openings[earlier].iter().any(|byte| openings[later].contains(byte)),
         };
-        let rivals: Vec<_> = (0..later)
-            .filter(|&i| might_overlap(i))
-            .map(|i| ranks[i])
-            .collect();
+        let rivals: Vec<_> = (0..later).filter(|&i| might_overlap(i)).map(|i| ranks[i]).collect();
         while !ranks[later].looks_ahead && rivals.contains(&ranks[later]) {
             ranks[later].priority += 1;
             rules[later].priority = Some(ranks[later].priority);
@@ -208,7 +167,5 @@ fn first_bytes(rule: &Rule) -> Vec<u8> {
     let hir = rule.hir();
     let anchored = !hir.properties().look_set().is_empty();
     let matcher = Matcher::new(&hir);
-    (0..=u8::MAX)
-        .filter(|&byte| anchored || matcher.walk(&[byte], 0).reach == 1)
-        .collect()
+    (0..=u8::MAX).filter(|&byte| anchored || matcher.walk(&[byte], 0).reach == 1).collect()
 }

@@ -5,9 +5,8 @@ use fastrand::Rng;
 use super::{one_in, pick};
 use crate::grammar::{Case, Rule, parse};
 
-const ASCII: &[&str] = &[
-    "a", "a", "b", "b", "c", "ab", "0", " ", r"\n", ";", "[ab]", "[a-c]", "[b0 ]",
-];
+const ASCII: &[&str] =
+    &["a", "a", "b", "b", "c", "ab", "0", " ", r"\n", ";", "[ab]", "[a-c]", "[b0 ]"];
 const UNICODE: &[&str] = &[
     "é",
     "я",
@@ -49,11 +48,7 @@ pub(super) fn rules(rng: &mut Rng, bytes: bool) -> Vec<Rule> {
             Rule {
                 // The first rule is never a skip, so the enum has a variant.
                 skip: index > 0 && one_in(rng, 5),
-                case: if !bytes && one_in(rng, 10) {
-                    Case::Ignore
-                } else {
-                    Case::Exact
-                },
+                case: if !bytes && one_in(rng, 10) { Case::Ignore } else { Case::Exact },
                 ..Rule::regex(regex(rng, bytes, lazy))
             }
         };
@@ -91,15 +86,8 @@ fn sequence(rng: &mut Rng, exotic: &[&str], lazy: bool, depth: usize) -> String 
             let atoms = if one_in(rng, 4) { exotic } else { ASCII };
             pick(rng, atoms).into()
         };
-        let quantifier = pick(
-            rng,
-            &["", "", "", "", "", "*", "+", "+", "?", "{2,}", "{1,3}"],
-        );
-        let reluctance = if lazy && !quantifier.is_empty() && rng.bool() {
-            "?"
-        } else {
-            ""
-        };
+        let quantifier = pick(rng, &["", "", "", "", "", "*", "+", "+", "?", "{2,}", "{1,3}"]);
+        let reluctance = if lazy && !quantifier.is_empty() && rng.bool() { "?" } else { "" };
         regex += &if quantifier.is_empty() && !unit.contains('|') {
             unit
         } else {

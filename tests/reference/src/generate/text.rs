@@ -24,17 +24,11 @@ pub struct Texts<'a> {
 
 impl<'a> Texts<'a> {
     pub fn new(model: &'a Model, seed: u64) -> Self {
-        let patterns = model.grammar.rules.iter().map(|rule| {
-            (
-                rule.hir(),
-                rule.context.as_ref().map(|context| parse(&context.regex)),
-            )
-        });
-        Self {
-            model,
-            patterns: patterns.collect(),
-            rng: Rng::with_seed(seed),
-        }
+        let patterns =
+            model.grammar.rules.iter().map(|rule| {
+                (rule.hir(), rule.context.as_ref().map(|context| parse(&context.regex)))
+            });
+        Self { model, patterns: patterns.collect(), rng: Rng::with_seed(seed) }
     }
 
     /// A few matches and near misses, now and then after a byte-order mark.
@@ -179,12 +173,7 @@ fn walk(rng: &mut Rng, hir: &Hir, count: &mut Option<usize>, text: &mut Vec<u8>)
                 1 => range.end(),
                 _ => (0..8)
                     .map(|_| pick(rng, NOISE))
-                    .find(|c| {
-                        ranges
-                            .iter()
-                            .take_while(|r| r.start() <= *c)
-                            .any(|r| *c <= r.end())
-                    })
+                    .find(|c| ranges.iter().take_while(|r| r.start() <= *c).any(|r| *c <= r.end()))
                     .unwrap_or_else(|| rng.char(range.start()..=range.end())),
             };
             push(text, c);
@@ -202,10 +191,7 @@ fn walk(rng: &mut Rng, hir: &Hir, count: &mut Option<usize>, text: &mut Vec<u8>)
             walk(rng, sub, count, text);
         }
         HirKind::Capture(_) | HirKind::Concat(_) => {
-            hir.kind()
-                .subs()
-                .iter()
-                .for_each(|sub| walk(rng, sub, count, text));
+            hir.kind().subs().iter().for_each(|sub| walk(rng, sub, count, text));
         }
     }
 }
