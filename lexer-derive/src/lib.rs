@@ -4,6 +4,7 @@
 
 mod analysis;
 mod automaton;
+mod collections;
 mod diagnostics;
 mod emit;
 mod expand;

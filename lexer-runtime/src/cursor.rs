@@ -178,7 +178,7 @@ impl<G: Grammar> Cursor<G> {
         if Self::BATCHES
             && self.batch.is_due(from)
             && self.mode() == ModeId::INITIAL
-            && let Some(found) = self.batch.resume::<G>(text, from)
+            && let Some(found) = self.resume_batch(text, from)
         {
             self.place.start = found.start;
             return (found.action, found.end);
@@ -200,6 +200,15 @@ impl<G: Grammar> Cursor<G> {
         )
     }
 
+    /// The batch engine is inlined here, where its table is a constant.
+    #[inline(never)]
+    fn resume_batch(&mut self, text: &[u8], from: usize) -> Option<Match> {
+        match const { &G::BATCH } {
+            Some(table) => self.batch.resume(table, text, from),
+            None => None,
+        }
+    }
+
     /// Decides the deferred token. `unmatched` resumes from [`Starved::unmatched`].
     #[inline(always)]
     pub fn resolve(&mut self, text: &[u8], unmatched: usize) -> Resolved {
@@ -218,12 +227,7 @@ impl<G: Grammar> Cursor<G> {
         let (end, resolved) = loop {
             let starved =
                 |wait| (start, Resolved::Starved(Starved { wait, unmatched: errors_end - start }));
-            let scanned = match self.scanner(text).token(
-                &mut self.memo,
-                errors_end,
-                self.modes.current(),
-                G::UNMATCHED,
-            ) {
+            let scanned = match self.exact_token(text, errors_end, self.mode()) {
                 Ok(scanned) => scanned,
                 Err(wait) => break starved(wait),
             };
@@ -249,6 +253,11 @@ impl<G: Grammar> Cursor<G> {
         resolved
     }
 
+    fn exact_token(&mut self, text: &[u8], start: usize, mode: ModeId) -> Result<Scanned, Wait> {
+        let mut scanner = self.scanner(text);
+        self.memo.lend(|overshoots, known| scanner.token(overshoots, known, start, mode))
+    }
+
     fn may_start_with_bom(&self, text: &[u8]) -> bool {
         let cut_short = self.place.extent == Extent::Partial && Bom::BYTES.starts_with(text);
         G::BOM == Bom::Skip && (cut_short || text.starts_with(Bom::BYTES))
@@ -256,7 +265,7 @@ impl<G: Grammar> Cursor<G> {
 
     pub fn scanner<'t>(&self, text: &'t [u8]) -> Scanner<'t> {
         let input = Input { text, origin: self.place.origin.into(), extent: self.place.extent };
-        Scanner::new(const { &G::AUTOMATON }, input)
+        Scanner::new(const { &G::AUTOMATON }, G::UNMATCHED, input)
     }
 
     /// Moves the token's end, no further back than its start.
@@ -283,13 +292,12 @@ impl<G: Grammar> Cursor<G> {
 
     /// Lets `^` hold after a byte-order mark that lexing from the start would skip.
     pub fn pass_bom(&mut self, text: &[u8]) {
-        if G::AUTOMATON.looks_behind && self.place.origin == 0 && G::BOM.len_in(text) > 0 {
-            let mut memo = Memo::<G::Fates>::EMPTY;
-            if let Ok(Scanned::Error(..)) =
-                self.scanner(text).token(&mut memo, 0, ModeId::INITIAL, G::UNMATCHED)
-            {
-                self.place.origin = Bom::BYTES.len() as u8;
-            }
+        if G::AUTOMATON.looks_behind
+            && self.place.origin == 0
+            && G::BOM.len_in(text) > 0
+            && let Ok(Scanned::Error(..)) = self.exact_token(text, 0, ModeId::INITIAL)
+        {
+            self.place.origin = Bom::BYTES.len() as u8;
         }
     }
 

@@ -140,7 +140,12 @@ impl Project {
                 }
                 Clean::All => self.cargo("clean", profile)?,
             };
-            let (time, built) = seconds(|| self.cargo("build", profile));
+            let mut build = self.command("build", profile);
+            if let Clean::All = clean {
+                // Cargo builds a path dependency incrementally, but not one from a registry or git.
+                build.env("CARGO_INCREMENTAL", "0");
+            }
+            let (time, built) = seconds(|| output(&mut build));
             built.map(|_| best.min(time))
         })
     }

@@ -9,6 +9,8 @@
 mod analysis;
 #[path = "../../../lexer-derive/src/automaton/mod.rs"]
 mod automaton;
+#[path = "../../../lexer-derive/src/collections.rs"]
+mod collections;
 #[path = "../../../lexer-derive/src/diagnostics.rs"]
 mod diagnostics;
 #[path = "../../../lexer-derive/src/emit/mod.rs"]

@@ -1,11 +1,10 @@
 //! What a state accepts, once the rules that match in it have been ranked.
 
-use std::cmp::Reverse;
-
 use super::actions::ActionId;
 use crate::automaton::{Boundaries, Matches, PatternId};
+use crate::collections::sort_by_key;
 use crate::pattern::{ContextId, Grammar, Rule};
-use crate::syntax::Polarity;
+use crate::syntax::{Polarity, RuleKind};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Accept {
@@ -75,7 +74,11 @@ impl Standing {
 pub fn rank(grammar: &Grammar, matches: &Matches) -> Vec<Standing> {
     let mut rules: Matches =
         matches.iter().copied().filter(|(pattern, _)| pattern.0 < grammar.rules.len()).collect();
-    rules.sort_by_key(|(pattern, _)| Reverse(grammar.rules[pattern.0].rank));
+    // Stable sorts, by the weakest criterion first.
+    let rank = |pattern: PatternId| grammar.rules[pattern.0].rank;
+    sort_by_key(&mut rules, |(pattern, _)| usize::from(!rank(pattern).looks_ahead));
+    sort_by_key(&mut rules, |(pattern, _)| usize::from(rank(pattern).kind != RuleKind::Token));
+    sort_by_key(&mut rules, |(pattern, _)| usize::MAX - rank(pattern).priority);
     let mut standings: Vec<Standing> = Vec::new();
     for (PatternId(rule), boundaries) in rules {
         let mut standing = Standing { rule, boundaries, open: boundaries, beaten_by: Vec::new() };

@@ -2,7 +2,7 @@
 
 use quote::ToTokens;
 
-use crate::automaton::Interner;
+use crate::collections::{Interner, sort_by_key};
 use crate::pattern::Grammar;
 use crate::syntax::{Definition, Rule, Shape};
 
@@ -37,7 +37,7 @@ impl<'d> Actions<'d> {
             definition: grammar.definition,
         };
         let mut order: Vec<usize> = (0..grammar.rules.len()).collect();
-        order.sort_by_key(|&index| !actions.is_unit(grammar.rules[index].syntax));
+        sort_by_key(&mut order, |index| usize::from(!actions.is_unit(grammar.rules[index].syntax)));
         let mut effects = Interner::default();
         for index in order {
             let rule = grammar.rules[index].syntax;

@@ -1,25 +1,27 @@
 //! Ties, which are errors, and rules that never win, which are warnings.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::accept::{Standing, rank};
 use super::build::Automata;
 use super::example;
 use crate::automaton::{Dfa, Matches, StateId};
+use crate::collections::{Interner, insert};
 use crate::diagnostics::{Diagnostics, list};
+
+/// Each tie costs a search for its example, and more than this many would not be read.
+const MOST_TIES: usize = 50;
 
 /// What the states in which a rule matches say about it.
 #[derive(Default, Clone)]
 struct Record {
     wins: bool,
-    beaten_by: BTreeSet<usize>,
+    beaten_by: Vec<usize>,
     first_loss: Option<StateId>,
 }
 
 /// States are numbered breadth first, so the first with a conflict has its shortest example.
 pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnostics) {
     let (rules, actions) = (&automata.grammar.rules, &automata.actions.of_rule);
-    let mut ties = BTreeMap::new();
+    let mut ties = Interner::default();
     let mut records = vec![Record::default(); rules.len()];
     for state in dfa.live_states() {
         let standings = rank(automata.grammar, dfa.label(state));
@@ -32,7 +34,13 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                     && better.open.overlaps(standing.boundaries)
             };
             if let Some(rival) = standings[..index].iter().find(is_tied) {
-                ties.entry((standing.rule, rival.rule)).or_insert(state);
+                let (pair, reported) = ([rival.rule, standing.rule], ties.values.len());
+                if ties.intern(pair) == reported && reported < MOST_TIES {
+                    diagnostics.error(
+                        rules[standing.rule].syntax.pattern.span,
+                        tie(automata, dfa, pair, state),
+                    );
+                }
             }
             let record = &mut records[standing.rule];
             // To lose to a rule with the same effect is as good as to win.
@@ -42,16 +50,12 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                     .iter()
                     .any(|&better| actions[better] == actions[standing.rule]);
             if !record.wins {
-                record.beaten_by.extend(&standing.beaten_by);
+                standing.beaten_by.iter().for_each(|&better| insert(&mut record.beaten_by, better));
                 record.first_loss.get_or_insert(state);
             }
         }
     }
 
-    for ((later, earlier), state) in ties {
-        diagnostics
-            .error(rules[later].syntax.pattern.span, tie(automata, dfa, [earlier, later], state));
-    }
     if automata.grammar.definition.options.warns_unreachable && !diagnostics.has_errors() {
         for (rule, record) in records.iter().enumerate().filter(|(_, record)| !record.wins) {
             diagnostics

@@ -9,7 +9,8 @@ use super::actions::ActionId;
 use super::keywords::KeywordTable;
 use super::leads::{self, StandIns};
 use super::prefixes::{Hint, Prefixes};
-use crate::automaton::{Alphabet, ClassId, Dfa, Interner, StateId};
+use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
+use crate::collections::{Interner, sort_by_key};
 
 const MOST_STATES: usize = 256;
 
@@ -85,7 +86,7 @@ pub fn fold(
         let rests = wide.iter().map(|&class| step(node, class).rest());
         alphabet.classes().map(|class| step(node, class)).chain(rests).collect()
     });
-    nodes.sort_by_key(|node| node.is_cut);
+    sort_by_key(&mut nodes, |node| node.is_cut.into());
     let first_cut = nodes.partition_point(|node| !node.is_cut);
 
     let mut numbers = Numbers(vec![Vec::new(); dfa.len()]);

@@ -12,6 +12,7 @@ use super::actions::ActionId;
 use super::build::Automata;
 use super::perfect_hash::{Layout, MAX_LEN, PerfectHash, Spelling};
 use crate::automaton::{Dfa, StateId, Unit};
+use crate::collections::{insert, make_set};
 use crate::syntax::ModeId;
 
 pub struct KeywordTable {
@@ -87,18 +88,15 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> syn::Result<Hashed> 
     let table = |(mode, hash)| {
         let (mut hosts, mut entries) = (Vec::new(), Vec::new());
         for keyword in keywords.iter().filter(|keyword| keyword.modes.contains(&mode)) {
-            let states =
-                keyword.walk(automata, &rest, mode, |state, odd| odd_letters.push((state, odd)));
+            let states = keyword
+                .walk(automata, &rest, mode, |state, odd| insert(&mut odd_letters, (state, odd)));
             hosts.extend(states.into_iter().filter_map(|state| rest.label(state).action()));
             entries.push((keyword.spelling.clone(), keyword.action));
         }
-        hosts.sort_unstable();
-        hosts.dedup();
+        make_set(&mut hosts, |action| action.0.into());
         (!entries.is_empty()).then_some(KeywordTable { hosts, hash, entries })
     };
     let tables = modes.zip(hashes).map(table).collect();
-    odd_letters.sort_unstable();
-    odd_letters.dedup();
     Ok(Hashed { rest, tables, odd_letters })
 }
 
@@ -193,10 +191,7 @@ impl<'a> Keyword<'a> {
             for state in states {
                 letter.odd.into_iter().for_each(|odd| could_be_odd(state, odd));
                 for unit in [letter.unit].into_iter().chain(upper) {
-                    let target = dfa.next(state, automata.nfa.alphabet.class_of(unit));
-                    if !next.contains(&target) {
-                        next.push(target);
-                    }
+                    insert(&mut next, dfa.next(state, automata.nfa.alphabet.class_of(unit)));
                 }
             }
             states = next;

@@ -6,7 +6,7 @@
 
 use crate::automaton::Alphabet;
 
-use super::runs::byte_ranges;
+use super::runs::{byte_ranges, widest};
 
 const FIRST_LEAD: u8 = 0xC0;
 
@@ -36,8 +36,8 @@ pub fn assign(alphabet: &Alphabet, kinds: &[Option<usize>]) -> Option<Leads> {
     }
     let only_kind = |lead: u8| {
         let (first, len) = match u32::from(lead) {
-            lead @ 0xC2..0xE0 => ((lead & 0x1F) << 6, 1 << 6),
-            lead @ 0xE1..0xF0 => ((lead & 0x0F) << 12, 1 << 12),
+            lead @ 0xC2..=0xDF => ((lead & 0x1F) << 6, 1 << 6),
+            lead @ 0xE1..=0xEF => ((lead & 0x0F) << 12, 1 << 12),
             _ => return None,
         };
         let kind = kinds[alphabet.class_of(first).0];
@@ -46,10 +46,9 @@ pub fn assign(alphabet: &Alphabet, kinds: &[Option<usize>]) -> Option<Leads> {
             .take_while(|run| run.0 < first + len);
         kind.filter(|_| within.all(|run| kinds[run.1.0] == kind))
     };
-    let mut plain =
+    let plain =
         byte_ranges(&Vec::from_iter(leads.clone().filter(|&lead| only_kind(lead).is_some())));
-    plain.sort_by_key(|&(low, high)| std::cmp::Reverse(high - low));
-    plain.truncate(MOST_PLAIN_RANGES);
+    let plain = widest(plain, MOST_PLAIN_RANGES);
     let replaced: Vec<u8> = leads
         .clone()
         .filter(|lead| !plain.iter().any(|&(low, high)| (low..=high).contains(lead)))

@@ -1,12 +1,11 @@
 //! The keyword filter: the batch automaton follows a name's first two letters, so that the names
 //! that start like no keyword, which are most, are never looked up.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::accept::Accept;
 use super::keywords::KeywordTable;
 use super::perfect_hash::Spelling;
-use crate::automaton::{Alphabet, ClassId, Dfa, Interner, StateId, Unit};
+use crate::automaton::{Alphabet, ClassId, Dfa, StateId, Unit};
+use crate::collections::{Interner, make_set};
 
 /// What the start of a token says about its being a keyword.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,8 +16,8 @@ pub enum Hint {
     Maybe,
 }
 
-/// What can follow a first letter in a keyword. `None` is its end.
-type Seconds = BTreeSet<Option<usize>>;
+/// Whether each class can follow a first letter in a keyword, and last whether its end can.
+type Seconds = Vec<bool>;
 
 pub struct Prefixes {
     /// By class.
@@ -36,26 +35,30 @@ impl Prefixes {
         keywords: Option<&KeywordTable>,
     ) -> Prefixes {
         let mut on_path = vec![false; dfa.len()];
-        let mut seconds: BTreeMap<usize, Seconds> = BTreeMap::new();
+        let mut seconds: Vec<Option<Seconds>> = vec![None; alphabet.len];
         for (spelling, _) in keywords.iter().flat_map(|table| &table.entries) {
             let letters = letters(spelling, alphabet);
-            let mut states = BTreeSet::from([dfa.starts[0][0]]);
+            let mut states = vec![dfa.starts[0][0]];
             for classes in &letters {
                 states = states
                     .iter()
                     .flat_map(|&state| classes.map(|class| dfa.next(state, class)))
                     .collect();
+                make_set(&mut states, StateId::index);
                 states.iter().for_each(|state| on_path[state.index()] = true);
             }
             for first in letters[0] {
-                let next = [0, 1].map(|case| letters.get(1).map(|classes| classes[case].0));
-                seconds.entry(first.0).or_default().extend(next);
+                let seconds = seconds[first.0].get_or_insert_with(|| vec![false; alphabet.len + 1]);
+                for second in letters.get(1).unwrap_or(&[ClassId(alphabet.len); 2]) {
+                    seconds[second.0] = true;
+                }
             }
         }
-        let (mut firsts, mut kinds) = (vec![Hint::No; alphabet.len], Interner::default());
-        for (first, seconds) in seconds {
-            firsts[first] = Hint::First(kinds.intern(seconds));
-        }
+        let mut kinds = Interner::default();
+        let hint = |seconds: Option<Seconds>| {
+            seconds.map_or(Hint::No, |seconds| Hint::First(kinds.intern(seconds)))
+        };
+        let firsts = seconds.into_iter().map(hint).collect();
         Prefixes { firsts, seconds: kinds.values, on_path }
     }
 
@@ -67,7 +70,7 @@ impl Prefixes {
     pub fn next(&self, hint: Hint, class: ClassId, target: StateId) -> Hint {
         match hint {
             _ if !self.on_path[target.index()] => Hint::No,
-            Hint::First(kind) if self.seconds[kind].contains(&Some(class.0)) => Hint::Maybe,
+            Hint::First(kind) if self.seconds[kind][class.0] => Hint::Maybe,
             Hint::First(_) => Hint::No,
             settled => settled,
         }
@@ -77,7 +80,7 @@ impl Prefixes {
     pub fn admits(&self, hint: Hint) -> bool {
         match hint {
             Hint::No => false,
-            Hint::First(kind) => self.seconds[kind].contains(&None),
+            Hint::First(kind) => self.seconds[kind][self.firsts.len()],
             Hint::Maybe => true,
         }
     }

@@ -2,6 +2,7 @@
 
 use super::accept::Accept;
 use crate::automaton::{Alphabet, Dfa, StateId};
+use crate::collections::sort_by_key;
 
 /// More ranges than this cost more in a vector than they save.
 const MOST_RANGES: usize = 5;
@@ -60,13 +61,17 @@ pub fn find(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Option<Run>> {
     dfa.states().map(run).collect()
 }
 
-fn cheapest(mut members: Vec<(u8, u8)>, others: Vec<(u8, u8)>) -> Run {
+fn cheapest(members: Vec<(u8, u8)>, others: Vec<(u8, u8)>) -> Run {
     if others.len() <= members.len().min(MOST_RANGES) {
         return Run { ranges: others, negated: true };
     }
-    members.sort_by_key(|&(low, high)| std::cmp::Reverse(high - low));
-    members.truncate(MOST_RANGES);
-    Run { ranges: members, negated: false }
+    Run { ranges: widest(members, MOST_RANGES), negated: false }
+}
+
+pub fn widest(mut ranges: Vec<(u8, u8)>, count: usize) -> Vec<(u8, u8)> {
+    sort_by_key(&mut ranges, |(low, high)| usize::from(u8::MAX - (high - low)));
+    ranges.truncate(count);
+    ranges
 }
 
 /// Sorted bytes as inclusive ranges.

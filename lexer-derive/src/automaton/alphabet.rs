@@ -1,5 +1,7 @@
 //! The partition of characters or bytes into classes that no pattern tells apart.
 
+use crate::collections::make_set;
+
 /// What one transition consumes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unit {
@@ -41,8 +43,7 @@ impl Alphabet {
         for &(first, last) in sets.iter().flatten() {
             edges.extend([edge(first), edge(last + 1)]);
         }
-        edges.sort_unstable();
-        edges.dedup();
+        make_set(&mut edges, |edge| edge as usize);
         let index = |number| {
             edges.binary_search(&edge(number)).expect("every range starts and ends at an edge")
         };
@@ -72,11 +73,9 @@ impl Alphabet {
         let classes: Vec<ClassId> =
             edges[..blocks.len()].iter().map(|&edge| alphabet.class_of(edge)).collect();
         let members = pieces.into_iter().map(|pieces| {
-            let mut members: Vec<usize> =
-                pieces.into_iter().flatten().map(|piece| classes[piece].0).collect();
-            members.sort_unstable();
-            members.dedup();
-            members.into_iter().map(ClassId).collect()
+            let mut members = pieces.into_iter().flatten().map(|piece| classes[piece]).collect();
+            make_set(&mut members, |class: ClassId| class.0);
+            members
         });
         (alphabet, members.collect())
     }

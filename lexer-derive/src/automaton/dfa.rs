@@ -1,7 +1,7 @@
 //! A deterministic automaton whose states carry labels.
 
-use super::Interner;
 use super::alphabet::{Alphabet, ClassId};
+use crate::collections::{Interner, insert};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub u32);
@@ -73,9 +73,7 @@ impl<L> Dfa<L> {
         for &target in self.row(state) {
             if target.0 != last.0 && target.0 != 0 {
                 last = target;
-                if !targets.contains(&target) {
-                    targets.push(target);
-                }
+                insert(&mut targets, target);
             }
         }
         targets

@@ -7,8 +7,8 @@
 use std::hash::Hash;
 use std::ops::Range;
 
-use super::Interner;
 use super::dfa::{Dfa, StateId};
+use crate::collections::{Interner, sort_by_key};
 
 /// The minimal automaton, numbered breadth first. States that reach only labels equal to the dead
 /// state's become the dead state.
@@ -98,7 +98,7 @@ struct Partition {
 impl Partition {
     fn new(block_of: Vec<usize>) -> Partition {
         let mut states: Vec<u32> = (0..block_of.len() as u32).collect();
-        states.sort_by_key(|&state| block_of[state as usize]);
+        sort_by_key(&mut states, |state| block_of[state as usize]);
         let (mut index_of, mut blocks) = (vec![0; states.len()], Vec::new());
         for (index, &state) in states.iter().enumerate() {
             index_of[state as usize] = index;

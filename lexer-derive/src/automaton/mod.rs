@@ -8,7 +8,6 @@ mod alphabet;
 mod boundary;
 mod dfa;
 mod hopcroft;
-mod interner;
 mod nfa;
 mod subset;
 #[cfg(test)]
@@ -19,7 +18,6 @@ pub use alphabet::{Alphabet, ClassId, Unit};
 pub use boundary::{Boundaries, word_ranges};
 pub use dfa::{Dfa, StateId, merge_classes};
 pub use hopcroft::minimise;
-pub use interner::Interner;
 pub use nfa::{Nfa, Pattern, PatternId, Preference};
 pub use subset::{Matches, determinise};
 

@@ -1,13 +1,12 @@
 //! Thompson's construction. Each piece is built in front of the state that follows it, and the
 //! branches of a split are in the `regex` crate's order of preference.
 
-use std::collections::HashMap;
-
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, LookSet, Repetition};
 
 use super::alphabet::{Alphabet, ClassId, Set, Unit};
 use super::boundary::Side;
-use super::{Interner, Limit, Limits, TooLarge, utf8};
+use super::{Limit, Limits, TooLarge, utf8};
+use crate::collections::{Interner, sort_by_key};
 use crate::pattern::is_nullable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -62,7 +61,8 @@ impl Nfa {
             limits,
             nodes: Vec::new(),
             sets: Interner::default(),
-            classes: HashMap::new(),
+            classes: Interner::default(),
+            trees: Vec::new(),
         };
         let (mut owners, mut fragments, mut looks) = (Vec::new(), Vec::new(), LookSet::empty());
         for (index, pattern) in patterns.iter().enumerate() {
@@ -114,7 +114,8 @@ struct Builder {
     nodes: Vec<Node>,
     sets: Interner<Set>,
     /// By address, so that a counted repetition converts its class once.
-    classes: HashMap<*const Class, Steps>,
+    classes: Interner<*const Class>,
+    trees: Vec<Steps>,
 }
 
 impl Builder {
@@ -159,7 +160,12 @@ impl Builder {
     }
 
     fn class(&mut self, class: &Class, next: NodeId) -> Result<NodeId, Full> {
-        let tree = self.classes.remove(&(class as *const _)).unwrap_or_else(|| self.steps(class));
+        let index = self.classes.intern(class);
+        if index == self.trees.len() {
+            let tree = self.steps(class);
+            self.trees.push(tree);
+        }
+        let tree = std::mem::take(&mut self.trees[index]);
         let mut starts: Vec<NodeId> = Vec::new();
         for edges in &tree {
             let step = |&(set, child): &(usize, Option<usize>)| {
@@ -169,7 +175,7 @@ impl Builder {
                 edges.iter().map(|edge| self.add(step(edge))).collect::<Result<Vec<_>, _>>()?;
             starts.push(if let [only] = steps[..] { only } else { self.add(Node::Split(steps))? });
         }
-        self.classes.insert(class, tree);
+        self.trees[index] = tree;
         Ok(starts[starts.len() - 1])
     }
 
@@ -190,7 +196,7 @@ impl Builder {
 
     fn utf8_steps(&mut self, class: &ClassUnicode) -> Steps {
         let mut node = |mut edges: Vec<utf8::Edge>| {
-            edges.sort_by_key(|&(range, child)| (child, range));
+            sort_by_key(&mut edges, |(_, child)| child.map_or(0, |child| child + 1));
             let same_child = edges.chunk_by(|a, b| a.1 == b.1);
             same_child
                 .map(|edges| {

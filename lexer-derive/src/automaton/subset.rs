@@ -4,13 +4,12 @@
 //! closure, with the side that was last consumed. The closure is taken for each side that may
 //! follow, and a state's label says at which boundaries each pattern matches.
 
-use std::collections::{BTreeMap, HashSet};
-
 use super::alphabet::Unit;
 use super::boundary::{Boundaries, Boundary, Side};
 use super::dfa::{Dfa, StateId};
 use super::nfa::{Nfa, Node, NodeId, PatternId, Preference};
-use super::{Interner, Limit, Limits, TooLarge};
+use super::{Limit, Limits, TooLarge};
+use crate::collections::{Interner, sort_by_key};
 
 /// The patterns that match in a state, in order, each with the boundaries at which it does.
 pub type Matches = Vec<(PatternId, Boundaries)>;
@@ -114,7 +113,7 @@ impl Builder<'_> {
         self.work += 4 * nodes.len();
         for own in nodes.chunk_by_mut(|&a, &b| nfa.owners[a as usize] == nfa.owners[b as usize]) {
             if nfa.fragments[nfa.owners[own[0] as usize].0].preference == Preference::All {
-                own.sort_unstable();
+                sort_by_key(own, |node| node as usize);
             }
         }
         self.visit += 1;
@@ -137,7 +136,7 @@ impl Builder<'_> {
                 .map(|pattern| (pattern, Boundaries::ALL))
                 .collect());
         }
-        let mut matches = BTreeMap::new();
+        let mut matches: Matches = Vec::new();
         let mut closures: Vec<(Boundary, Closure)> = Vec::new();
         for (bit, Boundary { behind, ahead }) in Boundary::all().enumerate() {
             // A side that is known stands for all, so that states that behave alike get equal labels.
@@ -154,7 +153,11 @@ impl Builder<'_> {
                     closures.len() - 1
                 });
             for &pattern in &closures[index].1.matches {
-                matches.entry(pattern).or_insert(Boundaries::NONE).0 |= 1 << bit;
+                let place = matches.partition_point(|other| other.0 < pattern);
+                if matches.get(place).is_none_or(|other| other.0 != pattern) {
+                    matches.insert(place, (pattern, Boundaries::NONE));
+                }
+                matches[place].1.0 |= 1 << bit;
             }
             self.work += 4 + 4 * closures[index].1.matches.len();
         }
@@ -165,7 +168,7 @@ impl Builder<'_> {
         {
             self.step(closure, |side| side.unwrap_or(part) == boundary.ahead, limits)?;
         }
-        Ok(matches.into_iter().collect())
+        Ok(matches)
     }
 
     /// Follows the edges that consume nothing, in order of preference.
@@ -249,18 +252,19 @@ impl Builder<'_> {
     /// Blames the pattern that is in the most different situations among the newest states.
     fn too_large(&self, limit: Limit) -> TooLarge {
         let owner = |node: &NodeId| self.nfa.owners[*node as usize];
-        let mut situations = vec![HashSet::new(); self.nfa.fragments.len()];
+        let (mut seen, mut situations) = (Interner::default(), vec![0; self.nfa.fragments.len()]);
         let mut sampled = 0;
         for subset in self.subsets.values.iter().rev().take(1000) {
             for own in subset.nodes.chunk_by(|a, b| owner(a) == owner(b)) {
-                situations[owner(&own[0]).0].insert(own);
+                let known = seen.values.len();
+                situations[owner(&own[0]).0] += usize::from(seen.intern(own) == known);
             }
             sampled += subset.nodes.len();
             if sampled > 200_000 {
                 break;
             }
         }
-        let worst = (0..situations.len()).rev().max_by_key(|&pattern| situations[pattern].len());
+        let worst = (0..situations.len()).rev().max_by_key(|&pattern| situations[pattern]);
         TooLarge { limit, pattern: PatternId(worst.unwrap_or(0)) }
     }
 }

@@ -1,6 +1,7 @@
 use std::collections::HashMap;
 
 use super::*;
+use crate::collections::Interner;
 
 /// The DFA of `patterns`, each state labelled with the first that matches there.
 fn build(

@@ -1,9 +1,9 @@
 //! A Unicode class as a tree of byte ranges, for grammars over bytes.
 
+use crate::collections::Interner;
+
 use regex_syntax::hir::ClassUnicode;
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
-
-use super::Interner;
 
 /// A byte range, and the node after it unless it ends a character.
 pub type Edge = ((u32, u32), Option<usize>);

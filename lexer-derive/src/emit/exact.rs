@@ -1,13 +1,12 @@
 //! The tables of the exact scanner.
 
-use std::collections::HashMap;
-
 use proc_macro2::{Literal, TokenStream};
 
 use super::statics::Statics;
 use super::{number, option, trie};
 use crate::analysis::{Accept, ActionId, Candidate, Plan};
-use crate::automaton::{Boundaries, Dfa, Interner, StateId, word_ranges};
+use crate::automaton::{Boundaries, Dfa, StateId, word_ranges};
+use crate::collections::Interner;
 use crate::syntax::Polarity;
 
 /// A state that differs from a shared row in more classes than this gets a row of its own.
@@ -16,11 +15,11 @@ const MOST_EXCEPTIONS: usize = 6;
 pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStream {
     let dfa = &plan.exact.dfa;
     let (mut rows, mut states, mut exceptions) = (Vec::new(), Vec::new(), Vec::new());
-    let mut row_numbers = HashMap::new();
+    let mut row_numbers = vec![None; dfa.len()];
     let mut conditions = Interner::default();
     for state in dfa.states() {
         let (model, differences) = model(dfa, state);
-        let row = *row_numbers.entry(model).or_insert_with(|| {
+        let row = *row_numbers[model.index()].get_or_insert_with(|| {
             rows.extend(dfa.row(model).iter().map(|target| target.index()));
             rows.len() / dfa.classes - 1
         });

@@ -14,6 +14,7 @@ mod direct;
 mod exact;
 mod grammar;
 mod keywords;
+mod runs;
 mod statics;
 mod table;
 mod trie;

@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::format_ident;
 
 use super::number;
-use crate::automaton::Interner;
+use crate::collections::Interner;
 
 /// Tables are `static`, and not `const`, so that each is in the program once.
 #[derive(Default)]

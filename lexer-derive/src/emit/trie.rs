@@ -3,7 +3,8 @@
 use proc_macro2::TokenStream;
 
 use super::statics::Statics;
-use crate::automaton::{Alphabet, Interner, Unit};
+use crate::automaton::{Alphabet, Unit};
+use crate::collections::Interner;
 
 pub fn classifier(alphabet: &Alphabet, statics: &mut Statics) -> TokenStream {
     let mut bytes: Vec<usize> = alphabet.byte_classes().iter().map(|class| class.0).collect();

@@ -2,6 +2,7 @@
 
 use crate::analysis::{Accept, Actions, Plan};
 use crate::automaton::{Alphabet, Boundaries, ClassId, Dfa, StateId, Unit, merge_classes};
+use crate::collections::insert;
 use crate::syntax::Definition;
 
 /// A label shows this many ranges, and counts the others.
@@ -31,9 +32,7 @@ impl Picture {
                 None => format!("look-ahead {}", entry - mode_count + 1),
             };
             for &state in states.iter().filter(|&&state| state != StateId::DEAD) {
-                if !starts.contains(&(name.clone(), state)) {
-                    starts.push((name.clone(), state));
-                }
+                insert(&mut starts, (name.clone(), state));
             }
         }
         Picture { dfa, alphabet, starts }

@@ -1,10 +1,9 @@
 //! The automaton as a textbook's table, and a summary of what is made of it.
 
-use std::collections::BTreeSet;
-
 use super::picture::{Picture, number};
 use crate::analysis::Plan;
 use crate::automaton::StateId;
+use crate::collections::insert;
 use crate::syntax::Backend;
 
 pub fn table(picture: &Picture, plan: &Plan) -> String {
@@ -77,9 +76,9 @@ fn rolls_back(picture: &Picture) -> String {
     let may_fail =
         |state: &StateId| dfa.label(*state).as_ref().is_none_or(|token| token.ends_with('?'));
     let overshot = dfa.live_states().filter(|&state| dfa.successors(state).iter().any(may_fail));
-    let tokens: BTreeSet<&str> = overshot
-        .filter_map(|state| dfa.label(state).as_deref())
-        .flat_map(|label| label.split(' '))
-        .collect();
-    if tokens.is_empty() { "nothing".to_owned() } else { Vec::from_iter(tokens).join(", ") }
+    let mut tokens = Vec::new();
+    for label in overshot.filter_map(|state| dfa.label(state).as_deref()) {
+        label.split(' ').for_each(|token| insert(&mut tokens, token));
+    }
+    if tokens.is_empty() { "nothing".to_owned() } else { tokens.join(", ") }
 }

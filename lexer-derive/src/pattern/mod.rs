@@ -36,8 +36,8 @@ pub struct Context<'d> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ContextId(pub usize);
 
-/// Which of two matches of equal length wins: the greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// What decides between two matches of equal length, the strongest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rank {
     pub priority: usize,
     pub kind: RuleKind,

@@ -20,8 +20,7 @@ const NAMES: &[&str] = &[
     "switch",
 ];
 
-/// In the order of their rank in a tie.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RuleKind {
     Regex,
     Token,

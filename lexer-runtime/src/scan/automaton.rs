@@ -65,7 +65,6 @@ impl Candidate {
 impl Automaton {
     const FIELDS: usize = 3;
 
-    #[inline]
     pub(crate) fn next(&self, state: State, class: usize) -> Option<State> {
         let record = state.0 * Self::FIELDS;
         let mut exceptions =
@@ -96,7 +95,6 @@ impl Automaton {
         (0..self.classes).any(|class| self.next(state, class).is_some())
     }
 
-    #[inline]
     pub(crate) fn accept(&self, state: State) -> Accept {
         match self.states.get(state.0 * Self::FIELDS + 2) {
             0 => Accept::Never,

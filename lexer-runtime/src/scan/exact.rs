@@ -4,12 +4,12 @@
 use super::automaton::{Accept, Automaton, Candidate, Context, State};
 use super::classifier::{Units, char_len};
 use super::input::{Boundary, Extent, Input};
-use super::memo::{Fates, Memo};
+use super::memo::{Known, Overshoots};
 use super::thread::{Fate, Thread, Wait};
 use crate::grammar::{Action, ModeId, Unmatched};
 use crate::{LexError, steps};
 
-/// The overshoot in bytes that a scan may make without the memo.
+/// The overshoot in bytes that counts as long.
 const PATIENCE: usize = 32;
 
 /// What lies at an offset, and where it ends.
@@ -22,7 +22,7 @@ pub(crate) enum Scanned {
 /// Why a scan has no result.
 enum Halt {
     Starved(Wait),
-    /// It overshot, and must be repeated with the memo.
+    /// A context overshot, and the scan must be repeated with the memo.
     Impatient,
 }
 
@@ -37,23 +37,24 @@ struct Walk {
 
 pub(crate) struct Scanner<'t> {
     automaton: &'static Automaton,
+    unmatched: Unmatched,
     input: Input<'t>,
     /// The furthest offset that any thread has reached.
     reach: usize,
 }
 
 impl<'t> Scanner<'t> {
-    pub fn new(automaton: &'static Automaton, input: Input<'t>) -> Self {
-        Scanner { automaton, input, reach: 0 }
+    pub fn new(automaton: &'static Automaton, unmatched: Unmatched, input: Input<'t>) -> Self {
+        Scanner { automaton, unmatched, input, reach: 0 }
     }
 
     /// Scans the token or error at `start`.
-    pub fn token<F: Fates>(
+    pub fn token(
         &mut self,
-        memo: &mut Memo<F>,
+        overshoots: &mut Overshoots,
+        known: &mut Known,
         start: usize,
         mode: ModeId,
-        unmatched: Unmatched,
     ) -> Result<Scanned, Wait> {
         if start == self.input.text.len() {
             return if self.input.extent == Extent::Whole {
@@ -63,18 +64,13 @@ impl<'t> Scanner<'t> {
             };
         }
         let first = self.enter(mode.0.into(), start)?;
-        loop {
-            let remembers = memo.is_needed_at(start);
-            if remembers {
-                self.catch_up(memo, start);
-            }
-            match self.walk(first, remembers.then_some(*memo), unmatched) {
+        let patience = if known.has_room() { PATIENCE } else { usize::MAX };
+        if start >= overshoots.horizon {
+            match self.walk(first, None, patience) {
                 Ok(walk) => {
-                    let (scanned, end) = self.conclude(&walk, start, unmatched);
-                    if remembers {
-                        self.remember(memo, &walk);
-                    }
-                    if remembers || !self.is_impatient::<F>(end) || memo.forgive(start, self.reach)
+                    let (scanned, end) = self.conclude(&walk, start);
+                    if self.reach.saturating_sub(end) <= patience
+                        || overshoots.forgive(start, self.reach)
                     {
                         return Ok(scanned);
                     }
@@ -82,31 +78,30 @@ impl<'t> Scanner<'t> {
                 Err(Halt::Starved(wait)) => return Err(wait),
                 Err(Halt::Impatient) => {}
             }
-            *memo = memo.emptied_at(start);
-            memo.horizon = self.reach;
+            known.restart(start);
         }
-    }
-
-    fn remember<F: Fates>(&mut self, memo: &mut Memo<F>, walk: &Walk) {
-        if let Some(failed) = walk.failed {
-            self.catch_up(memo, failed.offset);
-            memo.insert(failed.state, walk.fate);
+        self.catch_up(known, start);
+        let walked = self.walk(first, Some(known.fork()), usize::MAX);
+        if let Ok(Walk { failed: Some(failed), fate, .. }) = walked {
+            self.catch_up(known, failed.offset);
+            known.insert(failed.state, fate);
         }
-        memo.horizon = memo.horizon.max(self.reach);
-    }
-
-    fn is_impatient<F: Fates>(&self, offset: usize) -> bool {
-        Memo::<F>::HAS_ROOM && self.reach > offset + PATIENCE
+        overshoots.horizon = overshoots.horizon.max(self.reach);
+        match walked {
+            Ok(walk) => Ok(self.conclude(&walk, start).0),
+            Err(Halt::Starved(wait)) => Err(wait),
+            Err(Halt::Impatient) => unreachable!("this walk's patience has no end"),
+        }
     }
 
     /// Follows a token's thread until it can accept nothing more.
-    fn walk<F: Fates>(
+    fn walk(
         &mut self,
         mut thread: Thread,
-        mut known: Option<Memo<F>>,
-        unmatched: Unmatched,
+        mut known: Option<Known>,
+        patience: usize,
     ) -> Result<Walk, Halt> {
-        let memo_offset = known.map_or(0, |memo| memo.offset);
+        let memo_offset = known.as_ref().map_or(0, |known| known.offset);
         let (mut best, mut failed, mut undecided) = (None, None, None);
         let fate = loop {
             let Some(next) = self.step(thread) else {
@@ -119,31 +114,29 @@ impl<'t> Scanner<'t> {
             };
             let looped = next.state == thread.state;
             thread = next;
-            if looped
-                && known.is_none()
-                && !matches!(self.automaton.accept(thread.state), Accept::If(_))
-            {
-                thread = self.run(thread);
-            }
-            if let Some(memo) = &mut known {
-                self.catch_up(memo, thread.offset);
-                if thread.offset >= memo_offset {
-                    failed = failed.or(Some(thread));
+            if let Some(known) = &mut known {
+                self.catch_up(known, thread.offset);
+                if failed.is_none() && thread.offset >= memo_offset {
+                    failed = Some(thread);
                 }
-                // An error under rule 4 takes all that its thread reads, so that goes on.
-                match memo.fate(thread) {
-                    Some(fate) if best.is_some() || unmatched == Unmatched::Char => break fate,
+                // An error takes all that its thread reads, unless it is one character.
+                match known.fate(thread) {
+                    Some(fate) if best.is_some() || self.unmatched == Unmatched::Char => {
+                        break fate;
+                    }
                     _ => {}
                 }
+            } else if looped && !matches!(self.automaton.accept(thread.state), Accept::If(_)) {
+                thread = self.run(thread);
             }
-            match self.accept(thread, known.as_ref()) {
+            match self.accept(thread, known.as_mut()) {
                 Ok(Some(action)) => {
                     (best, failed, undecided) = (Some((action, thread.offset)), None, None)
                 }
                 Ok(None) => {}
                 Err(wait) => undecided = Some(wait),
             }
-            if known.is_none() && self.is_impatient::<F>(thread.offset) {
+            if self.reach - thread.offset > patience {
                 return Err(Halt::Impatient);
             }
         };
@@ -153,7 +146,7 @@ impl<'t> Scanner<'t> {
         }
     }
 
-    fn conclude(&self, walk: &Walk, start: usize, unmatched: Unmatched) -> (Scanned, usize) {
+    fn conclude(&self, walk: &Walk, start: usize) -> (Scanned, usize) {
         if let Some((action, end)) = walk.best {
             return (Scanned::Match(action, end), end);
         }
@@ -161,19 +154,21 @@ impl<'t> Scanner<'t> {
             (Units::Bytes, _) | (_, ..0x80) => start + 1,
             (_, lead) => start + char_len(lead),
         };
-        let end =
-            if unmatched == Unmatched::Char { one_unit } else { one_unit.max(walk.last.offset) };
+        let end = if self.unmatched == Unmatched::Char {
+            one_unit
+        } else {
+            one_unit.max(walk.last.offset)
+        };
         let kind =
             if walk.fate == Fate::Survives { LexError::UnexpectedEnd } else { LexError::Unmatched };
         (Scanned::Error(kind, end), end)
     }
 
     /// The action of the best rule that matches up to `thread` and whose look-ahead holds.
-    #[inline]
-    fn accept<F: Fates>(
+    fn accept(
         &mut self,
         thread: Thread,
-        known: Option<&Memo<F>>,
+        mut known: Option<&mut Known>,
     ) -> Result<Option<Action>, Wait> {
         let candidates = match self.automaton.accept(thread.state) {
             Accept::Never => return Ok(None),
@@ -190,7 +185,7 @@ impl<'t> Scanner<'t> {
                     Context::Absent(entry) => (entry, false),
                 };
                 let first = self.enter(entry, thread.offset)?;
-                if self.context(first, known.copied())? != wanted {
+                if self.context(first, known.as_mut().map(|known| known.fork()))? != wanted {
                     continue 'candidates;
                 }
             }
@@ -200,17 +195,13 @@ impl<'t> Scanner<'t> {
     }
 
     /// Whether a context's thread matches.
-    fn context<F: Fates>(
-        &mut self,
-        mut thread: Thread,
-        mut known: Option<Memo<F>>,
-    ) -> Result<bool, Wait> {
+    fn context(&mut self, mut thread: Thread, mut known: Option<Known>) -> Result<bool, Wait> {
         loop {
-            if let Some(memo) = &mut known {
-                while memo.offset < thread.offset {
-                    self.step_memo(memo);
+            if let Some(known) = &mut known {
+                while known.offset < thread.offset {
+                    self.step_known(known);
                 }
-                match memo.fate(thread) {
+                match known.fate(thread) {
                     Some(Fate::Undecided) => return Err(Wait::Context(thread)),
                     Some(fate) => return Ok(fate == Fate::Survives),
                     None => {}
@@ -239,32 +230,31 @@ impl<'t> Scanner<'t> {
     ///
     /// Were only the contexts that a rule asks about remembered, those asked about past the
     /// token's end would be lost with the scan's copy of the memo, and be read again each time.
-    fn catch_up<F: Fates>(&mut self, memo: &mut Memo<F>, offset: usize) {
-        while memo.offset < offset {
-            self.step_memo(memo);
+    fn catch_up(&mut self, known: &mut Known, offset: usize) {
+        while known.offset < offset {
+            self.step_known(known);
             for entry in self.automaton.contexts.clone() {
-                let Ok(first) = self.enter(entry, memo.offset) else { continue };
-                let fate = match self.context(first, Some(*memo)) {
+                let Ok(first) = self.enter(entry, known.offset) else { continue };
+                let fate = match self.context(first, Some(known.fork())) {
                     Ok(true) => Fate::Survives,
                     Ok(false) => Fate::Dies,
                     Err(_) => Fate::Undecided,
                 };
-                memo.insert(first.state, fate);
+                known.insert(first.state, fate);
             }
         }
     }
 
-    fn step_memo<F: Fates>(&self, memo: &mut Memo<F>) {
-        let (class, offset) = self.classify(memo.offset, self.input.text[memo.offset]);
-        let mut stepped = memo.emptied_at(offset);
-        memo.for_each(|thread, fate| {
+    fn step_known(&self, known: &mut Known) {
+        let (class, offset) = self.classify(known.offset);
+        known.step(offset, |thread| {
             let is_context = thread.state.0 < self.automaton.token_states;
-            let has_ended = is_context && self.ends_context(thread).unwrap_or(true);
-            if let Some(state) = self.automaton.next(thread.state, class).filter(|_| !has_ended) {
-                stepped.insert(state, fate);
+            if is_context && self.ends_context(thread).unwrap_or(true) {
+                None
+            } else {
+                self.automaton.next(thread.state, class)
             }
         });
-        *memo = stepped;
     }
 
     fn enter(&self, entry: usize, offset: usize) -> Result<Thread, Wait> {
@@ -276,9 +266,11 @@ impl<'t> Scanner<'t> {
         Ok(Thread { state: State(self.automaton.starts.get(index)), offset })
     }
 
-    #[inline]
     fn step(&mut self, thread: Thread) -> Option<Thread> {
-        let (class, offset) = self.classify(thread.offset, *self.input.text.get(thread.offset)?);
+        if thread.offset == self.input.text.len() {
+            return None;
+        }
+        let (class, offset) = self.classify(thread.offset);
         let state = self.automaton.next(thread.state, class)?;
         self.reach = self.reach.max(offset);
         Some(Thread { state, offset })
@@ -292,9 +284,9 @@ impl<'t> Scanner<'t> {
         Thread { offset: thread.offset + len, ..thread }
     }
 
-    #[inline]
-    fn classify(&self, offset: usize, byte: u8) -> (usize, usize) {
-        let (class, after) = self.automaton.classifier.classify(self.input.text, offset, byte);
+    fn classify(&self, offset: usize) -> (usize, usize) {
+        let (class, after) =
+            self.automaton.classifier.classify(self.input.text, offset, self.input.text[offset]);
         steps::count(after - offset);
         (class, after)
     }
@@ -320,7 +312,7 @@ impl<'t> Scanner<'t> {
     pub fn resume(&mut self, wait: Wait) -> Option<Wait> {
         match wait {
             Wait::Input => None,
-            Wait::Context(thread) => self.context::<[super::memo::Marks; 0]>(thread, None).err(),
+            Wait::Context(thread) => self.context(thread, None).err(),
             Wait::Token(mut thread) => {
                 while let Some(next) = self.step(thread) {
                     thread = if next.state == thread.state { self.run(next) } else { next };

@@ -4,7 +4,7 @@
 //! the end of the text and rolling back. Reps's cure remembers every failed pair of state and
 //! offset. But the automaton is deterministic, so the failed states at one offset give those at
 //! all later offsets: the memo keeps just one such set, and a scan steps a copy along beside it.
-//! The second `/*` joins the first one's thread within a few bytes, and stops.
+//! The next `/*` joins the failed thread within a few bytes, and stops.
 //!
 //! Each pair of state and offset is thus explored at most once. Stepping the set is slow, so it
 //! starts only when two long overshoots overlap, and ends where the text has not been read yet.
@@ -18,43 +18,47 @@ const LONGEST_REWIND: usize = 256;
 /// Two bits for each of 64 states: a `Fate`, or 0.
 pub type Marks = [u64; 2];
 
-/// A map from the low-numbered states to their fates.
-pub trait Fates: Copy + Send + Sync + Unpin + AsRef<[Marks]> + AsMut<[Marks]> {
+/// Room for the fates of the low-numbered states.
+pub trait Fates: Copy + Send + Sync + Unpin {
     const NONE: Self;
+
+    fn flatten(sets: &mut [Self]) -> &mut [Marks];
 }
 
 impl<const WORDS: usize> Fates for [Marks; WORDS] {
     const NONE: Self = [[0; 2]; WORDS];
+
+    fn flatten(sets: &mut [Self]) -> &mut [Marks] {
+        sets.as_flattened_mut()
+    }
 }
 
+/// What a lexer keeps between tokens.
 #[derive(Clone, Copy)]
 pub(crate) struct Memo<F> {
+    overshoots: Overshoots,
     /// Where `fates` hold.
-    pub offset: usize,
-    /// How far the scans that use the memo have read.
-    pub horizon: usize,
-    /// How far the last long overshoot without it read.
-    forgiven: usize,
+    offset: usize,
     fates: F,
 }
 
+/// How far scans have read past their tokens.
+#[derive(Clone, Copy)]
+pub(crate) struct Overshoots {
+    /// Those that use the memo. Before this offset, every scan must.
+    pub horizon: usize,
+    /// Those that do not.
+    forgiven: usize,
+}
+
 impl<F: Fates> Memo<F> {
-    pub const EMPTY: Self = Memo { offset: 0, horizon: 0, forgiven: 0, fates: F::NONE };
+    pub const EMPTY: Self =
+        Memo { overshoots: Overshoots { horizon: 0, forgiven: 0 }, offset: 0, fates: F::NONE };
 
-    /// Whether the grammar can overshoot without bound at all.
-    pub const HAS_ROOM: bool = size_of::<F>() > 0;
-
+    /// A grammar that cannot overshoot without bound has no room for fates, and never needs them.
     #[inline(always)]
     pub fn is_needed_at(&self, offset: usize) -> bool {
-        Self::HAS_ROOM && offset < self.horizon
-    }
-
-    /// Whether a long overshoot from `start` to `reach` can do without the memo: so it can if it
-    /// reads no text that the last one did.
-    pub fn forgive(&mut self, start: usize, reach: usize) -> bool {
-        let is_first = start >= self.forgiven;
-        self.forgiven = self.forgiven.max(reach);
-        is_first
+        size_of::<F>() > 0 && offset < self.overshoots.horizon
     }
 
     /// Prepares for scans from an earlier `offset`, which learn nothing until they reach the memo.
@@ -64,41 +68,98 @@ impl<F: Fates> Memo<F> {
         }
     }
 
-    pub fn emptied_at(&self, offset: usize) -> Self {
-        Memo { offset, fates: F::NONE, ..*self }
+    /// Lends the memo in a form that does not depend on its size, so that the scanner is compiled
+    /// once and not for every grammar.
+    pub fn lend<R>(&mut self, scan: impl FnOnce(&mut Overshoots, &mut Known) -> R) -> R {
+        // A scan forks the memo, a context forks that, and a step needs one more.
+        let mut spare = [F::NONE; 3];
+        let fates = F::flatten(core::slice::from_mut(&mut self.fates));
+        let mut known = Known { offset: self.offset, fates, spare: F::flatten(&mut spare) };
+        let result = scan(&mut self.overshoots, &mut known);
+        self.offset = known.offset;
+        result
+    }
+}
+
+impl Overshoots {
+    /// Whether a long overshoot from `start` to `reach` can do without the memo: so it can if it
+    /// reads no text that the last one did.
+    pub fn forgive(&mut self, start: usize, reach: usize) -> bool {
+        let is_first = start >= self.forgiven;
+        self.forgiven = self.forgiven.max(reach);
+        is_first
+    }
+}
+
+/// The states whose fates are known at one offset.
+pub(crate) struct Known<'m> {
+    pub offset: usize,
+    fates: &'m mut [Marks],
+    spare: &'m mut [Marks],
+}
+
+impl Known<'_> {
+    pub fn has_room(&self) -> bool {
+        !self.fates.is_empty()
+    }
+
+    pub fn restart(&mut self, offset: usize) {
+        self.offset = offset;
+        self.fates.fill([0; 2]);
+    }
+
+    /// A copy to step on its own.
+    pub fn fork(&mut self) -> Known<'_> {
+        let (fates, spare) = self.spare.split_at_mut(self.fates.len());
+        fates.copy_from_slice(self.fates);
+        Known { offset: self.offset, fates, spare }
     }
 
     pub fn fate(&self, thread: Thread) -> Option<Fate> {
-        if thread.offset != self.offset {
+        let State(state) = thread.state;
+        if thread.offset != self.offset || state / 64 >= self.fates.len() {
             return None;
         }
-        let State(state) = thread.state;
-        let [low, high] = self.fates.as_ref().get(state / 64)?.map(|word| word >> (state % 64) & 1);
-        [None, Some(Fate::Dies), Some(Fate::Survives), Some(Fate::Undecided)]
-            [(low | high << 1) as usize]
-    }
-
-    /// A state that has no room here ends within a bounded distance, and need not be remembered.
-    pub fn insert(&mut self, State(state): State, fate: Fate) {
-        if let Some([low, high]) = self.fates.as_mut().get_mut(state / 64) {
-            *low |= (fate as u64 & 1) << (state % 64);
-            *high |= (fate as u64 >> 1) << (state % 64);
+        let [low, high] = self.fates[state / 64];
+        match (high >> (state % 64) & 1, low >> (state % 64) & 1) {
+            (0, 0) => None,
+            (0, _) => Some(Fate::Dies),
+            (_, 0) => Some(Fate::Survives),
+            _ => Some(Fate::Undecided),
         }
     }
 
-    pub fn for_each(&self, mut visit: impl FnMut(Thread, Fate)) {
-        for (word, [low, high]) in self.fates.as_ref().iter().enumerate() {
+    pub fn insert(&mut self, state: State, fate: Fate) {
+        mark(self.fates, state, [fate as u64 & 1, fate as u64 >> 1]);
+    }
+
+    /// Moves on to `offset`, where each thread is in the state that `next` gives, if any.
+    pub fn step(&mut self, offset: usize, next: impl Fn(Thread) -> Option<State>) {
+        let words = self.fates.len();
+        for word in 0..words {
+            (self.spare[word], self.fates[word]) = (self.fates[word], [0; 2]);
+        }
+        for word in 0..words {
+            let [low, high] = self.spare[word];
             let mut bits = low | high;
             while bits != 0 {
-                let thread = Thread {
-                    state: State(word * 64 + bits.trailing_zeros() as usize),
-                    offset: self.offset,
-                };
-                if let Some(fate) = self.fate(thread) {
-                    visit(thread, fate);
+                let bit = bits.trailing_zeros() as usize;
+                if let Some(state) =
+                    next(Thread { state: State(word * 64 + bit), offset: self.offset })
+                {
+                    mark(self.fates, state, [low >> bit & 1, high >> bit & 1]);
                 }
                 bits &= bits - 1;
             }
         }
+        self.offset = offset;
+    }
+}
+
+/// A state that has no room ends within a bounded distance, and need not be remembered.
+fn mark(fates: &mut [Marks], State(state): State, [low, high]: Marks) {
+    if state / 64 < fates.len() {
+        fates[state / 64][0] |= low << (state % 64);
+        fates[state / 64][1] |= high << (state % 64);
     }
 }

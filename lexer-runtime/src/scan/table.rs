@@ -18,24 +18,28 @@ pub struct Table {
 }
 
 impl Table {
-    /// See [`Grammar::scan`](crate::grammar::Grammar::scan).
+    /// See [`Grammar::scan`](crate::grammar::Grammar::scan). Given a state and an offset, `run` may pass over
+    /// bytes on which the state loops.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn scan(&self, text: &[u8], mut start: usize, mode: ModeId) -> Match {
+    pub fn scan(
+        &self,
+        text: &[u8],
+        mut start: usize,
+        mode: ModeId,
+        run: impl Fn(usize, usize) -> usize,
+    ) -> Match {
         let mode = mode.0 as usize;
         loop {
             let (mut state, mut end) = (1 + mode, start);
-            loop {
-                // While the state stays the same, no look-up waits for the one before it.
-                let row = state * self.classes;
-                let mut step = self.step(row, text, end);
-                while step.0 == state {
-                    end = step.1;
-                    step = self.step(row, text, end);
-                }
-                if step.0 == 0 {
+            while end < text.len() {
+                let (class, after) = self.classifier.classify(text, end, text[end]);
+                let next = self.transitions.get(state * self.classes + class);
+                if next == 0 {
                     break;
                 }
-                (state, end) = step;
+                // Wide characters come together, and a run that took them would not have stopped.
+let is_wide_loop = next == state && after > end + 1;
+(state, end) = (next, if is_wide_loop { after } else { run(next, after) });
             }
             let mut action = Action(self.tokens.get(state) as u16);
             if action == Action::SKIP && end < text.len() {
@@ -49,14 +53,5 @@ impl Table {
             }
             return Match { action, start, end };
         }
-    }
-
-    #[inline(always)]
-    fn step(&self, row: usize, text: &[u8], offset: usize) -> (usize, usize) {
-        if offset >= text.len() {
-            return (0, offset);
-        }
-        let (class, after) = self.classifier.classify(text, offset, text[offset]);
-        (self.transitions.get(row + class), after)
     }
 }

@@ -6,6 +6,7 @@
 //! region with several entries needs a variable to say which is meant.
 
 use crate::automaton::StateId;
+use crate::collections::sort_by_key;
 
 /// How deep states nest inside arms. The compiler's stack bounds this, and the number of heads.
 const DEEPEST: usize = 20;
@@ -104,7 +105,7 @@ impl Graph {
             }
         }
         let mut order: Vec<usize> = members(within).collect();
-        order.sort_by_key(|&head| std::cmp::Reverse((reaches[head] | 1 << head).count_ones()));
+        sort_by_key(&mut order, |head| (reaches[head] | 1 << head).count_zeros() as usize);
 
         let (mut regions, mut placed) = (Vec::new(), 0);
         for head in order {

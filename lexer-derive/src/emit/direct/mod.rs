@@ -4,16 +4,14 @@ mod edges;
 mod layout;
 mod state;
 
-use std::collections::HashMap;
-
 use proc_macro2::{Span, TokenStream};
-use quote::format_ident;
 use syn::Lifetime;
 
+use super::number;
+use super::runs::Runs;
 use super::statics::Statics;
-use super::{byte_ranges, number};
-use crate::analysis::{ActionId, Plan, Run};
-use crate::automaton::{Interner, StateId};
+use crate::analysis::{ActionId, Plan};
+use crate::automaton::StateId;
 use edges::Edges;
 use layout::{Layout, Region};
 
@@ -23,8 +21,8 @@ struct Emitter<'a> {
     edges: &'a [Edges],
     layout: &'a Layout,
     /// How to jump to each head from the code in hand.
-    jumps: HashMap<StateId, TokenStream>,
-    runs: Interner<Run>,
+    jumps: Vec<TokenStream>,
+    runs: Runs,
     uses: Uses,
 }
 
@@ -52,15 +50,15 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
         statics,
         edges: &edges,
         layout: &layout,
-        jumps: HashMap::new(),
-        runs: Interner::default(),
+        jumps: vec![TokenStream::new(); edges.len()],
+        runs: Runs::default(),
         uses: Uses::default(),
     };
     let states =
         emitter.sequence(&layout.regions, |emitter| emitter.dispatch(&code!(mode.0), &starts));
     let Emitter { runs, uses, .. } = emitter;
 
-    let byte_sets = runs.values.iter().enumerate().map(|(index, run)| byte_set(index, run));
+    let byte_sets = runs.into_tokens();
     let trie = uses.trie.iter();
     let entry = uses.entry_variable.then(|| code!(let mut entry: __lexer::usize;));
     let mut body = states;
@@ -84,7 +82,7 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
     }
     let (repeat, mutable) = (uses.skip.then(|| code!(loop)), uses.skip.then(|| code!(mut)));
     code! {
-        #(#byte_sets)*
+        #byte_sets
         #(const TRIE: __lexer::Trie = #trie;)*
         #entry
         let (#mutable start, mut end) = (from, from);
@@ -103,18 +101,6 @@ fn look_up(keywords: &[Option<TokenStream>]) -> TokenStream {
         Some(code!(#mode => (#get),))
     });
     code!(match mode.0 { #(#arms)* _ => host })
-}
-
-fn byte_set(index: usize, Run { ranges, negated }: &Run) -> TokenStream {
-    let name = format_ident!("Run{index}");
-    let ranges = byte_ranges(ranges);
-    code! {
-        enum #name {}
-        impl __lexer::ByteSet for #name {
-            const RANGES: &'static [(__lexer::u8, __lexer::u8)] = #ranges;
-            const NEGATED: __lexer::bool = #negated;
-        }
-    }
 }
 
 fn label(kind: &str, state: StateId) -> Lifetime {
@@ -153,7 +139,7 @@ impl Emitter<'_> {
         self.uses.entry_variable |= needs_variable;
         for (index, &entry) in region.entries.iter().enumerate() {
             let index = needs_variable.then(|| number(index)).into_iter();
-            self.jumps.insert(entry, code!(#(entry = #index;)* #jump));
+            self.jumps[entry.index()] = code!(#(entry = #index;)* #jump);
         }
     }
 

@@ -1,11 +1,10 @@
 //! The code of one state. It never falls through: every path ends in a jump.
 
 use proc_macro2::TokenStream;
-use quote::format_ident;
 
 use super::edges::Wide;
 use super::{Emitter, label};
-use crate::analysis::{ActionId, Exit, Length, byte_ranges};
+use crate::analysis::{ActionId, Exit, byte_ranges};
 use crate::automaton::{ClassId, StateId};
 use crate::emit::{byte, number, trie};
 
@@ -18,7 +17,8 @@ const MOST_STATES_WITH_TABLES: usize = 300;
 
 impl Emitter<'_> {
     pub(super) fn state(&mut self, state: StateId) -> TokenStream {
-        let run = self.run(state);
+        let run =
+            self.plan.runs[state.index()].iter().map(|run| self.runs.call(run)).collect::<Vec<_>>();
         let mut arms = self.byte_arms(state);
         arms.extend(self.wide_arm(state));
         let (exit, roll_back) = match self.plan.exits[state.index()] {
@@ -32,24 +32,13 @@ impl Emitter<'_> {
         let branch = (!arms.is_empty()).then(|| code!(match text[end] { #(#arms)* _ => {} }));
         let step = (branch.is_some() || roll_back.is_some())
             .then(|| code!(if end < text.len() { #branch #roll_back }));
-        let body = code!(#run #step #exit);
+        let body = code!(#(end = #run;)* #step #exit);
         if self.edges[state.index()].targets().contains(&state) {
             let label = label("state", state);
             code!(#label: loop { #body })
         } else {
             body
         }
-    }
-
-    fn run(&mut self, state: StateId) -> Option<TokenStream> {
-        let run = self.plan.runs[state.index()].clone()?;
-        let length = match run.length() {
-            Length::Short => code!(Short),
-            Length::Medium => code!(Medium),
-            Length::Long => code!(Long),
-        };
-        let set = format_ident!("Run{}", self.runs.intern(run));
-        Some(code!(end = __lexer::run::<#set>(text, end, __lexer::Length::#length);))
     }
 
     fn byte_arms(&mut self, state: StateId) -> Vec<TokenStream> {
@@ -117,7 +106,7 @@ impl Emitter<'_> {
             let label = label("state", to);
             code!(continue #label;)
         } else if self.layout.is_head[to.index()] {
-            self.jumps[&to].clone()
+            self.jumps[to.index()].clone()
         } else {
             self.state(to)
         }

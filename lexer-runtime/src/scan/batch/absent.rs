@@ -1,6 +1,7 @@
 //! Without a heap there is no room for a batch, and every token is scanned plainly.
 
-use crate::grammar::{Grammar, Match};
+use super::BatchTable;
+use crate::grammar::Match;
 
 pub(crate) struct Batch {
     pub popped: usize,
@@ -21,8 +22,7 @@ impl Batch {
         false
     }
 
-    #[expect(clippy::extra_unused_type_parameters, reason = "mirrors the real batch")]
-    pub fn resume<G: Grammar>(&mut self, _text: &[u8], _offset: usize) -> Option<Match> {
+    pub fn resume(&mut self, _table: &BatchTable, _text: &[u8], _offset: usize) -> Option<Match> {
         None
     }
 

@@ -2,9 +2,10 @@
 
 use alloc::boxed::Box;
 
-use super::lanes::{LARGE, SMALL, Trace, table};
+use super::BatchTable;
+use super::lanes::{LARGE, SMALL, Trace};
 use super::tokens::Tokens;
-use crate::grammar::{Grammar, Match};
+use crate::grammar::Match;
 
 /// The bytes that a lexer scans plainly before its first batch, so that one that is made, cloned
 /// or moved for a few tokens pays nothing.
@@ -57,8 +58,8 @@ impl Batch {
     }
 
     /// Pops the token at `offset`, if a batch can give it. Between restarts, `offset` never falls.
-    #[inline(never)]
-    pub fn resume<G: Grammar>(&mut self, text: &[u8], offset: usize) -> Option<Match> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn resume(&mut self, table: &BatchTable, text: &[u8], offset: usize) -> Option<Match> {
         self.pause();
         if !self
             .window
@@ -71,7 +72,7 @@ impl Batch {
             }
             let window = self.window.get_or_insert_with(Window::new);
             let last_len = window.trace.len();
-            if core::mem::take(&mut window.interruptions) * table::<G>().least_stretch
+            if core::mem::take(&mut window.interruptions) * table.least_stretch
                 > last_len.max(SMALL)
             {
                 window.trace.clear();
@@ -80,21 +81,18 @@ impl Batch {
             }
             window.base = offset;
             // A large window has fewer seams, but wastes more if the lexer goes no further.
-            if last_len > 0 && text.len() - offset >= LARGE {
-                window.trace.fill::<G, LARGE>(&text[offset..]);
-            } else {
-                window.trace.fill::<G, SMALL>(&text[offset..]);
-            }
+            let size = if last_len > 0 && text.len() - offset >= LARGE { LARGE } else { SMALL };
+            window.trace.fill(table, size, &text[offset..]);
             window.tokens.clear();
         }
         let window = self.window.as_deref_mut()?;
         window.interruptions += 1;
         let cut = offset - window.base;
-        if window.trace.state(cut) < table::<G>().first_cut {
+        if window.trace.state(cut) < table.first_cut {
             return None;
         }
         let next = window.tokens.find(self.popped, cut).unwrap_or_else(|| {
-            window.tokens.fill::<G>(&window.trace, &text[window.base..], cut);
+            window.tokens.fill(table, &window.trace, &text[window.base..], cut);
             0
         });
         (self.popped, self.limit) = (next, window.tokens.len());

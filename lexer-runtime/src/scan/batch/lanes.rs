@@ -8,7 +8,6 @@ use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
 use super::{BatchTable, StandIns};
-use crate::grammar::Grammar;
 use crate::{steps, vector};
 
 const LANES: usize = 6;
@@ -18,7 +17,7 @@ pub(super) const SMALL: usize = LANES * 11 * 64;
 pub(super) const LARGE: usize = LANES * 43 * 64;
 
 /// How far before a lane to look for the start of its line, and how far to run up without one.
-const LONGEST_LINE: usize = 160;
+const LONGEST_LINE: usize = 128;
 const RUN_UP: usize = 32;
 
 #[derive(Default)]
@@ -28,12 +27,6 @@ pub(super) struct Trace {
     len: usize,
     /// A copy of the text, for when it is short or needs stand-ins.
     copy: Vec<u8>,
-}
-
-/// The table of a grammar that has one, as a constant that the optimiser can see into.
-#[inline(always)]
-pub(super) fn table<G: Grammar>() -> &'static BatchTable {
-    const { &G::BATCH }.as_ref().expect("only a grammar with a batch table starts a batch")
 }
 
 impl Trace {
@@ -57,21 +50,26 @@ impl Trace {
         &self.states[..=self.len.next_multiple_of(64)]
     }
 
-    /// Traces the first `WINDOW` bytes of `text`, or all of it.
-    #[inline(never)]
-    pub fn fill<G: Grammar, const WINDOW: usize>(&mut self, text: &[u8]) {
-        let (mut bytes, later) = text.split_at(text.len().min(WINDOW));
+    /// Traces the first `window` bytes of `text`, or all of it. That size is [`SMALL`] or [`LARGE`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn fill(&mut self, table: &BatchTable, window: usize, text: &[u8]) {
+        let (mut bytes, later) = text.split_at(text.len().min(window));
         self.len = bytes.len();
-        steps::count(WINDOW);
-        if bytes.len() < WINDOW || table::<G>().stand_ins.is_some() && !bytes.is_ascii() {
-            resize(&mut self.copy, WINDOW)[..bytes.len()].copy_from_slice(bytes);
+        steps::count(window);
+        if bytes.len() < window || table.stand_ins.is_some() && !bytes.is_ascii() {
+            resize(&mut self.copy, window)[..bytes.len()].copy_from_slice(bytes);
             self.copy[bytes.len()..].fill(0);
-            replace_leads::<G>(&mut self.copy, text);
+            replace_leads(table, &mut self.copy, text);
             bytes = &self.copy;
         }
-        let trace = resize(&mut self.states, WINDOW + 1);
-        run::<G, WINDOW>(bytes, later, guess::<G>(bytes), trace);
-        repair::<G>(&bytes[..self.len], WINDOW / LANES, trace);
+        let trace = resize(&mut self.states, window + 1);
+        let states = guess(table, bytes);
+        // With a constant size, one index serves all the lanes.
+        match window {
+            LARGE => run(table, LARGE, bytes, later, states, trace),
+            _ => run(table, SMALL, bytes, later, states, trace),
+        }
+        repair(table, &bytes[..self.len], window / LANES, trace);
         trace[self.len..].fill(0);
     }
 }
@@ -82,9 +80,9 @@ fn resize(buffer: &mut Vec<u8>, len: usize) -> &mut [u8] {
     buffer
 }
 
-#[inline(never)]
-fn replace_leads<G: Grammar>(copy: &mut [u8], text: &[u8]) {
-    let Some(StandIns { replaced, classes, by_class }) = &table::<G>().stand_ins else { return };
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn replace_leads(table: &BatchTable, copy: &mut [u8], text: &[u8]) {
+    let Some(StandIns { replaced, classes, by_class }) = &table.stand_ins else { return };
     for (block, bytes) in copy.as_chunks_mut().0.iter_mut().enumerate() {
         let mut leads = if bytes.is_ascii() { 0 } else { vector::in_ranges(bytes, replaced) };
         while leads != 0 {
@@ -96,27 +94,29 @@ fn replace_leads<G: Grammar>(copy: &mut [u8], text: &[u8]) {
 }
 
 #[inline(always)]
-fn step<G: Grammar>(state: usize, byte: u8) -> usize {
-    let table = table::<G>();
+fn step(table: &BatchTable, state: usize, byte: u8) -> usize {
     table.transitions[byte as usize * table.states..][state % 256] as usize
 }
 
 /// Each lane's likely state before its first byte.
-#[inline(never)]
-fn guess<G: Grammar>(window: &[u8]) -> [usize; LANES] {
-    let &BatchTable { first_cut, inside, .. } = table::<G>();
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn guess(table: &BatchTable, window: &[u8]) -> [usize; LANES] {
+    let &BatchTable { first_cut, inside, .. } = table;
     let mut states = [0; LANES];
     for (state, previous) in states[1..].iter_mut().zip(window.chunks(window.len() / LANES)) {
         let before = &previous[previous.len() - LONGEST_LINE..];
-        *state = match memchr::memrchr(b'\n', before) {
+        let line_ends = before.as_chunks().0.iter().rfold(0, |later: u128, block| {
+            later << 64 | u128::from(vector::in_ranges(block, &[(b'\n', b'\n')]))
+        });
+        *state = match line_ends.checked_ilog2() {
             // Most lines start between tokens.
             Some(line_end) => {
-                before[line_end..].iter().fold(0, |state, &byte| step::<G>(state, byte))
+                before[line_end as usize..].iter().fold(0, |state, &byte| step(table, state, byte))
             }
             // A run-up that meets an error has probably started inside a string, and would
             // otherwise see every later string inside out.
             None => before[LONGEST_LINE - RUN_UP..].iter().fold(0, |state, &byte| {
-                let next = step::<G>(state, byte);
+                let next = step(table, state, byte);
                 select_unpredictable(next == first_cut.into(), inside.into(), next)
             }),
         };
@@ -125,34 +125,36 @@ fn guess<G: Grammar>(window: &[u8]) -> [usize; LANES] {
 }
 
 /// `later` is the text after the window, which is fetched into the cache meanwhile.
-#[inline(never)]
-fn run<G: Grammar, const WINDOW: usize>(
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn run(
+    table: &BatchTable,
+    window: usize,
     bytes: &[u8],
     later: &[u8],
     mut states: [usize; LANES],
     trace: &mut [u8],
 ) {
-    let (bytes, trace) = (&bytes[..WINDOW], &mut trace[..WINDOW]);
-    for first in (0..WINDOW / LANES).step_by(4) {
+    let (bytes, trace) = (&bytes[..window], &mut trace[..window]);
+    for first in (0..window / LANES).step_by(4) {
         vector::prefetch(later, LANES * first);
         for (lane, state) in states.iter_mut().enumerate() {
             for index in 0..4 {
-                let index = lane * (WINDOW / LANES) + first + index;
-                *state = step::<G>(*state, bytes[index]);
+                let index = lane * (window / LANES) + first + index;
+                *state = step(table, *state, bytes[index]);
                 trace[index] = *state as u8;
             }
         }
     }
 }
 
-#[inline(never)]
-fn repair<G: Grammar>(bytes: &[u8], lane_len: usize, trace: &mut [u8]) {
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn repair(table: &BatchTable, bytes: &[u8], lane_len: usize, trace: &mut [u8]) {
     let mut index = lane_len;
     'stretches: while index < bytes.len() {
         let first = trace[index - 1].into();
         let mut state = first;
         for &byte in bytes[index..].iter().take(8) {
-            state = step::<G>(state, byte);
+            state = step(table, state, byte);
             if state == trace[index].into() {
                 index = (index + 1).next_multiple_of(lane_len);
                 continue 'stretches;
@@ -164,8 +166,10 @@ fn repair<G: Grammar>(bytes: &[u8], lane_len: usize, trace: &mut [u8]) {
         // A wrong guess is mostly inside a long comment. While its state stays the same, no
         // look-up waits for the one before it.
         if state == first {
-            let len =
-                bytes[index..].iter().take_while(|&&byte| step::<G>(first, byte) == first).count();
+            let len = bytes[index..]
+                .iter()
+                .take_while(|&&byte| step(table, first, byte) == first)
+                .count();
             steps::count(len);
             trace[index..index + len].fill(first as u8);
             index += len;

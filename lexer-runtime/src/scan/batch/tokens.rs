@@ -2,8 +2,9 @@
 //!
 //! No step branches on what a token is: each writes every item, and counts only those it wants.
 
-use super::lanes::{Trace, table};
-use crate::grammar::{Action, Grammar, Match};
+use super::BatchTable;
+use super::lanes::Trace;
+use crate::grammar::{Action, Match};
 use crate::vector::{self, Cuts, Kept, LIST_CAPACITY};
 
 pub(super) struct Tokens {
@@ -43,9 +44,8 @@ impl Tokens {
     }
 
     /// Lists the tokens from `cut` on, as many as fit. `text` starts with the window.
-    #[inline(never)]
-    pub fn fill<G: Grammar>(&mut self, trace: &Trace, text: &[u8], mut cut: usize) {
-        let table = table::<G>();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn fill(&mut self, table: &BatchTable, trace: &Trace, text: &[u8], mut cut: usize) {
         self.clear();
         while self.kept.len == 0 {
             vector::find_cuts(trace.blocks(), cut, table.first_cut, &mut self.cuts);

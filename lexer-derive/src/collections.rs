@@ -1,0 +1,68 @@
+//! Sorting and interning, each on one instance of the standard library's code.
+//!
+//! Every user compiles this crate, and each use of `sort_by_key`, `HashMap` or `BTreeMap` with new
+//! types adds thousands of lines to that.
+
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+/// A stable sort.
+pub fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(T) -> usize) {
+    if items.len() < 2 {
+        return;
+    }
+    let (old, mut order) = (items.to_vec(), Vec::with_capacity(items.len()));
+    for &item in &old {
+        order.push((key(item), order.len()));
+    }
+    order.sort_unstable();
+    for index in 0..old.len() {
+        items[index] = old[order[index].1];
+    }
+}
+
+/// Sorts the items and drops the repeats. Different items must have different keys.
+pub fn make_set<T: Copy + PartialEq>(items: &mut Vec<T>, key: impl Fn(T) -> usize) {
+    sort_by_key(items, key);
+    items.dedup();
+}
+
+/// Adds `item` to a short list, unless it is there.
+pub fn insert<T: PartialEq>(items: &mut Vec<T>, item: T) {
+    if !items.contains(&item) {
+        items.push(item);
+    }
+}
+
+/// Numbers distinct values in the order in which they are first seen, so that no output depends on
+/// the order of a hash map.
+pub struct Interner<T> {
+    pub values: Vec<T>,
+    /// By hash; after a collision, by the next number that is free.
+    indices: HashMap<u64, usize>,
+}
+
+impl<T> Default for Interner<T> {
+    fn default() -> Self {
+        Interner { values: Vec::new(), indices: HashMap::new() }
+    }
+}
+
+impl<T: Eq + Hash> Interner<T> {
+    pub fn intern(&mut self, value: T) -> usize {
+        let mut hasher = DefaultHasher::new();
+        value.hash(&mut hasher);
+        let mut key = hasher.finish();
+        loop {
+            let index = *self.indices.entry(key).or_insert(self.values.len());
+            match self.values.get(index) {
+                Some(other) if *other != value => key = key.wrapping_add(1),
+                Some(_) => return index,
+                None => {
+                    self.values.push(value);
+                    return index;
+                }
+            }
+        }
+    }
+}
