@@ -38,8 +38,8 @@ impl Table {
                     break;
                 }
                 // Wide characters come together, and a run that took them would not have stopped.
-let is_wide_loop = next == state && after > end + 1;
-(state, end) = (next, if is_wide_loop { after } else { run(next, after) });
+                let is_wide_loop = next == state && after > end + 1;
+                (state, end) = (next, if is_wide_loop { after } else { run(next, after) });
             }
             let mut action = Action(self.tokens.get(state) as u16);
             if action == Action::SKIP && end < text.len() {

@@ -91,11 +91,11 @@ impl Batch {
         if window.trace.state(cut) < table.first_cut {
             return None;
         }
-        let next = window.tokens.find(self.popped, cut).unwrap_or_else(|| {
+        let next = window.tokens.find(self.popped, cut);
+        if next.is_none() {
             window.tokens.fill(table, &window.trace, &text[window.base..], cut);
-            0
-        });
-        (self.popped, self.limit) = (next, window.tokens.len());
+        }
+        (self.popped, self.limit) = (next.unwrap_or(0), window.tokens.len());
         if self.limit == 0 {
             self.due = window.base + window.trace.len();
         }

@@ -137,8 +137,8 @@ fn run(
     let (bytes, trace) = (&bytes[..window], &mut trace[..window]);
     for first in (0..window / LANES).step_by(4) {
         vector::prefetch(later, LANES * first);
-        for (lane, state) in states.iter_mut().enumerate() {
-            for index in 0..4 {
+        for index in 0..4 {
+            for (lane, state) in states.iter_mut().enumerate() {
                 let index = lane * (window / LANES) + first + index;
                 *state = step(table, *state, bytes[index]);
                 trace[index] = *state as u8;

@@ -65,8 +65,10 @@ fn find_cuts(trace: &[u8], from: usize, first_cut: u8, cuts: &mut Cuts) {
         let (offset, count) = (_mm512_set1_epi16(offset as i16), last_bytes.count_ones() as usize);
         store(&mut cuts.states, len, _mm512_maskz_compress_epi8(last_bytes, load(block, 0)));
         store(&mut cuts.offsets, len + 1, _mm512_add_epi16(offset, widen(ends)));
-if count > 32 { let later_ends = _mm512_cvtepu8_epi16(_mm512_extracti64x4_epi64::<1>(ends));
-        store(&mut cuts.offsets, len + 33, _mm512_add_epi16(offset, later_ends)); }
+        if count > 32 {
+            let later_ends = _mm512_cvtepu8_epi16(_mm512_extracti64x4_epi64::<1>(ends));
+            store(&mut cuts.offsets, len + 33, _mm512_add_epi16(offset, later_ends));
+        }
         count
     });
 }
