@@ -190,14 +190,13 @@ impl<G: Grammar> Cursor<G> {
         let Match { action, start, end } = G::scan(text, from, self.mode());
         steps::count(end - from);
         self.place.start = start;
-        (
-            if end == text.len() && self.place.extent == Extent::Partial {
-                Action::DEFER
-            } else {
-                action
-            },
-            end,
-        )
+        if end == text.len() {
+            core::hint::cold_path();
+            if self.place.extent == Extent::Partial {
+                return (Action::DEFER, end);
+            }
+        }
+        (action, end)
     }
 
     /// The batch engine is inlined here, where its table is a constant.
