@@ -71,6 +71,21 @@ const _: () = {
             from: __lexer::usize,
             mode: __lexer::ModeId,
         ) -> __lexer::Match {
+            enum Run0 {}
+            impl __lexer::ByteSet for Run0 {
+                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(32, 32)];
+                const NEGATED: __lexer::bool = false;
+            }
+            enum Run1 {}
+            impl __lexer::ByteSet for Run1 {
+                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(b'0', b'9')];
+                const NEGATED: __lexer::bool = false;
+            }
+            enum Run2 {}
+            impl __lexer::ByteSet for Run2 {
+                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(b'a', b'z')];
+                const NEGATED: __lexer::bool = false;
+            }
             const TABLE: __lexer::Table = __lexer::Table {
                 classifier: __lexer::Classifier {
                     bytes: __lexer::Ints::U8(&__LEXER_TABLE_0),
@@ -91,7 +106,19 @@ const _: () = {
                     }),
                 ],
             };
-            TABLE.scan(text, from, mode)
+            TABLE
+                .scan(
+                    text,
+                    from,
+                    mode,
+                    |state, end| match state {
+                        2 => __lexer::run::<Run0>(text, end, __lexer::Length::Short),
+                        3 => __lexer::run::<Run1>(text, end, __lexer::Length::Short),
+                        4 => __lexer::run::<Run2>(text, end, __lexer::Length::Medium),
+                        6 => __lexer::run::<Run1>(text, end, __lexer::Length::Short),
+                        _ => end,
+                    },
+                )
         }
     }
     #[automatically_derived]
