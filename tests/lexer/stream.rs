@@ -121,3 +121,41 @@ both! { giving_back_is_bounded_here_too:
         assert_eq!(Stream::<Token, _>::new(Reads::of(size, "abab")).take(1_000).count(), 2 * 257);
     }
 }
+
+/// Extras that own memory, and count how often they are cloned.
+#[derive(Default)]
+struct Log {
+    words: Vec<usize>,
+    clones: std::rc::Rc<std::cell::Cell<usize>>,
+}
+
+impl Clone for Log {
+    fn clone(&self) -> Log {
+        self.clones.set(self.clones.get() + 1);
+        Log { words: self.words.clone(), clones: self.clones.clone() }
+    }
+}
+
+both! { large_extras_are_not_cloned_for_every_token:
+    #[lexer(skip r"\s", extras = Log)]
+    enum Token {
+        #[regex("[a-z]+", |lex| lex.extras.words.push(lex.span().start))] Word,
+        #[regex("[0-9]+", |lex| { lex.extras.words.push(lex.span().start); lex.remainder().starts_with('\n') })] Last,
+    }
+    let text = "ab 12\n".repeat(20_000);
+    let mut stream = Stream::<Token, _>::new(Reads::of(1_001, &text));
+    assert!(stream.all(|item| item.unwrap().is_ok()));
+    assert!(stream.extras().words.iter().copied().eq((0..text.len()).step_by(3)));
+    assert!(stream.extras().clones.get() < 1_000, "{} clones", stream.extras().clones.get());
+}
+
+both! { a_callback_that_cannot_be_undone_ends_the_stream:
+    #[lexer(skip " ", extras = Log)]
+    enum Token { #[regex("[a<]", |lex| lex.slice() == "a" || lex.bump_until(">"))] Sign }
+    let lex = |count| {
+        let text = "a".repeat(count) + "<  >";
+        drain!(Stream::<Token, _>::new(Reads::of(1, text))).split_off(count)
+    };
+    assert_eq!(lex(200), ["Sign <  >"]);
+    assert_eq!(lex(300), ["io Other"]);
+}

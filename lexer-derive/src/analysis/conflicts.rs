@@ -4,7 +4,7 @@ use super::accept::{Standing, rank};
 use super::build::Automata;
 use super::example;
 use crate::automaton::{Dfa, Matches, StateId};
-use crate::collections::{Interner, insert};
+use crate::collections::{insert, sort_by_key};
 use crate::diagnostics::{Diagnostics, list};
 
 /// Each tie costs a search for its example, and more than this many would not be read.
@@ -21,7 +21,7 @@ struct Record {
 /// States are numbered breadth first, so the first with a conflict has its shortest example.
 pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnostics) {
     let (rules, actions) = (&automata.grammar.rules, &automata.actions.of_rule);
-    let mut ties = Interner::default();
+    let mut ties: Vec<([usize; 2], StateId)> = Vec::new();
     let mut records = vec![Record::default(); rules.len()];
     for state in dfa.live_states() {
         let standings = rank(automata.grammar, dfa.label(state));
@@ -34,12 +34,9 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                     && better.open.overlaps(standing.boundaries)
             };
             if let Some(rival) = standings[..index].iter().find(is_tied) {
-                let (pair, reported) = ([rival.rule, standing.rule], ties.values.len());
-                if ties.intern(pair) == reported && reported < MOST_TIES {
-                    diagnostics.error(
-                        rules[standing.rule].syntax.pattern.span,
-                        tie(automata, dfa, pair, state),
-                    );
+                let pair = [rival.rule, standing.rule];
+                if ties.len() < MOST_TIES && ties.iter().all(|tie| tie.0 != pair) {
+                    ties.push((pair, state));
                 }
             }
             let record = &mut records[standing.rule];
@@ -56,6 +53,10 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
         }
     }
 
+    sort_by_key(&mut ties, |(pair, _)| pair[1]);
+    for (pair, state) in ties {
+        diagnostics.error(rules[pair[1]].syntax.pattern.span, tie(automata, dfa, pair, state));
+    }
     if automata.grammar.definition.options.warns_unreachable && !diagnostics.has_errors() {
         for (rule, record) in records.iter().enumerate().filter(|(_, record)| !record.wins) {
             diagnostics

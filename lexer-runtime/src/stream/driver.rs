@@ -4,6 +4,7 @@ use alloc::format;
 use std::io::{self, Read};
 
 use super::buffer::{Failure, Growable};
+use super::undo::Reach;
 use super::window::Need;
 use super::{LOST_EXTRAS, LexOwned, Stream};
 use crate::cursor::{Resolved, Starved};
@@ -143,14 +144,16 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         callback: impl FnOnce(&mut Lexer<'_, T>) -> Step<T>,
     ) -> Result<Step<T>, Failure> {
         let extras = self.extras.take().expect(LOST_EXTRAS);
-        let saved = self.habits.save(action, &extras);
+        let buffered = self.window.begin_callback(self.cursor.place.end);
+        let saved = self.habits.save(action, buffered, &extras);
         let mut lexer =
             Lexer::in_window(self.buffer.text(), &self.window, self.cursor.clone(), extras);
         let step = callback(&mut lexer);
         let Lexer { cursor, extras, .. } = lexer;
         self.extras = Some(extras);
-        if self.window.take_looked_ahead() {
-            self.habits.note_look_ahead(action);
+        let reach = self.window.reach();
+        if reach != Reach::Token {
+            self.habits.note(action, reach);
             if let Some(need) = self.window.take_need() {
                 self.extras = Some(saved.ok_or_else(|| self.cannot_undo())?);
                 return Ok(Step::Starve(need));
@@ -163,8 +166,8 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     #[cold]
     fn cannot_undo(&self) -> Failure {
         Failure::Input(io::Error::other(format!(
-            "the callback at byte {} needs more input and cannot be undone, because it never looked past its token before: \
-             give its rule a callback that always does",
+            "the callback at byte {} needs more input, but cannot be undone: its first runs never looked so far, \
+             so the extras were not saved; move the case that looks ahead into a rule of its own",
             self.span().start
         )))
     }

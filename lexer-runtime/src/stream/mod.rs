@@ -91,8 +91,10 @@ where
 /// is undone and repeated later, so it takes effect once on the extras, the modes and the cursor.
 /// What it does to anything else may happen again.
 ///
-/// To undo it, the extras are cloned before the callback. Extras that own memory are cloned only
-/// for a callback's first 256 runs and for callbacks that have used one of those three functions.
+/// To undo it, the extras are cloned first. Extras that own memory are cloned for a callback's first
+/// 256 runs, and then only if it has looked as far as might be missing. So keep a large table in an
+/// `Rc` if a callback searches, and give a search that is rare a rule of its own: the stream ends
+/// with an error if a callback that was not expected to runs out of input.
 pub struct Stream<T: LexOwned, R> {
     buffer: Buffer<T::Text, R>,
     window: Window,

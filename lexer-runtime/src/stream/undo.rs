@@ -1,47 +1,60 @@
-//! The extras of a stream, and when they are saved so that a callback can be undone.
+//! When a stream saves its extras, so that a callback can be undone.
+//!
+//! Saving a symbol table before every name would take quadratic time. So extras that own memory are
+//! saved only for the callbacks that have shown that they may run out of input.
 
 use alloc::vec::Vec;
 
 use crate::grammar::Action;
 
-/// A callback that has run this often without reading past its token is trusted not to. Saving
-/// a symbol table before every name would take quadratic time.
+/// A callback is judged by this many runs.
 const PROBATION: u16 = 256;
 
-#[derive(Clone, Copy)]
-enum Habit {
-    /// It has run this often, within its token.
-    Stays(u16),
-    LooksAhead,
+/// How far a callback has looked.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Reach {
+    #[default]
+    Token,
+    /// At the rest of the line on which its match ends.
+    Line,
+    Further,
 }
 
-/// Knows, by action, which callbacks may have to be undone.
+#[derive(Clone, Copy, Default)]
+struct Habit {
+    runs: u16,
+    reach: Reach,
+}
+
+/// By action.
 #[derive(Default)]
 pub(super) struct Habits(Vec<Habit>);
 
 impl Habits {
-    /// A copy of `extras` if it is cheap or `action` may need it.
+    /// A copy of `extras`, if it is cheap or `action` may look past what is `buffered`.
     #[inline]
-    pub fn save<X: Clone>(&mut self, action: Action, extras: &X) -> Option<X> {
+    pub fn save<X: Clone>(&mut self, action: Action, buffered: Reach, extras: &X) -> Option<X> {
         if core::mem::needs_drop::<X>() {
-            match self.of(action) {
-                Habit::Stays(PROBATION) => return None,
-                Habit::Stays(runs) => *runs += 1,
-                Habit::LooksAhead => {}
+            let habit = self.of(action);
+            if habit.runs < PROBATION {
+                habit.runs += 1;
+            } else if habit.reach <= buffered {
+                return None;
             }
         }
         Some(extras.clone())
     }
 
-    pub fn note_look_ahead(&mut self, action: Action) {
-        *self.of(action) = Habit::LooksAhead;
+    pub fn note(&mut self, action: Action, reach: Reach) {
+        let habit = self.of(action);
+        habit.reach = habit.reach.max(reach);
     }
 
     #[inline]
     fn of(&mut self, action: Action) -> &mut Habit {
         let index = usize::from(action.0);
         if index >= self.0.len() {
-            self.0.resize(index + 1, Habit::Stays(0));
+            self.0.resize(index + 1, Habit::default());
         }
         &mut self.0[index]
     }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use super::undo::Reach;
 use crate::cursor::Starved;
 use crate::grammar::Bom;
 use crate::location::{Position, Tracker};
@@ -46,7 +47,10 @@ pub(crate) struct Window {
     extent: Extent,
     /// From any offset before this one, the buffer holds what `remainder` promises.
     lines_end: usize,
-    looked_ahead: AtomicBool,
+    /// Where the match of the running callback ends, and whether that has looked there or further.
+    match_end: usize,
+    saw_line: AtomicBool,
+    saw_further: AtomicBool,
     need: OnceLock<Need>,
 }
 
@@ -58,7 +62,9 @@ impl Window {
             tracker: Tracker::new(),
             extent: Extent::Partial,
             lines_end: 0,
-            looked_ahead: AtomicBool::new(false),
+            match_end: 0,
+            saw_line: AtomicBool::new(false),
+            saw_further: AtomicBool::new(false),
             need: OnceLock::new(),
         }
     }
@@ -77,19 +83,22 @@ impl Window {
     }
 
     pub fn require_input(&self) {
-        self.look_ahead(|| Some(Need::INPUT));
+        self.look_ahead(&self.saw_further, || Some(Need::INPUT));
     }
 
     pub fn require_line(&self, offset: usize) {
-        self.look_ahead(|| (!self.has_line(offset)).then_some(Need::Line(offset)));
+        let saw = if offset == self.match_end { &self.saw_line } else { &self.saw_further };
+        self.look_ahead(saw, || (!self.has_line(offset)).then_some(Need::Line(offset)));
     }
 
     pub fn note_search(&self, unfinished: Option<&Search<&[u8]>>) {
-        self.look_ahead(|| unfinished.map(|search| Need::Search(search.to_owned())));
+        self.look_ahead(&self.saw_further, || {
+            unfinished.map(|search| Need::Search(search.to_owned()))
+        });
     }
 
-    fn look_ahead(&self, need: impl FnOnce() -> Option<Need>) {
-        self.looked_ahead.store(true, Relaxed);
+    fn look_ahead(&self, saw: &AtomicBool, need: impl FnOnce() -> Option<Need>) {
+        saw.store(true, Relaxed);
         if self.extent == Extent::Partial
             && let Some(need) = need()
         {
@@ -98,10 +107,26 @@ impl Window {
         }
     }
 
-    /// Whether the last callback read past its token.
+    /// Prepares for the callback of a match that ends at `offset`, and says how far it can see.
     #[inline]
-    pub(super) fn take_looked_ahead(&mut self) -> bool {
-        core::mem::take(self.looked_ahead.get_mut())
+    pub(super) fn begin_callback(&mut self, offset: usize) -> Reach {
+        (self.match_end, *self.saw_line.get_mut(), *self.saw_further.get_mut()) =
+            (offset, false, false);
+        match self.extent {
+            Extent::Whole => Reach::Further,
+            Extent::Partial if self.has_line(offset) => Reach::Line,
+            Extent::Partial => Reach::Token,
+        }
+    }
+
+    /// How far that callback looked.
+    #[inline]
+    pub(super) fn reach(&mut self) -> Reach {
+        match (*self.saw_line.get_mut(), *self.saw_further.get_mut()) {
+            (_, true) => Reach::Further,
+            (true, false) => Reach::Line,
+            (false, false) => Reach::Token,
+        }
     }
 
     pub(super) fn take_need(&mut self) -> Option<Need> {
