@@ -159,3 +159,16 @@ both! { a_callback_that_cannot_be_undone_ends_the_stream:
     assert_eq!(lex(200), ["Sign <  >"]);
     assert_eq!(lex(300), ["io Other"]);
 }
+
+both! { a_callback_never_sees_the_end_of_the_buffer:
+    enum Token {
+        #[token("#", |lex| lex.bump(lex.remainder().find('\n').unwrap() + 1))] Line,
+        #[token("<", |lex| assert!(lex.bump_until(">")))] Tag,
+        #[regex("[0-9]:", |lex| lex.bump(lex.slice()[..1].parse().unwrap()))] Counted,
+    }
+    for size in 1..8 {
+        let items = drain!(Stream::<Token, _>::new(Reads::of(size, "# a\n<b\nc>5:d\nées")));
+        assert_eq!(items, ["Line # a\n", "Tag <b\nc>", "Counted 5:d\née", "Err(Unmatched) s"]);
+    }
+    assert!(panics(|| drop(Stream::<Token, _>::new(Reads::of(1, "5:abcd")).next())));
+}

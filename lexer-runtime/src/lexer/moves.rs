@@ -14,7 +14,15 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let end = self.checked("bump", self.cursor.place.end.checked_add(n));
+        let end = self.cursor.place.end.checked_add(n);
+        #[cfg(feature = "std")]
+        if let Some(end) = end.filter(|&end| end > self.source.len())
+            && self.window.is_some_and(|window| window.require_offset(end))
+        {
+            // This run of a stream's callback will be undone.
+            return;
+        }
+        let end = self.checked("bump", end);
         self.cursor.set_end(end);
     }
 

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 
 use super::buffer::{Failure, Growable};
 use super::undo::Reach;
-use super::window::Need;
+use super::window::{Need, Window};
 use super::{LOST_EXTRAS, LexOwned, Stream};
 use crate::cursor::{Resolved, Starved};
 use crate::grammar::{Action, Grammar, ModeId};
@@ -148,7 +148,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         let saved = self.habits.save(action, buffered, &extras);
         let mut lexer =
             Lexer::in_window(self.buffer.text(), &self.window, self.cursor.clone(), extras);
-        let step = callback(&mut lexer);
+        let step = Window::guard(|| callback(&mut lexer));
         let Lexer { cursor, extras, .. } = lexer;
         self.extras = Some(extras);
         let reach = self.window.reach();
@@ -160,7 +160,8 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             }
         }
         self.cursor.follow(&cursor);
-        Ok(step)
+        // Only a callback that met the lexer of an outer stream is stopped without a need.
+        Ok(step.unwrap_or_else(|| Window::stop()))
     }
 
     #[cold]
@@ -233,6 +234,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 .map(|wait| starved.wait = wait)
                 .is_none(),
             Need::Search(search) => search.run(text, Extent::Partial).is_some(),
+            Need::Offset(offset) => text.len() >= *offset,
             Need::Line(offset) => self.window.has_line(*offset),
         }
     }

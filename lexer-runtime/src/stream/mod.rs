@@ -86,10 +86,12 @@ where
 ///
 /// # Callbacks
 ///
-/// `remainder` holds at least the rest of the line, up to 4 KiB; `bump_until` and `bump_nested`
-/// reach any distance. When one of them needs input that has not arrived, that run of the callback
-/// is undone and repeated later, so it takes effect once on the extras, the modes and the cursor.
-/// What it does to anything else may happen again.
+/// `remainder` holds at least the rest of the line, up to 4 KiB; `bump`, `bump_until` and
+/// `bump_nested` reach any distance. When one of them needs input that has not arrived, the callback
+/// is stopped there by unwinding, undone, and run again later. So it takes effect once on the
+/// extras, the modes and the cursor; anything else that it did before that call may happen again.
+/// Hold no `Mutex` across such a call. Under `panic = "abort"` the run that will be undone goes on
+/// to its end, and sees the buffer's end as that of the input.
 ///
 /// To undo it, the extras are cloned first. Extras that own memory are cloned for a callback's first
 /// 256 runs, and then only if it has looked as far as might be missing. So keep a large table in an

@@ -1,6 +1,8 @@
 //! What a stream shares with the lexer that it lends to a callback.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -21,6 +23,8 @@ pub(super) enum Need {
     Search(Search<Vec<u8>>),
     /// The rest of the line from this offset.
     Line(usize),
+    /// The text up to this offset.
+    Offset(usize),
 }
 
 impl Need {
@@ -33,10 +37,13 @@ impl Need {
                 thread.offset -= dropped
             }
             Need::Search(search) => search.rebase(dropped),
-            Need::Line(offset) => *offset = offset.saturating_sub(dropped),
+            Need::Line(offset) | Need::Offset(offset) => *offset = offset.saturating_sub(dropped),
         }
     }
 }
+
+/// What a stopped callback unwinds with.
+struct Starving;
 
 /// Where the buffer lies in the whole text, and what a callback found missing from it.
 pub(crate) struct Window {
@@ -86,6 +93,12 @@ impl Window {
         self.look_ahead(&self.saw_further, || Some(Need::INPUT));
     }
 
+    /// Asks for the text up to `offset`, which is past the buffer. `false` if there is no more.
+    pub fn require_offset(&self, offset: usize) -> bool {
+        self.look_ahead(&self.saw_further, || Some(Need::Offset(offset)));
+        self.extent == Extent::Partial
+    }
+
     pub fn require_line(&self, offset: usize) {
         let saw = if offset == self.match_end { &self.saw_line } else { &self.saw_further };
         self.look_ahead(saw, || (!self.has_line(offset)).then_some(Need::Line(offset)));
@@ -102,8 +115,31 @@ impl Window {
         if self.extent == Extent::Partial
             && let Some(need) = need()
         {
-            // Whatever the callback did after its first want rests on a wrong answer.
-            self.need.get_or_init(|| need);
+            self.starve(need);
+        }
+    }
+
+    /// Stops the callback before it acts on a wrong answer. Where there is no unwinding it has to
+    /// run on, and only its first need counts.
+    #[cold]
+    fn starve(&self, need: Need) {
+        self.need.get_or_init(|| need);
+        if cfg!(panic = "unwind") {
+            Window::stop();
+        }
+    }
+
+    pub(super) fn stop() -> ! {
+        panic::resume_unwind(Box::new(Starving))
+    }
+
+    /// Runs a callback. `None` if it was stopped for lack of input.
+    #[inline(always)]
+    pub(super) fn guard<R>(callback: impl FnOnce() -> R) -> Option<R> {
+        match panic::catch_unwind(AssertUnwindSafe(callback)) {
+            Ok(result) => Some(result),
+            Err(payload) if payload.is::<Starving>() => None,
+            Err(payload) => panic::resume_unwind(payload),
         }
     }
 
