@@ -12,6 +12,8 @@ pub enum Accept {
     Always(ActionId),
     /// The first candidate whose look-ahead holds, if any does.
     If(Vec<Candidate>),
+    /// In the fast automaton: this action if the scan stops here, but no place to roll back to.
+    OnStop(ActionId),
     /// A look-ahead context has matched, at these boundaries.
     Context(Boundaries),
 }
@@ -24,9 +26,13 @@ pub struct Candidate {
 }
 
 impl Accept {
-    /// The action, if it depends on nothing but the state.
+    /// The action of a scan that stops here, if it depends on nothing but the state.
     pub fn action(&self) -> Option<ActionId> {
-        if let Accept::Always(action) = *self { Some(action) } else { None }
+        if let Accept::Always(action) | Accept::OnStop(action) = *self {
+            Some(action)
+        } else {
+            None
+        }
     }
 
     pub fn new(grammar: &Grammar, actions: &[ActionId], matches: &Matches) -> Accept {

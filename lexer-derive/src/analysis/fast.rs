@@ -1,15 +1,18 @@
 //! The automaton that the back ends run.
 //!
-//! A scan that stops in a state that always accepts has its token. Any other stop is deferred, so
+//! A scan that stops in a state that has an action has its token. Any other stop is deferred, so
 //! whatever this automaton cannot decide only has to lead to such a stop.
 
 use super::accept::Accept;
 use super::keywords::Hashed;
-use crate::automaton::{Alphabet, Dfa, StateId, Unit};
+use super::stops;
+use crate::automaton::{Alphabet, Dfa, Nfa, StateId, Unit};
 
-pub fn automaton(hashed: &Hashed, alphabet: &Alphabet, modes: usize) -> Dfa<Accept> {
+pub fn automaton(hashed: &Hashed, nfa: &Nfa, modes: usize) -> Dfa<Accept> {
     let mut dfa = hashed.rest.clone();
-    defer_odd_letters(&mut dfa, alphabet, &hashed.odd_letters);
+    let undecided = dfa.add(&vec![StateId::DEAD; dfa.classes], Accept::If(Vec::new()));
+    defer_odd_letters(&mut dfa, &nfa.alphabet, &hashed.odd_letters, undecided);
+    stops::decide(&mut dfa, nfa, modes, undecided);
     let starts: Vec<StateId> = (0..modes).map(|mode| add_common_start(&mut dfa, mode)).collect();
     dfa.starts = starts.iter().map(|&start| vec![start]).collect();
     dfa.select(&dfa.reachable(starts))
@@ -27,8 +30,12 @@ fn add_common_start(dfa: &mut Dfa<Accept>, mode: usize) -> StateId {
     dfa.add(&row, Accept::Never)
 }
 
-fn defer_odd_letters(dfa: &mut Dfa<Accept>, alphabet: &Alphabet, odd_letters: &[(StateId, char)]) {
-    let undecided = dfa.add(&vec![StateId::DEAD; dfa.classes], Accept::If(Vec::new()));
+fn defer_odd_letters(
+    dfa: &mut Dfa<Accept>,
+    alphabet: &Alphabet,
+    odd_letters: &[(StateId, char)],
+    undecided: StateId,
+) {
     let wide = alphabet.wide_classes();
     for &(state, odd) in odd_letters {
         let row = dfa.row_mut(state);

@@ -20,6 +20,7 @@ mod prefixes;
 mod rollback;
 mod runs;
 mod singles;
+mod stops;
 #[cfg(test)]
 mod tests;
 
@@ -75,7 +76,7 @@ fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Re
     let mut exact = automata.minimise(matches);
 
     let hashed = keywords::extract(&automata, &exact)?;
-    let mut fast = fast::automaton(&hashed, &automata.nfa.alphabet, options.mode_count());
+    let mut fast = fast::automaton(&hashed, &automata.nfa, options.mode_count());
     let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut exact, &mut fast]);
 
     Ok(Plan {

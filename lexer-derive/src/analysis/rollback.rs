@@ -19,7 +19,7 @@ pub fn exits(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Exit> {
     alphabet.wide_classes().iter().for_each(|class| is_wide[class.0] = true);
     let own = |accept: &Accept| match *accept {
         Accept::Never => None,
-        Accept::Always(action) => Some(Exit::Back(action, 0)),
+        Accept::Always(action) | Accept::OnStop(action) => Some(Exit::Back(action, 0)),
         Accept::If(_) | Accept::Context(_) => Some(Exit::Defer),
     };
     let mut exits: Vec<Option<Exit>> = dfa.labels.iter().map(own).collect();
@@ -33,7 +33,11 @@ pub fn exits(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Exit> {
                 continue;
             }
             let offered = match exits[state.index()] {
-                Some(Exit::Back(action, bytes)) if !is_wide[class] => Exit::Back(action, bytes + 1),
+                Some(Exit::Back(action, bytes))
+                    if !is_wide[class] && !matches!(dfa.label(state), Accept::OnStop(_)) =>
+                {
+                    Exit::Back(action, bytes + 1)
+                }
                 _ => Exit::Defer,
             };
             let met = Some(if exits[target.index()].is_none_or(|exit| exit == offered) {

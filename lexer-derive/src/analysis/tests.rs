@@ -151,6 +151,35 @@ fn rollback_is_static_only_over_a_fixed_distance() {
 }
 
 #[test]
+fn look_ahead_of_one_character_defers_only_where_it_differs_from_the_end() {
+    let input = quote!(
+        enum T {
+            #[regex(r"if\b")]
+            If,
+            #[regex(r"[a-z]+")]
+            Name,
+            #[regex(r"[0-9]+\.(e[0-9])?", not_followed_by = r"\.")]
+            Real,
+            #[token("#", followed_by = "ab")]
+            Hash,
+        }
+    );
+    with_plan(input, |plan| {
+        let exit = |text| match plan.exits[state_after(plan, text).index()] {
+            Exit::Back(action, _) => plan.actions.name(action),
+            Exit::Defer if state_after(plan, text) == StateId::DEAD => "stopped before".into(),
+            Exit::Defer => "deferred".into(),
+        };
+        assert_eq!(["if", "if ", "if1"].map(exit), ["If", "stopped before", "deferred"]);
+        assert_eq!(
+            ["1.", "1. ", "1..", "1.e"].map(exit),
+            ["Real", "stopped before", "deferred", "deferred"]
+        );
+        assert_eq!(exit("#"), "deferred");
+    });
+}
+
+#[test]
 fn only_unbounded_overshoot_needs_a_memo() {
     let needs_memo = |input| with_plan(input, |plan| plan.exact.remembered > 0);
     assert!(needs_memo(quote!(

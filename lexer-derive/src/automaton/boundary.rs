@@ -104,6 +104,14 @@ impl Boundaries {
     pub const NONE: Boundaries = Boundaries(0);
     pub const ALL: Boundaries = Boundaries((1 << (Side::ALL.len() * Side::ALL.len())) - 1);
 
+    /// Those that have `ahead` after them.
+    pub fn before(ahead: Side) -> Boundaries {
+        Boundaries(
+            (0..Side::ALL.len())
+                .fold(0, |bits, behind| bits | 1 << (behind * Side::ALL.len() + ahead as usize)),
+        )
+    }
+
     pub fn without(self, other: Boundaries) -> Boundaries {
         Boundaries(self.0 & !other.0)
     }

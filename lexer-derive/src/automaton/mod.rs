@@ -15,7 +15,7 @@ mod tests;
 mod utf8;
 
 pub use alphabet::{Alphabet, ClassId, Unit};
-pub use boundary::{Boundaries, word_ranges};
+pub use boundary::{Boundaries, Side, word_ranges};
 pub use dfa::{Dfa, StateId, merge_classes};
 pub use hopcroft::minimise;
 pub use nfa::{Nfa, Pattern, PatternId, Preference};

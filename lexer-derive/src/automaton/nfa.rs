@@ -100,6 +100,11 @@ impl Nfa {
         }
         Ok(Nfa { nodes: builder.nodes, owners, fragments, sets, sides, alphabet, looks })
     }
+
+    /// What an assertion sees in a class, unless that is only part of a character.
+    pub fn side(&self, class: ClassId) -> Option<Side> {
+        self.sides[class.0]
+    }
 }
 
 /// The node limit was reached.

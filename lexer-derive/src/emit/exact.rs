@@ -27,7 +27,7 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
         // To the runtime, a context that has matched is any action at all.
         let accept = match dfa.label(state) {
             Accept::Never => 0,
-            Accept::Always(action) => action.0.into(),
+            Accept::Always(action) | Accept::OnStop(action) => action.0.into(),
             Accept::Context(Boundaries::ALL) => ActionId::SKIP.0.into(),
             &Accept::Context(boundaries) => condition(vec![Candidate {
                 action: ActionId::SKIP,

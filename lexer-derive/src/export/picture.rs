@@ -106,7 +106,7 @@ pub fn number(state: StateId) -> u32 {
 fn token(accept: &Accept, actions: &Actions) -> Option<String> {
     match accept {
         Accept::Never => None,
-        Accept::Always(action) => Some(actions.name(*action)),
+        Accept::Always(action) | Accept::OnStop(action) => Some(actions.name(*action)),
         Accept::Context(_) => Some("(holds)".to_owned()),
         Accept::If(candidates) => {
             let names = candidates.iter().map(|candidate| {
