@@ -42,6 +42,27 @@ pub enum Outcome<T, E> {
     Rejected,
 }
 
+impl<T, X> Outcome<T, X> {
+    /// For a rule that yields `token`, or without one skips.
+    #[inline]
+    fn plain(token: Option<T>) -> Self {
+        token.map_or(Outcome::Skip, Outcome::Emit)
+    }
+
+    #[inline]
+    fn convert<E>(self) -> Outcome<T, E>
+    where
+        X: IntoError<E>,
+    {
+        match self {
+            Outcome::Emit(token) => Outcome::Emit(token),
+            Outcome::Skip => Outcome::Skip,
+            Outcome::Error(error) => Outcome::Error(error.into_error()),
+            Outcome::Rejected => Outcome::Rejected,
+        }
+    }
+}
+
 /// Calls a closure in a place that gives its parameter a type.
 #[inline(always)]
 pub fn call<'a, 's, T: Lex<'s>, R>(
@@ -51,10 +72,23 @@ pub fn call<'a, 's, T: Lex<'s>, R>(
     callback(lexer)
 }
 
-/// Takes the variant first, so that its field's type is known when the callback's is checked.
+/// What a callback's return value means for a variant with a field. The variant comes first, so
+/// that its field's type is known when the callback's is checked.
 #[inline(always)]
-pub fn value<F, T, E, R: ValueReturn<F, E>>(variant: fn(F) -> T, returned: R) -> Outcome<T, E> {
-    returned.outcome(variant)
+pub fn value<F, T, E, R: ValueReturn<F, E>>(variant: fn(F) -> T, returned: R) -> Outcome<T, E>
+where
+    R::Failure: IntoError<E>,
+{
+    returned.outcome(variant).convert()
+}
+
+/// The same for any other rule, which without a callback would give `plain`.
+#[inline(always)]
+pub fn unit<T, E, R: UnitReturn<T, E>>(plain: Option<T>, returned: R) -> Outcome<T, E>
+where
+    R::Failure: IntoError<E>,
+{
+    returned.outcome(plain).convert()
 }
 
 /// The field of a variant that has no callback.
@@ -76,33 +110,57 @@ impl<S, F: From<S>> FromSlice<S> for F {
     }
 }
 
+/// The error that a callback returns.
+#[diagnostic::on_unimplemented(
+    message = "this callback fails with `{Self}`, which does not convert into the lexer's error type, `{E}`",
+    label = "can return `Err({Self})`",
+    note = "implement `From<{Self}>` for an error type of your own, or convert it here with `.map_err(…)` or `.ok()`"
+)]
+#[doc(hidden)]
+pub trait IntoError<E> {
+    fn into_error(self) -> E;
+}
+
+#[diagnostic::do_not_recommend]
+impl<X: Into<E>, E> IntoError<E> for X {
+    #[inline]
+    fn into_error(self) -> E {
+        self.into()
+    }
+}
+
 /// The return value of a callback for a variant whose field is an `F`.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but its variant holds `{F}`",
     label = "returns `{Self}`",
-    note = "return `{F}`, or an `Option`, `Result`, `Filter` or `FilterResult` of it",
-    note = "the error of a `Result` must convert into the lexer's error type, `{E}`"
+    note = "return `{F}`, or an `Option`, `Result`, `Filter` or `FilterResult` of it"
 )]
 #[doc(hidden)]
 pub trait ValueReturn<F, E> {
-    fn outcome<T>(self, variant: fn(F) -> T) -> Outcome<T, E>;
+    /// The callback's own error type, if it has one, or else `E`. It is converted apart, so that
+    /// a missing conversion gets a message of its own.
+    type Failure;
+
+    fn outcome<T>(self, variant: fn(F) -> T) -> Outcome<T, Self::Failure>;
 }
 
 /// The return value of a callback for a skip or a variant without a field.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but its rule has no field to put that in",
     label = "returns `{Self}`",
-    note = "return `()`, `bool`, `Skip` or `{T}`, or an `Option`, `Result`, `Filter` or `FilterResult` of one",
-    note = "the error of a `Result` must convert into the lexer's error type, `{E}`"
+    note = "return `()`, `bool`, `Skip` or `{T}`, or an `Option`, `Result`, `Filter` or `FilterResult` of one"
 )]
 #[doc(hidden)]
 pub trait UnitReturn<T, E> {
-    /// `plain` is what the rule would do without a callback.
-    fn outcome(self, plain: Outcome<T, E>) -> Outcome<T, E>;
+    type Failure;
+
+    fn outcome(self, plain: Option<T>) -> Outcome<T, Self::Failure>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<F, E> ValueReturn<F, E> for F {
+    type Failure = E;
+
     #[inline]
     fn outcome<T>(self, variant: fn(F) -> T) -> Outcome<T, E> {
         Outcome::Emit(variant(self))
@@ -111,43 +169,53 @@ impl<F, E> ValueReturn<F, E> for F {
 
 #[diagnostic::do_not_recommend]
 impl<'s, T: Lex<'s>, E> UnitReturn<T, E> for T {
+    type Failure = E;
+
     #[inline]
-    fn outcome(self, _: Outcome<T, E>) -> Outcome<T, E> {
+    fn outcome(self, _: Option<T>) -> Outcome<T, E> {
         Outcome::Emit(self)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, E> UnitReturn<T, E> for () {
+    type Failure = E;
+
     #[inline]
-    fn outcome(self, plain: Outcome<T, E>) -> Outcome<T, E> {
-        plain
+    fn outcome(self, plain: Option<T>) -> Outcome<T, E> {
+        Outcome::plain(plain)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, E> UnitReturn<T, E> for bool {
+    type Failure = E;
+
     #[inline]
-    fn outcome(self, plain: Outcome<T, E>) -> Outcome<T, E> {
-        if self { plain } else { Outcome::Rejected }
+    fn outcome(self, plain: Option<T>) -> Outcome<T, E> {
+        if self { Outcome::plain(plain) } else { Outcome::Rejected }
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, E> UnitReturn<T, E> for Skip {
+    type Failure = E;
+
     #[inline]
-    fn outcome(self, _: Outcome<T, E>) -> Outcome<T, E> {
+    fn outcome(self, _: Option<T>) -> Outcome<T, E> {
         Outcome::Skip
     }
 }
 
 /// Lets both kinds of callback wrap their value `V` in `$wrapper`, whose variant `$emit` holds it.
 macro_rules! wrapper {
-    ($wrapper:ident<V $(, $error:ident)?>, $emit:path, $($other:pat => $outcome:expr),*) => {
+    ($wrapper:ident<V $(, $error:ident)?>: $failure:ident, $emit:path, $($other:pat => $outcome:expr),*) => {
         #[diagnostic::do_not_recommend]
-        impl<V, E $(, $error: Into<E>)?> ValueReturn<V, E> for $wrapper<V $(, $error)?> {
+        impl<V, E $(, $error)?> ValueReturn<V, E> for $wrapper<V $(, $error)?> {
+            type Failure = $failure;
+
             #[inline]
-            fn outcome<T>(self, variant: fn(V) -> T) -> Outcome<T, E> {
+            fn outcome<T>(self, variant: fn(V) -> T) -> Outcome<T, $failure> {
                 match self {
                     $emit(value) => Outcome::Emit(variant(value)),
                     $($other => $outcome),*
@@ -156,9 +224,14 @@ macro_rules! wrapper {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<V: UnitReturn<T, E>, T, E $(, $error: Into<E>)?> UnitReturn<T, E> for $wrapper<V $(, $error)?> {
+        impl<V, T, E $(, $error)?> UnitReturn<T, E> for $wrapper<V $(, $error)?>
+        where
+            V: UnitReturn<T, $failure, Failure = $failure>,
+        {
+            type Failure = $failure;
+
             #[inline]
-            fn outcome(self, plain: Outcome<T, E>) -> Outcome<T, E> {
+            fn outcome(self, plain: Option<T>) -> Outcome<T, $failure> {
                 match self {
                     $emit(value) => value.outcome(plain),
                     $($other => $outcome),*
@@ -168,12 +241,12 @@ macro_rules! wrapper {
     };
 }
 
-wrapper!(Option<V>, Some, None => Outcome::Rejected);
-wrapper!(Result<V, X>, Ok, Err(error) => Outcome::Error(error.into()));
-wrapper!(Filter<V>, Filter::Emit, Filter::Skip => Outcome::Skip);
+wrapper!(Option<V>: E, Some, None => Outcome::Rejected);
+wrapper!(Result<V, X>: X, Ok, Err(error) => Outcome::Error(error));
+wrapper!(Filter<V>: E, Filter::Emit, Filter::Skip => Outcome::Skip);
 wrapper!(
-    FilterResult<V, X>,
+    FilterResult<V, X>: X,
     FilterResult::Emit,
     FilterResult::Skip => Outcome::Skip,
-    FilterResult::Error(error) => Outcome::Error(error.into())
+    FilterResult::Error(error) => Outcome::Error(error)
 );

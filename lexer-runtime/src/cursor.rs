@@ -7,7 +7,7 @@ use crate::LexError;
 use crate::grammar::{Action, Bom, Grammar, Match, ModeId, Unmatched};
 use crate::modes::{ModeChange, Modes};
 use crate::scan::batch::Batch;
-use crate::scan::exact::{Scanned, Scanner};
+use crate::scan::exact::{Goal, Scanned, Scanner};
 use crate::scan::input::{Extent, Input};
 use crate::scan::memo::Memo;
 use crate::scan::thread::Wait;
@@ -226,7 +226,8 @@ impl<G: Grammar> Cursor<G> {
         let (end, resolved) = loop {
             let starved =
                 |wait| (start, Resolved::Starved(Starved { wait, unmatched: errors_end - start }));
-            let scanned = match self.exact_token(text, errors_end, self.mode()) {
+            let goal = if errors_end == start { Goal::Longest } else { Goal::Any };
+            let scanned = match self.exact_token(text, errors_end, self.mode(), goal) {
                 Ok(scanned) => scanned,
                 Err(wait) => break starved(wait),
             };
@@ -252,8 +253,15 @@ impl<G: Grammar> Cursor<G> {
         resolved
     }
 
-    fn exact_token(&mut self, text: &[u8], start: usize, mode: ModeId) -> Result<Scanned, Wait> {
+    fn exact_token(
+        &mut self,
+        text: &[u8],
+        start: usize,
+        mode: ModeId,
+        goal: Goal,
+    ) -> Result<Scanned, Wait> {
         let mut scanner = self.scanner(text);
+        scanner.goal = goal;
         self.memo.lend(|overshoots, known| scanner.token(overshoots, known, start, mode))
     }
 
@@ -294,7 +302,7 @@ impl<G: Grammar> Cursor<G> {
         if G::AUTOMATON.looks_behind
             && self.place.origin == 0
             && G::BOM.len_in(text) > 0
-            && let Ok(Scanned::Error(..)) = self.exact_token(text, 0, ModeId::INITIAL)
+            && let Ok(Scanned::Error(..)) = self.exact_token(text, 0, ModeId::INITIAL, Goal::Any)
         {
             self.place.origin = Bom::BYTES.len() as u8;
         }

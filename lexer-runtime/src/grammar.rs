@@ -69,6 +69,9 @@ pub trait Grammar: 'static {
     /// The action of each byte that is a whole token in the first mode whatever follows, or 0.
     const SINGLES: &'static [u8; 256];
 
+    /// Actions whose callbacks cannot change the extras.
+    const SPARE_EXTRAS: &'static [Action] = &[];
+
     /// The back end: passes over plain skips from `start` and matches one token.
     ///
     /// It may answer [`Action::DEFER`] for any token, and must for errors and at the end of the

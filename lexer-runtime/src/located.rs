@@ -10,6 +10,7 @@ use crate::{LexError, Location, Span};
 ///
 /// It prints as ``3:14: unexpected `@` ``, or with an error type of your own as
 /// ``3:14: your message at `@` ``. Control characters are escaped and a long text is cut short.
+/// Where there is no text, as at the end of input, only your message follows the place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error<E = LexError> {
     kind: E,
@@ -48,6 +49,7 @@ impl<E: fmt::Display + 'static> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Error { kind, location, excerpt, .. } = self;
         match (kind as &dyn Any).downcast_ref() {
+            None if excerpt.len == 0 => write!(f, "{location}: {kind}"),
             Some(LexError::Unmatched) => write!(f, "{location}: unexpected {excerpt:?}"),
             Some(LexError::UnexpectedEnd) => write!(f, "{location}: {kind} in {excerpt:?}"),
             Some(LexError::Rejected) => write!(f, "{location}: {kind} {excerpt:?}"),

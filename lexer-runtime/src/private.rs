@@ -6,7 +6,7 @@ pub use core::fmt;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, usize};
 
-pub use crate::callback::{FromSlice, Outcome, UnitReturn, ValueReturn, call, value};
+pub use crate::callback::{FromSlice, Outcome, call, unit, value};
 pub use crate::error::{AsDefault, AsKind, ErrorOf};
 pub use crate::grammar::{Action, Bom, Grammar, Match, ModeId, Unmatched};
 pub use crate::modes::{ModeChange, ModeStack, SingleMode};
@@ -16,7 +16,7 @@ pub use crate::scan::classifier::{Classifier, Trie, Units, char_len};
 pub use crate::scan::ints::Ints;
 pub use crate::scan::keywords::{Case, Keywords};
 pub use crate::scan::memo::Marks;
-pub use crate::scan::run::{Length, run};
+pub use crate::scan::run::{Length, after, byte_at, run};
 pub use crate::scan::table::Table;
 #[cfg(feature = "__steps")]
 pub use crate::steps::steps;

@@ -60,3 +60,12 @@ both! { generic_code_uses_the_trait:
     }
     assert_eq!(firsts("a", 7), [Some(Ok(Token::A(0))), Some(Ok(Token::A(7)))]);
 }
+
+both! { any_lifetime_in_a_fixed_type_is_the_source:
+    #[lexer(type S = &'any str)]
+    enum Token<S: std::ops::Deref> where S::Target: std::fmt::Debug {
+        #[token("a")] Word(S),
+        #[token("b", |_| Option::None)] Never,
+    }
+    check(Token::lexer("ab"), &[r#"Word("a") a"#, "Err(Rejected) b"]);
+}

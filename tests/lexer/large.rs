@@ -39,3 +39,8 @@ both! { deep_nesting_long_context_and_long_error:
     let [open, close, unmatched] = ["(", ")", "?"].map(|text| text.repeat(200_000));
     assert_eq!(count::<Token>(&format!("{open}{close}a{unmatched}!")), 3);
 }
+
+both! { a_thousand_states_that_decode_characters:
+    enum Token { #[regex("[aé]*a[aé]{9};")] Code }
+    assert_eq!(count::<Token>(&"éaééééééééa;".repeat(100)), 100);
+}

@@ -65,6 +65,20 @@ macro_rules! on {
             }
 
             #[test]
+            #[allow(deprecated)]
+            fn range_is_the_old_name_of_span() {
+                #[derive(Logos)]
+                #[logos(backend = $backend, skip " ")]
+                enum Letter {
+                    #[token("a")]
+                    A,
+                }
+                let mut lexer = Letter::lexer(" a");
+                assert!(Letter::lex(&mut lexer).is_some());
+                assert_eq!(lexer.range(), 1..2);
+            }
+
+            #[test]
             fn the_new_options_are_there_too() {
                 #[derive(Logos, Debug)]
                 #[logos(backend = $backend, bom = skip, error = logos::LexError, modes(Out, In))]

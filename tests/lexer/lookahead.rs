@@ -65,3 +65,14 @@ both! { next_if_takes_only_a_wanted_token:
     assert_eq!(tokens.next_if(|_| true), None);
     assert_eq!(tokens.next(), Some(Err(LexError::Unmatched)));
 }
+
+both! { an_error_can_point_at_the_next_token:
+    #[lexer(modes(Outer, Inner), skip r"\s")]
+    enum Token { #[token("a")] A, #[token("(", push = TokenMode::Inner)] Open }
+    let mut tokens = Token::lexer("a\n (").lookahead();
+    tokens.next();
+    assert_eq!(tokens.locate_next("expected `=`").to_string(), "2:2: expected `=` at `(`");
+    assert_eq!((tokens.slice(), tokens.next()), ("a", Some(Ok(Token::Open))));
+    assert_eq!(tokens.locate_next("expected `)`").to_string(), "2:3: expected `)`");
+    assert_eq!((tokens.lexer().mode(), tokens.lexer().mode_depth()), (TokenMode::Inner, 1));
+}

@@ -151,7 +151,7 @@ both! { large_extras_are_not_cloned_for_every_token:
 
 both! { a_callback_that_cannot_be_undone_ends_the_stream:
     #[lexer(skip " ", extras = Log)]
-    enum Token { #[regex("[a<]", |lex| lex.slice() == "a" || lex.bump_until(">"))] Sign }
+    enum Token { #[regex("[a<]", |lex| lex.slice() == "a" || lex.extras.words.is_empty() && lex.bump_until(">"))] Sign }
     let lex = |count| {
         let text = "a".repeat(count) + "<  >";
         drain!(Stream::<Token, _>::new(Reads::of(1, text))).split_off(count)
@@ -171,4 +171,30 @@ both! { a_callback_never_sees_the_end_of_the_buffer:
         assert_eq!(items, ["Line # a\n", "Tag <b\nc>", "Counted 5:d\née", "Err(Unmatched) s"]);
     }
     assert!(panics(|| drop(Stream::<Token, _>::new(Reads::of(1, "5:abcd")).next())));
+}
+
+both! { a_callback_that_spares_the_extras_needs_no_copy:
+    #[lexer(skip " ", extras = Log)]
+    enum Token { #[regex("[a<]", |lex| lex.slice() == "a" || lex.bump_until(">"))] Sign }
+    let mut stream = Stream::<Token, _>::new(Reads::of(1, "a".repeat(300) + "<  >"));
+    assert_eq!(drain!(stream).split_off(300), ["Sign <  >"]);
+    assert!(stream.extras().clones.get() <= 1);
+}
+
+both! { a_callback_can_peek_with_a_clone:
+    #[lexer(skip " ", extras = Vec<usize>)]
+    enum Token {
+        #[token("a", |lex| { lex.extras.push(lex.span().start); lex.clone().next() == Some(Ok(Token::Open)) })] Call,
+        #[regex(r"\(+")] Open,
+    }
+    let mut stream = Stream::<Token, _>::new(Reads::of(1_501, "a ( ".repeat(1_000)));
+    assert!(stream.all(|item| item.unwrap().is_ok()));
+    assert!(stream.extras().iter().copied().eq((0..4_000).step_by(4)));
+}
+
+both! { a_run_of_errors_ends_as_soon_as_a_token_begins:
+    #[lexer(unmatched = run, skip r"\s+")]
+    enum Token { #[token("a")] A }
+    let reads = Reads::new([Ok("a??\n"), Err(std::io::ErrorKind::WouldBlock)]);
+    assert_eq!(drain!(Stream::<Token, _>::new(reads)), ["A a", "Err(Unmatched) ??", "io WouldBlock"]);
 }

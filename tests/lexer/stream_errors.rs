@@ -80,3 +80,19 @@ both! { the_default_limit_is_64_mib:
     let mebibytes_read = (u64::MAX - filler.limit() + 1) >> 20;
     assert!(message.contains("limit") && (64..=128).contains(&mebibytes_read), "{message} after {mebibytes_read} MiB");
 }
+
+both! { invalid_utf8_is_located:
+    enum Token { #[regex(r"[\p{L}\n]")] Any }
+    let error = Stream::<Token, _>::new(&b"a\n\xC3\xA9b\xE9c"[..]).find_map(Result::err).unwrap();
+    assert_eq!(error.to_string(), "invalid UTF-8 at byte 5 (line 2, column 3): 0xE9 does not start a valid character");
+}
+
+both! { only_a_whole_token_is_yielded_before_invalid_utf8:
+    #[lexer(skip " ")]
+    enum Token { #[regex("[a-z]+")] Word, #[token("/")] Slash, #[regex("/[a-z ]*/")] Note }
+    for size in [1, 100] {
+        let lex = |bytes: &[u8]| drain!(Stream::<Token, _>::new(Reads::of(size, bytes)));
+        assert_eq!(lex(b"one two\xFF"), ["Word one", "Word two", "io InvalidData"]);
+        assert_eq!(lex(b"one /a b\xFF/"), ["Word one", "io InvalidData"]);
+    }
+}

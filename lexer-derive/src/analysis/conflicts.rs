@@ -79,10 +79,16 @@ fn example(automata: &Automata, dfa: &Dfa<Matches>, state: StateId) -> String {
 
 fn tie(automata: &Automata, dfa: &Dfa<Matches>, rules: [usize; 2], state: StateId) -> String {
     let priority = automata.grammar.rules[rules[0]].rank.priority;
+    let has_modes = !automata.grammar.definition.options.modes.is_empty();
+    let modes = if has_modes {
+        "\nhelp: if one of them belongs in another mode, give it `mode = …`"
+    } else {
+        ""
+    };
     let [earlier, later] = rules.map(|rule| describe(automata, rule));
     format!(
         "{earlier} and {later} both match {}, with the same priority of {priority}\n\
-         help: add `priority = {}` to the rule that should win, or change a pattern so that they do not overlap",
+         help: add `priority = {}` to the rule that should win, or change a pattern so that they do not overlap{modes}",
         example(automata, dfa, state),
         priority.saturating_add(1),
     )

@@ -5,8 +5,9 @@ use quote::quote_spanned;
 use syn::Expr;
 use syn::spanned::Spanned;
 
+use super::option;
 use crate::analysis::Actions;
-use crate::syntax::{Definition, Dialect, Rule, Shape, VariantId};
+use crate::syntax::{Definition, Dialect, Rule, Shape, Variant, VariantId};
 
 pub fn functions(definition: &Definition, actions: &Actions) -> TokenStream {
     let (units, others): (Vec<_>, Vec<_>) =
@@ -85,32 +86,36 @@ fn token(definition: &Definition, variant: VariantId) -> TokenStream {
 }
 
 fn outcome(definition: &Definition, rule: &Rule) -> TokenStream {
-    let plain = rule.variant.map_or(code!(__lexer::Outcome::Skip), |variant| {
-        let token = token(definition, variant);
-        code!(__lexer::Outcome::Emit(#token))
-    });
-    let Some(callback) = &rule.callback else { return plain };
+    let token = rule.variant.map(|variant| token(definition, variant));
+    let Some(callback) = &rule.callback else {
+        return token
+            .map_or(code!(__lexer::Outcome::Skip), |token| code!(__lexer::Outcome::Emit(#token)));
+    };
     // Left to inference, the blanket impls would take a wrong return type for the token or field.
     let source = &definition.generics.source;
     let error = code!(<Self as __lexer::Lex<#source>>::Error);
     let (span, returned) = (at(callback.span()), call(definition, callback));
     match rule.variant.map(|variant| &definition.variants[variant.0]) {
-        Some(variant) if matches!(variant.shape, Shape::Field(_)) => {
-            let name = &variant.name;
+        Some(Variant { name, shape: Shape::Field(_), .. }) => {
             quote_spanned!(span=> __lexer::value::<_, _, #error, _>(Self::#name, #returned))
         }
-        // This option could hold nothing or a token, and nothing says which.
-        _ if is_bare_none(callback) => {
-            quote_spanned!(span=> <__lexer::Option<()> as __lexer::UnitReturn<_, _>>::outcome(#returned, #plain))
+        _ => {
+            // A lone `None` could be an option of nothing or of a token, and nothing says which.
+            let ty = if is_bare_none(callback) {
+                code!(__lexer::Option<()>)
+            } else {
+                quote_spanned!(span=> _)
+            };
+            let plain = option(token);
+            quote_spanned!(span=> __lexer::unit::<Self, #error, #ty>(#plain, #returned))
         }
-        _ => quote_spanned!(span=> __lexer::UnitReturn::<Self, #error>::outcome(#returned, #plain)),
     }
 }
 
 fn is_bare_none(callback: &Expr) -> bool {
     fn is_none(body: &Expr) -> bool {
         match body {
-            Expr::Path(path) => path.path.is_ident("None"),
+            Expr::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == "None"),
             Expr::Block(block) => {
                 matches!(block.block.stmts.last(), Some(syn::Stmt::Expr(last, None)) if is_none(last))
             }

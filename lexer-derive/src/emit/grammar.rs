@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 
 use super::statics::Statics;
 use super::{direct, exact, keywords, number, option, table};
-use crate::analysis::Plan;
+use crate::analysis::{self, Plan};
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Unmatched};
 
 pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
@@ -35,6 +35,7 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
     let memo_words = number(plan.exact.remembered.div_ceil(64));
     let modes = if options.modes.is_empty() { code!(SingleMode) } else { code!(ModeStack) };
     let mode_change = mode_change(plan);
+    let spares_extras = options.extras.as_ref().and_then(|_| spares_extras(plan));
     let unmatched = match options.unmatched() {
         Unmatched::Prefix => code!(Prefix),
         Unmatched::Char => code!(Char),
@@ -66,8 +67,16 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
             }
 
             #mode_change
+            #spares_extras
         }
     }
+}
+
+fn spares_extras(plan: &Plan) -> Option<TokenStream> {
+    let spares = |rule| !plan.actions.is_unit(rule) && analysis::spares_extras(rule);
+    let actions: Vec<_> =
+        plan.actions.iter().filter_map(|(action, rule)| spares(rule).then_some(action)).collect();
+    (!actions.is_empty()).then(|| code!(const SPARE_EXTRAS: &'static [__lexer::Action] = &[#(__lexer::Action(#actions)),*];))
 }
 
 fn mode_change(plan: &Plan) -> Option<TokenStream> {

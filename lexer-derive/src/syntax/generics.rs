@@ -44,7 +44,7 @@ impl Generics {
         let mut fixed = Vec::new();
         for (name, ty) in &options.types {
             if names.contains(&name.to_string()) {
-                fixed.push((name, generics.fill_elided(generics.in_impl(ty))));
+                fixed.push((name, generics.borrow_from_source(ty.to_token_stream())));
             } else {
                 diagnostics
                     .error(name.span(), unknown("type parameter", &name.to_string(), &names));
@@ -75,18 +75,21 @@ impl Generics {
             }
             generics.arguments.push(substitute(name));
         }
-        generics.where_clause = substitute(declared.where_clause.to_token_stream());
+        // A bound on a fixed type holds or fails by itself.
+        let is_fixed = |ident: &Ident, after_quote: bool| {
+            !after_quote && fixed.iter().any(|(name, _)| *name == ident)
+        };
+        let predicates = declared.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let open = predicates.filter(|predicate| !mentions(predicate.to_token_stream(), is_fixed));
+        generics.where_clause = quote!(where #(#open),*);
         generics
     }
 
     /// Whether a type that `type T = U` fixes names the source's lifetime.
     pub fn fixes_types_with_source(&self) -> bool {
-        let found = std::cell::Cell::new(false);
-        replace_idents(self.arguments.iter().cloned().collect(), &|ident, after_quote| {
-            found.set(found.get() || after_quote && *ident == self.source.ident);
-            None
-        });
-        found.get()
+        mentions(self.arguments.iter().cloned().collect(), |ident, after_quote| {
+            after_quote && *ident == self.source.ident
+        })
     }
 
     /// The user's type or callback, as it must be spelt inside the impl.
@@ -100,17 +103,17 @@ impl Generics {
         replace_idents(code.to_token_stream(), &rename)
     }
 
-    /// Gives `&T` and `'_` the source's lifetime.
-    fn fill_elided(&self, ty: TokenStream) -> TokenStream {
+    /// Gives `&T` and `'_` the source's lifetime; and as in logos every other, unless `lifetime` is given.
+    fn borrow_from_source(&self, ty: TokenStream) -> TokenStream {
         let source = &self.source;
         let named = replace_idents(ty, &|ident, after_quote| {
-            (after_quote && ident == "_").then(|| source.ident.to_token_stream())
+            (after_quote && (self.implicit || ident == "_")).then(|| source.ident.to_token_stream())
         });
         let mut trees = named.into_iter().peekable();
         let mut filled = TokenStream::new();
         while let Some(tree) = trees.next() {
             filled.extend(match tree {
-                TokenTree::Group(group) => regroup(&group, self.fill_elided(group.stream())),
+                TokenTree::Group(group) => regroup(&group, self.borrow_from_source(group.stream())),
                 tree if is_punct(Some(&tree), '&') && !is_punct(trees.peek(), '\'') => {
                     quote!(&#source)
                 }
@@ -174,6 +177,15 @@ fn replace_idents(
         });
     }
     replaced.into_iter().collect()
+}
+
+fn mentions(tokens: TokenStream, is_wanted: impl Fn(&Ident, bool) -> bool) -> bool {
+    let found = std::cell::Cell::new(false);
+    replace_idents(tokens, &|ident, after_quote| {
+        found.set(found.get() || is_wanted(ident, after_quote));
+        None
+    });
+    found.get()
 }
 
 fn regroup(old: &Group, tokens: TokenStream) -> TokenStream {

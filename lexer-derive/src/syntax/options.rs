@@ -232,10 +232,20 @@ impl Options {
                     Ok(())
                 });
             }),
-            "source" => Err(Error::new(
-                name.span(),
-                "`source` is gone: write `utf8 = false` to lex `[u8]`, and nothing to lex `str`",
-            )),
+            // These two also take effect as meant, so that no error follows on.
+            "source" => {
+                if let Ok(Type::Slice(_)) = value(input, name, "") {
+                    self.encoding = Some(Encoding::Bytes);
+                }
+                Err(Error::new(
+                    name.span(),
+                    "`source` is gone: write `utf8 = false` to lex `[u8]`, and nothing to lex `str`",
+                ))
+            }
+            "mode" if input.peek(token::Paren) => {
+                self.parse_modes(input, name, diagnostics)?;
+                Err(Error::new(name.span(), unknown("option", "mode", NAMES)))
+            }
             "trivia" => Err(Error::new(name.span(), "`trivia` is gone: write `skip \"…\"`")),
             other => Err(Error::new(name.span(), unknown("option", other, NAMES))),
         }

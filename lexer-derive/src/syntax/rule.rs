@@ -1,6 +1,6 @@
 //! One `#[token]`, `#[regex]` or `skip`, with its options.
 
-use syn::parse::ParseStream;
+use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Error, Expr, Ident, LitBool, Result, Token, token};
 
 use super::arguments::{Word, each, expected, group, number, set_once, simple_value, value};
@@ -251,7 +251,23 @@ fn modes(
     Ok(modes)
 }
 
-fn mode(Word(name): Word, options: &Options) -> Result<ModeId> {
+/// A mode's name, with or without its enum's in front.
+struct ModeName(Ident);
+
+impl Parse for ModeName {
+    fn parse(input: ParseStream) -> Result<ModeName> {
+        let expected = |error: Error| {
+            Error::new(error.span(), "expected a mode; for several, write `mode(First, Second)`")
+        };
+        let Word(mut name) = input.parse().map_err(expected)?;
+        while input.parse::<Option<Token![::]>>()?.is_some() {
+            name = input.parse()?;
+        }
+        Ok(ModeName(name))
+    }
+}
+
+fn mode(ModeName(name): ModeName, options: &Options) -> Result<ModeId> {
     let index = options.modes.iter().position(|mode| *mode == name).ok_or_else(|| {
         let known: Vec<String> = options.modes.iter().map(Ident::to_string).collect();
         let mut message = unknown("mode", &name.to_string(), &known);

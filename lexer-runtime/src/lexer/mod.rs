@@ -104,12 +104,19 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// The byte range of the current token.
     #[inline]
     pub fn span(&self) -> Span {
-        self.span_of(self.range())
+        self.span_of(self.bounds())
+    }
+
+    #[cfg(feature = "logos")]
+    #[doc(hidden)]
+    #[deprecated(note = "use `span`")]
+    pub fn range(&self) -> Span {
+        self.span()
     }
 
     /// The current token's range in `source`.
     #[inline]
-    pub(crate) fn range(&self) -> Span {
+    pub(crate) fn bounds(&self) -> Span {
         self.cursor.place.start..self.cursor.place.end
     }
 
@@ -121,7 +128,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> Slice<'source, T> {
-        self.piece(self.range())
+        self.piece(self.bounds())
     }
 
     /// The text after the current token. In a stream's callback, at least the rest of the line,
@@ -172,7 +179,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// assert_eq!(lexer.locate(error).to_string(), "2:4: unexpected `@`");
     /// ```
     pub fn locate<E>(&self, error: E) -> Error<E> {
-        self.locate_at(self.range(), error)
+        self.locate_at(self.bounds(), error)
     }
 
     pub(crate) fn locate_at<E>(&self, range: Span, error: E) -> Error<E> {
@@ -255,6 +262,10 @@ impl<'source, T: Lex<'source> + Modal> Lexer<'source, T> {
 impl<'source, T: Lex<'source, Extras: Clone>> Clone for Lexer<'source, T> {
     #[inline]
     fn clone(&self) -> Self {
+        #[cfg(feature = "std")]
+        if let Some(window) = self.window {
+            window.note_clone();
+        }
         Lexer {
             cursor: self.cursor.clone(),
             tracker: self.tracker.clone(),

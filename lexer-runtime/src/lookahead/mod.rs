@@ -41,7 +41,7 @@ pub struct Lookahead<'source, T: Lex<'source>> {
 
 impl<'source, T: Lex<'source>> Lookahead<'source, T> {
     pub(crate) fn new(lexer: Lexer<'source, T>) -> Self {
-        Lookahead { current: lexer.range(), ahead: Queue::new(), lexer }
+        Lookahead { current: lexer.bounds(), ahead: Queue::new(), lexer }
     }
 
     /// The item that `next` will return.
@@ -59,7 +59,7 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
     pub fn peek_nth(&mut self, n: usize) -> Option<&Result<T, T::Error>> {
         while self.ahead.len() <= n {
             let item = self.lexer.next()?;
-            self.ahead.push_back((item, self.lexer.range()));
+            self.ahead.push_back((item, self.lexer.bounds()));
         }
         self.ahead.get(n).map(|(item, _)| item)
     }
@@ -95,6 +95,19 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
         self.lexer.locate_at(self.current.clone(), error)
     }
 
+    /// Gives an error the place and text of the item that `next` will return, or of the end of input.
+    pub fn locate_next<E>(&mut self, error: E) -> Error<E> {
+        self.peek();
+        let range = self.ahead.front().map_or(self.lexer.bounds(), |(_, range)| range.clone());
+        self.lexer.locate_at(range, error)
+    }
+
+    /// The lexer, which stands after the last item peeked at. At the end of input, its
+    /// [`mode_depth`](Lexer::mode_depth) tells whether a mode is still open.
+    pub fn lexer(&self) -> &Lexer<'source, T> {
+        &self.lexer
+    }
+
     /// The extras, as the callbacks of all the tokens taken or peeked at have left them.
     pub fn extras(&self) -> &T::Extras {
         &self.lexer.extras
@@ -116,7 +129,7 @@ impl<'source, T: Lex<'source>> Iterator for Lookahead<'source, T> {
             return Some(item);
         }
         let item = self.lexer.next();
-        self.current = self.lexer.range();
+        self.current = self.lexer.bounds();
         item
     }
 }

@@ -19,6 +19,13 @@ pub(crate) enum Scanned {
     End,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    Longest,
+    /// The first match will do, to learn that there is one.
+    Any,
+}
+
 /// Why a scan has no result.
 enum Halt {
     Starved(Wait),
@@ -39,13 +46,14 @@ pub(crate) struct Scanner<'t> {
     automaton: &'static Automaton,
     unmatched: Unmatched,
     input: Input<'t>,
+    pub goal: Goal,
     /// The furthest offset that any thread has reached.
     reach: usize,
 }
 
 impl<'t> Scanner<'t> {
     pub fn new(automaton: &'static Automaton, unmatched: Unmatched, input: Input<'t>) -> Self {
-        Scanner { automaton, unmatched, input, reach: 0 }
+        Scanner { automaton, unmatched, input, goal: Goal::Longest, reach: 0 }
     }
 
     /// Scans the token or error at `start`.
@@ -135,6 +143,9 @@ impl<'t> Scanner<'t> {
                 }
                 Ok(None) => {}
                 Err(wait) => undecided = Some(wait),
+            }
+            if best.is_some() && self.goal == Goal::Any {
+                break Fate::Dies;
             }
             if self.reach - thread.offset > patience {
                 return Err(Halt::Impatient);

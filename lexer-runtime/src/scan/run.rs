@@ -54,3 +54,16 @@ pub fn run<S: ByteSet>(text: &[u8], mut offset: usize, length: Length) -> usize 
 fn blocks<const N: usize>(text: &[u8], offset: usize) -> Option<&[[u8; WIDTH]; N]> {
     text.get(offset..offset.wrapping_add(N * WIDTH))?.as_chunks().0.first_chunk()
 }
+
+/// `text[offset]`. Unoptimised, each check that direct code made itself would take a slot in the
+/// one stack frame that all its states share.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn byte_at(text: &[u8], offset: usize) -> u8 {
+    text[offset]
+}
+
+/// `offset + 1`, for the same reason.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn after(offset: usize) -> usize {
+    offset + 1
+}

@@ -76,6 +76,8 @@ impl Growable for [u8] {
 pub(super) enum Failure {
     /// The reader failed, and may do better next time.
     Reader(io::Error),
+    /// The text cannot grow, because what follows it is not UTF-8, for this reason.
+    Encoding(String),
     /// The input cannot be lexed any further.
     Input(io::Error),
 }
@@ -160,6 +162,6 @@ impl<S: Growable + ?Sized, R: Read> Buffer<S, R> {
             _ if !self.held_is_invalid => "the input ends inside a character".into(),
             _ => format!("0x{:02X} does not start a valid character", self.landing[0]),
         };
-        Failure::input(format!("invalid UTF-8 at byte {offset}: {cause}"))
+        Failure::Encoding(cause)
     }
 }

@@ -10,7 +10,7 @@ use super::{LOST_EXTRAS, LexOwned, Stream};
 use crate::cursor::{Resolved, Starved};
 use crate::grammar::{Action, Grammar, ModeId};
 use crate::scan::input::Extent;
-use crate::{Error, Lexer, Source};
+use crate::{Error, Lexer, Location, Source};
 
 /// The bytes kept before a token: one character, for `^` and `\b` to see.
 const LOOK_BEHIND: usize = 4;
@@ -70,6 +70,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                     self.feed(need)
                 }
                 Err(Failure::Reader(error)) => return Some(Err(error)),
+                Err(Failure::Encoding(cause)) => Err(self.invalid_utf8(&cause)),
                 Err(Failure::Input(error)) => {
                     self.status = Status::Finished;
                     return Some(Err(error));
@@ -145,17 +146,21 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     ) -> Result<Step<T>, Failure> {
         let extras = self.extras.take().expect(LOST_EXTRAS);
         let buffered = self.window.begin_callback(self.cursor.place.end);
-        let saved = self.habits.save(action, buffered, &extras);
+        let spares_extras = T::__OwnedGrammar::SPARE_EXTRAS.contains(&action);
+        let saved = if spares_extras { None } else { self.habits.save(action, buffered, &extras) };
         let mut lexer =
             Lexer::in_window(self.buffer.text(), &self.window, self.cursor.clone(), extras);
         let step = Window::guard(|| callback(&mut lexer));
         let Lexer { cursor, extras, .. } = lexer;
         self.extras = Some(extras);
-        let reach = self.window.reach();
+        let has_lexed_on = cursor.place.start != self.cursor.place.start;
+        let reach = if has_lexed_on { Reach::Further } else { self.window.reach() };
         if reach != Reach::Token {
             self.habits.note(action, reach);
             if let Some(need) = self.window.take_need() {
-                self.extras = Some(saved.ok_or_else(|| self.cannot_undo())?);
+                if !spares_extras {
+                    self.extras = Some(saved.ok_or_else(|| self.cannot_undo())?);
+                }
                 return Ok(Step::Starve(need));
             }
         }
@@ -200,6 +205,9 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             // With no more than the limit buffered, a longer token has to come through here.
             let extent = match self.buffer.grow(self.window.base(), room.max(1)) {
                 Ok(extent) => extent,
+                Err(Failure::Encoding(_)) if let Some(action) = self.last_token(&need) => {
+                    return self.step(action, 0);
+                }
                 Err(failure) => {
                     self.status = Status::Waiting(need, self.cursor.mode());
                     return Err(failure);
@@ -224,6 +232,24 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         if self.span().len() > self.token_limit { Err(self.too_long()) } else { step }
     }
 
+    /// The match that takes the rest of the buffer, if no valid text follows that. A shorter one
+    /// would only be a piece of a token that is cut off.
+    fn last_token(&mut self, need: &Need) -> Option<Action> {
+        let (Need::Scan(Starved { unmatched: 0, .. }), text) = (need, self.buffer.bytes()) else {
+            return None;
+        };
+        self.cursor.place.extent = Extent::Whole;
+        let resolved = self.cursor.resolve(text, 0);
+        self.cursor.place.extent = Extent::Partial;
+        match resolved {
+            Resolved::Match(action) if self.cursor.place.end == text.len() => Some(action),
+            _ => {
+                self.cursor.rebase(0);
+                None
+            }
+        }
+    }
+
     fn is_met(&self, need: &mut Need) -> bool {
         let text = self.buffer.bytes();
         match need {
@@ -237,6 +263,17 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             Need::Offset(offset) => text.len() >= *offset,
             Need::Line(offset) => self.window.has_line(*offset),
         }
+    }
+
+    #[cold]
+    fn invalid_utf8(&self, cause: &str) -> Failure {
+        let text = self.buffer.bytes();
+        let Location { line, column } =
+            self.window.position(text, text.len(), T::__OwnedGrammar::BOM).location();
+        let offset = self.window.base() + text.len();
+        Failure::input(format!(
+            "invalid UTF-8 at byte {offset} (line {line}, column {column}): {cause}"
+        ))
     }
 
     #[cold]

@@ -93,8 +93,9 @@ where
 /// Hold no `Mutex` across such a call. Under `panic = "abort"` the run that will be undone goes on
 /// to its end, and sees the buffer's end as that of the input.
 ///
-/// To undo it, the extras are cloned first. Extras that own memory are cloned for a callback's first
-/// 256 runs, and then only if it has looked as far as might be missing. So keep a large table in an
+/// To undo it, the extras are cloned first, unless it is a closure that only reads the text and moves
+/// the cursor. Extras that own memory are cloned for a callback's first 256 runs,
+/// and then only if it has looked as far as might be missing. So keep a large table in an
 /// `Rc` if a callback searches, and give a search that is rare a rule of its own: the stream ends
 /// with an error if a callback that was not expected to runs out of input.
 pub struct Stream<T: LexOwned, R> {

@@ -89,6 +89,11 @@ impl Window {
         )
     }
 
+    /// A clone of the callback's lexer is there to look ahead.
+    pub fn note_clone(&self) {
+        self.saw_further.store(true, Relaxed);
+    }
+
     pub fn require_input(&self) {
         self.look_ahead(&self.saw_further, || Some(Need::INPUT));
     }

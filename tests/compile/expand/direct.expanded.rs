@@ -70,27 +70,27 @@ const _: () = {
                 let host = 'host: {
                     'skip: {
                         if end < text.len() {
-                            match text[end] {
+                            match __lexer::byte_at(text, end) {
                                 32 => {
-                                    end += 1;
+                                    end = __lexer::after(end);
                                     end = __lexer::run::<
                                         Run0,
                                     >(text, end, __lexer::Length::Short);
                                     break 'skip;
                                 }
                                 b'0'..=b'9' => {
-                                    end += 1;
+                                    end = __lexer::after(end);
                                     end = __lexer::run::<
                                         Run1,
                                     >(text, end, __lexer::Length::Short);
                                     if end < text.len() {
-                                        match text[end] {
+                                        match __lexer::byte_at(text, end) {
                                             b'.' => {
-                                                end += 1;
+                                                end = __lexer::after(end);
                                                 if end < text.len() {
-                                                    match text[end] {
+                                                    match __lexer::byte_at(text, end) {
                                                         b'0'..=b'9' => {
-                                                            end += 1;
+                                                            end = __lexer::after(end);
                                                             end = __lexer::run::<
                                                                 Run1,
                                                             >(text, end, __lexer::Length::Short);
@@ -109,7 +109,7 @@ const _: () = {
                                     break 'token __lexer::Action(4);
                                 }
                                 b'a'..=b'z' => {
-                                    end += 1;
+                                    end = __lexer::after(end);
                                     end = __lexer::run::<
                                         Run2,
                                     >(text, end, __lexer::Length::Medium);

@@ -17,6 +17,6 @@ enum New {
 }
 
 fn main() {
-    Old::lexer("").count();
-    New::lexer("").count();
+    Old::lexer(b"").count();
+    New::lexer(b"").count();
 }

@@ -29,7 +29,8 @@ impl Emitter<'_> {
             }
             Exit::Defer => (self.exit(ActionId::DEFER), None),
         };
-        let branch = (!arms.is_empty()).then(|| code!(match text[end] { #(#arms)* _ => {} }));
+        let branch = (!arms.is_empty())
+            .then(|| code!(match __lexer::byte_at(text, end) { #(#arms)* _ => {} }));
         let step = (branch.is_some() || roll_back.is_some())
             .then(|| code!(if end < text.len() { #branch #roll_back }));
         let body = code!(#(end = #run;)* #step #exit);
@@ -61,7 +62,7 @@ impl Emitter<'_> {
                 code!(#low #(..=#high)*)
             });
             let jump = self.jump(state, *target);
-            code!(#(#patterns)|* => { end += 1; #jump })
+            code!(#(#patterns)|* => { end = __lexer::after(end); #jump })
         };
         arms.iter().map(arm).collect()
     }
