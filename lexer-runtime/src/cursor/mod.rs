@@ -1,92 +1,23 @@
 //! The matching half of the driver: which scanner finds the next token, and where it lies.
 //!
-//! A token comes from the first of these that can give it: the batch, the back end, the exact
-//! scanner. Only the last knows about errors, look-around and rollback over a varying distance.
+//! A token comes from the first of these that can give it: the batch, the table of one-byte tokens,
+//! the back end, the exact scanner. Only the last knows about errors, long look-around and rollback
+//! over a varying distance.
 
-use crate::LexError;
-use crate::grammar::{Action, Bom, Grammar, Match, ModeId, Unmatched};
+mod place;
+mod resolve;
+
+pub(crate) use place::{EndToken, Place};
+pub(crate) use resolve::Resolved;
+#[cfg(feature = "std")]
+pub(crate) use resolve::Starved;
+
+use crate::grammar::{Action, Grammar, Match, ModeId};
 use crate::modes::{ModeChange, Modes};
 use crate::scan::batch::Batch;
-use crate::scan::exact::{Goal, Scanned, Scanner};
-use crate::scan::input::{Extent, Input};
+use crate::scan::input::Extent;
 use crate::scan::memo::Memo;
-use crate::scan::thread::Wait;
 use crate::steps;
-
-/// How often in a row callbacks may give a whole match back: enough to close every open mode.
-const STALL_LIMIT: u16 = 256;
-
-/// Where a lexer is, in terms that carry over to another grammar.
-#[derive(Clone, Copy)]
-pub(crate) struct Place {
-    pub start: usize,
-    pub end: usize,
-    pub extent: Extent,
-    /// Where `^` first holds: 0, or after a skipped byte-order mark.
-    pub origin: u8,
-    pub end_token: EndToken,
-    pub error_kind: LexError,
-    pub stalls: Stalls,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum EndToken {
-    Due,
-    Yielded,
-}
-
-/// Counts the matches given back since the lexer last got further than before.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Stalls {
-    offset: usize,
-    count: u16,
-}
-
-impl Stalls {
-    /// Counts one more at `offset`, unless that is one too many.
-    pub fn and_one_at(self, offset: usize) -> Option<Stalls> {
-        if offset > self.offset {
-            Some(Stalls { offset, count: 1 })
-        } else {
-            (self.count < STALL_LIMIT).then_some(Stalls { count: self.count + 1, ..self })
-        }
-    }
-}
-
-impl Place {
-    #[inline]
-    pub fn new(extent: Extent) -> Place {
-        Place {
-            start: 0,
-            end: 0,
-            extent,
-            origin: 0,
-            end_token: EndToken::Due,
-            error_kind: LexError::Unmatched,
-            stalls: Stalls::default(),
-        }
-    }
-}
-
-/// The exact scanner's word on a deferred token.
-pub(crate) enum Resolved {
-    Match(Action),
-    Unmatched(LexError),
-    End,
-    Starved(
-        #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a stream resumes"))]
-        Starved,
-    ),
-}
-
-/// A partial text ended before the token could be decided.
-#[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a stream resumes"))]
-pub(crate) struct Starved {
-    pub wait: Wait,
-    /// Under `unmatched = run`, the bytes already known to be one error.
-    pub unmatched: usize,
-}
 
 /// What changes with every token.
 ///
@@ -208,73 +139,6 @@ impl<G: Grammar> Cursor<G> {
         }
     }
 
-    /// Decides the deferred token. `unmatched` resumes from [`Starved::unmatched`].
-    #[inline(always)]
-    pub fn resolve(&mut self, text: &[u8], unmatched: usize) -> Resolved {
-        if self.place.start == text.len() && self.place.extent == Extent::Whole {
-            return Resolved::End;
-        }
-        self.scan_exactly(text, unmatched)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Resolved {
-        let start = self.place.start;
-        let mut errors_end = start + unmatched;
-        let mut kind = LexError::Unmatched;
-        let (end, resolved) = loop {
-            let starved =
-                |wait| (start, Resolved::Starved(Starved { wait, unmatched: errors_end - start }));
-            let goal = if errors_end == start { Goal::Longest } else { Goal::Any };
-            let scanned = match self.exact_token(text, errors_end, self.mode(), goal) {
-                Ok(scanned) => scanned,
-                Err(wait) => break starved(wait),
-            };
-            match scanned {
-                Scanned::Match(action, end) if errors_end == start => {
-                    break (end, Resolved::Match(action));
-                }
-                Scanned::Match(..) | Scanned::End => break (errors_end, Resolved::Unmatched(kind)),
-                Scanned::Error(..) if errors_end == 0 && self.may_start_with_bom(text) => {
-                    if text.len() < Bom::BYTES.len() {
-                        break starved(Wait::Input);
-                    }
-                    self.place.origin = Bom::BYTES.len() as u8;
-                    break (Bom::BYTES.len(), Resolved::Match(Action::SKIP));
-                }
-                Scanned::Error(last, end) if G::UNMATCHED == Unmatched::Run => {
-                    (kind, errors_end) = (last, end)
-                }
-                Scanned::Error(kind, end) => break (end, Resolved::Unmatched(kind)),
-            }
-        };
-        self.set_end(end);
-        resolved
-    }
-
-    fn exact_token(
-        &mut self,
-        text: &[u8],
-        start: usize,
-        mode: ModeId,
-        goal: Goal,
-    ) -> Result<Scanned, Wait> {
-        let mut scanner = self.scanner(text);
-        scanner.goal = goal;
-        self.memo.lend(|overshoots, known| scanner.token(overshoots, known, start, mode))
-    }
-
-    fn may_start_with_bom(&self, text: &[u8]) -> bool {
-        let cut_short = self.place.extent == Extent::Partial && Bom::BYTES.starts_with(text);
-        G::BOM == Bom::Skip && (cut_short || text.starts_with(Bom::BYTES))
-    }
-
-    pub fn scanner<'t>(&self, text: &'t [u8]) -> Scanner<'t> {
-        let input = Input { text, origin: self.place.origin.into(), extent: self.place.extent };
-        Scanner::new(const { &G::AUTOMATON }, G::UNMATCHED, input)
-    }
-
     /// Moves the token's end, no further back than its start.
     #[inline]
     pub fn set_end(&mut self, end: usize) {
@@ -295,17 +159,6 @@ impl<G: Grammar> Cursor<G> {
     fn rewind(&mut self, offset: usize) {
         self.batch.restart(offset);
         self.memo.rewind(offset);
-    }
-
-    /// Lets `^` hold after a byte-order mark that lexing from the start would skip.
-    pub fn pass_bom(&mut self, text: &[u8]) {
-        if G::AUTOMATON.looks_behind
-            && self.place.origin == 0
-            && G::BOM.len_in(text) > 0
-            && let Ok(Scanned::Error(..)) = self.exact_token(text, 0, ModeId::INITIAL, Goal::Any)
-        {
-            self.place.origin = Bom::BYTES.len() as u8;
-        }
     }
 
     #[inline(always)]
@@ -343,7 +196,7 @@ impl<G: Grammar> Cursor<G> {
         let place = &mut self.place;
         place.start -= dropped;
         place.end = place.start;
-        place.stalls.offset = place.stalls.offset.saturating_sub(dropped);
+        place.stalls.rebase(dropped);
         if dropped > 0 {
             place.origin = 0;
         }
