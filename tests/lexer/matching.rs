@@ -156,3 +156,14 @@ both! { bytes:
     check(Token::lexer("é".as_bytes()), &[r"Err(Unmatched) \xc3", r"Err(Unmatched) \xa9"]);
     check(Token::lexer(b"\xCE\xBB\xCE"), &["Greek λ", r"Err(UnexpectedEnd) \xce"]);
 }
+
+both! { classes_end_exactly_at_their_edges_in_every_plane:
+    enum Token { #[regex(r"\p{Uppercase}")] Upper, #[regex(r"\p{Lowercase}")] Lower, #[regex(r"[\u{FFFF}\u{10000}\u{10FFFF}]")] Edge }
+    let chars = ('\u{80}'..'\u{250}').chain('\u{FF00}'..'\u{10500}').chain('\u{1D400}'..'\u{1D800}').chain('\u{10FFF0}'..=char::MAX);
+    let expected = chars.clone().map(|c| match c {
+        '\u{FFFF}' | '\u{10000}' | char::MAX => Some(Token::Edge),
+        c if c.is_uppercase() => Some(Token::Upper),
+        c => c.is_lowercase().then_some(Token::Lower),
+    });
+    assert!(Token::lexer(&chars.collect::<String>()).map(Result::ok).eq(expected));
+}

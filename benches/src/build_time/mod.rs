@@ -29,9 +29,27 @@ pub fn run(options: &Options) -> Result<()> {
     Ok(())
 }
 
+/// The least of each cost that `measure` gives for each engine. The engines take turns.
+fn least_costs<'e>(
+    engines: &[&'e str],
+    rounds: usize,
+    measure: impl Fn(&str) -> Result<Vec<f64>>,
+) -> Result<Vec<(&'e str, Vec<f64>)>> {
+    let mut rows: Vec<_> = engines.iter().map(|&engine| (engine, Vec::new())).collect();
+    for _ in 0..rounds {
+        for (engine, least) in &mut rows {
+            let costs = measure(engine)?;
+            least.resize(costs.len(), f64::MAX);
+            least.iter_mut().zip(costs).for_each(|(least, cost)| *least = cost.min(*least));
+        }
+    }
+    Ok(rows)
+}
+
 fn rebuilds(case: &Case, engines: &[&str], rounds: usize) -> Result<()> {
-    let mut rows = Vec::new();
-    for &engine in engines.iter().filter(|&&engine| engine != "logos" || case.suits_logos) {
+    let engines: Vec<_> =
+        engines.iter().copied().filter(|&engine| engine != "logos" || case.suits_logos).collect();
+    let rows = least_costs(&engines, rounds, |engine| {
         eprintln!("building {} with {engine}", case.name);
         let project = Project::new(engine)?;
         // This also builds the dependencies, before the clock starts.
@@ -40,26 +58,23 @@ fn rebuilds(case: &Case, engines: &[&str], rounds: usize) -> Result<()> {
         project.cargo("build", "release")?;
         let baseline = project.loaded_bytes()?;
         project.write(&case.program(engine))?;
-        let debug = project.time("dev", Clean::Crate, rounds)?;
-        let release = project.time("release", Clean::Crate, rounds)?;
-        let added = (project.loaded_bytes()? - baseline) / 1e3;
-        rows.push((engine, vec![debug, release, added]));
-    }
+        let debug = project.time("dev", Clean::Crate)?;
+        let release = project.time("release", Clean::Crate)?;
+        Ok(vec![debug, release, (project.loaded_bytes()? - baseline) / 1e3])
+    })?;
     let columns = [("debug s", 10.0), ("release s", 5.0), ("KB added", 5.0)];
     print(case.title, &columns, &rows);
     Ok(())
 }
 
 fn clean_builds(engines: &[&str], rounds: usize) -> Result<()> {
-    let mut rows = Vec::new();
-    for &engine in engines {
+    let rows = least_costs(engines, rounds, |engine| {
         eprintln!("building from clean with {engine}");
         let project = Project::new(engine)?;
         project.write(&program::small(engine))?;
         output(Command::new("cargo").arg("fetch").current_dir(&project.folder))?;
-        let times = ["dev", "release"].map(|profile| project.time(profile, Clean::All, rounds));
-        rows.push((engine, times.into_iter().collect::<Result<_>>()?));
-    }
+        ["dev", "release"].into_iter().map(|profile| project.time(profile, Clean::All)).collect()
+    })?;
     print(
         "A small crate from clean, dependencies included",
         &[("debug s", 1.0), ("release s", 1.0)],
@@ -131,23 +146,19 @@ impl Project {
         output(&mut self.command(action, profile))
     }
 
-    /// The best seconds of a build.
-    fn time(&self, profile: &str, clean: Clean, rounds: usize) -> Result<f64> {
-        (0..rounds).try_fold(f64::MAX, |best, _| {
-            match clean {
-                Clean::Crate => {
-                    output(self.command("clean", profile).args(["--package", "probe"]))?
-                }
-                Clean::All => self.cargo("clean", profile)?,
-            };
-            let mut build = self.command("build", profile);
-            if let Clean::All = clean {
+    /// The seconds of a build.
+    fn time(&self, profile: &str, clean: Clean) -> Result<f64> {
+        let mut build = self.command("build", profile);
+        match clean {
+            Clean::Crate => output(self.command("clean", profile).args(["--package", "probe"]))?,
+            Clean::All => {
                 // Cargo builds a path dependency incrementally, but not one from a registry or git.
                 build.env("CARGO_INCREMENTAL", "0");
+                self.cargo("clean", profile)?
             }
-            let (time, built) = seconds(|| output(&mut build));
-            built.map(|_| best.min(time))
-        })
+        };
+        let (time, built) = seconds(|| output(&mut build));
+        built.map(|_| time)
     }
 
     /// The code and data of the release executable, without symbols or padding.

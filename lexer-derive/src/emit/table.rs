@@ -2,9 +2,8 @@
 
 use proc_macro2::TokenStream;
 
-use super::runs::Runs;
 use super::statics::Statics;
-use super::{byte_ranges, number, option, trie};
+use super::{byte_ranges, number, option, runs, trie};
 use crate::analysis::{ActionId, Folded, FoldedToken, Plan, StandIns};
 
 /// The bit of a batch state's token that says that it may be a keyword.
@@ -27,16 +26,14 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
     let (classes, transitions, tokens) =
         (number(plan.fast.classes), statics.ints(&transitions), statics.ints(&tokens));
     let keywords = keywords.iter().cloned().map(option);
-    let (mut runs, mut arms) = (Runs::default(), Vec::new());
+    let mut arms = Vec::new();
     for (state, run) in plan.runs.iter().enumerate() {
         if let Some(run) = run.as_ref().filter(|_| arms.len() < MOST_RUNS) {
-            let (state, call) = (number(state), runs.call(run));
+            let (state, call) = (number(state), runs::call(run));
             arms.push(code!(#state => #call,));
         }
     }
-    let byte_sets = runs.into_tokens();
     code! {
-        #byte_sets
         const TABLE: __lexer::Table = __lexer::Table {
             classifier: #classifier,
             classes: #classes,

@@ -6,6 +6,9 @@ use super::statics::Statics;
 use crate::automaton::{Alphabet, Unit};
 use crate::collections::Interner;
 
+/// The first character of four bytes.
+const FIRST_RARE: u32 = 0x1_0000;
+
 pub fn classifier(alphabet: &Alphabet, statics: &mut Statics) -> TokenStream {
     let mut bytes: Vec<usize> = alphabet.byte_classes().iter().map(|class| class.0).collect();
     let wide = alphabet.wide_classes();
@@ -49,13 +52,19 @@ fn trie(runs: Vec<(u32, usize)>, statics: &mut Statics) -> TokenStream {
     let root = (0xC0..=0xFF_u32).map(|lead| match lead {
         ..0xE0 => builder.node(0, (lead & 0x1F) << 6),
         0xE0..0xF0 => builder.node(1, (lead & 0x0F) << 12),
-        0xF0..0xF5 => builder.node(2, (lead & 0x07) << 18),
         _ => 0,
     });
     builder.branches.values[0] = root.collect();
     let [branches, leaves] =
         [builder.branches, builder.leaves].map(|nodes| statics.ints(&nodes.values.concat()));
-    code!(__lexer::Trie { branches: #branches, leaves: #leaves })
+    let rare = &builder.runs[builder.runs.partition_point(|run| run.0 <= FIRST_RARE) - 1..];
+    let (mut starts, mut values) = (Vec::new(), Vec::new());
+    for &(first, value) in rare {
+        starts.extend(first.max(FIRST_RARE).to_le_bytes());
+        values.push(value);
+    }
+    let (starts, values) = (statics.bytes(starts), statics.ints(&values));
+    code!(__lexer::Trie { branches: #branches, leaves: #leaves, rare_starts: #starts, rare_values: #values })
 }
 
 struct Builder {

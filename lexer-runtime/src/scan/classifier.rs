@@ -34,10 +34,15 @@ impl Classifier {
 /// A map from characters that are not ASCII, walked by their UTF-8 bytes with no decoding.
 ///
 /// Every node has 64 entries, for the low six bits of a byte. The last byte of a character indexes
-/// a leaf, and the ones before it index branches, starting from branch 0.
+/// a leaf, and the ones before it index branches, starting from branch 0. Characters of four bytes
+/// are rare and would double the size, so they are searched for in a list.
 pub struct Trie {
     pub branches: Ints,
     pub leaves: Ints,
+    /// Sorted little-endian code points, from the first of four bytes.
+    pub rare_starts: &'static [u8],
+    /// What holds from each of those up to the next.
+    pub rare_values: Ints,
 }
 
 impl Trie {
@@ -49,14 +54,26 @@ impl Trie {
         let mut node = self.branches.get(entry(0, offset));
         let mut last = offset + 1;
         if lead >= 0xE0 {
+            if lead >= 0xF0 {
+                return (self.get_rare(text, offset), offset + 4);
+            }
             node = self.branches.get(entry(node, last));
             last += 1;
-            if lead >= 0xF0 {
-                node = self.branches.get(entry(node, last));
-                last += 1;
-            }
         }
         (self.leaves.get(entry(node, last)), last + 1)
+    }
+
+    #[cold]
+    fn get_rare(&self, text: &[u8], offset: usize) -> usize {
+        let bits = text[offset..offset + 4]
+            .iter()
+            .fold(0, |bits, &byte| bits << 6 | u32::from(byte & 0x3F));
+        let after = self
+            .rare_starts
+            .as_chunks()
+            .0
+            .partition_point(|&start| u32::from_le_bytes(start) <= bits & 0x1F_FFFF);
+        self.rare_values.get(after - 1)
     }
 }
 

@@ -12,24 +12,24 @@ pub enum Length {
     Long,
 }
 
-/// The end of the run of bytes in `S` that starts at `offset`.
+/// The end of the run of bytes in `set` that starts at `offset`.
 ///
-/// It calls nothing, so that a scanner need save no registers.
+/// Inlined, it folds `set` into constants, and calls nothing, so that a scanner need save no registers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn run<S: ByteSet>(text: &[u8], mut offset: usize, length: Length) -> usize {
-    if length == Length::Short && (offset >= text.len() || !S::contains(text[offset])) {
+pub fn run(text: &[u8], mut offset: usize, set: &ByteSet, length: Length) -> usize {
+    if length == Length::Short && (offset >= text.len() || !set.contains(text[offset])) {
         return offset;
     }
     while length == Length::Long
         && let Some(blocks) = blocks(text, offset)
     {
-        if let Some(index) = first_outside_pair::<S>(blocks) {
+        if let Some(index) = first_outside_pair(set, blocks) {
             return offset + index;
         }
         offset += 2 * WIDTH;
     }
     while let Some([block]) = blocks(text, offset) {
-        if let Some(index) = first_outside::<S>(block, 0) {
+        if let Some(index) = first_outside(set, block, 0) {
             return offset + index;
         }
         offset += WIDTH;
@@ -38,11 +38,11 @@ pub fn run<S: ByteSet>(text: &[u8], mut offset: usize, length: Length) -> usize 
     match text.last_chunk() {
         // Short inputs spend much of their time here, so read the last block again.
         Some(block) if offset < text.len() => {
-            first_outside::<S>(block, offset + WIDTH - text.len())
+            first_outside(set, block, offset + WIDTH - text.len())
                 .map_or(text.len(), |index| offset + index)
         }
         _ => {
-            while offset < text.len() && S::contains(text[offset]) {
+            while offset < text.len() && set.contains(text[offset]) {
                 offset += 1;
             }
             offset

@@ -32,20 +32,25 @@ pub(crate) use native::{
 /// The bytes in one step of a run.
 pub(crate) const WIDTH: usize = 16;
 
-/// A set of bytes that is known at compile time.
-pub trait ByteSet {
-    /// Inclusive ranges: of the members, or with `NEGATED` of the others.
-    const RANGES: &'static [(u8, u8)];
-    const NEGATED: bool;
+pub struct ByteSet {
+    /// Inclusive ranges: of the members, or if `negated` of the others.
+    pub ranges: &'static [(u8, u8)],
+    pub negated: bool,
+}
 
+impl ByteSet {
     #[inline(always)]
-    fn contains(byte: u8) -> bool {
-        is_in(byte, Self::RANGES) != Self::NEGATED
+    pub(crate) fn contains(&self, byte: u8) -> bool {
+        is_in(byte, self.ranges) != self.negated
     }
 }
 
 /// Without a branch, so that a loop of these can be vectorised.
 #[inline(always)]
 fn is_in(byte: u8, ranges: &[(u8, u8)]) -> bool {
-    ranges.iter().fold(false, |found, &(low, high)| found | (byte.wrapping_sub(low) <= high - low))
+    let mut found = false;
+    for &(low, high) in ranges {
+        found |= byte.wrapping_sub(low) <= high - low;
+    }
+    found
 }

@@ -3,20 +3,26 @@
 pub(crate) use super::lists::{find_cuts, keep_tokens};
 use super::{ByteSet, WIDTH, is_in};
 
-/// How far after `skipped` the first byte of `block` is that is not in `S`.
+/// How far after `skipped` the first byte of `block` is that is not in `set`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
+pub(crate) fn first_outside(set: &ByteSet, block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
     let mut flags = [0; WIDTH];
     for (flag, &byte) in flags.iter_mut().zip(block) {
-        *flag = if S::contains(byte) { 0 } else { 0xFF };
+        *flag = if set.contains(byte) { 0 } else { 0xFF };
     }
     let outside = u128::from_le_bytes(flags) >> (8 * skipped);
     (outside != 0).then(|| outside.trailing_zeros() as usize / 8)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn first_outside_pair<S: ByteSet>([first, second]: &[[u8; WIDTH]; 2]) -> Option<usize> {
-    first_outside::<S>(first, 0).or_else(|| Some(WIDTH + first_outside::<S>(second, 0)?))
+pub(crate) fn first_outside_pair(
+    set: &ByteSet,
+    [first, second]: &[[u8; WIDTH]; 2],
+) -> Option<usize> {
+    match first_outside(set, first, 0) {
+        None => Some(WIDTH + first_outside(set, second, 0)?),
+        found => found,
+    }
 }
 
 /// A bit for each byte of `block` that is in one of the `ranges`.

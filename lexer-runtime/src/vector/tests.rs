@@ -8,39 +8,29 @@ use fastrand::Rng;
 use super::*;
 use crate::scan::run::{Length, run};
 
-macro_rules! byte_sets {
-    ($($name:ident $negated:literal $ranges:expr;)*) => {$(
-        enum $name {}
-        impl ByteSet for $name {
-            const RANGES: &'static [(u8, u8)] = &$ranges;
-            const NEGATED: bool = $negated;
-        }
-    )*};
+const SETS: [ByteSet; 5] = [
+    ByteSet { ranges: &[(b'a', b'z'), (b'A', b'Z'), (b'0', b'9'), (b'_', b'_')], negated: false },
+    ByteSet { ranges: &[(0, 0x1F), (b'"', b'"')], negated: true },
+    ByteSet { ranges: &[(0x70, 0x90), (0xFE, 0xFF)], negated: false },
+    ByteSet { ranges: &[(0, 0xFE)], negated: false },
+    ByteSet { ranges: &[], negated: true },
+];
+
+fn is_member(set: &ByteSet, byte: u8) -> bool {
+    set.ranges.iter().any(|&(low, high)| low <= byte && byte <= high) != set.negated
 }
 
-byte_sets! {
-    Name false [(b'a', b'z'), (b'A', b'Z'), (b'0', b'9'), (b'_', b'_')];
-    Text true [(0, 0x1F), (b'"', b'"')];
-    AcrossTheSign false [(0x70, 0x90), (0xFE, 0xFF)];
-    AllButOne false [(0, 0xFE)];
-    Everything true [];
-}
-
-fn is_member<S: ByteSet>(byte: u8) -> bool {
-    S::RANGES.iter().any(|&(low, high)| low <= byte && byte <= high) != S::NEGATED
-}
-
-fn check_runs<S: ByteSet>() {
-    let member = (0..=255).find(|&byte| is_member::<S>(byte)).unwrap();
+fn check_runs(set: &ByteSet) {
+    let member = (0..=255).find(|&byte| is_member(set, byte)).unwrap();
     for byte in 0..=255 {
         for place in 0..WIDTH {
             let mut block = Box::new([member; WIDTH]);
             block[place] = byte;
             let expected =
-                |skipped| (!is_member::<S>(byte) && place >= skipped).then(|| place - skipped);
+                |skipped| (!is_member(set, byte) && place >= skipped).then(|| place - skipped);
             for skipped in [0, 5, WIDTH - 1] {
-                assert_eq!(first_outside::<S>(&block, skipped), expected(skipped));
-                assert_eq!(portable::first_outside::<S>(&block, skipped), expected(skipped));
+                assert_eq!(first_outside(set, &block, skipped), expected(skipped));
+                assert_eq!(portable::first_outside(set, &block, skipped), expected(skipped));
             }
         }
     }
@@ -49,13 +39,13 @@ fn check_runs<S: ByteSet>() {
         let text: Box<[u8]> =
             (0..len).map(|_| if random.u8(..20) == 0 { random.u8(..) } else { member }).collect();
         for from in 0..=len {
-            let expected = (from..len).find(|&at| !is_member::<S>(text[at])).unwrap_or(len);
+            let expected = (from..len).find(|&at| !is_member(set, text[at])).unwrap_or(len);
             for length in [Length::Short, Length::Medium, Length::Long] {
-                assert_eq!(run::<S>(&text, from, length), expected, "{text:?} from {from}");
+                assert_eq!(run(&text, from, set, length), expected, "{text:?} from {from}");
             }
             if let Some(pair) = text[from..].as_chunks().0.first_chunk() {
                 assert_eq!(
-                    portable::first_outside_pair::<S>(pair),
+                    portable::first_outside_pair(set, pair),
                     Some(expected - from).filter(|&index| index < 2 * WIDTH)
                 );
             }
@@ -65,11 +55,7 @@ fn check_runs<S: ByteSet>() {
 
 #[test]
 fn runs_end_at_the_first_byte_outside_their_set() {
-    check_runs::<Name>();
-    check_runs::<Text>();
-    check_runs::<AcrossTheSign>();
-    check_runs::<AllButOne>();
-    check_runs::<Everything>();
+    SETS.iter().for_each(check_runs);
 }
 
 #[test]

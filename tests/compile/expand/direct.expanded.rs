@@ -50,21 +50,6 @@ const _: () = {
             from: __lexer::usize,
             mode: __lexer::ModeId,
         ) -> __lexer::Match {
-            enum Run0 {}
-            impl __lexer::ByteSet for Run0 {
-                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(32, 32)];
-                const NEGATED: __lexer::bool = false;
-            }
-            enum Run1 {}
-            impl __lexer::ByteSet for Run1 {
-                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(b'0', b'9')];
-                const NEGATED: __lexer::bool = false;
-            }
-            enum Run2 {}
-            impl __lexer::ByteSet for Run2 {
-                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(b'a', b'z')];
-                const NEGATED: __lexer::bool = false;
-            }
             let (mut start, mut end) = (from, from);
             let action = 'token: loop {
                 let host = 'host: {
@@ -73,16 +58,28 @@ const _: () = {
                             match __lexer::byte_at(text, end) {
                                 32 => {
                                     end = __lexer::after(end);
-                                    end = __lexer::run::<
-                                        Run0,
-                                    >(text, end, __lexer::Length::Short);
+                                    end = __lexer::run(
+                                        text,
+                                        end,
+                                        &__lexer::ByteSet {
+                                            ranges: &[(32, 32)],
+                                            negated: false,
+                                        },
+                                        __lexer::Length::Short,
+                                    );
                                     break 'skip;
                                 }
                                 b'0'..=b'9' => {
                                     end = __lexer::after(end);
-                                    end = __lexer::run::<
-                                        Run1,
-                                    >(text, end, __lexer::Length::Short);
+                                    end = __lexer::run(
+                                        text,
+                                        end,
+                                        &__lexer::ByteSet {
+                                            ranges: &[(b'0', b'9')],
+                                            negated: false,
+                                        },
+                                        __lexer::Length::Short,
+                                    );
                                     if end < text.len() {
                                         match __lexer::byte_at(text, end) {
                                             b'.' => {
@@ -91,9 +88,15 @@ const _: () = {
                                                     match __lexer::byte_at(text, end) {
                                                         b'0'..=b'9' => {
                                                             end = __lexer::after(end);
-                                                            end = __lexer::run::<
-                                                                Run1,
-                                                            >(text, end, __lexer::Length::Short);
+                                                            end = __lexer::run(
+                                                                text,
+                                                                end,
+                                                                &__lexer::ByteSet {
+                                                                    ranges: &[(b'0', b'9')],
+                                                                    negated: false,
+                                                                },
+                                                                __lexer::Length::Short,
+                                                            );
                                                             break 'token __lexer::Action(4);
                                                         }
                                                         _ => {}
@@ -110,9 +113,15 @@ const _: () = {
                                 }
                                 b'a'..=b'z' => {
                                     end = __lexer::after(end);
-                                    end = __lexer::run::<
-                                        Run2,
-                                    >(text, end, __lexer::Length::Medium);
+                                    end = __lexer::run(
+                                        text,
+                                        end,
+                                        &__lexer::ByteSet {
+                                            ranges: &[(b'a', b'z')],
+                                            negated: false,
+                                        },
+                                        __lexer::Length::Medium,
+                                    );
                                     break 'host __lexer::Action(3);
                                 }
                                 _ => {}

@@ -71,21 +71,6 @@ const _: () = {
             from: __lexer::usize,
             mode: __lexer::ModeId,
         ) -> __lexer::Match {
-            enum Run0 {}
-            impl __lexer::ByteSet for Run0 {
-                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(32, 32)];
-                const NEGATED: __lexer::bool = false;
-            }
-            enum Run1 {}
-            impl __lexer::ByteSet for Run1 {
-                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(b'0', b'9')];
-                const NEGATED: __lexer::bool = false;
-            }
-            enum Run2 {}
-            impl __lexer::ByteSet for Run2 {
-                const RANGES: &'static [(__lexer::u8, __lexer::u8)] = &[(b'a', b'z')];
-                const NEGATED: __lexer::bool = false;
-            }
             const TABLE: __lexer::Table = __lexer::Table {
                 classifier: __lexer::Classifier {
                     bytes: __lexer::Ints::U8(&__LEXER_TABLE_0),
@@ -112,10 +97,50 @@ const _: () = {
                     from,
                     mode,
                     |state, end| match state {
-                        2 => __lexer::run::<Run0>(text, end, __lexer::Length::Short),
-                        3 => __lexer::run::<Run1>(text, end, __lexer::Length::Short),
-                        4 => __lexer::run::<Run2>(text, end, __lexer::Length::Medium),
-                        6 => __lexer::run::<Run1>(text, end, __lexer::Length::Short),
+                        2 => {
+                            __lexer::run(
+                                text,
+                                end,
+                                &__lexer::ByteSet {
+                                    ranges: &[(32, 32)],
+                                    negated: false,
+                                },
+                                __lexer::Length::Short,
+                            )
+                        }
+                        3 => {
+                            __lexer::run(
+                                text,
+                                end,
+                                &__lexer::ByteSet {
+                                    ranges: &[(b'0', b'9')],
+                                    negated: false,
+                                },
+                                __lexer::Length::Short,
+                            )
+                        }
+                        4 => {
+                            __lexer::run(
+                                text,
+                                end,
+                                &__lexer::ByteSet {
+                                    ranges: &[(b'a', b'z')],
+                                    negated: false,
+                                },
+                                __lexer::Length::Medium,
+                            )
+                        }
+                        6 => {
+                            __lexer::run(
+                                text,
+                                end,
+                                &__lexer::ByteSet {
+                                    ranges: &[(b'0', b'9')],
+                                    negated: false,
+                                },
+                                __lexer::Length::Short,
+                            )
+                        }
                         _ => end,
                     },
                 )

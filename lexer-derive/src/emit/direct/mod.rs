@@ -8,7 +8,6 @@ use proc_macro2::{Span, TokenStream};
 use syn::Lifetime;
 
 use super::number;
-use super::runs::Runs;
 use super::statics::Statics;
 use crate::analysis::{ActionId, Plan};
 use crate::automaton::StateId;
@@ -22,7 +21,6 @@ struct Emitter<'a> {
     layout: &'a Layout,
     /// How to jump to each head from the code in hand.
     jumps: Vec<TokenStream>,
-    runs: Runs,
     uses: Uses,
 }
 
@@ -51,14 +49,12 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
         edges: &edges,
         layout: &layout,
         jumps: vec![TokenStream::new(); edges.len()],
-        runs: Runs::default(),
         uses: Uses::default(),
     };
     let states =
         emitter.sequence(&layout.regions, |emitter| emitter.dispatch(&code!(mode.0), &starts));
-    let Emitter { runs, uses, .. } = emitter;
+    let uses = emitter.uses;
 
-    let byte_sets = runs.into_tokens();
     let trie = uses.trie.iter();
     let entry = uses.entry_variable.then(|| code!(let mut entry: __lexer::usize;));
     let mut body = states;
@@ -82,8 +78,7 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
     }
     let (repeat, mutable) = (uses.skip.then(|| code!(loop)), uses.skip.then(|| code!(mut)));
     code! {
-        #byte_sets
-        #(const TRIE: __lexer::Trie = #trie;)*
+        #(const TRIE: &__lexer::Trie = &#trie;)*
         #entry
         let (#mutable start, mut end) = (from, from);
         let action = 'token: #repeat { #body };

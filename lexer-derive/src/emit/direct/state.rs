@@ -6,7 +6,7 @@ use super::edges::Wide;
 use super::{Emitter, label};
 use crate::analysis::{ActionId, Exit, byte_ranges};
 use crate::automaton::{ClassId, StateId};
-use crate::emit::{byte, number, trie};
+use crate::emit::{byte, number, runs, trie};
 
 /// The compiler tests ranges one after another, but makes a table of single bytes. A state with
 /// more ranges than this is given bytes.
@@ -17,8 +17,7 @@ const MOST_STATES_WITH_TABLES: usize = 300;
 
 impl Emitter<'_> {
     pub(super) fn state(&mut self, state: StateId) -> TokenStream {
-        let run =
-            self.plan.runs[state.index()].iter().map(|run| self.runs.call(run)).collect::<Vec<_>>();
+        let run = self.plan.runs[state.index()].iter().map(runs::call);
         let mut arms = self.byte_arms(state);
         arms.extend(self.wide_arm(state));
         let (exit, roll_back) = match self.plan.exits[state.index()] {

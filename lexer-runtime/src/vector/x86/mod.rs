@@ -36,20 +36,23 @@ fn members(block: &[u8; 16], ranges: &[(u8, u8)]) -> u32 {
     }
 }
 
-/// How far after `skipped` the first byte of `block` is that is not in `S`.
+/// How far after `skipped` the first byte of `block` is that is not in `set`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn first_outside<S: ByteSet>(block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
-    first_bit(outside::<S>(block) >> skipped)
+pub(crate) fn first_outside(set: &ByteSet, block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
+    first_bit(outside(set, block) >> skipped)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn first_outside_pair<S: ByteSet>([first, second]: &[[u8; WIDTH]; 2]) -> Option<usize> {
-    first_bit(outside::<S>(first) | outside::<S>(second) << WIDTH)
+pub(crate) fn first_outside_pair(
+    set: &ByteSet,
+    [first, second]: &[[u8; WIDTH]; 2],
+) -> Option<usize> {
+    first_bit(outside(set, first) | outside(set, second) << WIDTH)
 }
 
 #[inline(always)]
-fn outside<S: ByteSet>(block: &[u8; WIDTH]) -> u32 {
-    members(block, S::RANGES) ^ if S::NEGATED { 0 } else { 0xFFFF }
+fn outside(set: &ByteSet, block: &[u8; WIDTH]) -> u32 {
+    members(block, set.ranges) ^ if set.negated { 0 } else { 0xFFFF }
 }
 
 #[inline(always)]
