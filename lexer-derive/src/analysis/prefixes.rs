@@ -1,5 +1,5 @@
-//! The keyword filter: the batch automaton follows a name's first two letters, so that the names
-//! that start like no keyword, which are most, are never looked up.
+//! The keyword filter: the batch automaton follows a name's first two letters, and then watches for
+//! one that no keyword has. So the names that look like no keyword, which are most, are never looked up.
 
 use super::accept::Accept;
 use super::keywords::KeywordTable;
@@ -24,6 +24,8 @@ pub struct Prefixes {
     firsts: Vec<Hint>,
     /// By kind of first letter.
     seconds: Vec<Seconds>,
+    /// By class: whether a keyword has it after its second letter.
+    laters: Vec<bool>,
     /// By state: whether a keyword passes through it.
     on_path: Vec<bool>,
 }
@@ -35,6 +37,7 @@ impl Prefixes {
         keywords: Option<&KeywordTable>,
     ) -> Prefixes {
         let mut on_path = vec![false; dfa.len()];
+        let mut laters = vec![false; alphabet.len];
         let mut seconds: Vec<Option<Seconds>> = vec![None; alphabet.len];
         for (spelling, _) in keywords.iter().flat_map(|table| &table.entries) {
             let letters = letters(spelling, alphabet);
@@ -47,6 +50,7 @@ impl Prefixes {
                 make_set(&mut states, StateId::index);
                 states.iter().for_each(|state| on_path[state.index()] = true);
             }
+            letters.iter().skip(2).flatten().for_each(|class| laters[class.0] = true);
             for first in letters[0] {
                 let seconds = seconds[first.0].get_or_insert_with(|| vec![false; alphabet.len + 1]);
                 for second in letters.get(1).unwrap_or(&[ClassId(alphabet.len); 2]) {
@@ -59,7 +63,7 @@ impl Prefixes {
             seconds.map_or(Hint::No, |seconds| Hint::First(kinds.intern(seconds)))
         };
         let firsts = seconds.into_iter().map(hint).collect();
-        Prefixes { firsts, seconds: kinds.values, on_path }
+        Prefixes { firsts, seconds: kinds.values, laters, on_path }
     }
 
     pub fn first(&self, class: ClassId) -> Hint {
@@ -71,8 +75,8 @@ impl Prefixes {
         match hint {
             _ if !self.on_path[target.index()] => Hint::No,
             Hint::First(kind) if self.seconds[kind][class.0] => Hint::Maybe,
-            Hint::First(_) => Hint::No,
-            settled => settled,
+            Hint::Maybe if self.laters[class.0] => Hint::Maybe,
+            _ => Hint::No,
         }
     }
 

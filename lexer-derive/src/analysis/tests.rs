@@ -334,7 +334,7 @@ fn folding_leaves_out_the_states_that_do_not_fit() {
 }
 
 #[test]
-fn the_batch_looks_up_only_names_that_start_like_a_keyword() {
+fn the_batch_looks_up_only_names_that_look_like_a_keyword() {
     let input = quote!(
         #[lexer(backend = table)]
         enum T {
@@ -354,7 +354,7 @@ fn the_batch_looks_up_only_names_that_start_like_a_keyword() {
                 .fold(0, |state, byte| folded.columns[usize::from(byte)][usize::from(state)]);
             folded.tokens[usize::from(last)].may_be_keyword
         };
-        let names = ["while", "WHILE", "what", "x", "w", "wile", "xy", "awh"];
+        let names = ["while", "WHILE", "whee", "x", "w", "wile", "xy", "awh", "what", "whilea"];
         assert_eq!(Vec::from_iter(names.into_iter().filter(is_looked_up)), names[..4]);
     });
 }
