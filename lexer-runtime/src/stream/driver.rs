@@ -35,25 +35,38 @@ enum Step<T: LexOwned> {
 impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
     type Item = io::Result<Item<T>>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let step = if let Status::Ready = self.status {
-            let action = self.cursor.advance(self.buffer.bytes());
-            if let Some(token) = T::__unit(action) {
-                return Some(Ok(Ok(token)));
-            }
-            match self.step(action, 0) {
-                Ok(Step::Yield(Ok(token))) => return Some(Ok(Ok(token))),
-                step => step,
-            }
-        } else {
-            self.recover()
+        let (action, progress) = match self.status {
+            Status::Ready => self.cursor.next_match(self.buffer.bytes()),
+            _ => (Action::DEFER, self.cursor.progress()),
         };
-        self.finish(step)
+        let (item, progress) = match T::__unit(action) {
+            Some(token) => (Some(Ok(Ok(token))), progress),
+            None => {
+                self.cursor.set_progress(progress);
+                (self.act(action), self.cursor.progress())
+            }
+        };
+        self.cursor.set_progress(progress);
+        item
     }
 }
 
 impl<T: LexOwned, R: Read> Stream<T, R> {
+    /// Goes on to an item from a match that is more than a unit variant.
+    #[inline]
+    fn act(&mut self, action: Action) -> Option<io::Result<Item<T>>> {
+        let step = match self.status {
+            Status::Ready => self.step(action, 0),
+            _ => self.recover(),
+        };
+        match step {
+            Ok(Step::Yield(Ok(token))) => Some(Ok(Ok(token))),
+            step => self.finish(step),
+        }
+    }
+
     /// Goes on from `step` to an item.
     #[inline(never)]
     fn finish(&mut self, mut step: Result<Step<T>, Failure>) -> Option<io::Result<Item<T>>> {
