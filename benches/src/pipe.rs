@@ -1,68 +1,122 @@
 //! Feeds `Stream` through an operating-system pipe.
 
-use std::io::{self, Write};
+use std::io::{self, PipeReader, Read, Write};
 use std::{fs, thread};
 
 use anyhow::{Context, Result};
-use suite::StreamLoop;
 
 use crate::measure::{megabytes_per_second, seconds};
 use crate::options::Options;
 use crate::{engines, report, workload};
+
+/// What a pipe holds. Each time that it fills or drains, the kernel has to wake a thread.
+#[derive(Clone, Copy)]
+enum Capacity {
+    /// 64 KiB on Linux.
+    Stock,
+    /// The most that Linux grants without privileges.
+    #[cfg(target_os = "linux")]
+    Mebibyte,
+}
+
+impl Capacity {
+    const ALL: &[(Capacity, &str)] = &[
+        (Capacity::Stock, "a stock pipe"),
+        #[cfg(target_os = "linux")]
+        (Capacity::Mebibyte, "a pipe of 1 MiB"),
+    ];
+
+    fn apply(self, pipe: PipeReader) -> io::Result<PipeReader> {
+        match self {
+            Capacity::Stock => {}
+            #[cfg(target_os = "linux")]
+            Capacity::Mebibyte => _ = rustix::pipe::fcntl_setpipe_size(&pipe, 1 << 20)?,
+        }
+        Ok(pipe)
+    }
+}
+
+/// The text that goes through, `copies` times over.
+#[derive(Clone, Copy)]
+struct Traffic<'a> {
+    text: &'a str,
+    copies: usize,
+    capacity: Capacity,
+}
 
 pub fn run(options: &Options) -> Result<()> {
     let input = workload::load(&options.workloads).next().context("no input could be fetched")?;
     let text = input.text.as_str();
     let copies = (options.megabytes * 1_000_000).div_ceil(text.len());
     let bytes = copies * text.len();
-    let mut rows = Vec::new();
-    for engine in engines::select(&options.engines) {
-        let Some(lexer) = engines::derived(&engine, input.workload.grammar) else {
-            continue;
-        };
-        let Some(stream) = lexer.stream else { continue };
-        let (mut in_memory, mut piped) = (f64::MAX, f64::MAX);
-        // Forgets earlier peaks. Like the reading of the peak, it works only on Linux.
-        let reset = fs::write("/proc/self/clear_refs", "5");
-        for _ in 0..options.rounds {
-            let lex = || (0..copies).fold(0, |sum, _| sum ^ (lexer.plain.checksum)(text));
-            in_memory = in_memory.min(seconds(lex).0);
-            let (time, result) = seconds(|| through_pipe(stream, text, copies));
-            result?;
-            piped = piped.min(time);
+    let speed = |seconds| format!("{:.0}", megabytes_per_second(bytes, seconds));
+    let megabytes = |bytes: Option<usize>| {
+        bytes.map_or("?".to_owned(), |bytes| format!("{:.1}", bytes as f64 / 1e6))
+    };
+    for &(capacity, pipe) in Capacity::ALL {
+        let traffic = Traffic { text, copies, capacity };
+        let mut rows = Vec::new();
+        for engine in engines::select(&options.engines) {
+            let Some(lexer) = engines::derived(&engine, input.workload.grammar) else {
+                continue;
+            };
+            let Some(stream) = lexer.stream else { continue };
+            let [mut in_memory, mut unlexed, mut piped] = [f64::MAX; 3];
+            // Forgets earlier peaks. Like the reading of the peak, it works only on Linux.
+            let reset = fs::write("/proc/self/clear_refs", "5");
+            for _ in 0..options.rounds {
+                let lex = || (0..copies).fold(0, |sum, _| sum ^ (lexer.plain.checksum)(text));
+                in_memory = in_memory.min(seconds(lex).0);
+                unlexed = unlexed.min(traffic.seconds(discard)?);
+                piped = piped.min(traffic.seconds(stream)?);
+            }
+            let peak = reset.ok().and_then(|()| peak_resident_bytes());
+            rows.push(vec![
+                engine.name.to_owned(),
+                speed(in_memory),
+                speed(unlexed),
+                speed(piped),
+                format!("{:.2}", in_memory / piped),
+                megabytes(peak),
+                megabytes(peak.map(|peak| peak.saturating_sub(text.len()))),
+            ]);
         }
-        let peak = reset.ok().and_then(|()| peak_resident_bytes());
-        let megabytes = |bytes: Option<usize>| {
-            bytes.map_or("?".to_owned(), |bytes| format!("{:.1}", bytes as f64 / 1e6))
-        };
-        rows.push(vec![
-            engine.name.to_owned(),
-            format!("{:.0}", megabytes_per_second(bytes, in_memory)),
-            format!("{:.0}", megabytes_per_second(bytes, piped)),
-            format!("{:.2}", in_memory / piped),
-            megabytes(peak),
-            megabytes(peak.map(|peak| peak.saturating_sub(text.len()))),
-        ]);
+        let title = format!("{} MB of {} through {pipe}", bytes / 1_000_000, input.workload.title);
+        let header = [
+            "Engine",
+            "in memory MB/s",
+            "pipe alone MB/s",
+            "pipe MB/s",
+            "ratio",
+            "peak RSS MB",
+            "less the writer's text",
+        ];
+        report::table(&title, &header, rows);
     }
-    let title = format!("{} MB of {} through a pipe", bytes / 1_000_000, input.workload.title);
-    let header =
-        ["Engine", "in memory MB/s", "pipe MB/s", "ratio", "peak RSS MB", "less the writer's text"];
-    report::table(&title, &header, rows);
     println!("\nTargets: a ratio of 0.8 or more, in under 20 MB.");
     Ok(())
 }
 
-/// Lexes `copies` of `text` while another thread writes them.
-fn through_pipe(stream: StreamLoop, text: &str, copies: usize) -> io::Result<()> {
-    let (mut reader, mut writer) = io::pipe()?;
-    thread::scope(|scope| {
-        let writing =
-            scope.spawn(move || (0..copies).try_for_each(|_| writer.write_all(text.as_bytes())));
-        let lexed = stream(&mut reader);
-        // If the stream stopped early, this turns the writer's wait into an error.
-        drop(reader);
-        lexed.and(writing.join().expect("the writer does not panic"))
-    })
+impl Traffic<'_> {
+    /// How long `consume` takes, while another thread writes.
+    fn seconds(self, consume: fn(&mut dyn Read) -> io::Result<u64>) -> io::Result<f64> {
+        let Traffic { text, copies, capacity } = self;
+        let (reader, mut writer) = io::pipe()?;
+        let mut reader = capacity.apply(reader)?;
+        thread::scope(|scope| {
+            let writing = scope
+                .spawn(move || (0..copies).try_for_each(|_| writer.write_all(text.as_bytes())));
+            let (time, consumed) = seconds(|| consume(&mut reader));
+            // If the reader stopped early, this turns the writer's wait into an error.
+            drop(reader);
+            consumed.and(writing.join().expect("the writer does not panic")).map(|()| time)
+        })
+    }
+}
+
+/// Reads without lexing, to show what the pipe itself can carry.
+fn discard(reader: &mut dyn Read) -> io::Result<u64> {
+    io::copy(&mut io::BufReader::with_capacity(1 << 18, reader), &mut io::sink())
 }
 
 fn peak_resident_bytes() -> Option<usize> {
