@@ -71,13 +71,16 @@ fn ranges_compare_without_sign() {
     }
 }
 
-type FindCuts = fn(&[u8], usize, u8, &mut Cuts);
-type KeepTokens = fn(&Cuts, &[u8; 512], &mut Kept);
-
 #[test]
 fn the_lists_hold_the_tokens_of_a_trace() {
-    let kernels: [(FindCuts, KeepTokens); 2] =
-        [(find_cuts, keep_tokens), (lists::find_cuts, lists::keep_tokens)];
+    check_lists(find_cuts, keep_tokens);
+    check_lists(lists::find_cuts, lists::keep_tokens);
+}
+
+pub(super) fn check_lists(
+    find_cuts: impl Fn(&[u8], usize, u8, &mut Cuts),
+    keep_tokens: impl Fn(&Cuts, &[u8; 512], &mut Kept),
+) {
     let mut random = Rng::with_seed(512);
     let mut full_lists = 0;
     for _ in 0..200 {
@@ -90,27 +93,26 @@ fn the_lists_hold_the_tokens_of_a_trace() {
         let offsets: Vec<usize> =
             (from..trace.len()).filter(|&at| at == from || trace[at] >= first_cut).collect();
 
-        for (find_cuts, keep_tokens) in kernels {
-            let (mut cuts, mut kept) = (Box::new(Cuts::EMPTY), Box::new(Kept::EMPTY));
-            find_cuts(&trace, from, first_cut, &mut cuts);
-            keep_tokens(&cuts, table[..].try_into().unwrap(), &mut kept);
-            let is_full = cuts.len > LIST_CAPACITY - 64;
-            assert!(is_full || cuts.len == offsets.len() - 1);
-            full_lists += usize::from(is_full);
+        let (mut cuts, mut kept) = (Box::new(Cuts::EMPTY), Box::new(Kept::EMPTY));
+        find_cuts(&trace, from, first_cut, &mut cuts);
+        keep_tokens(&cuts, table[..].try_into().unwrap(), &mut kept);
+        let is_full = cuts.len > LIST_CAPACITY - 64;
+        assert!(is_full || cuts.len == offsets.len() - 1);
+        full_lists += usize::from(is_full);
 
-            let matches = offsets[..=cuts.len]
-                .windows(2)
-                .map(|span| (span[0], span[1], tokens[usize::from(trace[span[1] - 1])]));
-            let listed = (0..kept.len).map(|index| {
-                let name = if kept.names[..kept.name_count].contains(&(index as u16)) {
-                    lists::NAME
-                } else {
-                    0
-                };
-                (kept.starts[index].into(), kept.ends[index].into(), kept.actions[index] | name)
-            });
-            assert!(listed.eq(matches.filter(|token| token.2 != 1)));
-        }
+        let matches = offsets[..=cuts.len]
+            .windows(2)
+            .map(|span| (span[0], span[1], tokens[usize::from(trace[span[1] - 1])]));
+        let listed = (0..kept.len).map(|index| {
+            let name = if kept.names[..kept.name_count].contains(&(index as u16)) {
+                lists::NAME
+            } else {
+                0
+            };
+            (kept.starts[index].into(), kept.ends[index].into(), kept.actions[index] | name)
+        });
+        assert!(listed.eq(matches.filter(|token| token.2 != 1)));
+        assert_eq!(kept.name_count, kept.actions[..kept.len].iter().filter(|&&a| a == 9).count());
     }
     assert!(full_lists > 0);
 }

@@ -2,6 +2,7 @@
 
 use core::arch::x86_64::*;
 
+use super::Lane;
 use crate::grammar::Action;
 use crate::vector::lists::{Cuts, Kept, NAME};
 
@@ -26,11 +27,6 @@ impl Avx512 {
         unsafe { keep_tokens(cuts, tokens, kept) }
     }
 }
-
-/// An integer type: it has no padding, and any bits are a value of it.
-trait Lane: Copy {}
-impl Lane for u8 {}
-impl Lane for u16 {}
 
 #[inline]
 #[target_feature(enable = "avx512f")]

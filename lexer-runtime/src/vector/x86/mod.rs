@@ -1,7 +1,7 @@
-//! The kernels in x86 intrinsics. This module and its child are the only ones with `unsafe`.
+//! The kernels in x86 intrinsics. This module and its children are the only ones with `unsafe`.
 //!
 //! Two things need it. An intrinsic needs its instruction set: this module is compiled only where
-//! SSE2 is enabled for the whole target, and AVX-512 is used only once it has been detected. A load
+//! SSE2 is enabled for the whole target, and SSE4.1 and AVX-512 are used only once detected. A load
 //! or store needs valid memory: each touches exactly one array or slice that safe code has
 //! borrowed. Nothing here trusts a table, an offset or a lexer's state.
 
@@ -9,10 +9,18 @@
 
 #[cfg(feature = "std")]
 mod avx512;
+#[cfg(feature = "std")]
+mod sse4;
 
 use core::arch::x86_64::*;
 
 use super::{ByteSet, Cuts, Kept, WIDTH, lists};
+
+/// An integer type: it has no padding, and any bits are a value of it.
+#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "detection needs `std`"))]
+trait Lane: Copy {}
+impl Lane for u8 {}
+impl Lane for u16 {}
 
 /// A bit for each byte of `block` that is in one of the `ranges`, none of which is all the bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -81,6 +89,8 @@ pub(crate) fn find_cuts(trace: &[u8], from: usize, first_cut: u8, cuts: &mut Cut
     #[cfg(feature = "std")]
     if let Some(wide) = avx512::Avx512::detect() {
         return wide.find_cuts(trace, from, first_cut, cuts);
+    } else if let Some(narrow) = sse4::Sse4::detect() {
+        return narrow.find_cuts(trace, from, first_cut, cuts);
     }
     lists::find_cuts(trace, from, first_cut, cuts);
 }
@@ -89,6 +99,8 @@ pub(crate) fn keep_tokens(cuts: &Cuts, tokens: &[u8; 512], kept: &mut Kept) {
     #[cfg(feature = "std")]
     if let Some(wide) = avx512::Avx512::detect() {
         return wide.keep_tokens(cuts, tokens, kept);
+    } else if let Some(narrow) = sse4::Sse4::detect() {
+        return narrow.keep_tokens(cuts, tokens, kept);
     }
     lists::keep_tokens(cuts, tokens, kept);
 }
