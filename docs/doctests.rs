@@ -21,6 +21,7 @@ pages! {
     matching "matching.md"
     modes "modes.md"
     parsers "parsers.md"
+    performance "performance.md"
     streams "streams.md"
     testing "testing.md"
 }
