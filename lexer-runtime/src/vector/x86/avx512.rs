@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use super::Lane;
+use super::memory::{load, store};
 use crate::grammar::Action;
 use crate::vector::lists::{Cuts, Kept, NAME};
 
@@ -26,22 +26,6 @@ impl Avx512 {
         // SAFETY: as above.
         unsafe { keep_tokens(cuts, tokens, kept) }
     }
-}
-
-#[inline]
-#[target_feature(enable = "avx512f")]
-fn load<T: Lane>(items: &[T], from: usize) -> __m512i {
-    let items = &items[from..from + 64 / size_of::<T>()];
-    // SAFETY: the slice covers the 64 bytes read, and this load needs no alignment.
-    unsafe { _mm512_loadu_si512(items.as_ptr().cast()) }
-}
-
-#[inline]
-#[target_feature(enable = "avx512f")]
-fn store<T: Lane>(items: &mut [T], from: usize, vector: __m512i) {
-    let items = &mut items[from..from + 64 / size_of::<T>()];
-    // SAFETY: the slice covers the 64 bytes written, and this store needs no alignment.
-    unsafe { _mm512_storeu_si512(items.as_mut_ptr().cast(), vector) }
 }
 
 /// The first 32 bytes, each as a `u16`.

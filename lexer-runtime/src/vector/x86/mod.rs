@@ -10,17 +10,13 @@
 #[cfg(feature = "std")]
 mod avx512;
 #[cfg(feature = "std")]
+mod memory;
+#[cfg(feature = "std")]
 mod sse4;
 
 use core::arch::x86_64::*;
 
 use super::{ByteSet, Cuts, Kept, WIDTH, lists};
-
-/// An integer type: it has no padding, and any bits are a value of it.
-#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "detection needs `std`"))]
-trait Lane: Copy {}
-impl Lane for u8 {}
-impl Lane for u16 {}
 
 /// A bit for each byte of `block` that is in one of the `ranges`, none of which is all the bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]

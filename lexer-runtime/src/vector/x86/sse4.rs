@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use super::Lane;
+use super::memory::{load, store};
 use crate::grammar::Action;
 use crate::vector::lists::{Cuts, Kept, LIST_CAPACITY, NAME};
 
@@ -44,22 +44,6 @@ static POSITIONS: [u64; 256] = {
 #[target_feature(enable = "sse4.1")]
 fn positions(bits: u8) -> __m128i {
     _mm_cvtsi64_si128(POSITIONS[bits as usize] as i64)
-}
-
-#[inline]
-#[target_feature(enable = "sse4.1")]
-fn load<T: Lane>(items: &[T], from: usize) -> __m128i {
-    let items = &items[from..from + 16 / size_of::<T>()];
-    // SAFETY: the slice covers the 16 bytes read, and this load needs no alignment.
-    unsafe { _mm_loadu_si128(items.as_ptr().cast()) }
-}
-
-#[inline]
-#[target_feature(enable = "sse4.1")]
-fn store<T: Lane>(items: &mut [T], from: usize, vector: __m128i) {
-    let items = &mut items[from..from + 16 / size_of::<T>()];
-    // SAFETY: the slice covers the 16 bytes written, and this store needs no alignment.
-    unsafe { _mm_storeu_si128(items.as_mut_ptr().cast(), vector) }
 }
 
 /// A bit for each of the `states` that is at least `least`.
