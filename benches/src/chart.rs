@@ -3,15 +3,14 @@
 use crate::report::{Ratios, Statistic};
 
 /// Ours in blues, the peers in warm and grey tones. memchr, the limit, would dwarf them all.
-const COLOURS: [(&str, &str); 8] = [
-    ("default", "#08519c"),
-    ("direct", "#4292c6"),
-    ("table", "#9ecae1"),
-    ("re2c-c", "#e6550d"),
-    ("re2c-rust", "#fdae6b"),
-    ("flex", "#737373"),
-    ("lexgen", "#bdbdbd"),
-    ("rustc_lexer", "#8c6d31"),
+const VALUES: (&str, &str) = ("values", "#08519c");
+const UNITS: [(&str, &str, &str); 6] = [
+    ("default", "unit variants", "#6baed6"),
+    ("re2c-c", "re2c, C", "#e6550d"),
+    ("re2c-rust", "re2c, Rust", "#fdae6b"),
+    ("flex", "flex", "#737373"),
+    ("lexgen", "lexgen", "#bdbdbd"),
+    ("rustc_lexer", "rustc_lexer", "#8c6d31"),
 ];
 
 const WIDTH: f64 = 780.0;
@@ -33,18 +32,32 @@ struct Group {
     bars: Vec<Bar>,
 }
 
-fn group(title: &'static str, ratio: impl Fn(&str) -> Option<f64>) -> Group {
-    let bar = |(engine, colour)| Some(Bar { engine, colour, ratio: ratio(engine)? });
-    Group { title, bars: COLOURS.into_iter().filter_map(bar).collect() }
+/// `ratio` finds an engine's figure in a table.
+fn group(
+    title: &'static str,
+    [values, units]: [&Ratios; 2],
+    ratio: impl Fn(&Ratios, &str) -> Option<f64>,
+) -> Group {
+    let bar =
+        |table, (name, engine, colour)| Some(Bar { engine, colour, ratio: ratio(table, name)? });
+    let first = bar(values, ("default", VALUES.0, VALUES.1));
+    Group {
+        title,
+        bars: first
+            .into_iter()
+            .chain(UNITS.into_iter().filter_map(|unit| bar(units, unit)))
+            .collect(),
+    }
 }
 
-fn groups(ratios: &Ratios) -> Vec<Group> {
-    let column = |engine: &str| ratios.engines.iter().position(|name| *name == engine);
-    let mean = group("Geometric mean", |engine| ratios.statistic(engine, Statistic::Mean));
-    let rows = ratios
-        .rows
-        .iter()
-        .map(|row| group(row.workload.title, |engine| row.ratios[column(engine)?]));
+fn groups(tables: [&Ratios; 2]) -> Vec<Group> {
+    let mean =
+        group("Geometric mean", tables, |table, name| table.statistic(name, Statistic::Mean));
+    let rows = tables[0].rows.iter().enumerate().map(|(index, row)| {
+        group(row.workload.title, tables, |table, name| {
+            table.rows[index].ratios[table.engines.iter().position(|engine| *engine == name)?]
+        })
+    });
     [mean].into_iter().chain(rows).collect()
 }
 
@@ -52,8 +65,8 @@ fn text(x: f64, y: f64, attributes: &str, content: &str) -> String {
     format!(r#"<text x="{x:.1}" y="{y:.1}" {attributes}>{content}</text>"#)
 }
 
-pub fn svg(ratios: &Ratios) -> String {
-    let groups = groups(ratios);
+pub fn svg(values: &Ratios, units: &Ratios) -> String {
+    let groups = groups([values, units]);
     let bars = || groups.iter().flat_map(|group| &group.bars);
     let last_tick = bars().fold(1.0, |most, bar| bar.ratio.max(most)).ceil();
     let x = |ratio: f64| LEFT + ratio / last_tick * PLOT_WIDTH;
@@ -68,7 +81,7 @@ pub fn svg(ratios: &Ratios) -> String {
             LEFT,
             24.0,
             r#"font-size="15" font-weight="bold""#,
-            "Speed through next(), as a ratio to logos (longer is faster)",
+            "Speed as a ratio to logos (longer is faster)",
         ),
     ];
     for tick in 0..=last_tick as u32 {

@@ -3,6 +3,7 @@
 mod build_time;
 mod chart;
 mod check;
+mod command;
 mod engines;
 mod fetch;
 mod measure;
@@ -13,14 +14,14 @@ mod scenario;
 mod workload;
 
 use anyhow::Result;
-use options::Command;
+use command::Command;
 
 #[global_allocator]
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
 fn main() -> Result<()> {
-    match options::parse()? {
-        Command::Help => print!("{}", options::HELP),
+    match command::parse()? {
+        Command::Help => print!("{}", command::HELP),
         Command::Speed(options) => scenario::run(&options)?,
         Command::BuildTime(options) => build_time::run(&options)?,
         Command::Pipe(options) => pipe::run(&options)?,

@@ -6,18 +6,37 @@ use std::time::Instant;
 /// One timed loop, bound to its input. It returns a checksum.
 pub type Job<'a> = Box<dyn FnMut() -> u64 + 'a>;
 
-/// The best seconds of each job that is present. The jobs take turns, so that a slow spell of the
-/// machine falls on all of them.
-pub fn best_times(jobs: &mut [Option<Job>], rounds: usize) -> Vec<Option<f64>> {
-    let mut best = vec![None; jobs.len()];
+/// The seconds of each round of one job.
+pub struct Times(Vec<f64>);
+
+impl Times {
+    pub fn median(&self) -> f64 {
+        median(self.0.clone())
+    }
+
+    /// How many times as fast as `baseline` this is: the median over the rounds, each of which
+    /// timed both. The best of each would flatter whichever suffers more from a busy neighbour.
+    pub fn speed_over(&self, baseline: &Times) -> f64 {
+        median(baseline.0.iter().zip(&self.0).map(|(baseline, own)| baseline / own).collect())
+    }
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+/// Times each job that is present. The jobs take turns, so that a slow spell of the machine falls
+/// on all of them.
+pub fn in_turns(jobs: &mut [Option<Job>], rounds: usize) -> Vec<Option<Times>> {
+    let mut times: Vec<_> =
+        jobs.iter().map(|job| job.as_ref().map(|_| Times(Vec::new()))).collect();
     for _ in 0..rounds {
-        for (job, best) in jobs.iter_mut().zip(&mut best) {
-            let Some(job) = job else { continue };
-            let seconds = seconds(|| black_box(job())).0;
-            *best = Some(seconds.min(best.unwrap_or(seconds)));
+        for (job, times) in jobs.iter_mut().flatten().zip(times.iter_mut().flatten()) {
+            times.0.push(seconds(|| black_box(job())).0);
         }
     }
-    best
+    times
 }
 
 pub fn seconds<T>(work: impl FnOnce() -> T) -> (f64, T) {

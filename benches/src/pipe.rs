@@ -4,6 +4,7 @@ use std::io::{self, PipeReader, Read, Write};
 use std::{fs, thread};
 
 use anyhow::{Context, Result};
+use suite::Extended;
 
 use crate::measure::{megabytes_per_second, seconds};
 use crate::options::Options;
@@ -60,7 +61,7 @@ pub fn run(options: &Options) -> Result<()> {
             let Some(lexer) = engines::derived(&engine, input.workload.grammar) else {
                 continue;
             };
-            let Some(stream) = lexer.stream else { continue };
+            let Some(Extended { stream, .. }) = lexer.extended else { continue };
             let [mut in_memory, mut unlexed, mut piped] = [f64::MAX; 3];
             // Forgets earlier peaks. Like the reading of the peak, it works only on Linux.
             let reset = fs::write("/proc/self/clear_refs", "5");
@@ -93,7 +94,6 @@ pub fn run(options: &Options) -> Result<()> {
         ];
         report::table(&title, &header, rows);
     }
-    println!("\nTargets: a ratio of 0.8 or more, in under 20 MB.");
     Ok(())
 }
 

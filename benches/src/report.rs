@@ -1,4 +1,4 @@
-//! Markdown tables, and the statistics that targets are set on.
+//! Markdown tables, and their statistics.
 
 use crate::workload::Workload;
 
@@ -30,12 +30,6 @@ impl Statistic {
             Self::Worst => "worst workload",
         }
     }
-}
-
-pub enum Target {
-    AtLeast(&'static str, Statistic, f64),
-    /// The first engine has a higher geometric mean than the second.
-    Ahead(&'static str, &'static str),
 }
 
 impl Ratios {
@@ -91,31 +85,21 @@ impl Ratios {
         table(title, &header, rows);
     }
 
-    /// Judges the targets whose engines ran.
-    pub fn print_targets(&self, targets: &[Target]) {
-        let lines = targets.iter().filter_map(|target| {
-            let (engine, statistic, goal, source) = match *target {
-                Target::AtLeast(engine, statistic, goal) => {
-                    (engine, statistic, goal, String::new())
-                }
-                Target::Ahead(engine, peer) => {
-                    let goal = self.statistic(peer, Statistic::Mean)?;
-                    (engine, Statistic::Mean, goal, format!(" ({peer})"))
-                }
-            };
-            let value = self.statistic(engine, statistic)?;
-            let (title, verdict) = (statistic.title(), verdict(value >= goal));
-            Some(format!("\n- {engine}, {title}: {value:.2}; target {goal:.2}{source}: {verdict}"))
+    /// The geometric mean of several tables of the same workloads and engines.
+    pub fn mean(tables: &[Ratios]) -> Ratios {
+        let mean = |cell: &dyn Fn(&Ratios) -> Option<f64>| {
+            let product: Option<f64> = tables.iter().map(cell).product();
+            Some(product?.powf((tables.len() as f64).recip()))
+        };
+        let rows = tables[0].rows.iter().enumerate().map(|(index, row)| Row {
+            workload: row.workload,
+            logos_speed: mean(&|table| table.rows[index].logos_speed),
+            ratios: (0..row.ratios.len())
+                .map(|column| mean(&|table| table.rows[index].ratios[column]))
+                .collect(),
         });
-        let lines: String = lines.collect();
-        if !lines.is_empty() {
-            println!("{lines}");
-        }
+        Ratios { engines: tables[0].engines.clone(), rows: rows.collect() }
     }
-}
-
-pub fn verdict(met: bool) -> &'static str {
-    if met { "met" } else { "**missed**" }
 }
 
 /// Prints a table whose first column is text and whose others are figures.

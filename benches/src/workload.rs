@@ -89,8 +89,26 @@ pub fn load(selection: &Selection) -> impl Iterator<Item = Input> {
     selected.filter_map(|workload| {
         let text = workload.text();
         let text = text.inspect_err(|error| println!("Missing: {}: {error:#}", workload.title));
-        Some(Input { workload, text: text.ok()? })
+        let mut text = text.ok()?;
+        if cfg!(debug_assertions) {
+            text.truncate(files(&text, 1_000_000)[0].len());
+        }
+        Some(Input { workload, text })
     })
+}
+
+/// Cuts `text` into pieces of about `size` bytes, at a blank line, a line end or a comma.
+pub fn files(mut text: &str, size: usize) -> Vec<&str> {
+    let mut files = Vec::new();
+    while !text.is_empty() {
+        let from = text.ceil_char_boundary(size);
+        let nearby = &text[from..text.ceil_char_boundary(from + size / 8)];
+        let seam = ["\n\n", "\n", ","].iter().find_map(|seam| Some(nearby.find(seam)? + 1));
+        let file;
+        (file, text) = text.split_at(from + seam.unwrap_or(0));
+        files.push(file);
+    }
+    files
 }
 
 impl Workload {

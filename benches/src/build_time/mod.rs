@@ -62,7 +62,7 @@ fn rebuilds(case: &Case, engines: &[&str], rounds: usize) -> Result<()> {
         let release = project.time("release", Clean::Crate)?;
         Ok(vec![debug, release, (project.loaded_bytes()? - baseline) / 1e3])
     })?;
-    let columns = [("debug s", 10.0), ("release s", 5.0), ("KB added", 5.0)];
+    let columns = ["debug s", "release s", "KB added"];
     print(case.title, &columns, &rows);
     Ok(())
 }
@@ -75,24 +75,15 @@ fn clean_builds(engines: &[&str], rounds: usize) -> Result<()> {
         output(Command::new("cargo").arg("fetch").current_dir(&project.folder))?;
         ["dev", "release"].into_iter().map(|profile| project.time(profile, Clean::All)).collect()
     })?;
-    print(
-        "A small crate from clean, dependencies included",
-        &[("debug s", 1.0), ("release s", 1.0)],
-        &rows,
-    );
+    print("A small crate from clean, dependencies included", &["debug s", "release s"], &rows);
     Ok(())
 }
 
-/// Each column has a title, and the factor by which ours should be below logos.
-fn print(title: &str, columns: &[(&str, f64)], rows: &[(&str, Vec<f64>)]) {
+fn print(title: &str, columns: &[&str], rows: &[(&str, Vec<f64>)]) {
     let logos = rows.iter().find(|row| row.0 == "logos");
     let cell = |engine: &str, column: usize, cost: f64| match logos {
         Some((_, logos)) if engine != "logos" => {
-            let (factor, goal) = (logos[column] / cost, columns[column].1);
-            format!(
-                "{cost:.2} ({factor:.1}x less; target {goal}: {})",
-                report::verdict(factor >= goal)
-            )
+            format!("{cost:.2} ({:.1}x less)", logos[column] / cost)
         }
         _ => format!("{cost:.2}"),
     };
@@ -100,8 +91,7 @@ fn print(title: &str, columns: &[(&str, f64)], rows: &[(&str, Vec<f64>)]) {
         let cells = costs.iter().enumerate().map(|(column, cost)| cell(engine, column, *cost));
         [engine.to_string()].into_iter().chain(cells).collect()
     });
-    let header: Vec<_> =
-        ["Engine"].into_iter().chain(columns.iter().map(|column| column.0)).collect();
+    let header: Vec<_> = ["Engine"].into_iter().chain(columns.iter().copied()).collect();
     report::table(title, &header, rows.collect());
 }
 

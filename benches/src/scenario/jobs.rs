@@ -3,14 +3,14 @@
 use std::hint::black_box;
 
 use anyhow::{Result, ensure};
-use suite::{Derived, Lexer, Loops};
+use suite::{Checksum, Consumers, Derived, Extended, Lexer, Loops, StreamLoop};
 
 use crate::check::{boundaries, same_tokens};
 use crate::measure::Job;
 use crate::workload::Input;
 
 /// Takes the input, logos and an engine. `None` means that the scenario does not suit them.
-pub type Prepare = for<'a> fn(&'a Input, Derived, Lexer) -> Result<Option<Job<'a>>>;
+pub type Prepare<'p> = &'p dyn for<'a> Fn(&'a Input, Derived, Lexer) -> Result<Option<Job<'a>>>;
 
 fn job(run: fn(&str) -> u64, text: &str) -> Option<Job<'_>> {
     Some(Box::new(move || run(black_box(text))))
@@ -48,12 +48,44 @@ pub fn plain(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'
     }
 }
 
-pub fn parser(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
+/// Tokens with values through one consumer, with a lexer for each of the `files`.
+pub fn values<'a>(
+    files: Vec<&'a str>,
+    consumer: fn(Consumers) -> Checksum,
+    logos: Derived,
+    lexer: Lexer,
+) -> Result<Option<Job<'a>>> {
     let Lexer::Derived(lexer) = lexer else {
         return Ok(None);
     };
-    same_checksum((logos.parse)(&input.text), (lexer.parse)(&input.text))?;
-    Ok(job(lexer.parse, &input.text))
+    let (expected, run) = (consumer(logos.values), consumer(lexer.values));
+    // Where a cut splits a token, the two may differ in how far the error reaches.
+    let is_whole = |file: &&str| (logos.plain.tokens)(file) == (lexer.plain.tokens)(file);
+    let whole: Vec<_> = files.iter().copied().filter(is_whole).collect();
+    ensure!(10 * whole.len() >= 9 * files.len(), "the tokens of most files differ from logos'");
+    whole.iter().try_for_each(|file| same_checksum(expected(file), run(file)))?;
+    Ok(Some(Box::new(move || files.iter().fold(0, |sum, file| sum ^ run(black_box(file))))))
+}
+
+/// Ours with modes, and logos without.
+pub fn modes(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
+    let Lexer::Derived(lexer) = lexer else {
+        return Ok(None);
+    };
+    let loops = lexer.extended.map_or(lexer.plain, |extended| extended.switching);
+    let (expected, found) = ((logos.plain.tokens)(&input.text), (loops.tokens)(&input.text));
+    // logos lexes a regex literal in pieces, and may then be out of step.
+    let regex = input.workload.grammar.rules().tokens.len() as u32;
+    let alike = found.iter().position(|token| token.0 == regex).unwrap_or(found.len());
+    same_tokens(&input.text, &expected[..alike.min(expected.len())], &found[..alike])?;
+    ensure!(found.len().abs_diff(expected.len()) <= expected.len() / 20, "the counts differ");
+    Ok(job(loops.checksum, &input.text))
+}
+
+pub fn idle(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
+    let Some(Extended { idle, .. }) = extended(lexer) else { return Ok(None) };
+    same_loops(&input.text, logos.plain, idle)?;
+    Ok(job(idle.checksum, &input.text))
 }
 
 pub fn lines(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
@@ -81,10 +113,25 @@ pub fn bump(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_
 }
 
 pub fn stream(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let Lexer::Derived(Derived { stream: Some(stream), .. }) = lexer else {
-        return Ok(None);
-    };
-    let run = move || stream(&mut input.text.as_bytes());
-    same_checksum((logos.plain.checksum)(&input.text), run()?)?;
+    let Some(Extended { stream, .. }) = extended(lexer) else { return Ok(None) };
+    streamed(&input.text, stream, logos.plain.checksum)
+}
+
+pub fn owned(input: &Input, _: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
+    Ok(extended(lexer).and_then(|extended| job(extended.owned, &input.text)))
+}
+
+pub fn owned_stream(input: &Input, _: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
+    let Some(Extended { owned, owned_stream, .. }) = extended(lexer) else { return Ok(None) };
+    streamed(&input.text, owned_stream, owned)
+}
+
+fn extended(lexer: Lexer) -> Option<Extended> {
+    if let Lexer::Derived(derived) = lexer { derived.extended } else { None }
+}
+
+fn streamed(text: &str, stream: StreamLoop, in_memory: Checksum) -> Result<Option<Job<'_>>> {
+    let run = move || stream(&mut text.as_bytes());
+    same_checksum(in_memory(text), run()?)?;
     Ok(Some(Box::new(move || run().expect("the same read has just succeeded"))))
 }

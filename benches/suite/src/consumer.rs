@@ -23,7 +23,7 @@ pub enum Role {
 
 /// A stand-in for a parser. Each role touches different memory, so the compiler has to branch.
 pub struct Parser {
-    brackets: [usize; 64],
+    brackets: [u64; 64],
     depth: usize,
     symbols: [u32; 256],
     operands: u64,
@@ -39,39 +39,61 @@ impl Default for Parser {
 
 impl Parser {
     #[inline(always)]
-    pub fn token(&mut self, role: Role, kind: u32, text: &str, span: Range<usize>) {
+    pub fn fixed(&mut self, role: Role) {
         match role {
-            Role::Keyword => self.statement = self.statement.rotate_left(7) ^ u64::from(kind),
             Role::Open => {
-                self.brackets[self.depth % 64] = span.start;
+                self.brackets[self.depth % 64] = self.operands;
                 self.depth = self.depth.wrapping_add(1);
             }
             Role::Close => {
                 self.depth = self.depth.wrapping_sub(1);
-                self.sum = mix(self.sum, kind, self.brackets[self.depth % 64]..span.end);
+                self.sum ^= self.brackets[self.depth % 64];
             }
             Role::Separator => {
                 self.sum = self.sum.wrapping_add(self.statement ^ self.operands);
                 (self.statement, self.operands) = (0, 0);
             }
-            Role::Operator => self.operands = self.operands.rotate_left(3) ^ u64::from(kind),
-            Role::Literal => self.operands = self.operands.wrapping_add(span.len() as u64),
-            Role::Name => {
-                let hash = usize::from(text.as_bytes()[span.start]) + 31 * span.len();
-                self.symbols[hash % 256] += 1;
-            }
+            Role::Operator => self.operands = self.operands.rotate_left(3) ^ 1,
+            _ => self.statement = self.statement.rotate_left(7) ^ 1,
         }
     }
 
     #[inline(always)]
-    pub fn error(&mut self, span: Range<usize>) {
-        self.sum = mix(self.sum, crate::ERROR, span);
+    pub fn number(&mut self, number: u64) {
+        self.operands = self.operands.wrapping_add(number);
+    }
+
+    #[inline(always)]
+    pub fn text(&mut self, text: &str) {
+        self.statement ^= text.len() as u64;
+    }
+
+    #[inline(always)]
+    pub fn name(&mut self, name: &str) {
+        self.symbols[(name.as_bytes()[0] as usize + 31 * name.len()) % 256] += 1;
+    }
+
+    #[inline(always)]
+    pub fn error(&mut self) {
+        self.sum = self.sum.rotate_left(1);
+    }
+
+    #[inline(always)]
+    pub fn span(&mut self, span: &Range<usize>) {
+        self.sum ^= (span.start + span.end) as u64;
     }
 
     pub fn checksum(&self) -> u64 {
         let sum = self.sum ^ self.statement ^ self.operands;
-        self.symbols.iter().fold(sum, |sum, &count| mix(sum, count, 0..0))
+        sum ^ u64::from(self.symbols.iter().fold(0, |all: u32, &count| all ^ count))
     }
+}
+
+/// The value of the decimal digits that a number starts with.
+#[inline]
+pub fn leading_digits(number: &str) -> u64 {
+    let digits = number.bytes().take_while(u8::is_ascii_digit);
+    digits.fold(0, |value, digit| value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0')))
 }
 
 /// The length of the rest of a line comment.

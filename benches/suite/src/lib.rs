@@ -3,7 +3,7 @@
 //! Nothing here depends on a lexer generator.
 
 pub mod consumer;
-mod derive;
+mod forms;
 mod grammars;
 pub mod rules;
 
@@ -63,10 +63,36 @@ pub type StreamLoop = fn(&mut dyn Read) -> io::Result<u64>;
 #[derive(Clone, Copy)]
 pub struct Derived {
     pub plain: Loops,
-    pub parse: fn(&str) -> u64,
+    pub values: Consumers,
     /// Names carry their text and callbacks close comments. Only for languages with comments.
     pub bump: Option<Loops>,
-    pub stream: Option<StreamLoop>,
+    pub extended: Option<Extended>,
     /// `size_of` the lexer.
     pub size: usize,
+}
+
+/// Gives a checksum of the tokens of a text.
+pub type Checksum = fn(&str) -> u64;
+
+/// The ways in which users take tokens that hold values.
+#[derive(Clone, Copy)]
+pub struct Consumers {
+    pub for_and_match: Checksum,
+    /// A parser's function, not inlined, that stores the current token.
+    pub advance: Checksum,
+    pub peekable: Checksum,
+    pub collect: Checksum,
+}
+
+/// The loops that only our derive has.
+#[derive(Clone, Copy)]
+pub struct Extended {
+    /// Two modes, with a `switch` on every rule, and one more kind: a regex literal.
+    pub switching: Loops,
+    /// With modes, extras, look-ahead and a callback that the input never reaches.
+    pub idle: Loops,
+    pub stream: StreamLoop,
+    /// Tokens with values that borrow nothing, in memory and streamed.
+    pub owned: Checksum,
+    pub owned_stream: StreamLoop,
 }

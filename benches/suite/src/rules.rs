@@ -28,27 +28,22 @@ pub struct Rules {
     pub skips: &'static [&'static str],
 }
 
-macro_rules! form {
-    (token) => {
-        Form::Token
-    };
-    (regex) => {
-        Form::Regex
-    };
-}
-
 macro_rules! rules {
     (
         skip [$($skip:tt),*]
         comments [$($line_open:tt => $line:tt, $block_open:tt => $block:tt)?]
         ignore(case) { $($keyword:ident $word:tt),* }
-        $($role:ident $form:ident { $($variant:ident $text:tt),* })*
-        $(=> Name $name:tt)?
+        $($role:ident { $($variant:ident $text:tt),* })*
+        => numbers { $($number:ident $digits:tt),* }
+        texts { $($string:ident $quoted:tt),* }
+        $(Name $name:tt)?
     ) => {
         Rules {
             tokens: &[
                 $(Rule { role: Role::Keyword, form: Form::TokenIgnoringCase, text: $word },)*
-                $($(Rule { role: Role::$role, form: form!($form), text: $text },)*)*
+                $($(Rule { role: Role::$role, form: Form::Token, text: $text },)*)*
+                $(Rule { role: Role::Literal, form: Form::Regex, text: $digits },)*
+                $(Rule { role: Role::Literal, form: Form::Regex, text: $quoted },)*
                 $(Rule { role: Role::Name, form: Form::Regex, text: $name },)?
             ],
             skips: &[$($skip,)* $($line, $block)?],

@@ -3,6 +3,7 @@
 mod generated;
 mod rustc;
 
+pub use rustc::LOOPS as RUSTC;
 use suite::{Engine, Grammar, Lexer};
 
 /// All peers; one that is not installed has no lexers.
@@ -12,10 +13,7 @@ pub fn engines() -> Vec<Engine> {
     let limits =
         [C, Rust, JavaScript, Sql, Json, Prose].map(|grammar| (grammar, Lexer::Limit(count_lines)));
     let mut engines = generated::engines();
-    engines.push(Engine {
-        name: "rustc_lexer",
-        lexers: vec![(Rust, Lexer::HandWritten(rustc::LOOPS))],
-    });
+    engines.push(Engine { name: "rustc_lexer", lexers: vec![(Rust, Lexer::HandWritten(RUSTC))] });
     engines.push(Engine { name: "memchr", lexers: limits.into() });
     engines
 }

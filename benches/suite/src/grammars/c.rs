@@ -7,7 +7,7 @@ macro_rules! c {
             skip [r"[ \t\r\n\f]+", r"\\\r?\n"]
             comments ["//" => r"//[^\n]*", "/*" => r"/\*[^*]*\*+([^*/][^*]*\*+)*/"]
             ignore(case) {}
-            Keyword token {
+            Keyword {
                 Auto "auto", Break "break", Case "case", Char "char", Const "const",
                 Continue "continue", Default "default", Do "do", Double "double", Else "else",
                 Enum "enum", Extern "extern", Float "float", For "for", Goto "goto", If "if",
@@ -19,10 +19,10 @@ macro_rules! c {
                 Complex "_Complex", Generic "_Generic", Imaginary "_Imaginary",
                 Noreturn "_Noreturn", StaticAssert "_Static_assert", ThreadLocal "_Thread_local"
             }
-            Open token { LParen "(", LBracket "[", LBrace "{" }
-            Close token { RParen ")", RBracket "]", RBrace "}" }
-            Separator token { Semi ";", Comma "," }
-            Operator token {
+            Open { LParen "(", LBracket "[", LBrace "{" }
+            Close { RParen ")", RBracket "]", RBrace "}" }
+            Separator { Semi ";", Comma "," }
+            Operator {
                 Plus "+", Minus "-", Star "*", Slash "/", Percent "%", Amp "&", Pipe "|", Caret "^",
                 Tilde "~", Bang "!", Lt "<", Gt ">", Eq "=", Question "?", Colon ":", Dot ".",
                 PlusPlus "++", MinusMinus "--", LtLt "<<", GtGt ">>", LtEq "<=", GtEq ">=",
@@ -30,13 +30,15 @@ macro_rules! c {
                 StarEq "*=", SlashEq "/=", PercentEq "%=", AmpEq "&=", PipeEq "|=", CaretEq "^=",
                 LtLtEq "<<=", GtGtEq ">>=", Ellipsis "...", Arrow "->", Hash "#", HashHash "##"
             }
-            Literal regex {
+            => numbers {
                 Integer r"(0[xX][0-9a-fA-F]+|[0-9]+)[uUlL]*",
-                Real r"(([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[0-9]+[eE][+-]?[0-9]+)[fFlL]?",
+                Real r"(([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[0-9]+[eE][+-]?[0-9]+)[fFlL]?"
+            }
+            texts {
                 Character r"[LuU]?'([^'\\\n]|\\.)+'",
                 String r#"(u8|[LuU])?"([^"\\\n]|\\.|\\\n)*""#
             }
-            => Name r"[A-Za-z_$][A-Za-z0-9_$]*"
+            Name r"[A-Za-z_$][A-Za-z0-9_$]*"
         }
     };
 }

@@ -8,7 +8,7 @@ macro_rules! javascript {
             skip [r"[ \t\r\n]+"]
             comments ["//" => r"//[^\n]*", "/*" => r"/\*[^*]*\*+([^*/][^*]*\*+)*/"]
             ignore(case) {}
-            Keyword token {
+            Keyword {
                 Async "async", Await "await", Break "break", Case "case", Catch "catch",
                 Class "class", Const "const", Continue "continue", Debugger "debugger",
                 Default "default", Delete "delete", Do "do", Else "else", Enum "enum",
@@ -18,10 +18,10 @@ macro_rules! javascript {
                 Super "super", Switch "switch", This "this", Throw "throw", True "true", Try "try",
                 Typeof "typeof", Var "var", Void "void", While "while", With "with", Yield "yield"
             }
-            Open token { LParen "(", LBracket "[", LBrace "{" }
-            Close token { RParen ")", RBracket "]", RBrace "}" }
-            Separator token { Semi ";", Comma "," }
-            Operator token {
+            Open { LParen "(", LBracket "[", LBrace "{" }
+            Close { RParen ")", RBracket "]", RBrace "}" }
+            Separator { Semi ";", Comma "," }
+            Operator {
                 Plus "+", Minus "-", Star "*", Slash "/", Percent "%", Amp "&", Pipe "|", Caret "^",
                 Tilde "~", Bang "!", Lt "<", Gt ">", Eq "=", Question "?", Colon ":", Dot ".",
                 PlusPlus "++", MinusMinus "--", LtLt "<<", GtGt ">>", LtEq "<=", GtEq ">=",
@@ -32,14 +32,16 @@ macro_rules! javascript {
                 PipePipeEq "||=", QuestionQuestion "??", QuestionQuestionEq "??=", QuestionDot "?.",
                 FatArrow "=>", Hash "#", At "@", Backslash "\\"
             }
-            Literal regex {
+            => numbers {
                 Number r"(0[xX][0-9a-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+|[0-9][0-9_]*)n?",
-                Real r"([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[0-9]+[eE][+-]?[0-9]+",
+                Real r"([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[0-9]+[eE][+-]?[0-9]+"
+            }
+            texts {
                 String r#""([^"\\\n]|\\.)*"|'([^'\\\n]|\\.)*'"#,
                 Unclosed r#""([^"\\\n]|\\.)*|'([^'\\\n]|\\.)*"#,
                 Template r"`([^`\\]|\\.)*`"
             }
-            => Name r"[\p{XID_Start}_$][\p{XID_Continue}$]*"
+            Name r"[\p{XID_Start}_$][\p{XID_Continue}$]*"
         }
     };
 }

@@ -7,13 +7,15 @@ macro_rules! json {
             skip [r"[ \t\r\n]+"]
             comments []
             ignore(case) {}
-            Keyword token { True "true", False "false", Null "null" }
-            Open token { LBracket "[", LBrace "{" }
-            Close token { RBracket "]", RBrace "}" }
-            Separator token { Comma "," }
-            Operator token { Colon ":" }
-            Literal regex {
-                Number r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?",
+            Keyword { True "true", False "false", Null "null" }
+            Open { LBracket "[", LBrace "{" }
+            Close { RBracket "]", RBrace "}" }
+            Separator { Comma "," }
+            Operator { Colon ":" }
+            => numbers {
+                Number r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?"
+            }
+            texts {
                 String r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#
             }
         }

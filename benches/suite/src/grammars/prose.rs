@@ -7,20 +7,22 @@ macro_rules! prose {
             skip [r"\s+"]
             comments []
             ignore(case) {}
-            Open token { LParen "(", LBracket "[", LBrace "{" }
-            Close token { RParen ")", RBracket "]", RBrace "}" }
-            Separator token { Semi ";", Comma "," }
-            Operator token {
+            Open { LParen "(", LBracket "[", LBrace "{" }
+            Close { RParen ")", RBracket "]", RBrace "}" }
+            Separator { Semi ";", Comma "," }
+            Operator {
                 Plus "+", Minus "-", Star "*", Slash "/", Percent "%", Amp "&", Pipe "|", Caret "^",
                 Tilde "~", Bang "!", Lt "<", Gt ">", Eq "=", Question "?", Colon ":", Dot ".",
                 Hash "#", At "@", Dollar "$", Backslash "\\", Quote "\"", Apostrophe "'",
                 Backtick "`"
             }
-            Literal regex {
-                Number r"[0-9]+",
+            => numbers {
+                Number r"[0-9]+"
+            }
+            texts {
                 Mark r"[«»\u{2010}-\u{2027}№、。「」『』・（）：，？！]"
             }
-            => Name r"[\p{XID_Start}_]\p{XID_Continue}*"
+            Name r"[\p{XID_Start}_]\p{XID_Continue}*"
         }
     };
 }

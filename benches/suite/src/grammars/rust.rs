@@ -7,7 +7,7 @@ macro_rules! rust {
             skip [r"[ \t\r\n]+"]
             comments ["//" => r"//[^\n]*", "/*" => r"/\*[^*]*\*+([^*/][^*]*\*+)*/"]
             ignore(case) {}
-            Keyword token {
+            Keyword {
                 As "as", Async "async", Await "await", Break "break", Const "const",
                 Continue "continue", Crate "crate", Dyn "dyn", Else "else", Enum "enum",
                 Extern "extern", False "false", Fn "fn", For "for", If "if", Impl "impl", In "in",
@@ -19,10 +19,10 @@ macro_rules! rust {
                 Override "override", Priv "priv", Try "try", Typeof "typeof", Unsized "unsized",
                 Virtual "virtual", Yield "yield"
             }
-            Open token { LParen "(", LBracket "[", LBrace "{" }
-            Close token { RParen ")", RBracket "]", RBrace "}" }
-            Separator token { Semi ";", Comma "," }
-            Operator token {
+            Open { LParen "(", LBracket "[", LBrace "{" }
+            Close { RParen ")", RBracket "]", RBrace "}" }
+            Separator { Semi ";", Comma "," }
+            Operator {
                 Plus "+", Minus "-", Star "*", Slash "/", Percent "%", Amp "&", Pipe "|", Caret "^",
                 Tilde "~", Bang "!", Lt "<", Gt ">", Eq "=", Question "?", Colon ":", Dot ".",
                 LtLt "<<", GtGt ">>", LtEq "<=", GtEq ">=", EqEq "==", BangEq "!=", AmpAmp "&&",
@@ -31,9 +31,11 @@ macro_rules! rust {
                 Ellipsis "...", DotDotEq "..=", ColonColon "::", Arrow "->", FatArrow "=>",
                 Hash "#", Dollar "$", At "@"
             }
-            Literal regex {
+            => numbers {
                 Integer r"(0x[0-9a-fA-F_]+|0o[0-7_]+|0b[01_]+|[0-9][0-9_]*)([iu](8|16|32|64|128|size))?",
-                Real r"[0-9][0-9_]*((\.[0-9][0-9_]*([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)(f32|f64)?|f32|f64)",
+                Real r"[0-9][0-9_]*((\.[0-9][0-9_]*([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)(f32|f64)?|f32|f64)"
+            }
+            texts {
                 Character r"b?'([^'\\\n]|\\.|\\x[0-9a-fA-F]{2}|\\u\{[0-9a-fA-F_]+\})'",
                 String r#"[bc]?"([^"\\]|\\.|\\\n)*""#,
                 RawString r#"[bc]?r"[^"]*""#,
@@ -42,7 +44,7 @@ macro_rules! rust {
                 Lifetime r"'[A-Za-z_][A-Za-z0-9_]*",
                 RawName r"r#[a-z_]+"
             }
-            => Name r"[\p{XID_Start}_]\p{XID_Continue}*"
+            Name r"[\p{XID_Start}_]\p{XID_Continue}*"
         }
     };
 }

@@ -38,22 +38,24 @@ macro_rules! sql {
                 User "user", Using "using", Values "values", Varchar "varchar", View "view",
                 Volatile "volatile", When "when", Where "where", Window "window", With "with"
             }
-            Open token { LParen "(", LBracket "[" }
-            Close token { RParen ")", RBracket "]" }
-            Separator token { Semi ";", Comma "," }
-            Operator token {
+            Open { LParen "(", LBracket "[" }
+            Close { RParen ")", RBracket "]" }
+            Separator { Semi ";", Comma "," }
+            Operator {
                 Plus "+", Minus "-", Star "*", Slash "/", Percent "%", Amp "&", Pipe "|", Caret "^",
                 Tilde "~", Bang "!", Lt "<", Gt ">", Eq "=", Question "?", Colon ":", Dot ".",
                 LtEq "<=", GtEq ">=", LtGt "<>", BangEq "!=", PipePipe "||", ColonColon "::",
                 ColonEq ":=", FatArrow "=>", Arrow "->", Hash "#", At "@", DollarDollar "$$"
             }
-            Literal regex {
-                Number r"([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?",
+            => numbers {
+                Number r"([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?"
+            }
+            texts {
                 String r"'([^']|'')*'",
                 QuotedName r#""([^"]|"")*""#,
                 Parameter r"\$[0-9]+"
             }
-            => Name r"[A-Za-z_][A-Za-z0-9_]*"
+            Name r"[A-Za-z_][A-Za-z0-9_]*"
         }
     };
 }

@@ -1,0 +1,69 @@
+//! The engines and inputs of one run, and the two ways to compare them.
+
+use anyhow::{Context, Result};
+use suite::{Derived, Engine};
+
+use super::jobs::Prepare;
+use crate::engines;
+use crate::measure::{Job, Times, in_turns, megabytes_per_second};
+use crate::report::{Ratios, Row};
+use crate::workload::Input;
+
+pub struct Bench {
+    /// logos is the first.
+    pub engines: Vec<Engine>,
+    pub inputs: Vec<Input>,
+    pub rounds: usize,
+}
+
+impl Bench {
+    pub fn logos(&self, input: &Input) -> Derived {
+        engines::derived(&self.engines[0], input.workload.grammar).expect("logos has every grammar")
+    }
+
+    pub fn names(&self) -> Vec<&'static str> {
+        self.engines.iter().map(|engine| engine.name).collect()
+    }
+
+    /// A checked job for each engine that the scenario suits.
+    pub fn jobs<'a>(&self, input: &'a Input, prepare: Prepare) -> Result<Vec<Option<Job<'a>>>> {
+        let job = |engine: &Engine| match engines::lexer(engine, input.workload.grammar) {
+            Some(lexer) => prepare(input, self.logos(input), lexer)
+                .with_context(|| format!("{} is wrong on {}", engine.name, input.workload.title)),
+            None => Ok(None),
+        };
+        self.engines.iter().map(job).collect()
+    }
+
+    pub fn race(&self, prepare: Prepare) -> Result<Ratios> {
+        let mut rows = Vec::new();
+        for input in &self.inputs {
+            let times = in_turns(&mut self.jobs(input, prepare)?, self.rounds);
+            let Some(logos) = &times[0] else { continue };
+            rows.push(Row {
+                workload: input.workload,
+                logos_speed: Some(megabytes_per_second(input.text.len(), logos.median())),
+                ratios: times[1..]
+                    .iter()
+                    .map(|time| Some(time.as_ref()?.speed_over(logos)))
+                    .collect(),
+            });
+        }
+        Ok(Ratios { engines: self.names().split_off(1), rows })
+    }
+
+    /// Each engine's speed in the `second` scenario over its own in the `first`.
+    pub fn against_itself(&self, first: Prepare, second: Prepare) -> Result<Ratios> {
+        let mut rows = Vec::new();
+        for input in &self.inputs {
+            let pairs = self.jobs(input, first)?.into_iter().zip(self.jobs(input, second)?);
+            let pairs = pairs.map(|(first, second)| first.zip(second).unzip());
+            let times = in_turns(&mut Vec::from_iter(pairs.flat_map(<[_; 2]>::from)), self.rounds);
+            let ratio =
+                |pair: &[Option<_>]| Some(Times::speed_over(pair[1].as_ref()?, pair[0].as_ref()?));
+            let ratios = times.chunks(2).map(ratio).collect();
+            rows.push(Row { workload: input.workload, logos_speed: None, ratios });
+        }
+        Ok(Ratios { engines: self.names(), rows })
+    }
+}

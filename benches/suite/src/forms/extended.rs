@@ -1,0 +1,156 @@
+//! The forms that logos has no counterpart of.
+
+/// Defines `EXTENDED`.
+#[macro_export]
+macro_rules! extended_forms {
+    (logos $($rest:tt)*) => {
+        const EXTENDED: Option<$crate::Extended> = None;
+    };
+    (
+        lexer [$($head:tt)*] [$($skip:tt)*] [$($role:ident $fixed:ident ($($rule:tt)*))*]
+        [$($number:ident $digits:tt)*] [$($string:ident $quoted:tt)*] [$($name:ident $letters:tt)?]
+    ) => {
+        const EXTENDED: Option<$crate::Extended> = Some($crate::Extended {
+            switching: switching::LOOPS,
+            idle: idle::LOOPS,
+            stream,
+            owned: owned::in_memory,
+            owned_stream: owned::stream,
+        });
+
+        $crate::stream_loop!(Token, |token| token as u32);
+
+        #[allow(clippy::duplicated_attributes, reason = "every skip names the same modes")]
+        mod switching {
+            use super::*;
+
+            $crate::switching_enum! {
+                [$($head)* $(#[lexer(skip($skip, mode(Operand, Operator)))])*]
+                $($role $fixed token($($rule)*))*
+                $(Literal $number regex($digits))*
+                $(Literal $string regex($quoted))*
+                $(Name $name regex($letters))?
+            }
+
+            $crate::loops!(Switching, |token| token as u32);
+        }
+
+        /// The unit form with rules that no input reaches, for features that then only stand by.
+        mod idle {
+            use super::*;
+
+            $($head)*
+            #[derive(Clone, Copy)]
+            #[lexer(modes(Code, Inside), extras = usize, $(skip $skip),*)]
+            enum Idle {
+                $(#[token($($rule)*)] $fixed,)*
+                $(#[regex($digits)] $number,)*
+                $(#[regex($quoted)] $string,)*
+                $(#[regex($letters)] $name,)?
+                #[token("\x01", push = Inside)]
+                #[token("\x01", mode = Inside, pop)]
+                #[regex("\x02+", followed_by = "\x03*;")]
+                #[token("\x03", |lex| { lex.extras += 1; lex.bump_until("\x03") })]
+                Unreached,
+            }
+
+            $crate::loops!(Idle, |token| token as u32);
+        }
+
+        /// Values that a stream can yield. Only numbers have any, or allocation would hide the lexer.
+        mod owned {
+            use super::*;
+
+            $($head)*
+            #[lexer($(skip $skip),*)]
+            enum Owned {
+                $(#[token($($rule)*)] $fixed,)*
+                $(#[regex($digits, number)] $number(u64),)*
+                $(#[regex($quoted, |lex| lex.slice().len())] $string(usize),)*
+                $(#[regex($letters, |lex| lex.slice().len())] $name(usize),)?
+            }
+
+            fn number(lex: &mut Lexer<Owned>) -> u64 {
+                $crate::consumer::leading_digits(lex.slice())
+            }
+
+            #[inline(always)]
+            fn weigh(token: Owned) -> u32 {
+                match token {
+                    $(Owned::$number(number) => number as u32,)*
+                    $(Owned::$string(len) => len as u32,)*
+                    $(Owned::$name(len) => len as u32,)?
+                    _ => 1,
+                }
+            }
+
+            #[inline(never)]
+            pub fn in_memory(text: &str) -> u64 {
+                let (mut sum, mut lexer) = (0, Owned::lexer(text));
+                while let Some(item) = lexer.next() {
+                    sum = $crate::consumer::mix(sum, item.map_or($crate::ERROR, weigh), lexer.span());
+                }
+                sum
+            }
+
+            $crate::stream_loop!(Owned, |token| weigh(token));
+        }
+    };
+}
+
+/// Defines `Switching`, in which every rule says whether an operand or an operator comes next, and
+/// `/` starts a regex literal only in place of an operand.
+#[macro_export]
+macro_rules! switching_enum {
+    ([$($head:tt)*] $($role:ident $variant:ident $kind:ident $rule:tt)*) => {
+        $crate::switching_enum!(@sort [$($head)*] [] $([$role $variant $kind $rule])*);
+    };
+    // Eight at a time where possible, to stay within the limit of recursion.
+    (@sort $head:tt [$($done:tt)*]
+        [Keyword $a:ident token $ar:tt] [Keyword $b:ident token $br:tt]
+        [Keyword $c:ident token $cr:tt] [Keyword $d:ident token $dr:tt]
+        [Keyword $e:ident token $er:tt] [Keyword $f:ident token $fr:tt]
+        [Keyword $g:ident token $gr:tt] [Keyword $h:ident token $hr:tt] $($rest:tt)*
+    ) => {
+        $crate::switching_enum!(@sort $head [$($done)*
+            [Operand $a token $ar] [Operand $b token $br] [Operand $c token $cr] [Operand $d token $dr]
+            [Operand $e token $er] [Operand $f token $fr] [Operand $g token $gr] [Operand $h token $hr]
+        ] $($rest)*);
+    };
+    (@sort $head:tt [$($done:tt)*] [$role:ident $variant:ident regex $rule:tt] $($rest:tt)*) => {
+        $crate::switching_enum!(@sort $head [$($done)* [Operator $variant regex $rule]] $($rest)*);
+    };
+    (@sort $head:tt [$($done:tt)*] [Close $($rule:tt)*] $($rest:tt)*) => {
+        $crate::switching_enum!(@sort $head [$($done)* [Operator $($rule)*]] $($rest)*);
+    };
+    (@sort $head:tt [$($done:tt)*] [$role:ident $($rule:tt)*] $($rest:tt)*) => {
+        $crate::switching_enum!(@sort $head [$($done)* [Operand $($rule)*]] $($rest)*);
+    };
+    (@sort [$($head:tt)*] [$([$next:ident $variant:ident $kind:ident ($($rule:tt)*)])*]) => {
+        $($head)*
+        #[derive(Clone, Copy)]
+        #[lexer(modes(Operand, Operator))]
+        enum Switching {
+            $(#[$kind($($rule)*, mode(Operand, Operator), switch = $next)] $variant,)*
+            #[regex(r"/([^/*\\\n]|\\.)([^/\\\n]|\\.)*/[a-z]*", switch = Operator)]
+            Regex,
+        }
+    };
+}
+
+/// Defines `stream`, the checksum of an enum's tokens from a reader.
+#[macro_export]
+macro_rules! stream_loop {
+    ($enum:ident, |$token:ident| $kind:expr) => {
+        #[inline(never)]
+        pub fn stream(reader: &mut dyn std::io::Read) -> std::io::Result<u64> {
+            let mut sum = 0;
+            let mut stream = Stream::<$enum, _>::new(reader);
+            while let Some(item) = stream.next() {
+                let kind = item?.map_or($crate::ERROR, |$token| $kind);
+                sum = $crate::consumer::mix(sum, kind, stream.span());
+            }
+            Ok(sum)
+        }
+    };
+}
