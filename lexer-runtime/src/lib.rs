@@ -39,24 +39,16 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod callback;
-mod cursor;
-mod error;
 #[doc(hidden)]
 mod grammar;
-mod lex;
 mod lexer;
-mod located;
-mod location;
 mod lookahead;
-mod modes;
 #[doc(hidden)]
 mod scan;
-mod search;
-pub mod source;
-mod steps;
 #[cfg(feature = "std")]
 mod stream;
+mod support;
+mod text;
 #[doc(hidden)]
 mod vector;
 
@@ -64,20 +56,20 @@ mod vector;
 #[path = "private.rs"]
 pub mod __private;
 
-pub use callback::{Filter, FilterResult, Skip, skip};
-pub use error::LexError;
-pub use lex::Lex;
+pub use grammar::modes::Modal;
+pub use lexer::callback::{Filter, FilterResult, Skip, skip};
+pub use lexer::error::LexError;
+pub use lexer::lex::Lex;
+pub use lexer::located::Error;
 pub use lexer::{Lexer, SpannedIter};
-pub use located::Error;
-pub use location::Location;
 pub use lookahead::Lookahead;
-pub use modes::Modal;
-pub use source::Source;
 #[cfg(feature = "std")]
 pub use stream::{LexOwned, Stream};
+pub use text::location::Location;
+pub use text::source::{self, Source};
 
 #[cfg(feature = "logos")]
-pub use lex::Lex as Logos;
+pub use lexer::lex::Lex as Logos;
 #[cfg(feature = "derive")]
 pub use lexer_derive::Lexer;
 #[cfg(feature = "logos")]

@@ -1,8 +1,8 @@
 //! The cost model that picks a back end from the grammar's shape.
 
-use super::accept::Accept;
-use super::fold::{Folded, fold};
-use super::keywords::KeywordTable;
+use crate::analysis::accept::Accept;
+use crate::analysis::batch::fold::{Folded, fold};
+use crate::analysis::keywords::KeywordTable;
 use crate::automaton::{Alphabet, Dfa};
 use crate::syntax::Backend;
 

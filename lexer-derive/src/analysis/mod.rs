@@ -7,39 +7,32 @@
 mod accept;
 mod actions;
 mod backend;
+mod batch;
 mod build;
 mod callbacks;
-mod conflicts;
-mod example;
-mod fast;
-mod fold;
+mod checks;
 mod keywords;
-mod leads;
-mod overshoot;
-mod perfect_hash;
-mod prefixes;
-mod rollback;
-mod runs;
-mod singles;
-mod stops;
+mod scanner;
 #[cfg(test)]
 mod tests;
 
 pub use accept::{Accept, Candidate};
 pub use actions::{ActionId, Actions};
 pub use backend::Engine;
+pub use batch::fold::{Folded, FoldedToken};
+pub use batch::leads::StandIns;
 pub use callbacks::spares_extras;
-pub use fold::{Folded, FoldedToken};
 pub use keywords::KeywordTable;
-pub use leads::StandIns;
-pub use overshoot::Exact;
-pub use rollback::Exit;
-pub use runs::{Length, Run, byte_ranges};
+pub use scanner::overshoot::Exact;
+pub use scanner::rollback::Exit;
+pub use scanner::runs::{Length, Run, byte_ranges};
 
 use crate::automaton::{Alphabet, Dfa, merge_classes};
 use crate::diagnostics::Diagnostics;
 use crate::pattern::Grammar;
 use build::Automata;
+use checks::conflicts;
+use scanner::{fast, overshoot, rollback, runs, singles};
 
 pub struct Plan<'d> {
     pub actions: Actions<'d>,

@@ -6,7 +6,7 @@ use regex_syntax::ast::{Ast, ClassSet, ClassSetItem};
 use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, HirKind};
 
-use super::parser::{bracket, range};
+use super::tree::{bracket, range};
 
 pub fn fold(ast: &mut Ast) {
     let item = match ast {

@@ -62,7 +62,7 @@ impl Mistake {
     pub fn too_deep(span: &ast::Span) -> Mistake {
         let problem = format!(
             "the pattern nests deeper than the limit of {} levels",
-            super::parser::NESTING_LIMIT
+            super::tree::NESTING_LIMIT
         );
         Mistake {
             help: Some("this limit cannot be raised; remove groups that only wrap other groups"),

@@ -5,6 +5,7 @@ mod message;
 mod parser;
 mod properties;
 mod subpattern;
+mod tree;
 
 use regex_syntax::hir::Hir;
 

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
+use regex_syntax::ast::Ast;
 use regex_syntax::ast::parse::ParserBuilder;
-use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
 use syn::Ident;
@@ -12,11 +12,9 @@ use syn::ext::IdentExt;
 use super::ascii_case;
 use super::message::Mistake;
 use super::subpattern::{self, Reference, Subpattern, Subpatterns};
+use super::tree::NESTING_LIMIT;
 use crate::diagnostics::Diagnostics;
 use crate::syntax::{Case, Literal, RuleKind, Text};
-
-/// The depth of groups, classes and repetitions, counted through subpatterns.
-pub const NESTING_LIMIT: u32 = 250;
 
 pub struct Parser {
     subpatterns: Subpatterns,
@@ -139,24 +137,4 @@ impl Parser {
         }
         source.translate(&ast, case).map(Some)
     }
-}
-
-/// A bracketed class of `items`.
-pub fn bracket(
-    span: ast::Span,
-    negated: bool,
-    items: Vec<ast::ClassSetItem>,
-) -> ast::ClassBracketed {
-    ast::ClassBracketed {
-        span,
-        negated,
-        kind: ast::ClassSet::union(ast::ClassSetUnion { span, items }),
-    }
-}
-
-/// A class item for a range of characters, or of bytes where Unicode is off.
-pub fn range(span: ast::Span, start: char, end: char) -> ast::ClassSetItem {
-    let literal =
-        |c| ast::Literal { span, kind: ast::LiteralKind::HexFixed(ast::HexLiteralKind::X), c };
-    ast::ClassSetItem::Range(ast::ClassSetRange { span, start: literal(start), end: literal(end) })
 }

@@ -9,7 +9,7 @@ use regex_syntax::hir::{
 };
 
 use super::message::Mistake;
-use super::parser::{NESTING_LIMIT, bracket, range};
+use super::tree::{NESTING_LIMIT, bracket, range};
 use crate::diagnostics::unknown;
 
 /// The nodes that subpatterns may add to one pattern. A few lines can ask for billions.

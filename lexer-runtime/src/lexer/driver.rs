@@ -1,9 +1,9 @@
 //! The acting half of the driver: from matches to items.
 
 use super::Lexer;
-use crate::callback::Outcome;
-use crate::cursor::{EndToken, Resolved};
 use crate::grammar::{Action, Grammar};
+use crate::lexer::callback::Outcome;
+use crate::scan::cursor::{EndToken, Resolved};
 use crate::{Lex, LexError, Source};
 
 impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {

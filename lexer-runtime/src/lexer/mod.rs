@@ -1,18 +1,22 @@
 //! The lexer that users hold.
 
+pub(crate) mod callback;
 mod driver;
+pub(crate) mod error;
+pub(crate) mod lex;
+pub(crate) mod located;
 mod moves;
 mod spanned;
 
 use core::fmt;
 
-use crate::cursor::{Cursor, Place};
 use crate::grammar::Grammar;
-use crate::location::{Position, Tracker};
-use crate::modes::mode_functions;
+use crate::grammar::modes::mode_functions;
+use crate::scan::cursor::{Cursor, Place};
 use crate::scan::input::Extent;
 #[cfg(feature = "std")]
 use crate::stream::Window;
+use crate::text::location::{Position, Tracker};
 use crate::{Error, Lex, LexError, Location, Lookahead, Modal, Source, Span};
 
 pub use spanned::SpannedIter;

@@ -2,7 +2,7 @@
 
 use super::Lexer;
 use crate::grammar::Bom;
-use crate::search::Search;
+use crate::text::search::Search;
 use crate::{Lex, Source};
 
 impl<'source, T: Lex<'source>> Lexer<'source, T> {

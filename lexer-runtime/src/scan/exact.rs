@@ -1,13 +1,14 @@
 //! The rollback scanner: the longest match, with errors, look-around and partial input, in
 //! linear time.
 
-use super::automaton::{Accept, Automaton, Candidate, Context, State};
-use super::classifier::{Units, char_len};
 use super::input::{Boundary, Extent, Input};
 use super::memo::{Known, Overshoots};
 use super::thread::{Fate, Thread, Wait};
+use crate::LexError;
+use crate::grammar::automaton::{Accept, Automaton, Candidate, Context, State};
+use crate::grammar::classifier::{Units, char_len};
 use crate::grammar::{Action, ModeId, Unmatched};
-use crate::{LexError, steps};
+use crate::support::steps;
 
 /// The overshoot in bytes that counts as long.
 const PATIENCE: usize = 32;

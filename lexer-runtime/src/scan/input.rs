@@ -1,6 +1,6 @@
 //! The text under a scan, and what `^`, `$` and `\b` see of it.
 
-use super::classifier::Trie;
+use crate::grammar::classifier::Trie;
 
 /// Whether more text may follow.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,7 +79,8 @@ fn side<'t>(byte: u8, word: Option<&Trie>, character: impl FnOnce() -> Option<&'
 }
 
 fn first_char(text: &[u8]) -> Option<&[u8]> {
-    text.get(..super::classifier::char_len(text[0])).filter(|bytes| str::from_utf8(bytes).is_ok())
+    text.get(..crate::grammar::classifier::char_len(text[0]))
+        .filter(|bytes| str::from_utf8(bytes).is_ok())
 }
 
 fn last_char(text: &[u8]) -> Option<&[u8]> {

@@ -9,8 +9,8 @@
 //! Each pair of state and offset is thus explored at most once. Stepping the set is slow, so it
 //! starts only when two long overshoots overlap, and ends where the text has not been read yet.
 
-use super::automaton::State;
 use super::thread::{Fate, Thread};
+use crate::grammar::automaton::State;
 
 /// A parser that backtracks by less than this keeps what the memo knows.
 const LONGEST_REWIND: usize = 256;

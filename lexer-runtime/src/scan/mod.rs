@@ -4,14 +4,9 @@
 //! common ones on a smaller automaton: [`table`] and [`batch`] are the table back end, and direct
 //! code calls [`run`]. They all look [`keywords`] up after scanning a name.
 
-pub(crate) mod automaton;
 pub(crate) mod batch;
-pub(crate) mod classifier;
+pub(crate) mod cursor;
 pub(crate) mod exact;
 pub(crate) mod input;
-pub(crate) mod ints;
-pub(crate) mod keywords;
 pub(crate) mod memo;
-pub(crate) mod run;
-pub(crate) mod table;
 pub(crate) mod thread;

@@ -1,6 +1,6 @@
 //! One path through the automaton, and how it can end.
 
-use super::automaton::State;
+use crate::grammar::automaton::State;
 
 /// A state at an offset. All that follows from here is decided by the text.
 #[derive(Clone, Copy)]

@@ -7,8 +7,8 @@ use super::buffer::{Failure, Growable};
 use super::undo::Reach;
 use super::window::{Need, Window};
 use super::{LOST_EXTRAS, LexOwned, Stream};
-use crate::cursor::{Resolved, Starved};
 use crate::grammar::{Action, Grammar, ModeId};
+use crate::scan::cursor::{Resolved, Starved};
 use crate::scan::input::Extent;
 use crate::{Error, Lexer, Location, Source};
 

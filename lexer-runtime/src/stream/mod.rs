@@ -12,11 +12,11 @@ use driver::Status;
 use undo::Habits;
 pub(crate) use window::Window;
 
-use crate::cursor::{Cursor, Place};
 use crate::grammar::Grammar;
-use crate::location::Position;
-use crate::modes::mode_functions;
+use crate::grammar::modes::mode_functions;
+use crate::scan::cursor::{Cursor, Place};
 use crate::scan::input::Extent;
+use crate::text::location::Position;
 use crate::{Error, Lex, Location, Modal, Source, Span};
 
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;

@@ -7,12 +7,12 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::undo::Reach;
-use crate::cursor::Starved;
 use crate::grammar::Bom;
-use crate::location::{Position, Tracker};
+use crate::scan::cursor::Starved;
 use crate::scan::input::Extent;
 use crate::scan::thread::Wait;
-use crate::search::Search;
+use crate::text::location::{Position, Tracker};
+use crate::text::search::Search;
 
 /// How much of a long line `remainder` promises.
 const LINE_LIMIT: usize = 4096;

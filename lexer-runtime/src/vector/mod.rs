@@ -9,6 +9,7 @@
 mod lists;
 #[allow(dead_code, unused_imports, reason = "where there are intrinsics, only the tests use it")]
 mod portable;
+pub(crate) mod run;
 #[cfg(test)]
 mod tests;
 

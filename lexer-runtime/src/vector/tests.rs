@@ -6,7 +6,7 @@ use std::vec::Vec;
 use fastrand::Rng;
 
 use super::*;
-use crate::scan::run::{Length, run};
+use crate::vector::run::{Length, run};
 
 const SETS: [ByteSet; 5] = [
     ByteSet { ranges: &[(b'a', b'z'), (b'A', b'Z'), (b'0', b'9'), (b'_', b'_')], negated: false },

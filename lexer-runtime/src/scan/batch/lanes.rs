@@ -8,7 +8,8 @@ use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
 use super::{BatchTable, StandIns};
-use crate::{steps, vector};
+use crate::support::steps;
+use crate::vector;
 
 const LANES: usize = 6;
 

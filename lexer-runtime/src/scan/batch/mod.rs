@@ -23,8 +23,8 @@ pub(crate) use absent::Batch;
 #[cfg(feature = "alloc")]
 pub(crate) use cache::Batch;
 
-use super::classifier::Trie;
-use super::keywords::Keywords;
+use crate::grammar::classifier::Trie;
+use crate::grammar::keywords::Keywords;
 
 /// The folded automaton, over bytes. State 0 has no transitions and accepts nothing.
 ///

@@ -6,7 +6,7 @@
 
 use crate::automaton::Alphabet;
 
-use super::runs::{byte_ranges, widest};
+use crate::analysis::scanner::runs::{byte_ranges, widest};
 
 const FIRST_LEAD: u8 = 0xC0;
 

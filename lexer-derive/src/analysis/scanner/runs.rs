@@ -1,6 +1,6 @@
 //! Runs: the bytes on which a state loops, in a form that vector compares can test.
 
-use super::accept::Accept;
+use crate::analysis::accept::Accept;
 use crate::automaton::{Alphabet, Dfa, StateId};
 use crate::collections::sort_by_key;
 

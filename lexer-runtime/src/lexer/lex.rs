@@ -2,8 +2,8 @@
 
 use core::fmt::Debug;
 
-use crate::callback::Outcome;
 use crate::grammar::{Action, Grammar};
+use crate::lexer::callback::Outcome;
 use crate::{Lexer, Source};
 
 /// A token type. Derive it; name it only in generic code.

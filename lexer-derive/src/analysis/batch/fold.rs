@@ -4,11 +4,11 @@
 //! *cut* copy of that state. A state fits a byte, so the deepest states of a large automaton are
 //! left out, and their tokens deferred.
 
-use super::accept::Accept;
-use super::actions::ActionId;
-use super::keywords::KeywordTable;
 use super::leads::{self, StandIns};
 use super::prefixes::{Hint, Prefixes};
+use crate::analysis::accept::Accept;
+use crate::analysis::actions::ActionId;
+use crate::analysis::keywords::KeywordTable;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
 use crate::collections::{Interner, sort_by_key};
 

@@ -1,8 +1,8 @@
 //! Static rollback: where every path to a state passed the same accepting state the same number of
 //! bytes ago, a scan that stops there needs no marker to find its token.
 
-use super::accept::Accept;
-use super::actions::ActionId;
+use crate::analysis::accept::Accept;
+use crate::analysis::actions::ActionId;
 use crate::automaton::{Alphabet, Dfa};
 
 /// The token of a scan that stops in a state.

@@ -12,12 +12,12 @@ pub(crate) use resolve::Resolved;
 #[cfg(feature = "std")]
 pub(crate) use resolve::Starved;
 
+use crate::grammar::modes::{ModeChange, Modes};
 use crate::grammar::{Action, Grammar, Match, ModeId};
-use crate::modes::{ModeChange, Modes};
 use crate::scan::batch::Batch;
 use crate::scan::input::Extent;
 use crate::scan::memo::Memo;
-use crate::steps;
+use crate::support::steps;
 
 /// What changes with every token.
 ///

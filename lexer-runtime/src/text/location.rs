@@ -5,7 +5,7 @@ use core::sync::atomic::AtomicUsize;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
 use crate::grammar::Bom;
-use crate::steps;
+use crate::support::steps;
 
 /// A place in the text as an editor shows it. It prints as `line:column`.
 ///

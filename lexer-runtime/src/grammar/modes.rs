@@ -120,20 +120,20 @@ macro_rules! mode_functions {
 
         /// Replaces the current mode, as a `switch` rule does.
         pub fn set_mode(&mut self, mode: T::Mode) {
-            self.cursor.change_mode($crate::modes::ModeChange::Switch(T::__id(mode)));
+            self.cursor.change_mode($crate::grammar::modes::ModeChange::Switch(T::__id(mode)));
         }
 
         /// Enters `mode` and remembers the current one. Returns `false`, changing nothing, if 255
         /// modes are open already.
         pub fn push_mode(&mut self, mode: T::Mode) -> bool {
-            self.cursor.change_mode($crate::modes::ModeChange::Push(T::__id(mode)))
+            self.cursor.change_mode($crate::grammar::modes::ModeChange::Push(T::__id(mode)))
         }
 
         /// Returns to the mode before the last push, and gives the mode that was left. With
         /// nothing pushed it changes nothing and gives `None`.
         pub fn pop_mode(&mut self) -> Option<T::Mode> {
             let left = (self.mode_depth() > 0).then(|| self.mode());
-            self.cursor.change_mode($crate::modes::ModeChange::Pop);
+            self.cursor.change_mode($crate::grammar::modes::ModeChange::Pop);
             left
         }
     };

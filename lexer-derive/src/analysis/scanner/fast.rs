@@ -3,9 +3,9 @@
 //! A scan that stops in a state that has an action has its token. Any other stop is deferred, so
 //! whatever this automaton cannot decide only has to lead to such a stop.
 
-use super::accept::Accept;
-use super::keywords::Hashed;
 use super::stops;
+use crate::analysis::accept::Accept;
+use crate::analysis::keywords::Hashed;
 use crate::automaton::{Alphabet, Dfa, Nfa, StateId, Unit};
 
 pub fn automaton(hashed: &Hashed, nfa: &Nfa, modes: usize) -> Dfa<Accept> {

@@ -1,7 +1,7 @@
 //! Which states can read without bound and then give it all back. Only they could make rollback
 //! quadratic, so only they need room in the runtime's memo.
 
-use super::accept::Accept;
+use crate::analysis::accept::Accept;
 use crate::automaton::{Boundaries, Dfa, StateId};
 use crate::syntax::Unmatched;
 

@@ -3,7 +3,7 @@
 use memchr::{memchr, memchr2, memmem};
 
 use crate::scan::input::Extent;
-use crate::steps;
+use crate::support::steps;
 
 /// A search for the `close` that balances the levels open so far. With no `open`, nothing nests.
 pub(crate) struct Search<D> {

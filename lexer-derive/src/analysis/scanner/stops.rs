@@ -3,8 +3,8 @@
 //! A scan stops in a state because of that character. If it gives the same token as the end of input
 //! would, the back end can yield that token. Any other character is given a transition that defers.
 
-use super::accept::{Accept, Candidate};
-use super::actions::ActionId;
+use crate::analysis::accept::{Accept, Candidate};
+use crate::analysis::actions::ActionId;
 use crate::automaton::{Boundaries, ClassId, Dfa, Nfa, Side, StateId};
 use crate::syntax::Polarity;
 

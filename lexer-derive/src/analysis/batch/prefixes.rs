@@ -1,9 +1,9 @@
 //! The keyword filter: the batch automaton follows a name's first two letters, and then watches for
 //! one that no keyword has. So the names that look like no keyword, which are most, are never looked up.
 
-use super::accept::Accept;
-use super::keywords::KeywordTable;
-use super::perfect_hash::Spelling;
+use crate::analysis::accept::Accept;
+use crate::analysis::keywords::KeywordTable;
+use crate::analysis::keywords::perfect_hash::Spelling;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId, Unit};
 use crate::collections::{Interner, make_set};
 

@@ -1,8 +1,8 @@
 //! Ties, which are errors, and rules that never win, which are warnings.
 
-use super::accept::{Standing, rank};
-use super::build::Automata;
 use super::example;
+use crate::analysis::accept::{Standing, rank};
+use crate::analysis::build::Automata;
 use crate::automaton::{Dfa, Matches, StateId};
 use crate::collections::{insert, sort_by_key};
 use crate::diagnostics::{Diagnostics, list};

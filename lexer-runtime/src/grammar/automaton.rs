@@ -1,9 +1,9 @@
 //! The grammar's whole minimal DFA, as the exact scanner reads it.
 
 use super::classifier::{Classifier, Trie};
-use super::input::Boundary;
 use super::ints::Ints;
 use crate::grammar::Action;
+use crate::scan::input::Boundary;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct State(pub usize);

@@ -1,9 +1,9 @@
 //! One-byte tokens. Punctuation is a third of most inputs, and the driver takes it with one look-up
 //! in place of a call and an indirect jump.
 
-use super::accept::Accept;
-use super::actions::ActionId;
-use super::keywords::KeywordTable;
+use crate::analysis::accept::Accept;
+use crate::analysis::actions::ActionId;
+use crate::analysis::keywords::KeywordTable;
 use crate::automaton::{Alphabet, ClassId, Dfa};
 
 /// For each byte, its action in the first mode if it is a whole token whatever follows, or

@@ -5,15 +5,17 @@
 //! ASCII spellings, so the states where one of those two could continue a keyword are noted, and
 //! defer to the exact scanner when it does.
 
+pub mod perfect_hash;
+
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use super::accept::Accept;
-use super::actions::ActionId;
-use super::build::Automata;
-use super::perfect_hash::{Layout, MAX_LEN, PerfectHash, Spelling};
+use crate::analysis::accept::Accept;
+use crate::analysis::actions::ActionId;
+use crate::analysis::build::Automata;
 use crate::automaton::{Dfa, StateId, Unit};
 use crate::collections::{insert, make_set};
 use crate::syntax::ModeId;
+use perfect_hash::{Layout, MAX_LEN, PerfectHash, Spelling};
 
 pub struct KeywordTable {
     pub hosts: Vec<ActionId>,

@@ -1,7 +1,14 @@
 //! The contract between a derived grammar and the driver.
 
-use crate::modes::{ModeChange, Modes};
-use crate::scan::automaton::Automaton;
+pub(crate) mod automaton;
+pub(crate) mod classifier;
+pub(crate) mod ints;
+pub(crate) mod keywords;
+pub(crate) mod modes;
+pub(crate) mod table;
+
+use crate::grammar::automaton::Automaton;
+use crate::grammar::modes::{ModeChange, Modes};
 use crate::scan::batch::BatchTable;
 use crate::scan::memo::Fates;
 

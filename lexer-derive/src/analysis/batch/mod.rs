@@ -1,0 +1,5 @@
+//! The batch engine's table.
+
+pub mod fold;
+pub mod leads;
+mod prefixes;

@@ -1,0 +1,4 @@
+//! What is wrong with a grammar whose rules are each valid.
+
+pub mod conflicts;
+mod example;
