@@ -97,13 +97,14 @@ pub fn load(selection: &Selection) -> impl Iterator<Item = Input> {
     })
 }
 
-/// Cuts `text` into pieces of about `size` bytes, at a blank line, a line end or a comma.
+/// Cuts `text` into pieces of about `size` bytes: at a blank line nearby, else at a line end, or in
+/// a text of one line at a comma.
 pub fn files(mut text: &str, size: usize) -> Vec<&str> {
-    let mut files = Vec::new();
+    let (mut files, end) = (Vec::new(), if text.trim_end().contains('\n') { '\n' } else { ',' });
     while !text.is_empty() {
         let from = text.ceil_char_boundary(size);
         let nearby = &text[from..text.ceil_char_boundary(from + size / 8)];
-        let seam = ["\n\n", "\n", ","].iter().find_map(|seam| Some(nearby.find(seam)? + 1));
+        let seam = nearby.find("\n\n").or_else(|| text[from..].find(end)).map(|at| at + 1);
         let file;
         (file, text) = text.split_at(from + seam.unwrap_or(0));
         files.push(file);

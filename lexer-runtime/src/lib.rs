@@ -39,41 +39,43 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[doc(hidden)]
-mod grammar;
-mod lexer;
-mod lookahead;
-#[doc(hidden)]
-mod scan;
-#[cfg(feature = "std")]
-mod stream;
+// The layers. Each uses only those before it, and the last three do not use each other.
 mod support;
-mod text;
+
 #[doc(hidden)]
 mod vector;
+
+mod text;
+
+#[doc(hidden)]
+mod grammar;
+
+mod scan;
+
+mod lexer;
+
+mod lookahead;
+#[cfg(feature = "std")]
+mod stream;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-pub use grammar::modes::Modal;
+#[cfg(feature = "alloc")]
+pub use lexer::LexOwned;
 pub use lexer::callback::{Filter, FilterResult, Skip, skip};
-pub use lexer::error::LexError;
-pub use lexer::lex::Lex;
-pub use lexer::located::Error;
-pub use lexer::{Lexer, SpannedIter};
+pub use lexer::{Error, Lex, LexError, Lexer, Modal, ModeStack, SpannedIter};
 pub use lookahead::Lookahead;
 #[cfg(feature = "std")]
-pub use stream::{LexOwned, Stream};
+pub use stream::{Feed, Stream};
+pub use text::Span;
 pub use text::location::Location;
 pub use text::source::{self, Source};
 
 #[cfg(feature = "logos")]
-pub use lexer::lex::Lex as Logos;
+pub use lexer::Lex as Logos;
 #[cfg(feature = "derive")]
 pub use lexer_derive::Lexer;
 #[cfg(feature = "logos")]
 pub use lexer_derive::Logos;
-
-/// A range of byte offsets into the source.
-pub type Span = core::ops::Range<usize>;

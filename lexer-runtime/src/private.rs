@@ -4,21 +4,26 @@ pub use core::convert::Into;
 pub use core::default::Default;
 pub use core::fmt;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, str, u8, usize};
+pub use core::primitive::{bool, str, u8, u16, usize};
 
 pub use crate::grammar::automaton::{Automaton, Candidate, Context};
+pub use crate::grammar::batch::{BatchTable, Rival, StandIns};
 pub use crate::grammar::classifier::{Classifier, Trie, Units, char_len};
+pub use crate::grammar::fates::Marks;
 pub use crate::grammar::ints::Ints;
 pub use crate::grammar::keywords::{Case, Keywords};
-pub use crate::grammar::modes::{ModeChange, ModeStack, SingleMode};
+pub use crate::grammar::modes::{ModeChange, SingleMode, Stack};
 pub use crate::grammar::table::Table;
-pub use crate::grammar::{Action, Bom, Grammar, Match, ModeId, Unmatched};
+pub use crate::grammar::{Action, Grammar, Match, ModeId, Unmatched};
 pub use crate::lexer::callback::{FromSlice, Outcome, call, unit, value};
 pub use crate::lexer::error::{AsDefault, AsKind, ErrorOf};
-pub use crate::scan::batch::{BatchTable, StandIns};
-pub use crate::scan::memo::Marks;
+pub use crate::lexer::lex::Footprint;
+pub use crate::lexer::{Lex, LexError, Lexer, Modal, slice};
 #[cfg(feature = "__steps")]
-pub use crate::support::steps::steps;
+pub use crate::support::{
+    paths::{PATHS, Paths},
+    steps::steps,
+};
+pub use crate::text::Bom;
 pub use crate::vector::ByteSet;
 pub use crate::vector::run::{Length, after, byte_at, run};
-pub use crate::{Lex, LexError, Lexer, Modal};

@@ -149,7 +149,7 @@ both! { large_extras_are_not_cloned_for_every_token:
     assert!(stream.extras().clones.get() < 1_000, "{} clones", stream.extras().clones.get());
 }
 
-both! { a_callback_that_cannot_be_undone_ends_the_stream:
+both! { a_callback_may_first_look_ahead_late:
     #[lexer(skip " ", extras = Log)]
     enum Token { #[regex("[a<]", |lex| lex.slice() == "a" || lex.extras.words.is_empty() && lex.bump_until(">"))] Sign }
     let lex = |count| {
@@ -157,7 +157,7 @@ both! { a_callback_that_cannot_be_undone_ends_the_stream:
         drain!(Stream::<Token, _>::new(Reads::of(1, text))).split_off(count)
     };
     assert_eq!(lex(200), ["Sign <  >"]);
-    assert_eq!(lex(300), ["io Other"]);
+    assert_eq!(lex(300), ["Sign <  >"]);
 }
 
 both! { a_callback_never_sees_the_end_of_the_buffer:

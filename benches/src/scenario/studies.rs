@@ -57,11 +57,10 @@ pub fn example(_: &Bench) -> Result<()> {
 }
 
 pub fn memory(bench: &Bench) -> Result<()> {
-    let peak_heap = |lexer: Derived, text: &str| {
-        HEAP.reset_peak_usage();
-        let before = HEAP.current_usage();
+    let heap = |lexer: Derived, text: &str| {
+        let region = stats_alloc::Region::new(HEAP);
         (lexer.plain.checksum)(text);
-        HEAP.peak_usage() - before
+        region.change().bytes_allocated
     };
     let rows = bench.inputs.iter().map(|input| {
         let text = &input.text;
@@ -71,8 +70,8 @@ pub fn memory(bench: &Bench) -> Result<()> {
             Some(format!(
                 "{} / {} / {}",
                 lexer.size,
-                peak_heap(lexer, short),
-                peak_heap(lexer, text)
+                heap(lexer, short),
+                heap(lexer, text)
             ))
         });
         [input.workload.title.to_owned()].into_iter().chain(cells).collect()
@@ -82,7 +81,7 @@ pub fn memory(bench: &Bench) -> Result<()> {
     let header: Vec<_> =
         ["Workload"].into_iter().chain(derived.map(|engine| engine.name)).collect();
     let title =
-        "Bytes: `size_of` the lexer / peak heap on 200 bytes / peak heap on the whole input";
+        "Bytes: `size_of` the lexer / heap on 200 bytes / heap on the whole input";
     report::table(title, &header, rows.collect());
     Ok(())
 }

@@ -2,9 +2,10 @@
 
 use quote::ToTokens;
 
+use super::callbacks::only_slices;
 use crate::collections::{Interner, sort_by_key};
 use crate::pattern::Grammar;
-use crate::syntax::{Definition, Rule, Shape};
+use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
 
 /// The batch engine keeps a flag in an action's top bit.
 const LIMIT: usize = 1 << 15;
@@ -19,31 +20,44 @@ impl ActionId {
     const FIRST_OWN: usize = 2;
 }
 
+/// The first two are *plain*: they need no lexer, cannot fail, and at most `switch` the mode.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// Yields a variant without a field.
+    Unit,
+    /// Yields a variant that borrows the matched text.
+    Slice,
+    Other,
+}
+
 pub struct Actions<'d> {
     /// A rule that has each of the grammar's own actions.
     examples: Vec<&'d Rule>,
     /// By rule of the grammar.
     pub of_rule: Vec<ActionId>,
+    /// By rule, a number that is the same for rules that may overlap, because they are written with
+    /// the same variant, callback and change of mode.
+    pub effects: Vec<usize>,
     pub definition: &'d Definition,
 }
 
 impl<'d> Actions<'d> {
-    /// Unit actions come first, in the order of their variants, so that the compiler can often
+    /// Actions are in the order of their kinds and then of their variants, so that the compiler can often
     /// turn an action into its token by subtraction.
     pub fn new(grammar: &Grammar<'d>) -> syn::Result<Actions<'d>> {
+        let mut written = Interner::default();
         let mut actions = Actions {
             examples: Vec::new(),
             of_rule: vec![ActionId::SKIP; grammar.rules.len()],
+            effects: grammar.rules.iter().map(|rule| written.intern(effect(rule.syntax))).collect(),
             definition: grammar.definition,
         };
         let mut order: Vec<usize> = (0..grammar.rules.len()).collect();
-        sort_by_key(&mut order, |index| usize::from(!actions.is_unit(grammar.rules[index].syntax)));
+        sort_by_key(&mut order, |index| actions.kind(grammar.rules[index].syntax) as usize);
         let mut effects = Interner::default();
         for index in order {
-            let rule = grammar.rules[index].syntax;
-            let callback =
-                rule.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
-            let effect = (rule.variant, callback, rule.mode_change);
+            let rule = twin(grammar.definition, grammar.rules[index].syntax);
+            let effect = effect(rule);
             if effect == (None, None, None) {
                 continue;
             }
@@ -77,12 +91,25 @@ impl<'d> Actions<'d> {
             .map(|(index, &rule)| (ActionId((ActionId::FIRST_OWN + index) as u16), rule))
     }
 
-    /// Whether the rule only yields a variant without a field.
-    pub fn is_unit(&self, rule: &Rule) -> bool {
-        let is_unit_variant = rule.variant.is_some_and(|variant| {
-            matches!(self.definition.variants[variant.0].shape, Shape::Unit)
-        });
-        is_unit_variant && rule.callback.is_none() && rule.mode_change.is_none()
+    pub fn kind(&self, rule: &Rule) -> Kind {
+        // The runtime keeps one more than the mode in a byte.
+        if !matches!(rule.mode_change, None | Some(ModeChange::Switch(ModeId(..=254)))) {
+            return Kind::Other;
+        }
+        match rule.variant.map(|id| &self.definition.variants[id.0].shape) {
+            Some(Shape::Unit) if rule.callback.is_none() => Kind::Unit,
+            Some(Shape::Slice(_)) if rule.callback.as_ref().is_none_or(only_slices) => Kind::Slice,
+            _ => Kind::Other,
+        }
+    }
+
+    pub fn of_kind(&self, kind: Kind) -> Vec<(ActionId, &'d Rule)> {
+        self.iter().filter(|(_, rule)| self.kind(rule) == kind).collect()
+    }
+
+    /// The first action that is not plain.
+    pub fn plain_end(&self) -> usize {
+        ActionId::FIRST_OWN + self.examples.partition_point(|rule| self.kind(rule) != Kind::Other)
     }
 
     /// The name of the action's variant, or "skip".
@@ -94,4 +121,31 @@ impl<'d> Actions<'d> {
             self.definition.variants[variant.0].name.to_string()
         })
     }
+}
+
+/// A rule that stays in its one mode might as well switch to it. If another of its variant does so,
+/// they share an action, which makes their modes alike for that token.
+fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
+    let (&[mode @ ModeId(..=254)], None, Some(variant)) =
+        (rule.modes(), rule.mode_change, rule.variant)
+    else {
+        return rule;
+    };
+    let makes = |rule: &Rule| {
+        rule.callback.as_ref().is_none_or(only_slices).then_some(rule.callback.is_some())
+    };
+    let is_twin = |other: &&Rule| {
+        other.mode_change == Some(ModeChange::Switch(mode))
+            && makes(rule).is_some()
+            && makes(rule) == makes(other)
+    };
+    definition.rules[definition.variants[variant.0].rules.clone()]
+        .iter()
+        .find(is_twin)
+        .unwrap_or(rule)
+}
+
+fn effect(rule: &Rule) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
+    let callback = rule.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
+    (rule.variant, callback, rule.mode_change)
 }

@@ -17,34 +17,26 @@ pub struct Engine {
     pub scanner: Backend,
     /// What scans long inputs.
     pub batch: Option<Folded>,
-}
-
-impl Engine {
-    /// The bytes that a batch must give between interruptions to beat the scanner.
-    pub fn least_stretch(&self) -> usize {
-        match self.scanner {
-            Backend::Direct => 128,
-            Backend::Table => 20,
-        }
-    }
+    pub is_program_source: bool,
 }
 
 /// Direct code costs a few mispredicted branches a token, and the batch engine a fixed price a
 /// byte. So the batch wins on program source, whose tokens are short and varied, and direct code
-/// on data formats, whose tokens are regular or long, and on any input too short for a batch.
+/// on most data, whose tokens are regular or long. The grammar's shape says only which to try
+/// first: the runtime goes by what the text yields.
 pub fn choose(
     written: Option<Backend>,
-    fast: &Dfa<Accept>,
+    states: usize,
+    main: &Dfa<Accept>,
     alphabet: &Alphabet,
-    keywords: &[Option<KeywordTable>],
+    keywords: Option<&KeywordTable>,
 ) -> Engine {
-    let scanner = written.unwrap_or(if fast.len() > MOST_DIRECT_STATES {
-        Backend::Table
-    } else {
-        Backend::Direct
-    });
-    let is_program_source =
-        keywords[0].is_some() || fast.successors(fast.starts[0][0]).len() >= UNPREDICTABLE_STARTS;
-    let batches = scanner == Backend::Table || written.is_none() && is_program_source;
-    Engine { scanner, batch: batches.then(|| fold(fast, alphabet, keywords[0].as_ref())).flatten() }
+    let is_large = states > MOST_DIRECT_STATES;
+    let starts = main.successors(main.starts[0][0]).len();
+    let batches = written != Some(Backend::Direct) && starts > 0;
+    Engine {
+        scanner: written.unwrap_or(if is_large { Backend::Table } else { Backend::Direct }),
+        batch: batches.then(|| fold(main, alphabet, keywords)).flatten(),
+        is_program_source: keywords.is_some() || starts >= UNPREDICTABLE_STARTS,
+    }
 }

@@ -1,37 +1,97 @@
-//! Which callbacks visibly leave the extras alone. A stream can undo those without a copy.
+//! What a closure visibly does with its lexer. A stream that has to undo callbacks copies the
+//! extras only for those that could change them and then run out of text.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Expr, Pat};
 
-use crate::syntax::Rule;
+/// The runtime's type of this name says what each means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Footprint {
+    Never,
+    Line,
+    Likely,
+    Unknown,
+}
 
-/// The lexer's functions that neither change its extras nor hand it on.
-const HARMLESS: &[&str] =
-    &["bump", "bump_nested", "bump_until", "location", "remainder", "slice", "span", "truncate"];
+/// The lexer's functions that neither change its extras nor wait.
+const HARMLESS: &[&str] = &[
+    "error_kind",
+    "locate",
+    "location",
+    "mode",
+    "mode_depth",
+    "pop_mode",
+    "push_mode",
+    "set_mode",
+    "slice",
+    "span",
+    "truncate",
+    "utf16_column",
+];
+const FAR: &[&str] = &["bump", "bump_nested", "bump_until", "clone", "seek", "try_bump"];
 
-pub fn spares_extras(rule: &Rule) -> bool {
-    match &rule.callback {
-        None => true,
-        Some(Expr::Closure(closure)) => match &closure.inputs[0] {
-            Pat::Wild(_) => true,
-            Pat::Ident(lexer) => only_calls_harmless(&lexer.ident, closure.body.to_token_stream()),
-            _ => false,
-        },
-        Some(_) => false,
+#[derive(Default)]
+struct Uses {
+    extras: bool,
+    line: bool,
+    far: bool,
+    /// The lexer goes where the derive cannot see.
+    opaque: bool,
+}
+
+/// Of running one callback after the other.
+pub fn footprint<'a>(callbacks: impl IntoIterator<Item = &'a Expr>) -> Footprint {
+    let mut uses = Uses::default();
+    for callback in callbacks {
+        match callback {
+            Expr::Closure(closure) => match &closure.inputs[0] {
+                Pat::Wild(_) => {}
+                Pat::Ident(lexer) => uses.find(&lexer.ident, closure.body.to_token_stream()),
+                _ => uses.opaque = true,
+            },
+            _ => uses.opaque = true,
+        }
+    }
+    match uses {
+        Uses { opaque: true, far: false, line: false, .. } => Footprint::Unknown,
+        Uses { opaque: true, .. } | Uses { extras: true, far: true, .. } => Footprint::Likely,
+        Uses { extras: true, line: true, .. } => Footprint::Line,
+        _ => Footprint::Never,
     }
 }
 
-fn only_calls_harmless(lexer: &Ident, code: TokenStream) -> bool {
-    let trees: Vec<TokenTree> = code.into_iter().collect();
-    (0..trees.len()).all(|index| match &trees[index..] {
-        [TokenTree::Group(group), ..] => only_calls_harmless(lexer, group.stream()),
-        [TokenTree::Ident(name), TokenTree::Punct(dot), TokenTree::Ident(function), ..]
-            if name == lexer =>
-        {
-            dot.as_char() == '.' && HARMLESS.iter().any(|harmless| function == harmless)
+impl Uses {
+    fn find(&mut self, lexer: &Ident, code: TokenStream) {
+        let trees: Vec<TokenTree> = code.into_iter().collect();
+        for index in 0..trees.len() {
+            match &trees[index..] {
+                [TokenTree::Group(group), ..] => self.find(lexer, group.stream()),
+                [TokenTree::Ident(name), TokenTree::Punct(dot), TokenTree::Ident(member), ..]
+                    if name == lexer && dot.as_char() == '.' =>
+                {
+                    match member.to_string().as_str() {
+                        "extras" => self.extras = true,
+                        "remainder" => self.line = true,
+                        function if FAR.contains(&function) => self.far = true,
+                        function => self.opaque |= !HARMLESS.contains(&function),
+                    }
+                }
+                [TokenTree::Ident(name), ..] => self.opaque |= name == lexer,
+                _ => {}
+            }
         }
-        [TokenTree::Ident(name), ..] => name != lexer,
-        _ => true,
-    })
+    }
+}
+
+/// Whether the callback is `|lex| lex.slice()`, under any name.
+pub fn only_slices(callback: &Expr) -> bool {
+    let Expr::Closure(closure) = callback else { return false };
+    let (Pat::Ident(lexer), Expr::MethodCall(call)) = (&closure.inputs[0], &*closure.body) else {
+        return false;
+    };
+    matches!(&*call.receiver, Expr::Path(receiver) if receiver.path.is_ident(&lexer.ident))
+        && closure.inputs.len() == 1
+        && call.method == "slice"
+        && call.args.is_empty()
 }

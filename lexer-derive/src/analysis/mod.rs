@@ -17,11 +17,11 @@ mod scanner;
 mod tests;
 
 pub use accept::{Accept, Candidate};
-pub use actions::{ActionId, Actions};
+pub use actions::{ActionId, Actions, Kind};
 pub use backend::Engine;
 pub use batch::fold::{Folded, FoldedToken};
 pub use batch::leads::StandIns;
-pub use callbacks::spares_extras;
+pub use callbacks::{Footprint, footprint};
 pub use keywords::KeywordTable;
 pub use scanner::overshoot::Exact;
 pub use scanner::rollback::Exit;
@@ -32,7 +32,7 @@ use crate::diagnostics::Diagnostics;
 use crate::pattern::Grammar;
 use build::Automata;
 use checks::conflicts;
-use scanner::{fast, overshoot, rollback, runs, singles};
+use scanner::{fast, main_modes, overshoot, rollback, runs, singles};
 
 pub struct Plan<'d> {
     pub actions: Actions<'d>,
@@ -47,6 +47,8 @@ pub struct Plan<'d> {
     pub exits: Vec<Exit>,
     /// By state of `fast`.
     pub runs: Vec<Option<Run>>,
+    /// The richest first.
+    pub main_modes: Vec<usize>,
     /// By byte.
     pub singles: Vec<u8>,
     pub engine: Engine,
@@ -73,13 +75,16 @@ fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Re
     let hashed = keywords::extract(&automata, &exact)?;
     let mut fast = fast::automaton(&hashed, &automata.nfa, options.mode_count());
     let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut exact, &mut fast]);
+    let main = main_modes::find(&fast, &hashed.tables);
+    let keywords = hashed.tables[main.modes[0]].as_ref();
 
     Ok(Plan {
         asks_unicode_words: automata.nfa.looks.contains_word_unicode(),
         exits: rollback::exits(&fast, &alphabet),
         runs: runs::find(&fast, &alphabet),
-        singles: singles::find(&fast, &alphabet, hashed.tables[0].as_ref()),
-        engine: backend::choose(options.backend, &fast, &alphabet, &hashed.tables),
+        singles: singles::find(&main.dfa, &alphabet, keywords),
+        engine: backend::choose(options.backend, fast.len(), &main.dfa, &alphabet, keywords),
+        main_modes: main.modes,
         exact: overshoot::arrange(exact, options.mode_count(), options.unmatched()),
         keywords: hashed.tables,
         actions,

@@ -360,7 +360,7 @@ fn the_batch_looks_up_only_names_that_look_like_a_keyword() {
 }
 
 #[test]
-fn the_default_batches_program_source_and_not_data() {
+fn the_default_tries_a_batch_first_on_program_source() {
     let engine =
         |input| with_plan(input, |plan| (plan.engine.scanner, plan.engine.batch.is_some()));
     let source = quote!(
@@ -382,7 +382,10 @@ fn the_default_batches_program_source_and_not_data() {
         }
     );
     assert_eq!(engine(source.clone()), (Backend::Direct, true));
-    assert_eq!(engine(data.clone()), (Backend::Direct, false));
+    assert_eq!(engine(data.clone()), (Backend::Direct, true));
+    let is_source =
+        |input: &TokenStream| with_plan(input.clone(), |plan| plan.engine.is_program_source);
+    assert_eq!([&source, &data].map(is_source), [true, false]);
     assert_eq!(engine(quote!(#[lexer(backend = direct)] #source)), (Backend::Direct, false));
     assert_eq!(engine(quote!(#[lexer(backend = table)] #data)), (Backend::Table, true));
     assert_eq!(
@@ -415,4 +418,36 @@ fn expansion_is_deterministic() {
     let expand = || crate::expand::expand(input.clone(), Dialect::Lexer).to_string();
     assert!(!expand().contains("compile_error"));
     assert!((0..4).all(|_| expand() == expand()));
+}
+
+#[test]
+fn modes_that_read_most_text_alike_share_a_batch() {
+    let input = quote!(
+        #[lexer(modes(Markup, Operand, Operator))]
+        enum T {
+            #[regex("[^?]+|[?]", switch = Operand)]
+            Text,
+            #[regex("[a-z]+", mode = Operand, switch = Operator)]
+            #[regex("[a-z]+", mode = Operator)]
+            Name,
+            #[token("+", mode(Operand, Operator), switch = Operand)]
+            Plus,
+            #[token("-", mode(Operand, Operator), switch = Operand)]
+            Minus,
+            #[token("/", mode = Operator, switch = Operand)]
+            Divide,
+            #[regex("/[a-z]+/", mode = Operand, switch = Operator)]
+            Regex,
+        }
+    );
+    with_plan(input, |plan| {
+        assert_eq!(plan.main_modes, [1, 2]);
+        let folded = plan.engine.batch.as_ref().unwrap();
+        let token = |text: &str| {
+            let step = |state, byte| folded.columns[usize::from(byte)][usize::from(state)];
+            let action = folded.tokens[usize::from(text.bytes().fold(0, step))].action;
+            (action != ActionId::DEFER).then(|| plan.actions.name(action))
+        };
+        assert_eq!(["ab", "+", "/"].map(token), [Some("Name".into()), Some("Plus".into()), None]);
+    });
 }

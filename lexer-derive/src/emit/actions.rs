@@ -5,17 +5,13 @@ use quote::quote_spanned;
 use syn::Expr;
 use syn::spanned::Spanned;
 
-use super::option;
-use crate::analysis::Actions;
+use super::{number, option};
+use crate::analysis::{ActionId, Actions, Footprint, Kind, footprint};
 use crate::syntax::{Definition, Dialect, Rule, Shape, Variant, VariantId};
 
 pub fn functions(definition: &Definition, actions: &Actions) -> TokenStream {
-    let (units, others): (Vec<_>, Vec<_>) =
-        actions.iter().partition(|(_, rule)| actions.is_unit(rule));
-    let units = units.into_iter().filter_map(|(action, rule)| {
-        let token = token(definition, rule.variant?);
-        Some(code!(#action => __lexer::Some(#token),))
-    });
+    let (plain, others) = (plain_function(definition, actions), actions.of_kind(Kind::Other));
+    let footprints = definition.options.extras.as_ref().map(|_| footprints(definition, &others));
     let others = others.into_iter().map(|(action, rule)| {
         let outcome = outcome(definition, rule);
         code!(#action => #outcome,)
@@ -30,25 +26,30 @@ pub fn functions(definition: &Definition, actions: &Actions) -> TokenStream {
             use __lexer::Lex as _;
         )
     });
-    let special = [(code!(__fallback), definition.fallback), (code!(__end), definition.end)]
-        .into_iter()
-        .filter_map(|(function, variant)| {
-            let token = token(definition, variant?);
-            Some(code! {
-                #[inline]
-                fn #function(lexer: &#lexer) -> __lexer::Option<Self> {
-                    __lexer::Some(#token)
-                }
-            })
-        });
-    code! {
-        #[inline]
-        fn __unit(action: __lexer::Action) -> __lexer::Option<Self> {
-            match action.0 {
-                #(#units)*
-                _ => __lexer::None,
+    let fallback = definition.fallback.map(|variant| {
+        let token = token(definition, variant);
+        code! {
+            const __HAS_FALLBACK: __lexer::bool = true;
+
+            #[inline]
+            fn __fallback(lexer: &mut #lexer) -> __lexer::Option<__lexer::Outcome<Self, #error>> {
+                __lexer::Some(__lexer::Outcome::Emit(#token))
             }
         }
+    });
+    let end = definition.end.map(|variant| {
+        let token = token(definition, variant);
+        code! {
+            const __ENDS: __lexer::u16 = 1;
+
+            #[inline]
+            fn __end(lexer: &mut #lexer, _: __lexer::u16) -> (__lexer::Outcome<Self, #error>, __lexer::bool) {
+                (__lexer::Outcome::Emit(#token), false)
+            }
+        }
+    });
+    code! {
+        #plain
 
         #[inline]
         fn __act(lexer: &mut #lexer, action: __lexer::Action) -> __lexer::Outcome<Self, #error> {
@@ -64,7 +65,76 @@ pub fn functions(definition: &Definition, actions: &Actions) -> TokenStream {
             #make_error
         }
 
-        #(#special)*
+        #fallback
+        #end
+        #footprints
+    }
+}
+
+/// Within each kind the arms differ only in a constant, so the compiler makes a look-up of each
+/// `match`. One branch is left, and it tells the CPU early what the parser's own will do.
+fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
+    let made = |kind| -> Vec<_> {
+        let variant = |rule: &Rule| Some(&definition.variants[rule.variant?.0]);
+        actions
+            .of_kind(kind)
+            .into_iter()
+            .filter_map(|(action, rule)| Some((action, variant(rule)?)))
+            .collect()
+    };
+    let units = made(Kind::Unit)
+        .into_iter()
+        .map(|(action, Variant { name, .. })| code!(#action => __lexer::Some(Self::#name),));
+    let slices = made(Kind::Slice);
+    let slices = slices.split_last().map(|((last, last_variant), others)| {
+        let token = |Variant { name, .. }: &Variant| code!(Self::#name(__lexer::FromSlice::from_slice(slice)));
+        let (first, last_token) = (slices[0].0, token(last_variant));
+        let arms = others.iter().map(|(action, variant)| {
+            let token = token(variant);
+            code!(#action => #token,)
+        });
+        code! {
+            if let #first..=#last = action.0 {
+                let slice = __lexer::slice(source, start, end);
+                return __lexer::Some(match action.0 { #(#arms)* _ => #last_token });
+            }
+        }
+    });
+    let body = code!(#slices match action.0 { #(#units)* _ => __lexer::None });
+    let (source, end) = (&definition.generics.source, number(actions.plain_end()));
+    code! {
+        const __PLAIN: __lexer::u16 = #end;
+
+        #[inline(always)]
+        fn __plain(
+            action: __lexer::Action,
+            source: &#source <Self as __lexer::Lex<#source>>::Source,
+            start: __lexer::usize,
+            end: __lexer::usize,
+        ) -> __lexer::Option<Self> {
+            #body
+        }
+    }
+}
+
+fn footprints(definition: &Definition, others: &[(ActionId, &Rule)]) -> TokenStream {
+    let on_error = definition.options.error_callback.as_ref();
+    let name = |callback: Option<&Expr>| match footprint(callback.into_iter().chain(on_error)) {
+        Footprint::Never => code!(Never),
+        Footprint::Line => code!(Line),
+        Footprint::Likely => code!(Likely),
+        Footprint::Unknown => code!(Unknown),
+    };
+    let arms = others.iter().filter(|(_, rule)| rule.callback.is_some()).map(|(action, rule)| {
+        let name = name(rule.callback.as_ref());
+        code!(#action => __lexer::Footprint::#name,)
+    });
+    let rest = name(None);
+    code! {
+        #[inline]
+        fn __footprint(action: __lexer::Action) -> __lexer::Footprint {
+            match action.0 { #(#arms)* _ => __lexer::Footprint::#rest }
+        }
     }
 }
 
@@ -78,7 +148,7 @@ fn token(definition: &Definition, variant: VariantId) -> TokenStream {
     let variant = &definition.variants[variant.0];
     let name = &variant.name;
     match variant.shape {
-        Shape::Field(span) => {
+        Shape::Slice(span) | Shape::Field(span) => {
             quote_spanned!(at(span)=> Self::#name(__lexer::FromSlice::from_slice(lexer.slice())))
         }
         Shape::Unit | Shape::Other => code!(Self::#name),
@@ -96,7 +166,7 @@ fn outcome(definition: &Definition, rule: &Rule) -> TokenStream {
     let error = code!(<Self as __lexer::Lex<#source>>::Error);
     let (span, returned) = (at(callback.span()), call(definition, callback));
     match rule.variant.map(|variant| &definition.variants[variant.0]) {
-        Some(Variant { name, shape: Shape::Field(_), .. }) => {
+        Some(Variant { name, shape: Shape::Slice(_) | Shape::Field(_), .. }) => {
             quote_spanned!(span=> __lexer::value::<_, _, #error, _>(Self::#name, #returned))
         }
         _ => {

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 
 use super::statics::Statics;
 use super::{direct, exact, keywords, number, option, table};
-use crate::analysis::{self, Plan};
+use crate::analysis::{Exit, Kind, Plan};
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Unmatched};
 
 pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
@@ -16,12 +16,9 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
         .iter()
         .map(|table| table.as_ref().map(|table| keywords::table(table, &mut statics)))
         .collect();
-    let batch = option(
-        plan.engine
-            .batch
-            .as_ref()
-            .map(|folded| table::batch(plan, folded, keywords[0].clone(), &mut statics)),
-    );
+    let batch = option(plan.engine.batch.as_ref().map(|folded| {
+        table::batch(plan, folded, keywords[plan.main_modes[0]].clone(), &mut statics)
+    }));
     let scan = match plan.engine.scanner {
         _ if plan.fast.len() == 1 + options.mode_count() => {
             code!(__lexer::Match { action: __lexer::Action::DEFER, start: from, end: from })
@@ -30,12 +27,14 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
         Backend::Table => table::scan(plan, &keywords, &mut statics),
     };
     let singles = statics.bytes(plan.singles.clone());
+    let switches = switches(plan, &mut statics);
+    let rollback = rollback(plan);
     let statics = statics.into_tokens();
 
     let memo_words = number(plan.exact.remembered.div_ceil(64));
-    let modes = if options.modes.is_empty() { code!(SingleMode) } else { code!(ModeStack) };
+    let modes = if options.modes.is_empty() { code!(SingleMode) } else { code!(Stack) };
     let mode_change = mode_change(plan);
-    let spares_extras = options.extras.as_ref().and_then(|_| spares_extras(plan));
+    let is_main = (plan.main_modes.len() < options.mode_count()).then(|| is_main(plan));
     let unmatched = match options.unmatched() {
         Unmatched::Prefix => code!(Prefix),
         Unmatched::Char => code!(Char),
@@ -58,6 +57,8 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
             const AUTOMATON: __lexer::Automaton = #automaton;
             const BATCH: __lexer::Option<__lexer::BatchTable> = #batch;
             const SINGLES: &'static [__lexer::u8; 256] = #singles;
+            #switches
+            #rollback
             const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::#unmatched;
             const BOM: __lexer::Bom = __lexer::Bom::#bom;
 
@@ -67,16 +68,39 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
             }
 
             #mode_change
-            #spares_extras
+            #is_main
         }
     }
 }
 
-fn spares_extras(plan: &Plan) -> Option<TokenStream> {
-    let spares = |rule| !plan.actions.is_unit(rule) && analysis::spares_extras(rule);
-    let actions: Vec<_> =
-        plan.actions.iter().filter_map(|(action, rule)| spares(rule).then_some(action)).collect();
-    (!actions.is_empty()).then(|| code!(const SPARE_EXTRAS: &'static [__lexer::Action] = &[#(__lexer::Action(#actions)),*];))
+fn is_main(plan: &Plan) -> TokenStream {
+    let modes = plan.main_modes.iter().map(|&mode| number(mode));
+    code! {
+        #[inline(always)]
+        fn is_main(mode: __lexer::ModeId) -> __lexer::bool {
+            #(mode.0 == #modes)||*
+        }
+    }
+}
+
+fn switches(plan: &Plan, statics: &mut Statics) -> Option<TokenStream> {
+    let mut targets = vec![0; plan.actions.plain_end()];
+    for (action, rule) in plan.actions.iter() {
+        if let (Some(target), Some(ModeChange::Switch(mode))) =
+            (targets.get_mut(usize::from(action.0)), rule.mode_change)
+        {
+            *target = mode.0 + 1;
+        }
+    }
+    let targets = targets.iter().any(|&target| target != 0).then(|| statics.bytes(targets))?;
+    Some(code!(const SWITCHES: &'static [__lexer::u8] = #targets;))
+}
+
+fn rollback(plan: &Plan) -> Option<TokenStream> {
+    let bytes =
+        |exit: &Exit| if let Exit::Back(_, bytes @ 1..) = *exit { Some(bytes) } else { None };
+    let most = number(plan.exits.iter().filter_map(bytes).max()?);
+    Some(code!(const ROLLBACK: __lexer::usize = #most;))
 }
 
 fn mode_change(plan: &Plan) -> Option<TokenStream> {
@@ -90,7 +114,7 @@ fn mode_change(plan: &Plan) -> Option<TokenStream> {
         let mode = mode.into_iter();
         Some(code!(#action => __lexer::Some(__lexer::ModeChange::#variant #((#mode))*),))
     };
-    let arms: Vec<_> = plan.actions.iter().filter_map(arm).collect();
+    let arms: Vec<_> = plan.actions.of_kind(Kind::Other).into_iter().filter_map(arm).collect();
     (!arms.is_empty()).then(|| {
         code! {
             #[inline]

@@ -10,8 +10,12 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
     let KeywordTable { hosts, hash, entries } = table;
     // An empty slot can name any entry, since the text is compared in full.
     let (mut slots, mut bytes) = (vec![0; hash.slots()], Vec::new());
+    let mut lengths = vec![0; 256];
     for (index, (spelling, action)) in entries.iter().enumerate() {
         slots[hash.slot(spelling)] = index;
+        for first in [spelling.text[0], spelling.text[0] ^ spelling.ignored[0]] {
+            lengths[usize::from(first)] |= 1 << (spelling.text.len() % 8);
+        }
         bytes.extend((spelling.text.len() as u64 | u64::from(action.0) << 32).to_le_bytes());
         bytes.extend(hash.layout.padded(&spelling.text));
         if hash.layout.folds_case {
@@ -19,6 +23,7 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
         }
     }
     let (slots, entries) = (statics.ints(&slots), statics.bytes(bytes));
+    let lengths = statics.bytes(lengths);
     let case = if hash.layout.folds_case { code!(Mixed) } else { code!(Exact) };
     let (words, multiplier, shift) =
         (number(hash.layout.words), Literal::u64_unsuffixed(hash.multiplier), hash.shift());
@@ -31,6 +36,7 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
             shift: #shift,
             slots: #slots,
             entries: #entries,
+            lengths: #lengths,
         }
     }
 }

@@ -5,6 +5,7 @@ use proc_macro2::TokenStream;
 use super::statics::Statics;
 use super::{byte_ranges, number, option, runs, trie};
 use crate::analysis::{ActionId, Folded, FoldedToken, Plan, StandIns};
+use crate::syntax::Backend;
 
 /// The bit of a batch state's token that says that it may be a keyword.
 const NAME: u16 = 1 << 15;
@@ -29,7 +30,7 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
     let mut arms = Vec::new();
     for (state, run) in plan.runs.iter().enumerate() {
         if let Some(run) = run.as_ref().filter(|_| arms.len() < MOST_RUNS) {
-            let (state, call) = (number(state), runs::call(run));
+            let (state, call) = (number(state), runs::call(run, statics));
             arms.push(code!(#state => #call,));
         }
     }
@@ -65,7 +66,11 @@ pub fn batch(
         let replaced = byte_ranges(&replaced);
         code!(__lexer::StandIns { replaced: #replaced, classes: #classes, by_class: #by_class })
     }));
-    let least_stretch = number(plan.engine.least_stretch());
+    let rival = match plan.engine.scanner {
+        Backend::Table => code!(Table),
+        Backend::Direct if plan.engine.is_program_source => code!(Source),
+        Backend::Direct => code!(Data),
+    };
     let [transitions, tokens] = [transitions, tokens].map(|bytes| statics.bytes(bytes));
     let (states, keywords) = (number(states), option(keywords));
     let Folded { first_cut, inside, .. } = folded;
@@ -75,7 +80,7 @@ pub fn batch(
             states: #states,
             first_cut: #first_cut,
             inside: #inside,
-            least_stretch: #least_stretch,
+            rival: __lexer::Rival::#rival,
             tokens: #tokens,
             keywords: #keywords,
             stand_ins: #stand_ins,

@@ -50,7 +50,7 @@ fn back_end(plan: &Plan) -> String {
     let (fast, batch) = (&plan.fast, plan.engine.batch.as_ref());
     let name = match (plan.engine.scanner, batch) {
         (Backend::Direct, None) => "direct",
-        (Backend::Direct, Some(_)) => "table, with direct code for short inputs",
+        (Backend::Direct, Some(_)) => "direct, with batches where they pay",
         (Backend::Table, _) => "table",
     };
     let mut text = format!("back end: {name}\n");

@@ -1,14 +1,16 @@
 //! A variant, its rules and its options.
 
+use std::ops::Range;
+
 use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Error, Fields, Ident, LitStr, Meta, Result};
+use syn::{Error, Fields, Ident, LitStr, Meta, Result, Type};
 
-use super::Definition;
 use super::arguments::{self, each, set_once, simple_value};
 use super::rule::{self, RuleKind};
+use super::{Definition, Encoding};
 use crate::diagnostics::{Diagnostics, unknown};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,7 +19,9 @@ pub struct VariantId(pub usize);
 #[derive(Clone, Copy)]
 pub enum Shape {
     Unit,
-    /// One unnamed field, whose type is written here.
+    /// One unnamed field that borrows the matched text: `&str` or `&[u8]`, written here.
+    Slice(Span),
+    /// Any other unnamed field, whose type is written here.
     Field(Span),
     /// Any other fields. The lexer never makes such a variant, but the parser may.
     Other,
@@ -27,6 +31,8 @@ pub struct Variant {
     pub name: Ident,
     pub shape: Shape,
     pub display_name: Option<LitStr>,
+    /// Its place among the definition's rules.
+    pub rules: Range<usize>,
 }
 
 pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &mut Diagnostics) {
@@ -34,11 +40,18 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
     let shape = match &variant.fields {
         Fields::Unit => Shape::Unit,
         Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
-            Shape::Field(fields.unnamed[0].ty.span())
+            let ty = &fields.unnamed[0].ty;
+            let is_slice = is_slice(ty, definition.options.encoding());
+            if is_slice { Shape::Slice(ty.span()) } else { Shape::Field(ty.span()) }
         }
         _ => Shape::Other,
     };
-    definition.variants.push(Variant { name: variant.ident.clone(), shape, display_name: None });
+    definition.variants.push(Variant {
+        name: variant.ident.clone(),
+        shape,
+        display_name: None,
+        rules: 0..0,
+    });
     let (rules_before, prefix) = (definition.rules.len(), definition.options.dialect.attribute());
 
     for attribute in &variant.attrs {
@@ -92,6 +105,19 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
         definition.rules.truncate(rules_before);
         definition.fallback.take_if(|variant| *variant == id);
         definition.end.take_if(|variant| *variant == id);
+    }
+    definition.variants[id.0].rules = rules_before..definition.rules.len();
+}
+
+fn is_slice(ty: &Type, encoding: Encoding) -> bool {
+    let is = |ty: &Type, name| matches!(ty, Type::Path(ty) if ty.path.is_ident(name));
+    match ty {
+        Type::Group(group) => is_slice(&group.elem, encoding),
+        Type::Reference(reference) => match (&*reference.elem, encoding) {
+            (Type::Slice(slice), Encoding::Bytes) => is(&slice.elem, "u8"),
+            (text, _) => encoding == Encoding::Utf8 && is(text, "str"),
+        },
+        _ => false,
     }
 }
 

@@ -1,9 +1,8 @@
 //! The grammar's whole minimal DFA, as the exact scanner reads it.
 
+use super::Action;
 use super::classifier::{Classifier, Trie};
 use super::ints::Ints;
-use crate::grammar::Action;
-use crate::scan::input::Boundary;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct State(pub usize);
@@ -59,10 +58,12 @@ pub(crate) enum Accept {
 }
 
 impl Candidate {
-    pub(crate) const ANYWHERE: u64 = (1 << Boundary::COUNT) - 1;
+    pub(crate) const ANYWHERE: u64 = (1 << Automaton::BOUNDARIES) - 1;
 }
 
 impl Automaton {
+    /// The kinds of text before an offset, times those after it.
+    pub(crate) const BOUNDARIES: usize = 7 * 7;
     const FIELDS: usize = 3;
 
     pub(crate) fn next(&self, state: State, class: usize) -> Option<State> {

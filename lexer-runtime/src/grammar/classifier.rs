@@ -1,6 +1,7 @@
 //! From input to the automaton's character classes.
 
-use super::ints::Ints;
+use super::ints::{Ints, last_at_most};
+use crate::support::newer::chunk;
 
 pub struct Classifier {
     /// The class of each byte.
@@ -68,12 +69,8 @@ impl Trie {
         let bits = text[offset..offset + 4]
             .iter()
             .fold(0, |bits, &byte| bits << 6 | u32::from(byte & 0x3F));
-        let after = self
-            .rare_starts
-            .as_chunks()
-            .0
-            .partition_point(|&start| u32::from_le_bytes(start) <= bits & 0x1F_FFFF);
-        self.rare_values.get(after - 1)
+        let start = |index| u32::from_le_bytes(*chunk(self.rare_starts, index));
+        self.rare_values.get(last_at_most(self.rare_starts.len() / 4, bits & 0x1F_FFFF, start))
     }
 }
 

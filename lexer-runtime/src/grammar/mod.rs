@@ -1,43 +1,21 @@
-//! The contract between a derived grammar and the driver.
+//! What the derive emits: ids, tables and the trait that holds them.
 
 pub(crate) mod automaton;
+pub(crate) mod batch;
 pub(crate) mod classifier;
+pub(crate) mod fates;
+mod ids;
 pub(crate) mod ints;
 pub(crate) mod keywords;
 pub(crate) mod modes;
 pub(crate) mod table;
 
-use crate::grammar::automaton::Automaton;
-use crate::grammar::modes::{ModeChange, Modes};
-use crate::scan::batch::BatchTable;
-use crate::scan::memo::Fates;
-
-/// A token category: what to do with a match. Rules with the same effect share one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Action(pub u16);
-
-impl Action {
-    /// The back end leaves this token to the exact scanner.
-    pub const DEFER: Action = Action(0);
-    /// Drop the text, with no callback and no change of mode.
-    pub const SKIP: Action = Action(1);
-}
-
-/// A mode's position in `modes(…)`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ModeId(pub u8);
-
-impl ModeId {
-    pub(crate) const INITIAL: ModeId = ModeId(0);
-}
-
-/// The result of a scan.
-#[derive(Clone, Copy)]
-pub struct Match {
-    pub action: Action,
-    pub start: usize,
-    pub end: usize,
-}
+use crate::text::Bom;
+use automaton::Automaton;
+use batch::BatchTable;
+use fates::Fates;
+pub use ids::{Action, Match, ModeId};
+use modes::{ModeChange, Modes};
 
 /// How far an error extends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,21 +23,17 @@ pub enum Unmatched {
     Prefix,
     Char,
     Run,
+    Gap,
 }
 
-/// What becomes of a leading byte-order mark that no rule matches.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Bom {
-    Skip,
-    Keep,
-}
+impl Unmatched {
+    /// Whether an error gives back all but its first character.
+    pub(crate) fn takes_one_char(self) -> bool {
+        matches!(self, Unmatched::Char | Unmatched::Gap)
+    }
 
-impl Bom {
-    pub(crate) const BYTES: &[u8] = "\u{feff}".as_bytes();
-
-    /// The length of the mark to pass over at the start of `text`.
-    pub(crate) fn len_in(self, text: &[u8]) -> usize {
-        if self == Bom::Skip && text.starts_with(Self::BYTES) { Self::BYTES.len() } else { 0 }
+    pub(crate) fn merges(self) -> bool {
+        matches!(self, Unmatched::Run | Unmatched::Gap)
     }
 }
 
@@ -70,14 +44,16 @@ pub trait Grammar: 'static {
     type Modes: Modes;
 
     const AUTOMATON: Automaton;
+    /// For the main modes.
     const BATCH: Option<BatchTable>;
     const UNMATCHED: Unmatched;
     const BOM: Bom;
-    /// The action of each byte that is a whole token in the first mode whatever follows, or 0.
+    /// The action of each byte that is a whole token in the main modes whatever follows, or 0.
     const SINGLES: &'static [u8; 256];
-
-    /// Actions whose callbacks cannot change the extras.
-    const SPARE_EXTRAS: &'static [Action] = &[];
+    /// For each plain action, one more than the mode that it switches to, or 0. Empty if all are 0.
+    const SWITCHES: &'static [u8] = &[];
+    /// The most bytes that the back end rolls back by itself.
+    const ROLLBACK: usize = 0;
 
     /// The back end: passes over plain skips from `start` and matches one token.
     ///
@@ -85,6 +61,12 @@ pub trait Grammar: 'static {
     /// text. It reports a match that reaches the end of the text, even a skip, and never rolls
     /// back from there, because the driver may know that more text is to come.
     fn scan(text: &[u8], start: usize, mode: ModeId) -> Match;
+
+    /// The main modes are the richest one, and those that read most text as it does.
+    #[inline(always)]
+    fn is_main(_mode: ModeId) -> bool {
+        true
+    }
 
     #[inline]
     fn mode_change(_action: Action) -> Option<ModeChange> {

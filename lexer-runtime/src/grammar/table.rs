@@ -3,7 +3,7 @@
 use super::classifier::Classifier;
 use super::ints::Ints;
 use super::keywords::Keywords;
-use crate::grammar::{Action, Match, ModeId};
+use super::{Action, Match, ModeId};
 
 /// State 0 is dead, and the start states of the modes follow it.
 pub struct Table {
@@ -46,10 +46,11 @@ impl Table {
                 start = end;
                 continue;
             }
-            if let Some(keywords) = &self.keywords[mode]
-                && keywords.hosts.contains(&action)
-            {
-                action = keywords.get(text, start, end, action);
+            match &self.keywords[mode] {
+                Some(keywords) if keywords.hosts.contains(&action) => {
+                    action = keywords.get(text, start, end, action);
+                }
+                _ => {}
             }
             return Match { action, start, end };
         }

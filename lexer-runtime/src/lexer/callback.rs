@@ -1,6 +1,6 @@
 //! What callbacks may return, and what each return value means.
 
-use crate::{Lex, Lexer};
+use super::{Lex, Lexer};
 
 /// Returned by a callback to drop the match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,111 +1,308 @@
 //! The acting half of the driver: from matches to items.
 
-use super::Lexer;
+use super::callback::Outcome;
+use super::supply::Need;
+use super::{Lex, LexError, Lexer};
 use crate::grammar::{Action, Grammar};
-use crate::lexer::callback::Outcome;
-use crate::scan::cursor::{EndToken, Resolved};
-use crate::{Lex, LexError, Source};
+use crate::scan::cursor::{Hunger, Place, Resolved, Stalls, Starved};
+use crate::scan::thread::Fate;
+use crate::support::newer::cold_path;
+use crate::text::Extent;
+use crate::text::source::Source;
+
+/// What came of one match.
+pub(crate) enum Step<T, E> {
+    Token(T),
+    Error(E),
+    Skip,
+    /// The text has ended, or more of it is needed.
+    Stop,
+}
+
+/// An item that `next` neither builds nor shares its memory with. Either would have a plain token
+/// stored in narrow pieces, and stall the wide loads that move it on.
+struct Apart<T, E>(Option<Result<T, E>>);
+
+impl<T, E> From<Step<T, E>> for Apart<T, E> {
+    #[inline(always)]
+    fn from(step: Step<T, E>) -> Self {
+        Apart(match step {
+            Step::Token(token) => Some(Ok(token)),
+            Step::Error(error) => Some(Err(error)),
+            Step::Skip | Step::Stop => None,
+        })
+    }
+}
+
+/// The cursor before a callback.
+#[derive(Clone, Copy)]
+struct Matched {
+    start: usize,
+    end: usize,
+    stalls: Stalls,
+}
+
+/// The body of every `next`. A plain token, which needs no lexer to make, is `$plain`; for any
+/// other action, or if not `$is_ready`, the item is `$other`.
+macro_rules! next_item {
+    (
+        $T:ty, $cursor:expr, $source:expr, $is_ready:expr,
+        |$token:ident| $plain:expr, |$action:ident| $other:expr
+    ) => {{
+        let source = $source;
+        let ($action, progress) = if $is_ready {
+            $cursor.next_match($crate::text::source::Source::__bytes(source))
+        } else {
+            ($crate::grammar::Action::DEFER, $cursor.progress())
+        };
+        let (item, progress) = match <$T>::__plain($action, source, progress.start, progress.end) {
+            Some($token) => {
+                $cursor.switch($action);
+                ($plain, progress)
+            }
+            None => {
+                $cursor.set_progress(progress);
+                ($other, $cursor.progress())
+            }
+        };
+        $cursor.set_progress(progress);
+        item
+    }};
+}
+#[cfg(feature = "std")]
+pub(crate) use next_item;
 
 impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
     type Item = Result<T, T::Error>;
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let (action, progress) = self.cursor.next_match(self.source.__bytes());
-        let (item, progress) = match T::__unit(action) {
-            Some(token) => (Some(Ok(token)), progress),
-            None => {
-                self.cursor.set_progress(progress);
-                (self.finish(action), self.cursor.progress())
-            }
-        };
-        self.cursor.set_progress(progress);
-        item
+        next_item!(T, self.cursor, self.source, true, |token| Some(Ok(token)), |action| self
+            .call(action))
     }
 }
 
 impl<'source, T: Lex<'source>> Lexer<'source, T> {
-    /// Goes on to an item from a match that is more than a unit variant.
-    #[inline]
-    fn finish(&mut self, mut action: Action) -> Option<Result<T, T::Error>> {
-        loop {
-            action = if action == Action::DEFER {
-                match self.cursor.resolve(self.source.__bytes(), 0) {
-                    Resolved::Match(action) => action,
-                    Resolved::Unmatched(kind) => return Some(self.unmatched(kind)),
-                    Resolved::End => return self.end_token().map(Ok),
-                    Resolved::Starved(_) => {
-                        #[cfg(feature = "std")]
-                        if let Some(window) = self.window {
-                            window.require_input();
-                        }
-                        return None;
-                    }
-                }
-            } else if let Some(item) = self.perform(action) {
-                return Some(item);
-            } else {
-                self.cursor.advance(self.source.__bytes())
-            };
-            if let Some(token) = T::__unit(action) {
-                return Some(Ok(token));
-            }
-        }
-    }
-
-    /// Runs the action's callback and mode change. `None` means that the match is skipped.
+    /// Goes on to an item from a match that is not a plain token. A callback that simply gives a
+    /// token stays in the caller's code.
     #[inline(always)]
-    pub(crate) fn perform(&mut self, action: Action) -> Option<Result<T, T::Error>> {
-        if action == Action::SKIP {
-            return None;
+    fn call(&mut self, action: Action) -> Option<Result<T, T::Error>> {
+        if action.0 < T::__PLAIN || matches!(self.cursor.place.extent, Extent::Partial) {
+            return self.finish(action).0;
         }
-        let matched = self.cursor.place;
-        let outcome = T::__act(self, action);
-        if self.cursor.place.end <= matched.start {
-            let Some(stalls) = matched.stalls.and_one_at(matched.start) else {
-                self.cursor.place.start = matched.start;
-                self.cursor.place.stalls = matched.stalls;
-                self.cursor.set_end(matched.end);
-                return Some(Err(self.error(LexError::Rejected)));
-            };
-            self.cursor.place.stalls = stalls;
-        }
-        let item = match outcome {
-            Outcome::Emit(token) => Some(Ok(token)),
-            Outcome::Skip => None,
-            Outcome::Error(error) => return Some(Err(error)),
-            Outcome::Rejected => return Some(Err(self.error(LexError::Rejected))),
-        };
-        match T::__Grammar::mode_change(action) {
-            Some(change) if !self.cursor.change_mode(change) => {
-                Some(Err(self.error(LexError::TooDeep)))
+        let matched = self.matched();
+        match T::__act(self, action) {
+            Outcome::Emit(token) if !self.has_given_back(matched) && self.change_mode(action) => {
+                Some(Ok(token))
             }
-            _ => item,
+            outcome => self.finish_call(action, matched, outcome).0,
         }
     }
 
-    #[inline]
-    pub(crate) fn unmatched(&mut self, kind: LexError) -> Result<T, T::Error> {
-        T::__fallback(self).ok_or_else(|| self.error(kind))
+    #[inline(never)]
+    fn finish(&mut self, action: Action) -> Apart<T, T::Error> {
+        self.step_to_item(action).into()
     }
 
-    #[inline]
-    pub(crate) fn end_token(&mut self) -> Option<T> {
-        let token = T::__end(self).filter(|_| self.cursor.place.end_token == EndToken::Due)?;
-        self.cursor.place.end_token = EndToken::Yielded;
-        Some(token)
+    #[inline(never)]
+    fn finish_call(
+        &mut self,
+        action: Action,
+        matched: Matched,
+        outcome: Outcome<T, T::Error>,
+    ) -> Apart<T, T::Error> {
+        match self.follow_up(action, matched, outcome) {
+            Step::Skip => {
+                let action = self.cursor.advance(self.source.__bytes());
+                self.finish(action)
+            }
+            step => step.into(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn step_to_item(&mut self, mut action: Action) -> Step<T, T::Error> {
+        loop {
+            // Where the text may go on, a callback can run out of it, and is then undone.
+            let mut before = None;
+            let resolved = if self.cursor.place.extent == Extent::Whole {
+                self.cursor.resolve(self.source.__bytes(), action).ok()
+            } else {
+                cold_path();
+                before = Some((self.cursor.place, self.cursor.modes));
+                self.resolve_partial(action)
+            };
+            let step = match resolved {
+                Some(resolved) => self.act(resolved),
+                None => Step::Stop,
+            };
+            if let Some((place, modes)) = &before {
+                if self.has_starved(place, modes) {
+                    return Step::Stop;
+                }
+            }
+            match step {
+                Step::Skip => action = self.cursor.advance(self.source.__bytes()),
+                step => return step,
+            }
+        }
     }
 
     #[cold]
-    fn error(&mut self, kind: LexError) -> T::Error {
-        self.cursor.place.error_kind = kind;
+    fn resolve_partial(&mut self, action: Action) -> Option<Resolved> {
+        let Some(supply) = self.supply.filter(|_| action == Action::DEFER) else {
+            self.cursor.place.hunger = Hunger::Watched;
+            return self.cursor.resolve(self.source.__bytes(), action).ok();
+        };
+        let mut found = None;
+        loop {
+            let unmatched =
+                found.and_then(Result::err).map_or(0, |starved: Starved| starved.unmatched);
+            supply.inspect(&mut |text, extent| {
+                let own = core::mem::replace(&mut self.cursor.place.extent, extent);
+                found = Some(self.cursor.scan_exactly(text.__bytes(), unmatched));
+                self.cursor.place.extent = own;
+            });
+            match found? {
+                Ok(resolved) => return Some(resolved),
+                Err(starved) if supply.require(&mut Need::Scan(starved)) => self.cursor.forget(),
+                Err(_) => return None,
+            }
+        }
+    }
+
+    /// Ends the watch on a callback, and puts the cursor back before its match if it ran out.
+    #[cold]
+    fn has_starved(&mut self, place: &Place, modes: &<T::__Grammar as Grammar>::Modes) -> bool {
+        let hunger = core::mem::replace(&mut self.cursor.place.hunger, place.hunger);
+        if hunger == Hunger::Starved {
+            self.cursor.seek(place.start);
+            self.cursor.place = Place { end: place.start, ..*place };
+            self.cursor.set_modes(*modes);
+        }
+        hunger == Hunger::Starved
+    }
+
+    /// Does all that is to be done for what lies at the cursor.
+    #[inline(always)]
+    pub(crate) fn act(&mut self, resolved: Resolved) -> Step<T, T::Error> {
+        match resolved {
+            Resolved::Match(action) if action.0 >= T::__PLAIN => {
+                let matched = self.matched();
+                let outcome = T::__act(self, action);
+                self.follow_up(action, matched, outcome)
+            }
+            Resolved::Match(action) => self.plain(action),
+            Resolved::End if T::__ENDS == 0 => Step::Stop,
+            Resolved::End => self.end(),
+            Resolved::Unmatched(fate) => self.unmatched(fate),
+        }
+    }
+
+    #[inline(always)]
+    fn plain(&mut self, action: Action) -> Step<T, T::Error> {
+        let (mut source, Place { mut start, mut end, .. }) = (self.source, self.cursor.place);
+        if end > source.len() {
+            source = self.supplied(start..end);
+            (start, end) = (0, source.len());
+        }
+        let Some(token) = T::__plain(action, source, start, end) else { return Step::Skip };
+        self.cursor.switch(action);
+        Step::Token(token)
+    }
+
+    #[inline(always)]
+    fn matched(&self) -> Matched {
+        let place = &self.cursor.place;
+        Matched { start: place.start, end: place.end, stalls: place.stalls }
+    }
+
+    /// For a callback that is inlined and does not move the cursor, this folds away.
+    #[inline(always)]
+    fn has_given_back(&self, matched: Matched) -> bool {
+        self.cursor.place.end != matched.end && self.cursor.place.end <= matched.start
+    }
+
+    /// `false`, changing nothing, if the stack is full.
+    #[inline(always)]
+    fn change_mode(&mut self, action: Action) -> bool {
+        match T::__Grammar::mode_change(action) {
+            Some(change) => self.cursor.change_mode(change),
+            None => true,
+        }
+    }
+
+    /// Does what remains once the action's callback has run.
+    #[inline(always)]
+    fn follow_up(
+        &mut self,
+        action: Action,
+        matched: Matched,
+        outcome: Outcome<T, T::Error>,
+    ) -> Step<T, T::Error> {
+        if self.has_given_back(matched) {
+            cold_path();
+            let stalls = matched.stalls.and_one_at(matched.start);
+            self.cursor.place.stalls = stalls.unwrap_or(matched.stalls);
+            if stalls.is_none() {
+                self.cursor.place.start = matched.start;
+                self.cursor.set_end(matched.end);
+                return self.error(LexError::Rejected);
+            }
+        }
+        let step = match outcome {
+            Outcome::Emit(token) => Step::Token(token),
+            Outcome::Skip => Step::Skip,
+            failure => return self.conclude(failure),
+        };
+        if self.change_mode(action) { step } else { self.error(LexError::TooDeep) }
+    }
+
+    #[inline]
+    fn conclude(&mut self, outcome: Outcome<T, T::Error>) -> Step<T, T::Error> {
+        match outcome {
+            Outcome::Emit(token) => Step::Token(token),
+            Outcome::Skip => Step::Skip,
+            Outcome::Error(error) => Step::Error(error),
+            Outcome::Rejected => self.error(LexError::Rejected),
+        }
+    }
+
+    #[cold]
+    fn unmatched(&mut self, fate: Fate) -> Step<T, T::Error> {
+        match T::__fallback(self) {
+            Some(outcome) => self.conclude(outcome),
+            None if fate == Fate::Survives => self.error(LexError::UnexpectedEnd),
+            None => self.error(LexError::Unmatched),
+        }
+    }
+
+    /// Gives each variant for the end of input its turn.
+    #[cold]
+    fn end(&mut self) -> Step<T, T::Error> {
+        while self.cursor.place.ends < T::__ENDS {
+            let turn = self.cursor.place.ends;
+            let (outcome, repeats) = T::__end(self, turn);
+            let is_skipped = matches!(outcome, Outcome::Skip);
+            self.cursor.place.ends = if repeats && !is_skipped { turn } else { turn + 1 };
+            if !is_skipped {
+                return self.conclude(outcome);
+            }
+        }
+        Step::Stop
+    }
+
+    #[cold]
+    fn error(&mut self, kind: LexError) -> Step<T, T::Error> {
+        self.error_kind = kind;
         let matched = self.cursor.place;
         let error = T::__error(self);
         // An error that an error callback gave back whole would come again for ever.
         if self.cursor.place.end <= matched.start {
+            let Place { reach, hunger, .. } = self.cursor.place;
             self.cursor.seek(matched.end);
-            self.cursor.place = matched;
+            self.cursor.place = Place { reach, hunger, ..matched };
         }
-        error
+        Step::Error(error)
     }
 }

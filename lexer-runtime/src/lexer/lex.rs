@@ -2,9 +2,10 @@
 
 use core::fmt::Debug;
 
+use super::Lexer;
+use super::callback::Outcome;
 use crate::grammar::{Action, Grammar};
-use crate::lexer::callback::Outcome;
-use crate::{Lexer, Source};
+use crate::text::source::Source;
 
 /// A token type. Derive it; name it only in generic code.
 ///
@@ -51,10 +52,26 @@ pub trait Lex<'source>: Sized {
     #[doc(hidden)]
     type __Grammar: Grammar;
 
-    /// The token of an action that has no field, callback or mode change. Kept apart from
-    /// `__act` so that it compiles to a look-up and not to a jump.
+    /// The first action after the plain ones.
     #[doc(hidden)]
-    fn __unit(action: Action) -> Option<Self>;
+    const __PLAIN: u16;
+
+    /// How many variants are for the end of input.
+    #[doc(hidden)]
+    const __ENDS: u16 = 0;
+
+    #[doc(hidden)]
+    const __HAS_FALLBACK: bool = false;
+
+    /// The token of a plain action: one that has no callback, and at most the matched text for a
+    /// field. Kept apart from `__act` so that it compiles to a look-up and not to a jump.
+    #[doc(hidden)]
+    fn __plain(
+        action: Action,
+        source: &'source Self::Source,
+        start: usize,
+        end: usize,
+    ) -> Option<Self>;
 
     /// Performs any other action.
     #[doc(hidden)]
@@ -66,13 +83,31 @@ pub trait Lex<'source>: Sized {
 
     #[doc(hidden)]
     #[inline]
-    fn __fallback(_lexer: &Lexer<'source, Self>) -> Option<Self> {
+    fn __fallback(_lexer: &mut Lexer<'source, Self>) -> Option<Outcome<Self, Self::Error>> {
         None
+    }
+
+    /// The item of the variant whose `turn` it is, and whether that may have another.
+    #[doc(hidden)]
+    #[inline]
+    fn __end(_lexer: &mut Lexer<'source, Self>, _turn: u16) -> (Outcome<Self, Self::Error>, bool) {
+        (Outcome::Skip, false)
     }
 
     #[doc(hidden)]
     #[inline]
-    fn __end(_lexer: &Lexer<'source, Self>) -> Option<Self> {
-        None
+    fn __footprint(_action: Action) -> Footprint {
+        Footprint::Unknown
     }
+}
+
+/// Whether an action can change the extras and then run out of text, as far as the derive can see.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[doc(hidden)]
+pub enum Footprint {
+    Never,
+    /// Only if the rest of the line is missing.
+    Line,
+    Likely,
+    Unknown,
 }

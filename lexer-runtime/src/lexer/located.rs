@@ -3,7 +3,9 @@
 use core::any::Any;
 use core::fmt::{self, Write};
 
-use crate::{LexError, Location, Span};
+use super::LexError;
+use crate::text::Span;
+use crate::text::location::Location;
 
 /// An error item with its place and the start of its text, made by
 /// [`Lexer::locate`](crate::Lexer::locate). It borrows nothing and allocates nothing.
@@ -20,8 +22,8 @@ pub struct Error<E = LexError> {
 }
 
 impl<E> Error<E> {
-    pub(crate) fn new(kind: E, offset: usize, location: Location, lexeme: &[u8]) -> Self {
-        Error { kind, span: offset..offset + lexeme.len(), location, excerpt: Excerpt::new(lexeme) }
+    pub(crate) fn new(kind: E, span: Span, location: Location, excerpt: Excerpt) -> Self {
+        Error { kind, span, location, excerpt }
     }
 
     /// The lexer's error item.
@@ -60,9 +62,19 @@ impl<E: fmt::Display + 'static> fmt::Display for Error<E> {
 
 impl<E: fmt::Debug + fmt::Display + 'static> core::error::Error for Error<E> {}
 
+/// Where `span` lies in a text that covers `held` of the input.
+#[track_caller]
+pub(crate) fn range_of(span: Span, held: Span) -> Span {
+    assert!(
+        held.start <= span.start && span.start <= span.end && span.end <= held.end,
+        "cannot locate {span:?}: the text at hand is {held:?}"
+    );
+    span.start - held.start..span.end - held.start
+}
+
 /// The first bytes of a lexeme.
 #[derive(Clone, PartialEq, Eq)]
-struct Excerpt {
+pub(crate) struct Excerpt {
     bytes: [u8; Excerpt::CAPACITY],
     len: u8,
     shortened: bool,
@@ -71,7 +83,7 @@ struct Excerpt {
 impl Excerpt {
     const CAPACITY: usize = 32;
 
-    fn new(lexeme: &[u8]) -> Excerpt {
+    pub fn new(lexeme: &[u8]) -> Excerpt {
         let most = lexeme.len().min(Self::CAPACITY);
         let is_boundary = |&at: &usize| lexeme.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
         let len = (most.saturating_sub(3)..=most).rfind(is_boundary).unwrap_or(most);

@@ -1,42 +1,60 @@
 //! The lexer that users hold.
 
 pub(crate) mod callback;
-mod driver;
+pub(crate) mod driver;
 pub(crate) mod error;
 pub(crate) mod lex;
 pub(crate) mod located;
+pub(crate) mod modes;
 mod moves;
+#[cfg(feature = "alloc")]
+mod owned;
 mod spanned;
+pub(crate) mod supply;
 
 use core::fmt;
 
 use crate::grammar::Grammar;
-use crate::grammar::modes::mode_functions;
 use crate::scan::cursor::{Cursor, Place};
-use crate::scan::input::Extent;
-#[cfg(feature = "std")]
-use crate::stream::Window;
-use crate::text::location::{Position, Tracker};
-use crate::{Error, Lex, LexError, Location, Lookahead, Modal, Source, Span};
-
+use crate::support::newer::cold_path;
+use crate::text::location::{Location, Position};
+use crate::text::source::Source;
+use crate::text::tracker::Tracker;
+use crate::text::{Extent, Span};
+pub use error::LexError;
+pub use lex::Lex;
+pub use located::Error;
+use located::Excerpt;
+use modes::mode_functions;
+pub use modes::{Modal, ModeStack};
+#[cfg(feature = "alloc")]
+pub use owned::LexOwned;
 pub use spanned::SpannedIter;
+use supply::{Need, Supply};
 
 /// The matched text of a token type `T`: `&str` or `&[u8]`.
 pub(crate) type Slice<'source, T> = <<T as Lex<'source>>::Source as Source>::Slice<'source>;
+
+/// The text of a match.
+#[inline(always)]
+pub fn slice<S: Source + ?Sized>(source: &S, start: usize, end: usize) -> S::Slice<'_> {
+    match source.slice(start..end) {
+        Some(slice) => slice,
+        None => unreachable!("a match lies on boundaries of the source"),
+    }
+}
 
 /// An iterator over the tokens of a source, and the argument of every callback.
 ///
 /// It is cheap to make and to clone. Lexing takes time in proportion to the input, whatever the
 /// grammar, and constant stack.
 pub struct Lexer<'source, T: Lex<'source>> {
-    source: &'source T::Source,
+    pub(crate) source: &'source T::Source,
     pub(crate) cursor: Cursor<T::__Grammar>,
     tracker: Tracker,
-    /// Present in a stream's callbacks, where `source` is only the buffered text.
-    #[cfg(feature = "std")]
-    window: Option<&'source Window>,
-    /// The offset of `source` in the whole text.
-    base: usize,
+    /// Present in a lexer that is lent to a callback. The cursor may then lie past `source`.
+    supply: Option<&'source dyn Supply<T::Source>>,
+    pub(crate) error_kind: LexError,
     /// State for the callbacks, of the type that `extras = T` names.
     pub extras: T::Extras,
 }
@@ -60,7 +78,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Makes a lexer for the first part of a text, with default extras.
     ///
     /// Where more input could change the next token, it returns `None` with an empty span at
-    /// that token's start.
+    /// that token's start. So it does if a callback moves or searches past the end of `source`.
     #[inline]
     pub fn new_partial(source: &'source T::Source) -> Self
     where
@@ -77,36 +95,32 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[inline]
     fn at(source: &'source T::Source, cursor: Cursor<T::__Grammar>, extras: T::Extras) -> Self {
-        Lexer {
-            source,
-            cursor,
-            tracker: Tracker::new(),
-            #[cfg(feature = "std")]
-            window: None,
-            base: 0,
-            extras,
-        }
+        let (tracker, error_kind) = (Tracker::new(), LexError::Unmatched);
+        Lexer { source, cursor, tracker, supply: None, error_kind, extras }
     }
 
-    #[cfg(feature = "std")]
-    #[inline]
-    pub(crate) fn in_window(
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn lent(
         source: &'source T::Source,
-        window: &'source Window,
+        supply: &'source dyn Supply<T::Source>,
         cursor: Cursor<T::__Grammar>,
         extras: T::Extras,
     ) -> Self {
-        Lexer { window: Some(window), base: window.base(), ..Self::at(source, cursor, extras) }
+        Lexer { supply: Some(supply), ..Self::at(source, cursor, extras) }
     }
 
     /// The whole source. In a stream's callback, only the part that is buffered.
     #[inline]
     pub fn source(&self) -> &'source T::Source {
-        self.source
+        match self.supply {
+            None => self.source,
+            Some(_) => self.supplied(0..self.len_after(Need::Anything)),
+        }
     }
 
     /// The byte range of the current token.
-    #[inline]
+    #[inline(always)]
     pub fn span(&self) -> Span {
         self.span_of(self.bounds())
     }
@@ -119,14 +133,26 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     }
 
     /// The current token's range in `source`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn bounds(&self) -> Span {
         self.cursor.place.start..self.cursor.place.end
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn span_of(&self, range: Span) -> Span {
-        self.base + range.start..self.base + range.end
+        match self.supply {
+            None => range,
+            Some(supply) => {
+                cold_path();
+                let base = supply.base();
+                base + range.start..base + range.end
+            }
+        }
+    }
+
+    /// The offset in `source` of one in the whole input, unless that lies before it.
+    fn offset_of(&self, offset: usize) -> Option<usize> {
+        offset.checked_sub(self.span_of(0..0).start)
     }
 
     /// The text of the current token.
@@ -139,22 +165,47 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// up to 4 KiB.
     #[inline]
     pub fn remainder(&self) -> Slice<'source, T> {
-        #[cfg(feature = "std")]
-        if let Some(window) = self.window {
-            window.require_line(self.cursor.place.end);
-        }
-        self.piece(self.cursor.place.end..self.source.len())
+        let end = self.cursor.place.end;
+        let len =
+            if self.supply.is_none() { self.source.len() } else { self.len_after(Need::Line(end)) };
+        self.piece(end..len)
     }
 
-    #[inline]
-    pub(crate) fn piece(&self, range: Span) -> Slice<'source, T> {
-        self.source.slice(range).expect("a span lies on boundaries of the source")
+    #[inline(always)]
+    pub(crate) fn piece(&self, Span { start, end }: Span) -> Slice<'source, T> {
+        match self.source.slice(start..end) {
+            Some(slice) => slice,
+            None => slice(self.supplied(start..end), 0, end - start),
+        }
+    }
+
+    #[cold]
+    fn supplied(&self, range: Span) -> &'source T::Source {
+        self.supply.expect("a span lies on boundaries of the source").piece(range)
+    }
+
+    /// The length of the text, once the supply has been told of `need`.
+    #[cold]
+    fn len_after(&self, mut need: Need<&[u8]>) -> usize {
+        if let Some(supply) = self.supply {
+            supply.require(&mut need);
+        }
+        self.with_text(Source::len)
+    }
+
+    /// Shows `look` all the text so far.
+    fn with_text<R>(&self, look: impl Fn(&T::Source) -> R) -> R {
+        let mut seen = None;
+        if let Some(supply) = self.supply {
+            supply.inspect(&mut |text, _| seen = Some(look(text)));
+        }
+        seen.unwrap_or_else(|| look(self.source))
     }
 
     /// Why the latest error item was made. This is for error callbacks.
     #[inline]
     pub fn error_kind(&self) -> LexError {
-        self.cursor.place.error_kind
+        self.error_kind
     }
 
     /// The line and column where the current token starts.
@@ -186,29 +237,35 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         self.locate_at(self.bounds(), error)
     }
 
+    /// Like [`locate`](Self::locate) for any `span`, such as that of a bad escape inside a string.
+    ///
+    /// # Panics
+    ///
+    /// If `span` is out of range.
+    #[track_caller]
+    pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
+        let len = self.len_after(Need::Anything);
+        self.locate_at(located::range_of(span, self.span_of(0..len)), error)
+    }
+
     pub(crate) fn locate_at<E>(&self, range: Span, error: E) -> Error<E> {
         let location = self.position(range.start).location();
-        Error::new(error, self.base + range.start, location, &self.source.__bytes()[range])
+        let excerpt = self.with_text(|text| Excerpt::new(&text.__bytes()[range.clone()]));
+        Error::new(error, self.span_of(range), location, excerpt)
     }
 
     pub(crate) fn position(&self, offset: usize) -> Position {
         let text = self.source.__bytes();
-        #[cfg(feature = "std")]
-        if let Some(window) = self.window {
-            return window.position(text, offset, T::__Grammar::BOM);
+        match self.supply {
+            None => self.tracker.position(text, Position::origin(text, T::__Grammar::BOM), offset),
+            Some(supply) => supply.position(offset),
         }
-        self.tracker.position(text, Position::origin(text, T::__Grammar::BOM), offset)
     }
 
     /// Pairs each item with its span.
     #[inline]
     pub fn spanned(self) -> SpannedIter<'source, T> {
         SpannedIter::new(self)
-    }
-
-    /// Lets a parser peek at the tokens to come.
-    pub fn lookahead(self) -> Lookahead<'source, T> {
-        Lookahead::new(self)
     }
 
     /// Goes on from here with another token type, in its first mode, converting the extras.
@@ -251,24 +308,24 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             source: self.source,
             cursor: Cursor::new(self.cursor.place),
             tracker: self.tracker,
-            #[cfg(feature = "std")]
-            window: self.window,
-            base: self.base,
+            supply: self.supply,
+            error_kind: self.error_kind,
             extras: convert(self.extras),
         }
     }
 }
 
 impl<'source, T: Lex<'source> + Modal> Lexer<'source, T> {
-    mode_functions!();
+    mode_functions!(cursor);
 }
 
 impl<'source, T: Lex<'source, Extras: Clone>> Clone for Lexer<'source, T> {
     #[inline]
     fn clone(&self) -> Self {
-        #[cfg(feature = "std")]
-        if let Some(window) = self.window {
-            window.note_clone();
+        if self.supply.is_some() {
+            self.len_after(Need::Anything);
+        } else if let Some(offset) = self.tracker.keep_up(self.cursor.place.start) {
+            self.position(offset);
         }
         Lexer {
             cursor: self.cursor.clone(),

@@ -1,9 +1,20 @@
 //! Moving the cursor by hand. Each function checks its target before it changes anything.
 
-use super::Lexer;
-use crate::grammar::Bom;
+use super::supply::Need;
+use super::{Lex, Lexer};
+use crate::scan::cursor::{Hunger, Place};
+use crate::text::Bom;
 use crate::text::search::Search;
-use crate::{Lex, Source};
+use crate::text::source::Source;
+
+/// Whether the cursor can go to an offset.
+#[derive(PartialEq, Eq)]
+enum Target {
+    Valid(usize),
+    Invalid,
+    /// The text has not arrived, and this run of the callback counts for nothing.
+    Missing,
+}
 
 impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Extends the current token by `n` bytes.
@@ -14,16 +25,21 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let end = self.cursor.place.end.checked_add(n);
-        #[cfg(feature = "std")]
-        if let Some(end) = end.filter(|&end| end > self.source.len())
-            && self.window.is_some_and(|window| window.require_offset(end))
-        {
-            // This run of a stream's callback will be undone.
-            return;
+        match self.target(self.cursor.place.end.saturating_add(n)) {
+            Target::Valid(end) => self.cursor.set_end(end),
+            Target::Invalid => refuse("bump"),
+            Target::Missing => {}
         }
-        let end = self.checked("bump", end);
+    }
+
+    /// Like [`bump`](Self::bump), but where that would panic it changes nothing and returns
+    /// `false`. In a stream it waits for the bytes first.
+    #[inline]
+    pub fn try_bump(&mut self, n: usize) -> bool {
+        let target = self.target(self.cursor.place.end.saturating_add(n));
+        let Target::Valid(end) = target else { return false };
         self.cursor.set_end(end);
+        true
     }
 
     /// Extends the current token through the next `end`. If there is none, extends it to the end
@@ -62,14 +78,20 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[track_caller]
     fn bump_through(&mut self, open: &[u8], close: &[u8]) -> bool {
         let mut search = Search::new(open, close, self.cursor.place.end);
-        let found = search.run(self.source.__bytes(), self.cursor.place.extent);
-        #[cfg(feature = "std")]
-        if let Some(window) = self.window {
-            window.note_search(found.is_none().then_some(&search));
+        if let Some(supply) = self.supply {
+            let mut need = Need::Search(search);
+            supply.require(&mut need);
+            if let Need::Search(finished) = need {
+                search = finished;
+            }
+        } else if !search.run(self.source.__bytes(), self.cursor.place.extent) {
+            self.starve();
         }
-        let end = self.checked("bump", found.or(Some(self.source.len())));
-        self.cursor.set_end(end);
-        found.is_some()
+        match self.target(search.end().unwrap_or_else(|| self.with_text(Source::len))) {
+            Target::Valid(end) => self.cursor.set_end(end),
+            _ => refuse("bump"),
+        }
+        search.end().is_some()
     }
 
     /// Keeps the first `len` bytes of the current token, and gives the rest back to be lexed again.
@@ -83,33 +105,64 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline]
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
-        let place = &self.cursor.place;
-        let end =
-            self.checked("truncate", (len <= place.end - place.start).then(|| place.start + len));
-        self.cursor.set_end(end);
+        let Place { start, end, reach, .. } = self.cursor.place;
+        match (len <= end - start).then(|| self.target(start + len)) {
+            Some(Target::Valid(kept)) => self.cursor.set_end(kept),
+            _ => refuse("truncate"),
+        }
+        self.cursor.place.reach = reach.max(end);
     }
 
     /// Goes on from `offset`, in the same mode and with the same extras. The span becomes empty.
     ///
     /// # Panics
     ///
-    /// If `offset` is out of range or inside a character. The lexer is then unchanged.
+    /// If `offset` is out of range or inside a character. The lexer is then unchanged. In a
+    /// stream's callback, the range starts 1 KiB before the match.
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
-        let offset = self.checked("seek", offset.checked_sub(self.base));
-        self.cursor.seek(offset);
-        if self.base == 0 && offset == Bom::BYTES.len() {
+        match self.offset_of(offset).map(|offset| self.target(offset)) {
+            Some(Target::Valid(target)) => self.cursor.seek(target),
+            Some(Target::Missing) => return,
+            _ => refuse("seek"),
+        }
+        if offset == Bom::BYTES.len() && self.cursor.place.end == offset {
             self.cursor.pass_bom(self.source.__bytes());
         }
     }
 
-    #[inline]
-    #[track_caller]
-    fn checked(&self, function: &str, offset: Option<usize>) -> usize {
-        match offset {
-            Some(offset) if self.source.is_boundary(offset) => offset,
-            _ => refuse(function),
+    #[inline(always)]
+    fn target(&mut self, offset: usize) -> Target {
+        if self.source.is_boundary(offset) {
+            Target::Valid(offset)
+        } else {
+            self.far_target(offset)
         }
+    }
+
+    #[cold]
+    fn far_target(&mut self, offset: usize) -> Target {
+        self.cursor.place.reach = self.cursor.place.reach.max(offset);
+        let is_missing = match self.supply {
+            Some(supply) => !supply.require(&mut Need::Offset(offset)),
+            None => offset > self.source.len() && self.starve(),
+        };
+        if is_missing {
+            Target::Missing
+        } else if self.with_text(|text| text.is_boundary(offset)) {
+            Target::Valid(offset)
+        } else {
+            Target::Invalid
+        }
+    }
+
+    /// The text has run out. Says whether the driver will therefore undo a callback.
+    fn starve(&mut self) -> bool {
+        let hunger = &mut self.cursor.place.hunger;
+        if *hunger == Hunger::Watched {
+            *hunger = Hunger::Starved;
+        }
+        *hunger == Hunger::Starved
     }
 }
 

@@ -3,7 +3,8 @@
 use core::fmt;
 use core::ops::{Deref, DerefMut};
 
-use crate::{Lex, Lexer, Span};
+use super::{Lex, Lexer};
+use crate::text::Span;
 
 /// An iterator of `(item, span)` pairs, made by [`Lexer::spanned`]. It dereferences to the lexer.
 pub struct SpannedIter<'source, T: Lex<'source>>(Lexer<'source, T>);
@@ -17,7 +18,7 @@ impl<'source, T: Lex<'source>> SpannedIter<'source, T> {
 impl<'source, T: Lex<'source>> Iterator for SpannedIter<'source, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.0.next()?, self.0.span()))
     }

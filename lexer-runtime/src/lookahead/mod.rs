@@ -10,8 +10,18 @@ use core::fmt;
 #[cfg(not(feature = "alloc"))]
 use ring::Ring as Queue;
 
-use crate::lexer::Slice;
-use crate::{Error, Lex, Lexer, Location, Span};
+use crate::lexer::{Error, Lex, Lexer, Slice};
+use crate::text::Span;
+use crate::text::location::Location;
+
+type Peeked<T, E> = (Result<T, E>, Span);
+
+impl<'source, T: Lex<'source>> Lexer<'source, T> {
+    /// Lets a parser peek at the tokens to come.
+    pub fn lookahead(self) -> Lookahead<'source, T> {
+        Lookahead { current: self.bounds(), first: None, later: Queue::new(), lexer: self }
+    }
+}
 
 /// A lexer that can peek, made by [`Lexer::lookahead`].
 ///
@@ -35,19 +45,25 @@ use crate::{Error, Lex, Lexer, Location, Span};
 /// ```
 pub struct Lookahead<'source, T: Lex<'source>> {
     lexer: Lexer<'source, T>,
-    ahead: Queue<(Result<T, T::Error>, Span)>,
+    /// Most parsers peek at one item, and that one needs no queue.
+    first: Option<Peeked<T, T::Error>>,
+    later: Queue<Peeked<T, T::Error>>,
     current: Span,
 }
 
 impl<'source, T: Lex<'source>> Lookahead<'source, T> {
-    pub(crate) fn new(lexer: Lexer<'source, T>) -> Self {
-        Lookahead { current: lexer.bounds(), ahead: Queue::new(), lexer }
-    }
-
     /// The item that `next` will return.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
-        self.peek_nth(0)
+        self.front().map(|(item, _)| item)
+    }
+
+    #[inline(always)]
+    fn front(&mut self) -> Option<&Peeked<T, T::Error>> {
+        if self.first.is_none() {
+            self.first = Some((self.lexer.next()?, self.lexer.bounds()));
+        }
+        self.first.as_ref()
     }
 
     /// The item `n` places after the one that `next` will return.
@@ -57,11 +73,13 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
     /// Without the `alloc` feature, if more than 8 items would have to wait.
     #[inline]
     pub fn peek_nth(&mut self, n: usize) -> Option<&Result<T, T::Error>> {
-        while self.ahead.len() <= n {
+        let Some(index) = n.checked_sub(1) else { return self.peek() };
+        self.peek()?;
+        while self.later.len() <= index {
             let item = self.lexer.next()?;
-            self.ahead.push_back((item, self.lexer.bounds()));
+            self.later.push_back((item, self.lexer.bounds()));
         }
-        self.ahead.get(n).map(|(item, _)| item)
+        self.later.get(index).map(|(item, _)| item)
     }
 
     /// Takes the next item if it is a token for which `is_wanted` holds.
@@ -71,8 +89,8 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
 
     /// The span of the item that `next` will return.
     pub fn peek_span(&mut self) -> Option<Span> {
-        self.peek()?;
-        self.ahead.front().map(|(_, range)| self.lexer.span_of(range.clone()))
+        let range = self.front()?.1.clone();
+        Some(self.lexer.span_of(range))
     }
 
     /// The byte range of the current item; after the last one, empty at the end of input.
@@ -95,10 +113,20 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
         self.lexer.locate_at(self.current.clone(), error)
     }
 
+    /// Gives an error the place and text of any `span`.
+    ///
+    /// # Panics
+    ///
+    /// If `span` is out of range.
+    #[track_caller]
+    pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
+        self.lexer.locate_span(span, error)
+    }
+
     /// Gives an error the place and text of the item that `next` will return, or of the end of input.
     pub fn locate_next<E>(&mut self, error: E) -> Error<E> {
         self.peek();
-        let range = self.ahead.front().map_or(self.lexer.bounds(), |(_, range)| range.clone());
+        let range = self.first.as_ref().map_or(self.lexer.bounds(), |(_, range)| range.clone());
         self.lexer.locate_at(range, error)
     }
 
@@ -122,10 +150,13 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
 impl<'source, T: Lex<'source>> Iterator for Lookahead<'source, T> {
     type Item = Result<T, T::Error>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        if let Some((item, range)) = self.ahead.pop_front() {
+        if let Some((item, range)) = self.first.take() {
             self.current = range;
+            if !self.later.is_empty() {
+                self.first = self.later.pop_front();
+            }
             return Some(item);
         }
         let item = self.lexer.next();
@@ -138,7 +169,8 @@ impl<'source, T: Lex<'source, Extras: Clone> + Clone> Clone for Lookahead<'sourc
     fn clone(&self) -> Self {
         Lookahead {
             lexer: self.lexer.clone(),
-            ahead: self.ahead.clone(),
+            first: self.first.clone(),
+            later: self.later.clone(),
             current: self.current.clone(),
         }
     }

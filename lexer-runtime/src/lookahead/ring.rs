@@ -1,6 +1,7 @@
 //! The part of `VecDeque` that look-ahead needs, without a heap.
 
-const CAPACITY: usize = 8;
+/// With the item that is not queued, 8 can wait.
+const CAPACITY: usize = 7;
 
 #[derive(Clone)]
 pub(super) struct Ring<T> {
@@ -22,12 +23,12 @@ impl<T> Ring<T> {
         self.slots[(self.head + index % CAPACITY) % CAPACITY].as_ref().filter(|_| index < self.len)
     }
 
-    pub fn front(&self) -> Option<&T> {
-        self.get(0)
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
     }
 
     pub fn push_back(&mut self, item: T) {
-        assert!(self.len < CAPACITY, "look-ahead past {CAPACITY} tokens needs the `alloc` feature");
+        assert!(self.len < CAPACITY, "look-ahead past 8 tokens needs the `alloc` feature");
         self.slots[(self.head + self.len) % CAPACITY] = Some(item);
         self.len += 1;
     }

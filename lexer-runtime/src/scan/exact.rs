@@ -1,14 +1,14 @@
 //! The rollback scanner: the longest match, with errors, look-around and partial input, in
 //! linear time.
 
-use super::input::{Boundary, Extent, Input};
+use super::input::{Boundary, Input};
 use super::memo::{Known, Overshoots};
 use super::thread::{Fate, Thread, Wait};
-use crate::LexError;
 use crate::grammar::automaton::{Accept, Automaton, Candidate, Context, State};
 use crate::grammar::classifier::{Units, char_len};
 use crate::grammar::{Action, ModeId, Unmatched};
 use crate::support::steps;
+use crate::text::Extent;
 
 /// The overshoot in bytes that counts as long.
 const PATIENCE: usize = 32;
@@ -16,7 +16,7 @@ const PATIENCE: usize = 32;
 /// What lies at an offset, and where it ends.
 pub(crate) enum Scanned {
     Match(Action, usize),
-    Error(LexError, usize),
+    Error(Fate, usize),
     End,
 }
 
@@ -49,7 +49,7 @@ pub(crate) struct Scanner<'t> {
     input: Input<'t>,
     pub goal: Goal,
     /// The furthest offset that any thread has reached.
-    reach: usize,
+    pub reach: usize,
 }
 
 impl<'t> Scanner<'t> {
@@ -103,6 +103,19 @@ impl<'t> Scanner<'t> {
         }
     }
 
+    /// The first offset from `offset` on at which a token of `mode` might start, as far as one
+    /// character can tell.
+    pub fn next_start(&self, mut offset: usize, mode: ModeId) -> usize {
+        while offset < self.input.text.len() {
+            let (class, after) = self.classify(offset);
+            match self.enter(mode.0.into(), offset) {
+                Ok(first) if self.automaton.next(first.state, class).is_none() => offset = after,
+                _ => break,
+            }
+        }
+        offset
+    }
+
     /// Follows a token's thread until it can accept nothing more.
     fn walk(
         &mut self,
@@ -130,7 +143,7 @@ impl<'t> Scanner<'t> {
                 }
                 // An error takes all that its thread reads, unless it is one character.
                 match known.fate(thread) {
-                    Some(fate) if best.is_some() || self.unmatched == Unmatched::Char => {
+                    Some(fate) if best.is_some() || self.unmatched.takes_one_char() => {
                         break fate;
                     }
                     _ => {}
@@ -166,14 +179,9 @@ impl<'t> Scanner<'t> {
             (Units::Bytes, _) | (_, ..0x80) => start + 1,
             (_, lead) => start + char_len(lead),
         };
-        let end = if self.unmatched == Unmatched::Char {
-            one_unit
-        } else {
-            one_unit.max(walk.last.offset)
-        };
-        let kind =
-            if walk.fate == Fate::Survives { LexError::UnexpectedEnd } else { LexError::Unmatched };
-        (Scanned::Error(kind, end), end)
+        let end =
+            if self.unmatched.takes_one_char() { one_unit } else { one_unit.max(walk.last.offset) };
+        (Scanned::Error(walk.fate, end), end)
     }
 
     /// The action of the best rule that matches up to `thread` and whose look-ahead holds.
@@ -271,7 +279,7 @@ impl<'t> Scanner<'t> {
 
     fn enter(&self, entry: usize, offset: usize) -> Result<Thread, Wait> {
         let index = if self.automaton.looks_behind {
-            entry * Boundary::COUNT + self.boundary(offset)?.0
+            entry * Automaton::BOUNDARIES + self.boundary(offset)?.0
         } else {
             entry
         };
@@ -320,7 +328,6 @@ impl<'t> Scanner<'t> {
     }
 
     /// Follows a wait through the text that has arrived since. `None` means that it is over.
-    #[cfg(feature = "std")]
     pub fn resume(&mut self, wait: Wait) -> Option<Wait> {
         match wait {
             Wait::Input => None,

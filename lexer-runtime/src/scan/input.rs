@@ -1,13 +1,10 @@
 //! The text under a scan, and what `^`, `$` and `\b` see of it.
 
-use crate::grammar::classifier::Trie;
+use core::str;
 
-/// Whether more text may follow.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Extent {
-    Whole,
-    Partial,
-}
+use crate::grammar::automaton::Automaton;
+use crate::grammar::classifier::{Trie, char_len};
+use crate::text::Extent;
 
 /// All that an assertion asks of the text on one side of an offset. The derive numbers these alike.
 #[derive(Clone, Copy)]
@@ -28,9 +25,7 @@ const SIDES: usize = Side::Invalid as usize + 1;
 #[derive(Clone, Copy)]
 pub(crate) struct Boundary(pub usize);
 
-impl Boundary {
-    pub const COUNT: usize = SIDES * SIDES;
-}
+const _: () = assert!(SIDES * SIDES == Automaton::BOUNDARIES);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Input<'t> {
@@ -79,8 +74,7 @@ fn side<'t>(byte: u8, word: Option<&Trie>, character: impl FnOnce() -> Option<&'
 }
 
 fn first_char(text: &[u8]) -> Option<&[u8]> {
-    text.get(..crate::grammar::classifier::char_len(text[0]))
-        .filter(|bytes| str::from_utf8(bytes).is_ok())
+    text.get(..char_len(text[0])).filter(|bytes| str::from_utf8(bytes).is_ok())
 }
 
 fn last_char(text: &[u8]) -> Option<&[u8]> {

@@ -11,27 +11,10 @@
 
 use super::thread::{Fate, Thread};
 use crate::grammar::automaton::State;
+use crate::grammar::fates::{Fates, Marks};
 
 /// A parser that backtracks by less than this keeps what the memo knows.
 const LONGEST_REWIND: usize = 256;
-
-/// Two bits for each of 64 states: a `Fate`, or 0.
-pub type Marks = [u64; 2];
-
-/// Room for the fates of the low-numbered states.
-pub trait Fates: Copy + Send + Sync + Unpin {
-    const NONE: Self;
-
-    fn flatten(sets: &mut [Self]) -> &mut [Marks];
-}
-
-impl<const WORDS: usize> Fates for [Marks; WORDS] {
-    const NONE: Self = [[0; 2]; WORDS];
-
-    fn flatten(sets: &mut [Self]) -> &mut [Marks] {
-        sets.as_flattened_mut()
-    }
-}
 
 /// What a lexer keeps between tokens.
 #[derive(Clone, Copy)]
@@ -59,6 +42,12 @@ impl<F: Fates> Memo<F> {
     #[inline(always)]
     pub fn is_needed_at(&self, offset: usize) -> bool {
         size_of::<F>() > 0 && offset < self.overshoots.horizon
+    }
+
+    /// An offset that no scan that the memo remembers has read past.
+    #[inline]
+    pub fn horizon(&self) -> usize {
+        self.overshoots.horizon
     }
 
     /// Prepares for scans from an earlier `offset`, which learn nothing until they reach the memo.

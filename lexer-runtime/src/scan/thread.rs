@@ -21,7 +21,6 @@ pub(crate) enum Fate {
 
 /// What a scan of a partial text is waiting for. Until it has happened, scanning again is futile.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a stream resumes"))]
 pub(crate) enum Wait {
     /// Any more text.
     Input,
@@ -29,4 +28,15 @@ pub(crate) enum Wait {
     Token(Thread),
     /// The verdict of a context's thread.
     Context(Thread),
+}
+
+#[cfg(feature = "std")]
+impl Wait {
+    /// Moves with a text that has lost its first `dropped` bytes.
+    pub fn rebase(&mut self, dropped: usize) {
+        match self {
+            Wait::Input => {}
+            Wait::Token(thread) | Wait::Context(thread) => thread.offset -= dropped,
+        }
+    }
 }

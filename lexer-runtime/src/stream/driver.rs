@@ -1,300 +1,273 @@
-//! Runs the lexer's driver on the buffer, and reads whenever that starves.
+//! Runs the lexer's driver on the window, and reads whenever that starves.
 
+use alloc::boxed::Box;
 use alloc::format;
-use std::io::{self, Read};
+use alloc::string::String;
+use alloc::vec::Vec;
+use std::io::{self, ErrorKind, Read};
+use std::sync::atomic::AtomicBool;
+use std::sync::{Mutex, OnceLock, PoisonError};
 
-use super::buffer::{Failure, Growable};
-use super::undo::Reach;
-use super::window::{Need, Window};
-use super::{LOST_EXTRAS, LexOwned, Stream};
-use crate::grammar::{Action, Grammar, ModeId};
+use send_wrapper::SendWrapper;
+
+use super::intake::{Failure, Limit};
+use super::loan::{self, Growth, Loan, State};
+use super::undo::Undo;
+use super::{Item, LOST_EXTRAS, Status, Stream};
+use crate::grammar::{Action, Grammar, Unmatched};
+use crate::lexer::driver::{Step, next_item};
+use crate::lexer::supply::Need;
+use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Resolved, Starved};
-use crate::scan::input::Extent;
-use crate::{Error, Lexer, Location, Source};
+use crate::scan::thread::{Fate, Wait};
+use crate::text::Extent;
+use crate::text::growable::Growable;
+use crate::text::location::Location;
 
-/// The bytes kept before a token: one character, for `^` and `\b` to see.
-const LOOK_BEHIND: usize = 4;
+/// What came of one match, or why nothing has yet.
+type Stepped<T> = Result<Step<T, <T as LexOwned>::OwnedError>, Box<Setback>>;
 
-pub(super) enum Status {
-    Ready,
-    /// The reader failed while this was needed in this mode.
-    Waiting(Need, ModeId),
-    Finished,
-}
-
-type Item<T> = Result<T, Error<<T as LexOwned>::OwnedError>>;
-
-/// What came of one match.
-enum Step<T: LexOwned> {
-    Yield(Result<T, T::OwnedError>),
-    Skip,
-    Starve(Need),
-    End,
+/// The cursor is back at the token's start.
+enum Setback {
+    /// To be read for, unless the failure says why that was in vain.
+    Lack(Need<Vec<u8>>, Option<Failure>),
+    Fatal(String),
 }
 
 impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
-    type Item = io::Result<Item<T>>;
+    type Item = Item<T>;
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let (action, progress) = match self.status {
-            Status::Ready => self.cursor.next_match(self.buffer.bytes()),
-            _ => (Action::DEFER, self.cursor.progress()),
-        };
-        let (item, progress) = match T::__unit(action) {
-            Some(token) => (Some(Ok(Ok(token))), progress),
-            None => {
-                self.cursor.set_progress(progress);
-                (self.act(action), self.cursor.progress())
-            }
-        };
-        self.cursor.set_progress(progress);
-        item
+        let is_ready = matches!(self.status, Status::Ready);
+        next_item!(
+            T,
+            self.cursor,
+            self.window.text(),
+            is_ready,
+            |token| Some(Ok(Ok(token))),
+            |action| self.act(action).0
+        )
     }
 }
 
 impl<T: LexOwned, R: Read> Stream<T, R> {
-    /// Goes on to an item from a match that is more than a unit variant.
-    #[inline]
-    fn act(&mut self, action: Action) -> Option<io::Result<Item<T>>> {
-        let step = match self.status {
-            Status::Ready => self.step(action, 0),
-            _ => self.recover(),
-        };
-        match step {
-            Ok(Step::Yield(Ok(token))) => Some(Ok(Ok(token))),
-            step => self.finish(step),
-        }
+    /// Goes on to an item from a match that is not a plain token.
+    #[inline(never)]
+    fn act(&mut self, action: Action) -> (Option<Item<T>>,) {
+        let is_match = action.0 >= T::__PLAIN;
+        let item =
+            match if is_match { self.lend(Resolved::Match(action)) } else { self.settle(action) } {
+                Ok(Step::Token(token)) => Some(Ok(Ok(token))),
+                stepped => self.finish(stepped),
+            };
+        (item,)
     }
 
-    /// Goes on from `step` to an item.
+    /// Goes on from `stepped` to an item.
     #[inline(never)]
-    fn finish(&mut self, mut step: Result<Step<T>, Failure>) -> Option<io::Result<Item<T>>> {
+    fn finish(&mut self, mut stepped: Stepped<T>) -> Option<Item<T>> {
         loop {
-            step = match step {
-                Ok(Step::Yield(item)) => return Some(Ok(item.map_err(|error| self.locate(error)))),
-                Ok(Step::End) => return None,
-                Ok(Step::Skip) => {
-                    let action = self.cursor.advance(self.buffer.bytes());
-                    self.step(action, 0)
-                }
-                Ok(Step::Starve(mut need)) => {
-                    need.rebase(self.slide());
-                    self.feed(need)
-                }
-                Err(Failure::Reader(error)) => return Some(Err(error)),
-                Err(Failure::Encoding(cause)) => Err(self.invalid_utf8(&cause)),
-                Err(Failure::Input(error)) => {
-                    self.status = Status::Finished;
+            stepped = match stepped.map_err(|setback| *setback) {
+                Ok(Step::Token(token)) => return Some(Ok(Ok(token))),
+                Ok(Step::Error(error)) => return Some(Ok(Err(self.locate(error)))),
+                Ok(Step::Stop) => return None,
+                Ok(Step::Skip) => self.advance(),
+                Err(Setback::Lack(need, None)) => self.read_for(need),
+                Err(Setback::Lack(need, Some(Failure::Reader(error)))) => {
+                    self.status = Status::Waiting(Box::new(need), self.cursor.mode());
+                    self.savepoints.is_fickle = true;
                     return Some(Err(error));
+                }
+                Err(Setback::Lack(need, Some(Failure::Encoding(cause)))) => {
+                    self.before_defect(&need, &cause)
+                }
+                Err(Setback::Lack(_, Some(Failure::Input(message))) | Setback::Fatal(message)) => {
+                    self.status = Status::Finished;
+                    return Some(Err(io::Error::new(ErrorKind::InvalidData, message)));
                 }
             };
         }
     }
 
-    #[cold]
-    fn recover(&mut self) -> Result<Step<T>, Failure> {
+    fn advance(&mut self) -> Stepped<T> {
+        let action = self.cursor.advance(self.window.bytes());
+        self.settle(action)
+    }
+
+    #[inline(never)]
+    fn settle(&mut self, action: Action) -> Stepped<T> {
         match core::mem::replace(&mut self.status, Status::Ready) {
-            Status::Waiting(need, mode) if mode == self.cursor.mode() => self.feed(need),
-            Status::Waiting(..) | Status::Ready => Ok(Step::Skip),
+            Status::Ready => {
+                let found = self.cursor.resolve(self.window.bytes(), action);
+                self.step(found)
+            }
+            Status::Waiting(need, mode) if mode == self.cursor.mode() => self.read_for(*need),
+            Status::Waiting(..) => Ok(Step::Skip),
             Status::Finished => {
                 self.status = Status::Finished;
-                Ok(Step::End)
+                Ok(Step::Stop)
             }
         }
     }
 
-    #[inline(always)]
-    fn step(&mut self, action: Action, unmatched: usize) -> Result<Step<T>, Failure> {
-        let resolved = match action {
-            Action::DEFER => self.cursor.resolve(self.buffer.bytes(), unmatched),
-            action => Resolved::Match(action),
-        };
-        match resolved {
-            Resolved::Match(Action::SKIP) => Ok(Step::Skip),
-            Resolved::Match(action) => match T::__unit(action) {
-                Some(token) => Ok(Step::Yield(Ok(token))),
-                None => {
-                    self.lend(action, |lexer| lexer.perform(action).map_or(Step::Skip, Step::Yield))
-                }
+    fn step(&mut self, found: Result<Resolved, Starved>) -> Stepped<T> {
+        match found {
+            Ok(Resolved::Match(Action::SKIP)) => Ok(Step::Skip),
+            Ok(unmatched @ Resolved::Unmatched(_)) => match self.is_utf16() {
+                Some(false) => self.lend(unmatched),
+                Some(true) => self.lack(Need::Anything, Some(Failure::utf16())),
+                None => self.step(Err(self.cursor.starved(self.window.bytes(), Wait::Input))),
             },
-            resolved => self.step_without_match(resolved),
+            Ok(resolved) => self.lend(resolved),
+            Err(starved) => self.lack(Need::Scan(starved), None),
         }
     }
 
-    #[cold]
-    fn step_without_match(&mut self, resolved: Resolved) -> Result<Step<T>, Failure> {
-        match resolved {
-            Resolved::Starved(starved) => Ok(Step::Starve(Need::Scan(starved))),
-            Resolved::Unmatched(kind) => match self.is_utf16() {
-                Some(true) => Err(Failure::utf16()),
-                Some(false) => self.lend(Action::DEFER, |lexer| Step::Yield(lexer.unmatched(kind))),
-                None => Ok(Step::Starve(Need::INPUT)),
-            },
-            Resolved::End | Resolved::Match(_) => self.lend(Action::DEFER, |lexer| {
-                lexer.end_token().map_or(Step::End, |token| Step::Yield(Ok(token)))
-            }),
-        }
+    fn lack(&mut self, need: Need<Vec<u8>>, failure: Option<Failure>) -> Stepped<T> {
+        self.cursor.set_end(self.cursor.place.start);
+        Err(Box::new(Setback::Lack(need, failure)))
     }
 
     /// Whether the current error comes of UTF-16 without a byte-order mark, which is valid UTF-8
     /// with a zero beside each ASCII character. `None` until there is enough to tell.
     fn is_utf16(&self) -> Option<bool> {
-        if !T::Text::IS_UTF8 || self.span().start > 1 {
+        let (text, place) = (self.window.bytes(), &self.cursor.place);
+        let is_refused_zero = !T::__HAS_FALLBACK && text[place.start..place.end].contains(&0);
+        if !T::Text::IS_UTF8 || self.span().start > 1 || !is_refused_zero {
             return Some(false);
         }
-        let head = &self.buffer.bytes()[..self.buffer.bytes().len().min(4)];
-        let alternates =
-            head.contains(&0) && head.windows(2).all(|pair| (pair[0] == 0) != (pair[1] == 0));
-        let may_grow = head.len() < 4 && self.cursor.place.extent == Extent::Partial;
+        let head = &text[..text.len().min(4)];
+        let alternates = head.windows(2).all(|pair| (pair[0] == 0) != (pair[1] == 0));
+        let may_grow = head.len() < 4 && place.extent == Extent::Partial && !self.intake.is_broken;
         if alternates && may_grow { None } else { Some(alternates && head.len() == 4) }
     }
 
-    /// Runs `callback` on a lexer over the buffer, and undoes it if it lacked input.
-    #[inline(always)]
-    fn lend(
-        &mut self,
-        action: Action,
-        callback: impl FnOnce(&mut Lexer<'_, T>) -> Step<T>,
-    ) -> Result<Step<T>, Failure> {
+    /// Lets a lexer over the window act on what lies at the cursor.
+    #[inline(never)]
+    fn lend(&mut self, resolved: Resolved) -> Stepped<T> {
+        let action = if let Resolved::Match(action) = resolved { action } else { Action::DEFER };
+        let (limit, place) = (self.limit(), self.cursor.place);
         let extras = self.extras.take().expect(LOST_EXTRAS);
-        let buffered = self.window.begin_callback(self.cursor.place.end);
-        let spares_extras = T::__OwnedGrammar::SPARE_EXTRAS.contains(&action);
-        let saved = if spares_extras { None } else { self.habits.save(action, buffered, &extras) };
-        let mut lexer =
-            Lexer::in_window(self.buffer.text(), &self.window, self.cursor.clone(), extras);
-        let step = Window::guard(|| callback(&mut lexer));
-        let Lexer { cursor, extras, .. } = lexer;
-        self.extras = Some(extras);
-        let has_lexed_on = cursor.place.start != self.cursor.place.start;
-        let reach = if has_lexed_on { Reach::Further } else { self.window.reach() };
-        if reach != Reach::Token {
-            self.habits.note(action, reach);
-            if let Some(need) = self.window.take_need() {
-                if !spares_extras {
-                    self.extras = Some(saved.ok_or_else(|| self.cannot_undo())?);
-                }
-                return Ok(Step::Starve(need));
+        let has_line = || Need::<&[u8]>::Line(place.end).is_met(self.window.bytes(), place.extent);
+        let undo = self.savepoints.save(action, T::__footprint(action), has_line, &extras);
+        let loan = Loan {
+            window: &self.window,
+            extent: place.extent,
+            limit,
+            can_undo: !matches!(undo, Undo::Impossible) || self.is_fed,
+            intake: Mutex::new(SendWrapper::new(&mut self.intake as _)),
+            has_looked: AtomicBool::new(false),
+            growth: OnceLock::new(),
+        };
+        let mut lexer = Lexer::<T>::lent(self.window.text(), &loan, self.cursor.clone(), extras);
+        lexer.error_kind = self.error_kind;
+        let step = loan::guard(|| lexer.act(resolved));
+        let Lexer { cursor, extras, error_kind, .. } = lexer;
+        (self.extras, self.error_kind) = (Some(extras), error_kind);
+        let (has_looked, growth) = loan.close();
+        if has_looked {
+            self.savepoints.note(action);
+        }
+        let Some(growth) = growth else {
+            self.cursor.follow(&cursor);
+            // Only a callback that met the lexer of an outer stream is halted without a need.
+            return Ok(step.unwrap_or_else(|| loan::halt()));
+        };
+        let Growth { annex, state } = *growth;
+        self.window.text = annex.into_text();
+        let state = state.into_inner().unwrap_or_else(PoisonError::into_inner);
+        if let State::Halted(need, failure) = state {
+            if let Undo::Copy(extras) = undo {
+                self.extras = Some(extras);
             }
+            self.cursor.rebase(0);
+            return self.lack(need, failure);
         }
         self.cursor.follow(&cursor);
-        // Only a callback that met the lexer of an outer stream is stopped without a need.
-        Ok(step.unwrap_or_else(|| Window::stop()))
-    }
-
-    #[cold]
-    fn cannot_undo(&self) -> Failure {
-        Failure::Input(io::Error::other(format!(
-            "the callback at byte {} needs more input, but cannot be undone: its first runs never looked so far, \
-             so the extras were not saved; move the case that looks ahead into a rule of its own",
-            self.span().start
-        )))
-    }
-
-    /// Returns to the token's start and drops the text before it, if that is the greater part.
-    /// Gives the bytes dropped.
-    fn slide(&mut self) -> usize {
-        let (text, start) = (self.buffer.text(), self.cursor.place.start);
-        let mut dropped = text.find_boundary(start.saturating_sub(LOOK_BEHIND));
-        // The first bytes stay while a byte-order mark among them could still matter.
-        if dropped < LOOK_BEHIND || dropped < text.len() / 2 {
-            dropped = 0;
-        } else {
-            self.window.slide(text.__bytes(), dropped, T::__OwnedGrammar::BOM);
-            self.buffer.drop_front(dropped);
+        if matches!(state, State::Ended) {
+            self.cursor.place.extent = Extent::Whole;
         }
+        self.slide();
+        self.within(limit, Ok(step.unwrap_or_else(|| loan::halt())))
+    }
+
+    fn slide(&mut self) -> usize {
+        let dropped = self.window.slide(self.cursor.place.start);
         self.cursor.rebase(dropped);
         dropped
     }
 
+    #[inline(always)]
+    fn limit(&self) -> Limit {
+        Limit { token_start: self.span().start, token_len: self.token_limit }
+    }
+
+    /// `stepped`, unless its token has passed the limit.
+    fn within(&self, limit: Limit, stepped: Stepped<T>) -> Stepped<T> {
+        match limit.room(self.span().end) {
+            Err(Failure::Input(message)) => Err(Box::new(Setback::Fatal(message))),
+            _ => stepped,
+        }
+    }
+
     /// Reads until `need` is met, and tries the token again.
-    fn feed(&mut self, mut need: Need) -> Result<Step<T>, Failure> {
+    fn read_for(&mut self, need: Need<Vec<u8>>) -> Stepped<T> {
+        let mut need = need.moved(|bytes| bytes, self.slide());
         loop {
-            let old_len = self.buffer.bytes().len();
-            let room = self
-                .token_limit
-                .checked_sub(old_len - self.cursor.place.start)
-                .ok_or_else(|| self.too_long())?;
-            // With no more than the limit buffered, a longer token has to come through here.
-            let extent = match self.buffer.grow(self.window.base(), room.max(1)) {
-                Ok(extent) => extent,
-                Err(Failure::Encoding(_)) if let Some(action) = self.last_token(&need) => {
-                    return self.step(action, 0);
-                }
-                Err(failure) => {
-                    self.status = Status::Waiting(need, self.cursor.mode());
-                    return Err(failure);
-                }
-            };
-            self.cursor.place.extent = extent;
-            self.cursor.rebase(0);
-            self.window.grow(self.buffer.bytes(), old_len, extent);
-            if extent == Extent::Whole || self.is_met(&mut need) {
+            let (offset, limit) = (self.window.base + self.window.bytes().len(), self.limit());
+            let intake: &mut super::Intake<dyn Read> = &mut self.intake;
+            match intake.read(offset, limit) {
+                Ok(Some(more)) => T::Text::append(&mut self.window.text, more),
+                Ok(None) => self.cursor.place.extent = Extent::Whole,
+                Err(failure) => return self.lack(need, Some(failure)),
+            }
+            if need.is_met(self.window.bytes(), self.cursor.place.extent) {
                 break;
             }
         }
-        let step = match need {
+        let stepped = match need {
             Need::Scan(Starved { unmatched: unmatched @ 1.., .. }) => {
-                self.step(Action::DEFER, unmatched)
+                let found = self.cursor.scan_exactly(self.window.bytes(), unmatched);
+                self.step(found)
             }
-            _ => {
-                let action = self.cursor.advance(self.buffer.bytes());
-                self.step(action, 0)
-            }
+            _ => self.advance(),
         };
-        if self.span().len() > self.token_limit { Err(self.too_long()) } else { step }
+        self.within(self.limit(), stepped)
     }
 
-    /// The match that takes the rest of the buffer, if no valid text follows that. A shorter one
-    /// would only be a piece of a token that is cut off.
-    fn last_token(&mut self, need: &Need) -> Option<Action> {
-        let (Need::Scan(Starved { unmatched: 0, .. }), text) = (need, self.buffer.bytes()) else {
-            return None;
-        };
-        self.cursor.place.extent = Extent::Whole;
-        let resolved = self.cursor.resolve(text, 0);
-        self.cursor.place.extent = Extent::Partial;
-        match resolved {
-            Resolved::Match(action) if self.cursor.place.end == text.len() => Some(action),
-            _ => {
-                self.cursor.rebase(0);
-                None
+    /// No valid text follows the window. A match that more text could have changed is still yielded
+    /// if it takes the rest of that, since a shorter match would only be a piece of a token that is cut off.
+    #[cold]
+    fn before_defect(&mut self, need: &Need<Vec<u8>>, cause: &str) -> Stepped<T> {
+        let (text, start) = (self.window.bytes(), self.cursor.place.start);
+        self.cursor.forget();
+        let found = self.cursor.scan_exactly(text, 0);
+        // Its callback only peeks, and will find the text's end for itself.
+        if found.is_ok() && matches!(need, Need::Line(_) | Need::Scan(_)) {
+            return self.step(found);
+        }
+        if found.is_err() {
+            self.cursor.forget();
+            self.cursor.place.extent = Extent::Whole;
+            let found = self.cursor.scan_exactly(text, 0);
+            self.cursor.place.extent = Extent::Partial;
+            self.cursor.forget();
+            let is_gap = T::__OwnedGrammar::UNMATCHED == Unmatched::Gap;
+            let is_whole = match found {
+                Ok(Resolved::Match(_)) => self.cursor.place.end == text.len(),
+                Ok(Resolved::Unmatched(fate)) => fate == Fate::Dies || is_gap,
+                _ => false,
+            };
+            if is_whole && !matches!(need, Need::Offset(_) | Need::Search(_)) {
+                return self.step(found);
             }
         }
-    }
-
-    fn is_met(&self, need: &mut Need) -> bool {
-        let text = self.buffer.bytes();
-        match need {
-            Need::Scan(starved) => self
-                .cursor
-                .scanner(text)
-                .resume(starved.wait)
-                .map(|wait| starved.wait = wait)
-                .is_none(),
-            Need::Search(search) => search.run(text, Extent::Partial).is_some(),
-            Need::Offset(offset) => text.len() >= *offset,
-            Need::Line(offset) => self.window.has_line(*offset),
-        }
-    }
-
-    #[cold]
-    fn invalid_utf8(&self, cause: &str) -> Failure {
-        let text = self.buffer.bytes();
-        let Location { line, column } =
-            self.window.position(text, text.len(), T::__OwnedGrammar::BOM).location();
-        let offset = self.window.base() + text.len();
-        Failure::input(format!(
-            "invalid UTF-8 at byte {offset} (line {line}, column {column}): {cause}"
-        ))
-    }
-
-    #[cold]
-    fn too_long(&self) -> Failure {
-        Failure::input(format!(
-            "the token at byte {} is longer than the limit of {} bytes; `Stream::with_token_limit` raises it",
-            self.span().start,
-            self.token_limit
-        ))
+        self.cursor.set_end(start);
+        let Location { line, column } = self.window.position(text, text.len()).location();
+        let offset = self.window.base + text.len();
+        let message =
+            format!("invalid UTF-8 at byte {offset} (line {line}, column {column}): {cause}");
+        Err(Box::new(Setback::Fatal(message)))
     }
 }

@@ -1,59 +1,41 @@
 //! Lexing from a reader.
 
-mod buffer;
+mod annex;
 mod driver;
+mod feed;
+mod intake;
+mod loan;
 mod undo;
 mod window;
 
+use alloc::boxed::Box;
+use alloc::vec::Vec;
 use core::fmt;
+use std::io;
 
-use buffer::{Buffer, Growable};
-use driver::Status;
-use undo::Habits;
-pub(crate) use window::Window;
-
-use crate::grammar::Grammar;
-use crate::grammar::modes::mode_functions;
+use crate::grammar::{Grammar, ModeId};
+use crate::lexer::located::{self, Excerpt};
+use crate::lexer::modes::mode_functions;
+use crate::lexer::supply::Need;
+use crate::lexer::{Error, LexError, LexOwned, Modal};
 use crate::scan::cursor::{Cursor, Place};
-use crate::scan::input::Extent;
-use crate::text::location::Position;
-use crate::{Error, Lex, Location, Modal, Source, Span};
+use crate::text::location::{Location, Position};
+use crate::text::source::Source;
+use crate::text::{Extent, Span};
+pub use feed::Feed;
+use intake::Intake;
+use undo::Savepoints;
+use window::Window;
 
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
 
-/// A token type that borrows nothing from the source and whose extras are `Clone`, as a
-/// [`Stream`] needs. Every such type implements it.
-#[diagnostic::on_unimplemented(
-    message = "a `Stream` cannot yield `{Self}`",
-    note = "its tokens must own their data (`String`, not `&str`), and its extras must be `Clone`"
-)]
-pub trait LexOwned:
-    for<'s> Lex<
-        's,
-        Source = <Self as LexOwned>::Text,
-        Extras = <Self as LexOwned>::OwnedExtras,
-        Error = <Self as LexOwned>::OwnedError,
-        __Grammar = <Self as LexOwned>::__OwnedGrammar,
-    >
-{
-    /// [`Lex::Source`].
-    type Text: Growable + ?Sized;
-    /// [`Lex::Extras`].
-    type OwnedExtras: Clone;
-    /// [`Lex::Error`].
-    type OwnedError;
-    #[doc(hidden)]
-    type __OwnedGrammar: Grammar;
-}
+type Item<T> = io::Result<Result<T, Error<<T as LexOwned>::OwnedError>>>;
 
-impl<T, S: Growable + ?Sized, X: Clone, E, G: Grammar> LexOwned for T
-where
-    T: for<'s> Lex<'s, Source = S, Extras = X, Error = E, __Grammar = G>,
-{
-    type Text = S;
-    type OwnedExtras = X;
-    type OwnedError = E;
-    type __OwnedGrammar = G;
+enum Status {
+    Ready,
+    /// The reader failed while this was needed in this mode.
+    Waiting(Box<Need<Vec<u8>>>, ModeId),
+    Finished,
 }
 
 /// An iterator over the tokens of an [`io::Read`](std::io::Read), in the memory of one buffer and
@@ -86,26 +68,24 @@ where
 ///
 /// # Callbacks
 ///
-/// `remainder` holds at least the rest of the line, up to 4 KiB; `bump`, `bump_until` and
-/// `bump_nested` reach any distance. When one of them needs input that has not arrived, the callback
-/// is stopped there by unwinding, undone, and run again later. So it takes effect once on the
-/// extras, the modes and the cursor; anything else that it did before that call may happen again.
-/// Hold no `Mutex` across such a call. Under `panic = "abort"` the run that will be undone goes on
-/// to its end, and sees the buffer's end as that of the input.
+/// A callback that needs more input reads it there and then, so with a reader that blocks it runs
+/// once, and gets the answers that it would get in memory. Only `remainder` may hold less: at least
+/// the rest of the line, up to 4 KiB.
 ///
-/// To undo it, the extras are cloned first, unless it is a closure that only reads the text and moves
-/// the cursor. Extras that own memory are cloned for a callback's first 256 runs,
-/// and then only if it has looked as far as might be missing. So keep a large table in an
-/// `Rc` if a callback searches, and give a search that is rare a rule of its own: the stream ends
-/// with an error if a callback that was not expected to runs out of input.
+/// If the reader fails just then, the callback is stopped at that call, and run again from its
+/// start once the input has come. The cursor and the modes are put back, but what else it did may
+/// happen twice, so change the extras after the last call that can wait.
 pub struct Stream<T: LexOwned, R> {
-    buffer: Buffer<T::Text, R>,
-    window: Window,
+    intake: Intake<R>,
+    window: Window<T::Text>,
     cursor: Cursor<T::__OwnedGrammar>,
     status: Status,
     /// `None` while a callback has them.
     extras: Option<T::OwnedExtras>,
-    habits: Habits,
+    error_kind: LexError,
+    savepoints: Savepoints,
+    /// Whether this is a [`Feed`], whose input no waiting can bring.
+    is_fed: bool,
     token_limit: usize,
 }
 
@@ -121,12 +101,14 @@ impl<T: LexOwned, R> Stream<T, R> {
     /// Makes a stream with the given extras.
     pub fn with_extras(reader: R, extras: T::OwnedExtras) -> Self {
         Stream {
-            buffer: Buffer::new(reader),
-            window: Window::new(),
+            intake: Intake::new(reader),
+            window: Window::new(T::__OwnedGrammar::BOM),
             cursor: Cursor::new(Place::new(Extent::Partial)),
             status: Status::Ready,
             extras: Some(extras),
-            habits: Habits::default(),
+            error_kind: LexError::Unmatched,
+            savepoints: Savepoints::default(),
+            is_fed: false,
             token_limit: DEFAULT_TOKEN_LIMIT,
         }
     }
@@ -141,14 +123,14 @@ impl<T: LexOwned, R> Stream<T, R> {
     /// The byte range of the current token in the whole input.
     #[inline]
     pub fn span(&self) -> Span {
-        self.window.base() + self.cursor.place.start..self.window.base() + self.cursor.place.end
+        self.window.base + self.cursor.place.start..self.window.base + self.cursor.place.end
     }
 
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <T::Text as Source>::Slice<'_> {
         let range = self.cursor.place.start..self.cursor.place.end;
-        self.buffer.text().slice(range).expect("a span lies on boundaries of the buffer")
+        self.window.text().slice(range).expect("a span lies on boundaries of the buffer")
     }
 
     /// The line and column where the current token starts.
@@ -163,8 +145,37 @@ impl<T: LexOwned, R> Stream<T, R> {
 
     /// Gives an error the place and text of the current token.
     pub fn locate<E>(&self, error: E) -> Error<E> {
-        let lexeme = &self.buffer.bytes()[self.cursor.place.start..self.cursor.place.end];
-        Error::new(error, self.span().start, self.location(), lexeme)
+        self.locate_span(self.span(), error)
+    }
+
+    /// Gives an error the place and text of `span`, such as that of a bad escape inside a string.
+    ///
+    /// # Panics
+    ///
+    /// If `span` has not been read yet, or starts more than 1 KiB before the current token and has
+    /// been dropped.
+    #[track_caller]
+    pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
+        let (base, text) = (self.window.base, self.window.bytes());
+        let range = located::range_of(span.clone(), base..base + text.len());
+        let location = self.window.position(text, range.start).location();
+        Error::new(error, span, location, Excerpt::new(&text[range]))
+    }
+
+    /// The reader.
+    pub fn get_ref(&self) -> &R {
+        &self.intake.reader
+    }
+
+    /// The reader, to change. The stream never sees what is read from it here.
+    pub fn get_mut(&mut self) -> &mut R {
+        &mut self.intake.reader
+    }
+
+    /// The reader, and the bytes that have been read from it and follow the current token.
+    pub fn into_parts(self) -> (R, Vec<u8>) {
+        let unlexed = [&self.window.bytes()[self.cursor.place.end..], self.intake.held()].concat();
+        (self.intake.reader, unlexed)
     }
 
     /// The extras.
@@ -186,14 +197,14 @@ impl<T: LexOwned, R> Stream<T, R> {
     }
 
     fn position(&self) -> Position {
-        self.window.position(self.buffer.bytes(), self.cursor.place.start, T::__OwnedGrammar::BOM)
+        self.window.position(self.window.bytes(), self.cursor.place.start)
     }
 }
 
 const LOST_EXTRAS: &str = "a callback of this stream has panicked";
 
 impl<T: LexOwned + Modal, R> Stream<T, R> {
-    mode_functions!();
+    mode_functions!(cursor);
 }
 
 impl<T: LexOwned, R> fmt::Debug for Stream<T, R> {

@@ -1,61 +1,83 @@
-//! When a stream saves its extras, so that a callback can be undone.
+//! When a stream copies its extras, so that a callback that runs out of input can be undone.
 //!
-//! Saving a symbol table before every name would take quadratic time. So extras that own memory are
-//! saved only for the callbacks that have shown that they may run out of input.
+//! A reader that blocks never makes that necessary, and copying a symbol table before every name
+//! would take quadratic time. So extras that own memory are copied only once the input has failed
+//! to come, and only for the callbacks that may need it.
 
 use alloc::vec::Vec;
 
 use crate::grammar::Action;
+use crate::lexer::lex::Footprint;
 
-/// A callback is judged by this many runs.
+/// A function that the derive cannot see into is taken never to look past its match, if it has
+/// not in this many runs.
 const PROBATION: u16 = 256;
 
-/// How far a callback has looked.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Reach {
-    #[default]
-    Token,
-    /// At the rest of the line on which its match ends.
-    Line,
-    Further,
+/// Plain data up to this size costs less to copy than to reason about.
+const SMALL: usize = 256;
+
+pub(super) enum Undo<X> {
+    Needless,
+    Copy(X),
+    Impossible,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Habit {
-    runs: u16,
-    reach: Reach,
+#[derive(Clone, Copy)]
+enum Habit {
+    /// So many runs have kept to their match.
+    Keeps(u16),
+    Looks,
 }
 
-/// By action.
 #[derive(Default)]
-pub(super) struct Habits(Vec<Habit>);
+pub(super) struct Savepoints {
+    /// Whether the input has ever failed to come.
+    pub is_fickle: bool,
+    /// By action.
+    habits: Vec<Habit>,
+}
 
-impl Habits {
-    /// A copy of `extras`, if it is cheap or `action` may look past what is `buffered`.
-    #[inline]
-    pub fn save<X: Clone>(&mut self, action: Action, buffered: Reach, extras: &X) -> Option<X> {
-        if core::mem::needs_drop::<X>() {
-            let habit = self.of(action);
-            if habit.runs < PROBATION {
-                habit.runs += 1;
-            } else if habit.reach <= buffered {
-                return None;
-            }
+impl Savepoints {
+    #[inline(always)]
+    pub fn save<X: Clone>(
+        &mut self,
+        action: Action,
+        footprint: Footprint,
+        has_line: impl FnOnce() -> bool,
+        extras: &X,
+    ) -> Undo<X> {
+        if size_of::<X>() == 0 || footprint == Footprint::Never {
+            return Undo::Needless;
         }
-        Some(extras.clone())
+        let is_wanted = match footprint {
+            _ if !core::mem::needs_drop::<X>() && size_of::<X>() <= SMALL => true,
+            _ if !self.is_fickle => false,
+            Footprint::Line => !has_line(),
+            Footprint::Unknown => self.is_suspect(action),
+            _ => true,
+        };
+        if is_wanted { Undo::Copy(extras.clone()) } else { Undo::Impossible }
     }
 
-    pub fn note(&mut self, action: Action, reach: Reach) {
-        let habit = self.of(action);
-        habit.reach = habit.reach.max(reach);
+    fn is_suspect(&mut self, action: Action) -> bool {
+        match self.habit(action) {
+            Habit::Keeps(PROBATION) => return false,
+            Habit::Keeps(runs) => *runs += 1,
+            Habit::Looks => {}
+        }
+        true
     }
 
-    #[inline]
-    fn of(&mut self, action: Action) -> &mut Habit {
+    /// The action's callback has looked past its match.
+    pub fn note(&mut self, action: Action) {
+        *self.habit(action) = Habit::Looks;
+    }
+
+    fn habit(&mut self, action: Action) -> &mut Habit {
         let index = usize::from(action.0);
-        if index >= self.0.len() {
-            self.0.resize(index + 1, Habit::default());
+        if index >= self.habits.len() {
+            self.habits.resize(index + 1, Habit::Keeps(0));
         }
-        &mut self.0[index]
+        &mut self.habits[index]
     }
 }

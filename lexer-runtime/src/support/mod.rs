@@ -1,3 +1,5 @@
 //! What every layer may use, and that has nothing to do with lexing.
 
+pub(crate) mod newer;
+pub(crate) mod paths;
 pub(crate) mod steps;

@@ -1,10 +1,8 @@
 //! Lines and columns, counted on demand.
 
 use core::fmt;
-use core::sync::atomic::AtomicUsize;
-use core::sync::atomic::Ordering::{Acquire, Release};
 
-use crate::grammar::Bom;
+use super::Bom;
 use crate::support::steps;
 
 /// A place in the text as an editor shows it. It prints as `line:column`.
@@ -29,9 +27,9 @@ impl fmt::Display for Location {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Position {
     pub offset: usize,
-    lines: usize,
-    chars: usize,
-    units: usize,
+    pub(super) lines: usize,
+    pub(super) chars: usize,
+    pub(super) units: usize,
 }
 
 impl Position {
@@ -48,7 +46,7 @@ impl Position {
         self.units + 1
     }
 
-    fn forward(mut self, text: &[u8], offset: usize) -> Position {
+    pub(super) fn forward(mut self, text: &[u8], offset: usize) -> Position {
         steps::count(offset - self.offset);
         if let Some(line_start) = line_start(text, self.offset, offset) {
             self = Position {
@@ -62,7 +60,7 @@ impl Position {
         Position { offset, lines: self.lines, chars: self.chars + chars, units: self.units + units }
     }
 
-    fn backward(self, text: &[u8], origin: Position, offset: usize) -> Position {
+    pub(super) fn backward(self, text: &[u8], origin: Position, offset: usize) -> Position {
         steps::count(self.offset - offset);
         let lines = self.lines - line_ends(text, offset, self.offset);
         if lines == self.lines {
@@ -111,74 +109,4 @@ fn width(text: &[u8], from: usize, to: usize) -> (usize, usize) {
         pairs += usize::from(block.iter().map(|&byte| u8::from(byte >= 0xF0)).sum::<u8>());
     }
     (chars, chars + pairs)
-}
-
-/// Remembers the last position asked for, so that the next is counted from there.
-///
-/// `location` takes `&self` and lexers are `Sync`, hence the atomics. No lock is needed: threads
-/// that share a lexer all ask for the same offset, so they store the same values, and a reader
-/// only has to notice that it saw a mixture of old and new.
-pub(crate) struct Tracker {
-    /// The offset plus one, or 0 while the counts are not to be trusted.
-    stamp: AtomicUsize,
-    counts: [AtomicUsize; 3],
-}
-
-impl Tracker {
-    #[inline]
-    pub fn new() -> Tracker {
-        Tracker { stamp: AtomicUsize::new(0), counts: [const { AtomicUsize::new(0) }; 3] }
-    }
-
-    /// The position of `offset` in `text`, given the first position in it.
-    pub fn position(&self, text: &[u8], origin: Position, offset: usize) -> Position {
-        if offset <= origin.offset {
-            return origin;
-        }
-        let last = self.load().unwrap_or(origin);
-        let position = if last.offset <= offset {
-            last.forward(text, offset)
-        } else {
-            last.backward(text, origin, offset)
-        };
-        self.store(position);
-        position
-    }
-
-    /// Forgets a position at `offset` or later, which new text may have made wrong.
-    #[cfg(feature = "std")]
-    pub fn forget_from(&mut self, offset: usize) {
-        if *self.stamp.get_mut() > offset {
-            *self = Tracker::new();
-        }
-    }
-
-    #[inline]
-    fn load(&self) -> Option<Position> {
-        let stamp = self.stamp.load(Acquire);
-        let offset = stamp.checked_sub(1)?;
-        let [lines, chars, units] = self.counts.each_ref().map(|count| count.load(Acquire));
-        (self.stamp.load(Acquire) == stamp).then_some(Position { offset, lines, chars, units })
-    }
-
-    fn store(&self, position: Position) {
-        self.stamp.store(0, Release);
-        for (count, value) in
-            self.counts.iter().zip([position.lines, position.chars, position.units])
-        {
-            count.store(value, Release);
-        }
-        self.stamp.store(position.offset + 1, Release);
-    }
-}
-
-impl Clone for Tracker {
-    #[inline]
-    fn clone(&self) -> Tracker {
-        let clone = Tracker::new();
-        if let Some(position) = self.load() {
-            clone.store(position);
-        }
-        clone
-    }
 }

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 use core::ops::Deref;
 
-use crate::Span;
+use super::Span;
 
 /// Text to lex: `str`, `[u8]`, or a pointer to either.
 #[expect(clippy::len_without_is_empty, reason = "the methods are those of logos")]

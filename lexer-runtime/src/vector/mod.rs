@@ -1,7 +1,7 @@
-//! Work on many bytes at once.
+//! Work on many bytes at once, knowing nothing of tokens.
 //!
-//! `portable` and `lists` are safe code for every CPU. On x86-64, unless `forbid_unsafe` is on,
-//! the intrinsics in `x86` take their place; that module holds all of this crate's `unsafe`.
+//! `portable` and `lists` are safe code for every CPU. Where there is an instruction set for
+//! `simd`, and `forbid_unsafe` is off, its kernels take their place.
 
 // Without a heap there is no batch engine to call its kernels.
 #![cfg_attr(not(feature = "alloc"), allow(dead_code, unused_imports))]
@@ -10,48 +10,30 @@ mod lists;
 #[allow(dead_code, unused_imports, reason = "where there are intrinsics, only the tests use it")]
 mod portable;
 pub(crate) mod run;
+mod set;
 #[cfg(test)]
 mod tests;
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-mod x86;
-
-#[cfg(not(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(feature = "forbid_unsafe")
-)))]
-use portable as native;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-use x86 as native;
-
-pub(crate) use lists::{Cuts, Kept, LIST_CAPACITY};
-pub(crate) use native::{
-    find_cuts, first_outside, first_outside_pair, in_ranges, keep_tokens, prefetch,
-};
-
-/// The bytes in one step of a run.
-pub(crate) const WIDTH: usize = 16;
-
-pub struct ByteSet {
-    /// Inclusive ranges: of the members, or if `negated` of the others.
-    pub ranges: &'static [(u8, u8)],
-    pub negated: bool,
+macro_rules! native {
+    ($has_simd:meta) => {
+        #[cfg($has_simd)]
+        mod simd;
+        #[cfg(not($has_simd))]
+        use portable as native;
+        #[cfg($has_simd)]
+        use simd as native;
+    };
 }
 
-impl ByteSet {
-    #[inline(always)]
-    pub(crate) fn contains(&self, byte: u8) -> bool {
-        is_in(byte, self.ranges) != self.negated
-    }
-}
+native!(all(
+    not(feature = "forbid_unsafe"),
+    any(
+        all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        all(target_arch = "wasm32", target_feature = "simd128"),
+    )
+));
 
-/// Without a branch, so that a loop of these can be vectorised.
-#[inline(always)]
-fn is_in(byte: u8, ranges: &[(u8, u8)]) -> bool {
-    let mut found = false;
-    for &(low, high) in ranges {
-        found |= byte.wrapping_sub(low) <= high - low;
-    }
-    found
-}
+pub(crate) use lists::{Cuts, DROPPED, Kept, LIST_CAPACITY};
+pub(crate) use native::{find_cuts, has_list_kernels, in_ranges, keep, prefetch};
+pub use set::ByteSet;

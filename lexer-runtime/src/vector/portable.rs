@@ -1,28 +1,49 @@
 //! The kernels in safe code, shaped so that the compiler uses whatever vectors the CPU has.
 
-pub(crate) use super::lists::{find_cuts, keep_tokens};
-use super::{ByteSet, WIDTH, is_in};
+use super::ByteSet;
+pub(crate) use super::lists::{find_cuts, keep};
+use crate::support::newer::chunk;
 
-/// How far after `skipped` the first byte of `block` is that is not in `set`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn first_outside(set: &ByteSet, block: &[u8; WIDTH], skipped: usize) -> Option<usize> {
-    let mut flags = [0; WIDTH];
-    for (flag, &byte) in flags.iter_mut().zip(block) {
-        *flag = if set.contains(byte) { 0 } else { 0xFF };
-    }
-    let outside = u128::from_le_bytes(flags) >> (8 * skipped);
-    (outside != 0).then(|| outside.trailing_zeros() as usize / 8)
+pub(crate) fn has_list_kernels() -> bool {
+    false
 }
 
+/// See [`run`](super::run::run).
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn first_outside_pair(
-    set: &ByteSet,
-    [first, second]: &[[u8; WIDTH]; 2],
-) -> Option<usize> {
-    match first_outside(set, first, 0) {
-        None => Some(WIDTH + first_outside(set, second, 0)?),
-        found => found,
+pub(crate) fn run(text: &[u8], mut offset: usize, set: &ByteSet, is_long: bool) -> usize {
+    // With no cheap way from a vector to an index, a table is quicker over a name.
+    if !is_long {
+        while let Some(block) = text.get(offset..offset.wrapping_add(8)) {
+            for (index, &byte) in block.iter().enumerate() {
+                if set.members[byte as usize] == 0 {
+                    return offset + index;
+                }
+            }
+            offset += 8;
+        }
+        return set.skip(text, offset);
     }
+    while let Some(block) = text.get(offset..offset.wrapping_add(16)) {
+        let mut flags = [0; 16];
+        for (flag, &byte) in flags.iter_mut().zip(block) {
+            *flag = if is_in(byte, set.ranges) != set.negated { 0 } else { 0xFF };
+        }
+        match u128::from_le_bytes(flags) {
+            0 => offset += 16,
+            outside => return offset + outside.trailing_zeros() as usize / 8,
+        }
+    }
+    set.skip(text, offset)
+}
+
+/// Without a branch, so that a loop of these can be vectorised.
+#[inline(always)]
+fn is_in(byte: u8, ranges: &[(u8, u8)]) -> bool {
+    let mut found = false;
+    for &(low, high) in ranges {
+        found |= byte.wrapping_sub(low) <= high - low;
+    }
+    found
 }
 
 /// A bit for each byte of `block` that is in one of the `ranges`.
@@ -34,13 +55,8 @@ pub(crate) fn in_ranges(block: &[u8; 64], ranges: &[(u8, u8)]) -> u64 {
     }
     // The product gathers the low bit of each byte in the top byte.
     let gather =
-        |flags: [u8; 8]| u64::from_le_bytes(flags).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    flags
-        .as_chunks()
-        .0
-        .iter()
-        .enumerate()
-        .fold(0, |bits, (i, &flags)| bits | gather(flags) << (8 * i))
+        |i| u64::from_le_bytes(*chunk(&flags, i)).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    (0..8).fold(0, |bits, i| bits | gather(i) << (8 * i))
 }
 
 /// Safe code cannot prefetch.

@@ -1,9 +1,10 @@
 //! Runs: stretches of input over which a state loops on itself.
 
-use crate::vector::{ByteSet, WIDTH, first_outside, first_outside_pair};
+use super::{ByteSet, native};
+use crate::support::paths::is_optimised;
 
 /// How long a run is likely to be, which decides how it is best scanned.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Length {
     /// Often over at once, like a single space. A vector step would only add its latency.
     Short,
@@ -16,43 +17,15 @@ pub enum Length {
 ///
 /// Inlined, it folds `set` into constants, and calls nothing, so that a scanner need save no registers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn run(text: &[u8], mut offset: usize, set: &ByteSet, length: Length) -> usize {
-    if length == Length::Short && (offset >= text.len() || !set.contains(text[offset])) {
+pub fn run(text: &[u8], offset: usize, set: &ByteSet, length: Length) -> usize {
+    if !is_optimised() {
+        return set.skip(text, offset);
+    }
+    let is_over = || offset >= text.len() || set.members[text[offset] as usize] == 0;
+    if matches!(length, Length::Short) && is_over() {
         return offset;
     }
-    while length == Length::Long
-        && let Some(blocks) = blocks(text, offset)
-    {
-        if let Some(index) = first_outside_pair(set, blocks) {
-            return offset + index;
-        }
-        offset += 2 * WIDTH;
-    }
-    while let Some([block]) = blocks(text, offset) {
-        if let Some(index) = first_outside(set, block, 0) {
-            return offset + index;
-        }
-        offset += WIDTH;
-    }
-    core::hint::cold_path();
-    match text.last_chunk() {
-        // Short inputs spend much of their time here, so read the last block again.
-        Some(block) if offset < text.len() => {
-            first_outside(set, block, offset + WIDTH - text.len())
-                .map_or(text.len(), |index| offset + index)
-        }
-        _ => {
-            while offset < text.len() && set.contains(text[offset]) {
-                offset += 1;
-            }
-            offset
-        }
-    }
-}
-
-#[inline(always)]
-fn blocks<const N: usize>(text: &[u8], offset: usize) -> Option<&[[u8; WIDTH]; N]> {
-    text.get(offset..offset.wrapping_add(N * WIDTH))?.as_chunks().0.first_chunk()
+    native::run(text, offset, set, matches!(length, Length::Long))
 }
 
 /// `text[offset]`. Unoptimised, each check that direct code made itself would take a slot in the

@@ -1,4 +1,4 @@
-//! The batch engine's automaton: the first mode of the fast one, with the restart folded in.
+//! The batch engine's automaton: that of the main modes, with the restart folded in.
 //!
 //! Where a state has no transition, the folded automaton goes where the start state would, into a
 //! *cut* copy of that state. A state fits a byte, so the deepest states of a large automaton are

@@ -20,7 +20,7 @@ struct Record {
 
 /// States are numbered breadth first, so the first with a conflict has its shortest example.
 pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnostics) {
-    let (rules, actions) = (&automata.grammar.rules, &automata.actions.of_rule);
+    let (rules, effects) = (&automata.grammar.rules, &automata.actions.effects);
     let mut ties: Vec<([usize; 2], StateId)> = Vec::new();
     let mut records = vec![Record::default(); rules.len()];
     for state in dfa.live_states() {
@@ -30,7 +30,7 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                 let rank = rules[better.rule].rank;
                 rank == rules[standing.rule].rank
                     && !rank.looks_ahead
-                    && actions[better.rule] != actions[standing.rule]
+                    && effects[better.rule] != effects[standing.rule]
                     && better.open.overlaps(standing.boundaries)
             };
             if let Some(rival) = standings[..index].iter().find(is_tied) {
@@ -45,7 +45,7 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                 || standing
                     .beaten_by
                     .iter()
-                    .any(|&better| actions[better] == actions[standing.rule]);
+                    .any(|&better| effects[better] == effects[standing.rule]);
             if !record.wins {
                 standing.beaten_by.iter().for_each(|&better| insert(&mut record.beaten_by, better));
                 record.first_loss.get_or_insert(state);

@@ -17,6 +17,7 @@ use crate::collections::{insert, make_set};
 use crate::syntax::ModeId;
 use perfect_hash::{Layout, MAX_LEN, PerfectHash, Spelling};
 
+#[derive(PartialEq)]
 pub struct KeywordTable {
     pub hosts: Vec<ActionId>,
     pub hash: PerfectHash,

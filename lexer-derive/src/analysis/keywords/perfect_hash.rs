@@ -17,7 +17,7 @@ const TRIES: usize = 400;
 
 const CASE_BIT: u8 = 0x20;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Spelling {
     pub text: Vec<u8>,
     /// For each byte, the bit that does not matter, or 0.
@@ -32,7 +32,7 @@ impl Spelling {
 }
 
 /// How keywords are read as numbers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Layout {
     /// Of eight bytes, in the longest keyword.
     pub words: usize,
@@ -56,11 +56,14 @@ impl Layout {
     fn key(self, spelling: &Spelling) -> u64 {
         let fold = if self.folds_case { u64::from_le_bytes([CASE_BIT; 8]) } else { 0 };
         let padded = self.padded(&spelling.text);
-        let words = padded.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word) | fold);
+        let words = padded
+            .chunks(8)
+            .map(|word| word.iter().rfold(0, |bits, &byte| bits << 8 | u64::from(byte)) | fold);
         words.zip(0..HASHED_WORDS).fold(0, |key, (word, index)| key ^ word.rotate_left(13 * index))
     }
 }
 
+#[derive(PartialEq)]
 pub struct PerfectHash {
     pub layout: Layout,
     pub multiplier: u64,

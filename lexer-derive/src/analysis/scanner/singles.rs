@@ -6,7 +6,7 @@ use crate::analysis::actions::ActionId;
 use crate::analysis::keywords::KeywordTable;
 use crate::automaton::{Alphabet, ClassId, Dfa};
 
-/// For each byte, its action in the first mode if it is a whole token whatever follows, or
+/// For each byte, its action in the main modes if it is a whole token whatever follows, or
 /// [`ActionId::DEFER`]. An action that does not fit a byte is left to the back end.
 pub fn find(dfa: &Dfa<Accept>, alphabet: &Alphabet, keywords: Option<&KeywordTable>) -> Vec<u8> {
     let single = |class: ClassId| {

@@ -1,7 +1,7 @@
 //! Without a heap there is no room for a batch, and every token is scanned plainly.
 
-use super::BatchTable;
 use crate::grammar::Match;
+use crate::grammar::batch::BatchTable;
 
 pub(crate) struct Batch {
     pub popped: usize,
@@ -10,12 +10,16 @@ pub(crate) struct Batch {
 impl Batch {
     pub const AVAILABLE: bool = false;
 
-    pub fn new(_offset: usize) -> Batch {
+    pub fn new(_table: &Option<BatchTable>, _offset: usize) -> Batch {
         Batch { popped: 0 }
     }
 
-    pub fn peek(&self) -> Option<(Match, usize)> {
-        None
+    pub fn is_ready(&self) -> bool {
+        false
+    }
+
+    pub fn get(&self, _index: usize) -> Match {
+        unreachable!("it is never ready")
     }
 
     pub fn is_due(&self, _offset: usize) -> bool {
@@ -25,6 +29,12 @@ impl Batch {
     pub fn resume(&mut self, _table: &BatchTable, _text: &[u8], _offset: usize) -> Option<Match> {
         None
     }
+
+    pub fn step_aside(&mut self, _offset: usize) -> bool {
+        false
+    }
+
+    pub fn wait_past(&mut self, _offset: usize) {}
 
     pub fn pause(&mut self) {}
 

@@ -2,20 +2,11 @@
 
 use alloc::boxed::Box;
 
-use super::BatchTable;
-use super::lanes::{LARGE, SMALL, Trace};
+use super::lanes::Trace;
+use super::pace::{self, WARM_UP, Yield};
 use super::tokens::Tokens;
-use crate::grammar::Match;
-
-/// The bytes that a lexer scans plainly before its first batch, so that one that is made, cloned
-/// or moved for a few tokens pays nothing.
-const WARM_UP: usize = 1024;
-
-/// Less text than this does not repay a window.
-const LEAST_TEXT: usize = SMALL / 3;
-
-/// The bytes scanned plainly after a window that did not pay.
-const REST: usize = 8 * LARGE;
+use crate::grammar::batch::BatchTable;
+use crate::grammar::{Action, Match};
 
 pub(crate) struct Batch {
     /// The tokens taken from the list. While that is below `limit`, the lexer's next is there too.
@@ -28,8 +19,7 @@ pub(crate) struct Batch {
 
 struct Window {
     base: usize,
-    /// How often popping has had to resume.
-    interruptions: usize,
+    yielded: Yield,
     trace: Trace,
     tokens: Tokens,
 }
@@ -37,19 +27,33 @@ struct Window {
 impl Batch {
     pub const AVAILABLE: bool = true;
 
-    #[inline]
-    pub fn new(offset: usize) -> Batch {
-        Batch { popped: 0, limit: 0, due: offset + WARM_UP, window: None }
+    #[inline(always)]
+    pub fn new(table: &Option<BatchTable>, offset: usize) -> Batch {
+        let due = match table {
+            Some(table) => pace::first_try(table.rival, offset),
+            None => usize::MAX,
+        };
+        Batch { popped: 0, limit: 0, due, window: None }
     }
 
-    /// The next token, and what `popped` must become if it is taken.
+    /// Whether the next token is number `popped`.
     #[inline(always)]
-    pub fn peek(&self) -> Option<(Match, usize)> {
-        if self.popped >= self.limit {
-            return None;
+    pub fn is_ready(&self) -> bool {
+        self.popped < self.limit
+    }
+
+    /// The indices of the tokens that are ready.
+    #[inline(always)]
+    pub fn ready(&self) -> core::ops::Range<usize> {
+        self.popped..self.limit
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Match {
+        match &self.window {
+            Some(window) => window.tokens.get(index, window.base),
+            None => unreachable!("a limit needs a window"),
         }
-        let window = self.window.as_deref()?;
-        Some((window.tokens.get(self.popped, window.base), self.popped + 1))
     }
 
     #[inline(always)]
@@ -60,69 +64,96 @@ impl Batch {
     /// Pops the token at `offset`, if a batch can give it. Between restarts, `offset` never falls.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn resume(&mut self, table: &BatchTable, text: &[u8], offset: usize) -> Option<Match> {
-        self.pause();
-        if !self
-            .window
-            .as_ref()
-            .is_some_and(|window| (window.base..window.base + window.trace.len()).contains(&offset))
-        {
-            if text.len() - offset < LEAST_TEXT {
-                self.due = usize::MAX;
-                return None;
-            }
-            let window = self.window.get_or_insert_with(Window::new);
-            let last_len = window.trace.len();
-            if core::mem::take(&mut window.interruptions) * table.least_stretch
-                > last_len.max(SMALL)
-            {
-                window.trace.clear();
-                self.due = offset + REST;
-                return None;
-            }
-            window.base = offset;
-            // A large window has fewer seams, but wastes more if the lexer goes no further.
-            let size = if last_len > 0 && text.len() - offset >= LARGE { LARGE } else { SMALL };
-            window.trace.fill(table, size, &text[offset..]);
-            window.tokens.clear();
+        let holds = |window: &Window| offset.wrapping_sub(window.base) < window.trace.len();
+        if !self.window.as_deref().is_some_and(holds) {
+            let size = self.next_window(table, text.len(), offset)?;
+            self.window.as_deref_mut()?.trace.fill(table, size, &text[offset..]);
         }
         let window = self.window.as_deref_mut()?;
-        window.interruptions += 1;
         let cut = offset - window.base;
         if window.trace.state(cut) < table.first_cut {
             return None;
         }
         let next = window.tokens.find(self.popped, cut);
         if next.is_none() {
-            window.tokens.fill(table, &window.trace, &text[window.base..], cut);
+            let text = &text[window.base..];
+            window.tokens.fill(table, &window.trace, text, cut, &mut window.yielded);
+        } else {
+            window.yielded.interruptions += 1;
         }
-        (self.popped, self.limit) = (next.unwrap_or(0), window.tokens.len());
-        if self.limit == 0 {
+        let (index, limit) = (next.unwrap_or(0), window.tokens.len());
+        if limit == 0 {
             self.due = window.base + window.trace.len();
+            return None;
         }
-        let (found, popped) = self.peek()?;
-        self.popped = popped;
-        Some(found)
+        (self.popped, self.limit) = (index + 1, limit);
+        Some(window.tokens.get(index, window.base))
+    }
+
+    /// Prepares a window at `offset` and gives its size, if one is likely to pay.
+    fn next_window(&mut self, table: &BatchTable, text_len: usize, offset: usize) -> Option<usize> {
+        let is_first = self.window.as_ref().is_none_or(|window| window.trace.len() == 0);
+        let Some(size) = pace::window(text_len.saturating_sub(offset), is_first) else {
+            self.due = text_len;
+            return None;
+        };
+        let window = self.window.get_or_insert_with(Window::new);
+        let last_len = window.trace.len();
+        let rest = if last_len > 0 { window.yielded.rest(table.rival, last_len) } else { 0 };
+        window.trace.clear();
+        window.tokens.clear();
+        window.base = offset;
+        self.due = offset + rest;
+        (rest == 0).then_some(size)
+    }
+
+    /// If the match at `offset` was popped as [`Action::DEFER`], leaves it to the other scanners.
+    #[inline]
+    pub fn step_aside(&mut self, offset: usize) -> bool {
+        let was_popped = self.limit > 0 && {
+            let last = self.get(self.popped - 1);
+            last.action == Action::DEFER && last.start == offset
+        };
+        if was_popped {
+            self.wait_past(offset);
+        }
+        was_popped
+    }
+
+    /// Leaves the match at `offset` to the other scanners.
+    #[inline]
+    pub fn wait_past(&mut self, offset: usize) {
+        (self.limit, self.due) = (0, self.due.max(offset + 1));
     }
 
     /// Stops popping, because the cursor or the mode has changed.
-    #[inline]
+    #[inline(always)]
     pub fn pause(&mut self) {
         self.limit = 0;
     }
 
-    /// Starts afresh, as a lexer made at `offset` would.
+    /// Starts afresh at `offset`.
     pub fn restart(&mut self, offset: usize) {
         self.forget();
-        self.due = offset + WARM_UP;
+        if self.due != usize::MAX {
+            self.due = offset + WARM_UP;
+        }
     }
 
-    /// Drops the window, because the text has changed.
-    pub fn forget(&mut self) {
+    /// Drops the window, because the text has lost its first `dropped` bytes or grown.
+    #[cfg(feature = "std")]
+    pub fn rebase(&mut self, dropped: usize) {
+        self.forget();
+        if self.due != usize::MAX {
+            self.due = self.due.saturating_sub(dropped);
+        }
+    }
+
+    fn forget(&mut self) {
         self.pause();
-        self.due = 0;
         if let Some(window) = &mut self.window {
             window.trace.clear();
-            window.interruptions = 0;
+            (window.yielded.matches, window.yielded.interruptions) = (0, 0);
         }
     }
 }
@@ -130,11 +161,7 @@ impl Batch {
 impl Window {
     #[cold]
     fn new() -> Box<Window> {
-        Box::new(Window {
-            base: 0,
-            interruptions: 0,
-            trace: Trace::default(),
-            tokens: Tokens::EMPTY,
-        })
+        let (yielded, trace) = Default::default();
+        Box::new(Window { base: 0, yielded, trace, tokens: Tokens::EMPTY })
     }
 }

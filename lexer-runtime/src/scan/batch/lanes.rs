@@ -5,15 +5,16 @@
 //! its true state, until that agrees with the guess: mostly at once.
 
 use alloc::vec::Vec;
-use core::hint::select_unpredictable;
 
-use super::{BatchTable, StandIns};
+use crate::grammar::batch::{BatchTable, StandIns};
+use crate::support::newer::{chunk, select};
 use crate::support::steps;
 use crate::vector;
 
 const LANES: usize = 6;
 
 /// The sizes of window. A lane is an odd number of cache lines, so that lanes do not evict each other.
+pub(super) const TINY: usize = LANES * 5 * 64;
 pub(super) const SMALL: usize = LANES * 11 * 64;
 pub(super) const LARGE: usize = LANES * 43 * 64;
 
@@ -51,7 +52,7 @@ impl Trace {
         &self.states[..=self.len.next_multiple_of(64)]
     }
 
-    /// Traces the first `window` bytes of `text`, or all of it. That size is [`SMALL`] or [`LARGE`].
+    /// Traces the first `window` bytes of `text`, or all of it. That is one of the three sizes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn fill(&mut self, table: &BatchTable, window: usize, text: &[u8]) {
         let (mut bytes, later) = text.split_at(text.len().min(window));
@@ -68,7 +69,8 @@ impl Trace {
         // With a constant size, one index serves all the lanes.
         match window {
             LARGE => run(table, LARGE, bytes, later, states, trace),
-            _ => run(table, SMALL, bytes, later, states, trace),
+            SMALL => run(table, SMALL, bytes, later, states, trace),
+            _ => run(table, TINY, bytes, later, states, trace),
         }
         repair(table, &bytes[..self.len], window / LANES, trace);
         trace[self.len..].fill(0);
@@ -84,8 +86,9 @@ fn resize(buffer: &mut Vec<u8>, len: usize) -> &mut [u8] {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn replace_leads(table: &BatchTable, copy: &mut [u8], text: &[u8]) {
     let Some(StandIns { replaced, classes, by_class }) = &table.stand_ins else { return };
-    for (block, bytes) in copy.as_chunks_mut().0.iter_mut().enumerate() {
-        let mut leads = if bytes.is_ascii() { 0 } else { vector::in_ranges(bytes, replaced) };
+    for (block, bytes) in copy.chunks_exact_mut(64).enumerate() {
+        let mut leads =
+            if bytes.is_ascii() { 0 } else { vector::in_ranges(chunk(bytes, 0), replaced) };
         while leads != 0 {
             let index = leads.trailing_zeros() as usize;
             bytes[index] = by_class[classes.get(text, 64 * block + index).0];
@@ -106,9 +109,8 @@ fn guess(table: &BatchTable, window: &[u8]) -> [usize; LANES] {
     let mut states = [0; LANES];
     for (state, previous) in states[1..].iter_mut().zip(window.chunks(window.len() / LANES)) {
         let before = &previous[previous.len() - LONGEST_LINE..];
-        let line_ends = before.as_chunks().0.iter().rfold(0, |later: u128, block| {
-            later << 64 | u128::from(vector::in_ranges(block, &[(b'\n', b'\n')]))
-        });
+        let half = |index| u128::from(vector::in_ranges(chunk(before, index), &[(b'\n', b'\n')]));
+        let line_ends = half(0) | half(1) << 64;
         *state = match line_ends.checked_ilog2() {
             // Most lines start between tokens.
             Some(line_end) => {
@@ -118,7 +120,7 @@ fn guess(table: &BatchTable, window: &[u8]) -> [usize; LANES] {
             // otherwise see every later string inside out.
             None => before[LONGEST_LINE - RUN_UP..].iter().fold(0, |state, &byte| {
                 let next = step(table, state, byte);
-                select_unpredictable(next == first_cut.into(), inside.into(), next)
+                select(next == first_cut.into(), inside.into(), next)
             }),
         };
     }

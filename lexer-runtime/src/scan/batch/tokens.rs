@@ -2,8 +2,9 @@
 //!
 //! No step branches on what a token is: each writes every item, and counts only those it wants.
 
-use super::BatchTable;
-use super::lanes::Trace;
+use super::lanes::{LARGE, Trace};
+use super::pace::Yield;
+use crate::grammar::batch::BatchTable;
 use crate::grammar::{Action, Match};
 use crate::vector::{self, Cuts, Kept, LIST_CAPACITY};
 
@@ -28,7 +29,7 @@ impl Tokens {
     pub fn get(&self, index: usize, base: usize) -> Match {
         let (kept, index) = (&self.kept, index % LIST_CAPACITY);
         Match {
-            action: Action(kept.actions[index]),
+            action: Action(kept.labels[index]),
             start: base + kept.starts[index] as usize,
             end: base + kept.ends[index] as usize,
         }
@@ -45,19 +46,27 @@ impl Tokens {
 
     /// Lists the tokens from `cut` on, as many as fit. `text` starts with the window.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fill(&mut self, table: &BatchTable, trace: &Trace, text: &[u8], mut cut: usize) {
+    pub fn fill(
+        &mut self,
+        table: &BatchTable,
+        trace: &Trace,
+        text: &[u8],
+        mut cut: usize,
+        yielded: &mut Yield,
+    ) {
         self.clear();
         while self.kept.len == 0 {
             vector::find_cuts(trace.blocks(), cut, table.first_cut, &mut self.cuts);
             if self.cuts.len == 0 {
                 return;
             }
-            vector::keep_tokens(&self.cuts, table.tokens, &mut self.kept);
+            vector::keep(&self.cuts, table.tokens, &mut self.kept);
+            yielded.note(&self.cuts, table.tokens, text.len() > 2 * LARGE);
             cut = self.cuts.offsets[self.cuts.len] as usize;
         }
         if let Some(keywords) = &table.keywords {
-            let Kept { starts, ends, actions, names, name_count, .. } = &mut self.kept;
-            for &index in &names[..*name_count] {
+            let Kept { starts, ends, labels: actions, flagged, flagged_len, .. } = &mut self.kept;
+            for &index in &flagged[..*flagged_len] {
                 let index = index as usize % LIST_CAPACITY;
                 actions[index] = keywords
                     .get(text, starts[index] as usize, ends[index] as usize, Action(actions[index]))

@@ -7,17 +7,16 @@
 mod place;
 mod resolve;
 
-pub(crate) use place::{EndToken, Place};
-pub(crate) use resolve::Resolved;
-#[cfg(feature = "std")]
-pub(crate) use resolve::Starved;
+pub(crate) use place::{Hunger, Place, Stalls};
+pub(crate) use resolve::{Resolved, Starved};
 
+use super::batch::Batch;
+use super::memo::Memo;
 use crate::grammar::modes::{ModeChange, Modes};
 use crate::grammar::{Action, Grammar, Match, ModeId};
-use crate::scan::batch::Batch;
-use crate::scan::input::Extent;
-use crate::scan::memo::Memo;
+use crate::support::newer::{cold_path, select};
 use crate::support::steps;
+use crate::text::Extent;
 
 /// What changes with every token.
 ///
@@ -26,14 +25,14 @@ use crate::support::steps;
 /// the caller's loop keep it in registers.
 #[derive(Clone, Copy)]
 pub(crate) struct Progress {
-    start: usize,
-    end: usize,
+    pub start: usize,
+    pub end: usize,
     popped: usize,
 }
 
 pub(crate) struct Cursor<G: Grammar> {
     pub place: Place,
-    modes: G::Modes,
+    pub modes: G::Modes,
     memo: Memo<G::Fates>,
     batch: Batch,
 }
@@ -41,21 +40,17 @@ pub(crate) struct Cursor<G: Grammar> {
 impl<G: Grammar> Clone for Cursor<G> {
     #[inline]
     fn clone(&self) -> Self {
-        Cursor {
-            place: self.place,
-            modes: self.modes,
-            memo: self.memo,
-            batch: Batch::new(self.place.end),
-        }
+        Cursor { modes: self.modes, memo: self.memo, ..Cursor::new(self.place) }
     }
 }
 
 impl<G: Grammar> Cursor<G> {
     const BATCHES: bool = Batch::AVAILABLE && G::BATCH.is_some();
 
-    #[inline]
+    #[inline(always)]
     pub fn new(place: Place) -> Self {
-        Cursor { place, modes: Modes::INITIAL, memo: Memo::EMPTY, batch: Batch::new(place.end) }
+        let batch = Batch::new(const { &G::BATCH }, place.end);
+        Cursor { place, modes: Modes::INITIAL, memo: Memo::EMPTY, batch }
     }
 
     /// Moves to the next match. After [`Action::DEFER`] the caller must [`resolve`](Self::resolve).
@@ -69,17 +64,18 @@ impl<G: Grammar> Cursor<G> {
     /// Like [`advance`](Self::advance), but the caller must [`set_progress`](Self::set_progress).
     #[inline(always)]
     pub fn next_match(&mut self, text: &[u8]) -> (Action, Progress) {
-        if Self::BATCHES
-            && let Some((Match { action, start, end }, popped)) = self.batch.peek()
-        {
-            return (action, Progress { start, end, popped });
+        let (from, popped) = (self.place.end, self.batch.popped);
+        if Self::BATCHES && self.batch.is_ready() {
+            let Match { action, start, end } = self.batch.get(popped);
+            return (action, Progress { start, end, popped: popped + 1 });
         }
-        let from = self.place.end;
-        if let Some(action) = self.single(text, from) {
-            return (action, Progress { start: from, end: from + 1, ..self.progress() });
+        // A one-byte token is not worth a call.
+        let single = if from < text.len() { G::SINGLES[text[from] as usize] } else { 0 };
+        if single != 0 && G::is_main(self.modes.current()) {
+            return (Action(single as u16), Progress { start: from, end: from + 1, popped });
         }
         let (action, end) = self.scan(text, from);
-        (action, Progress { end, ..self.progress() })
+        (action, Progress { start: self.place.start, end, popped: self.batch.popped })
     }
 
     #[inline(always)]
@@ -89,40 +85,29 @@ impl<G: Grammar> Cursor<G> {
 
     #[inline(always)]
     pub fn set_progress(&mut self, progress: Progress) {
-        (self.place.start, self.place.end) = (progress.start, progress.end);
+        self.place.start = progress.start;
+        self.place.end = progress.end;
         if Self::BATCHES {
             self.batch.popped = progress.popped;
         }
-    }
-
-    /// The action of a one-byte token, which is not worth a call.
-    #[inline(always)]
-    fn single(&self, text: &[u8], from: usize) -> Option<Action> {
-        let action = Action(G::SINGLES[*text.get(from)? as usize].into());
-        (action != Action::DEFER && self.mode() == ModeId::INITIAL).then_some(action)
     }
 
     /// Sets the start of the next match, and gives its action and end. This is the one copy of
     /// the back end's code.
     #[inline(never)]
     fn scan(&mut self, text: &[u8], from: usize) -> (Action, usize) {
-        if Self::BATCHES
-            && self.batch.is_due(from)
-            && self.mode() == ModeId::INITIAL
-            && let Some(found) = self.resume_batch(text, from)
-        {
-            self.place.start = found.start;
-            return (found.action, found.end);
+        if Self::BATCHES && self.batch.is_due(from) && G::is_main(self.modes.current()) {
+            return self.resume_batch(text, from);
         }
         if self.memo.is_needed_at(from) {
             self.place.start = from;
             return (Action::DEFER, from);
         }
-        let Match { action, start, end } = G::scan(text, from, self.mode());
+        let Match { action, start, end } = G::scan(text, from, self.modes.current());
         steps::count(end - from);
         self.place.start = start;
         if end == text.len() {
-            core::hint::cold_path();
+            cold_path();
             if self.place.extent == Extent::Partial {
                 return (Action::DEFER, end);
             }
@@ -130,12 +115,30 @@ impl<G: Grammar> Cursor<G> {
         (action, end)
     }
 
-    /// The batch engine is inlined here, where its table is a constant.
+    /// The batch engine is inlined here, where its table is a constant. `scan` only jumps here
+    /// and back, so that it need save no registers.
     #[inline(never)]
-    fn resume_batch(&mut self, text: &[u8], from: usize) -> Option<Match> {
-        match const { &G::BATCH } {
+    fn resume_batch(&mut self, text: &[u8], from: usize) -> (Action, usize) {
+        self.batch.pause();
+        let found = match const { &G::BATCH } {
             Some(table) => self.batch.resume(table, text, from),
             None => None,
+        };
+        let Some(Match { action, start, end }) = found else {
+            self.batch.wait_past(from);
+            return self.scan(text, from);
+        };
+        self.place.start = start;
+        (action, end)
+    }
+
+    /// Makes the change of mode that a plain action may have, with no branch.
+    #[inline(always)]
+    pub fn switch(&mut self, action: Action) {
+        if const { !G::SWITCHES.is_empty() } {
+            let target = G::SWITCHES[action.0 as usize];
+            let mode = select(target == 0, self.modes.current(), ModeId(target.wrapping_sub(1)));
+            self.change_mode(ModeChange::Switch(mode));
         }
     }
 
@@ -147,12 +150,10 @@ impl<G: Grammar> Cursor<G> {
     }
 
     pub fn seek(&mut self, offset: usize) {
-        self.place = Place {
-            start: offset,
-            end: offset,
-            origin: self.place.origin,
-            ..Place::new(self.place.extent)
-        };
+        let Place { end, origin, extent, reach, hunger, .. } = self.place;
+        let reach = reach.max(end);
+        self.place =
+            Place { start: offset, end: offset, origin, reach, hunger, ..Place::new(extent) };
         self.rewind(offset);
     }
 
@@ -161,19 +162,54 @@ impl<G: Grammar> Cursor<G> {
         self.memo.rewind(offset);
     }
 
+    /// Drops what the scanners have learnt, because the text is about to grow.
+    pub fn forget(&mut self) {
+        self.memo = Memo::EMPTY;
+    }
+
     #[inline(always)]
     pub fn mode(&self) -> ModeId {
         self.modes.current()
     }
 
-    pub fn mode_depth(&self) -> usize {
-        self.modes.depth()
+    #[inline(always)]
+    pub fn change_mode(&mut self, change: ModeChange) -> bool {
+        let has_room = self.modes.apply(change);
+        self.heed_mode();
+        has_room
     }
 
-    #[inline]
-    pub fn change_mode(&mut self, change: ModeChange) -> bool {
-        self.batch.pause();
-        self.modes.apply(change)
+    pub fn set_modes(&mut self, modes: G::Modes) {
+        self.modes = modes;
+        self.heed_mode();
+    }
+
+    #[inline(always)]
+    fn heed_mode(&mut self) {
+        if !G::is_main(self.modes.current()) {
+            self.batch.pause();
+        }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<G: Grammar> Cursor<G> {
+    /// Takes up to `most` matches that the batch has ready, for as long as `take` accepts them.
+    #[inline(always)]
+    pub fn take_ready(&mut self, most: usize, mut take: impl FnMut(Match) -> bool) {
+        let mut progress = self.progress();
+        for index in self.batch.ready().take(if Self::BATCHES { most } else { 0 }) {
+            if !G::is_main(self.modes.current()) {
+                break;
+            }
+            let found = self.batch.get(index);
+            if !take(found) {
+                break;
+            }
+            self.switch(found.action);
+            progress = Progress { start: found.start, end: found.end, popped: index + 1 };
+        }
+        self.set_progress(progress);
     }
 }
 
@@ -184,23 +220,17 @@ impl<G: Grammar> Cursor<G> {
     pub fn follow(&mut self, clone: &Self) {
         if clone.place.end < self.place.start {
             self.rewind(clone.place.end);
-        } else if clone.place.end != self.place.end || clone.mode() != self.mode() {
+        } else if clone.place.end != self.place.end {
             self.batch.pause();
         }
         (self.place, self.modes) = (clone.place, clone.modes);
+        self.heed_mode();
     }
 
-    /// Goes back to the token's start, in a text that has lost `dropped` bytes at the front and
-    /// is about to grow at the back.
+    /// Moves with a text that has lost `dropped` bytes at the front, or has grown at the back.
     pub fn rebase(&mut self, dropped: usize) {
-        let place = &mut self.place;
-        place.start -= dropped;
-        place.end = place.start;
-        place.stalls.rebase(dropped);
-        if dropped > 0 {
-            place.origin = 0;
-        }
-        self.memo = Memo::EMPTY;
-        self.batch.forget();
+        self.place.rebase(dropped);
+        self.batch.rebase(dropped);
+        self.forget();
     }
 }

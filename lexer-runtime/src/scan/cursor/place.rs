@@ -1,7 +1,6 @@
 //! The part of a cursor that does not depend on the grammar.
 
-use crate::LexError;
-use crate::scan::input::Extent;
+use crate::text::Extent;
 
 /// How often in a row callbacks may give a whole match back: enough to close every open mode.
 const STALL_LIMIT: u16 = 256;
@@ -11,18 +10,24 @@ const STALL_LIMIT: u16 = 256;
 pub(crate) struct Place {
     pub start: usize,
     pub end: usize,
+    /// The furthest offset that the exact scanner has stepped to.
+    pub reach: usize,
     pub extent: Extent,
     /// Where `^` first holds: 0, or after a skipped byte-order mark.
     pub origin: u8,
-    pub end_token: EndToken,
-    pub error_kind: LexError,
+    /// How many of the variants for the end of input have had their turn.
+    pub ends: u16,
+    pub hunger: Hunger,
     pub stalls: Stalls,
 }
 
+/// Whether a callback has run out of a text that may go on.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum EndToken {
-    Due,
-    Yielded,
+pub(crate) enum Hunger {
+    /// No such callback is running, so the end of the text is the end.
+    Ignored,
+    Watched,
+    Starved,
 }
 
 /// Counts the matches given back since the lexer last got further than before.
@@ -33,11 +38,6 @@ pub(crate) struct Stalls {
 }
 
 impl Stalls {
-    #[cfg(feature = "std")]
-    pub fn rebase(&mut self, dropped: usize) {
-        self.offset = self.offset.saturating_sub(dropped);
-    }
-
     /// Counts one more at `offset`, unless that is one too many.
     pub fn and_one_at(self, offset: usize) -> Option<Stalls> {
         if offset > self.offset {
@@ -46,19 +46,36 @@ impl Stalls {
             (self.count < STALL_LIMIT).then_some(Stalls { count: self.count + 1, ..self })
         }
     }
+
+    /// Whether they count against a match at `offset`.
+    #[cfg(feature = "alloc")]
+    pub fn count_at(self, offset: usize) -> bool {
+        self.count > 0 && offset <= self.offset
+    }
 }
 
 impl Place {
-    #[inline]
+    #[inline(always)]
     pub fn new(extent: Extent) -> Place {
         Place {
             start: 0,
             end: 0,
+            reach: 0,
             extent,
             origin: 0,
-            end_token: EndToken::Due,
-            error_kind: LexError::Unmatched,
-            stalls: Stalls::default(),
+            ends: 0,
+            hunger: Hunger::Ignored,
+            stalls: Stalls { offset: 0, count: 0 },
+        }
+    }
+
+    #[cfg(feature = "std")]
+    pub(super) fn rebase(&mut self, dropped: usize) {
+        self.start -= dropped;
+        self.end -= dropped;
+        self.stalls.offset = self.stalls.offset.saturating_sub(dropped);
+        if dropped > 0 {
+            self.origin = 0;
         }
     }
 }

@@ -1,76 +1,119 @@
 //! Deferred tokens: calls the exact scanner, merges errors and passes a byte-order mark.
 
 use super::Cursor;
-use crate::LexError;
-use crate::grammar::{Action, Bom, Grammar, ModeId, Unmatched};
+use crate::grammar::automaton::Automaton;
+use crate::grammar::{Action, Grammar, ModeId, Unmatched};
 use crate::scan::exact::{Goal, Scanned, Scanner};
-use crate::scan::input::{Extent, Input};
-use crate::scan::thread::Wait;
+use crate::scan::input::Input;
+use crate::scan::thread::{Fate, Wait};
+use crate::text::{Bom, Extent};
 
-/// The exact scanner's word on a deferred token.
+/// What lies at the cursor.
+#[derive(Clone, Copy)]
 pub(crate) enum Resolved {
     Match(Action),
-    Unmatched(LexError),
+    /// With what became of the last try to match.
+    Unmatched(Fate),
     End,
-    Starved(
-        #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a stream resumes"))]
-        Starved,
-    ),
 }
 
 /// A partial text ended before the token could be decided.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a stream resumes"))]
 pub(crate) struct Starved {
-    pub wait: Wait,
-    /// Under `unmatched = run`, the bytes already known to be one error.
+    wait: Wait,
+    /// The length of the text that was not enough.
+    len: usize,
+    /// Where errors merge, the bytes already known to be one.
     pub unmatched: usize,
+    automaton: &'static Automaton,
+    origin: u8,
+}
+
+impl Starved {
+    /// Follows the wait through the text that has arrived since, and says whether it is over.
+    pub fn is_over(&mut self, text: &[u8]) -> bool {
+        if core::mem::replace(&mut self.len, text.len()) == text.len() {
+            return false;
+        }
+        let input = Input { text, origin: self.origin.into(), extent: Extent::Partial };
+        let wait = Scanner::new(self.automaton, Unmatched::Prefix, input).resume(self.wait);
+        wait.map(|wait| self.wait = wait).is_none()
+    }
+
+    #[cfg(feature = "std")]
+    pub fn rebase(&mut self, dropped: usize) {
+        self.wait.rebase(dropped);
+        self.len -= dropped;
+        if dropped > 0 {
+            self.origin = 0;
+        }
+    }
 }
 
 impl<G: Grammar> Cursor<G> {
-    /// Decides the deferred token. `unmatched` resumes from [`Starved::unmatched`].
+    /// Settles what [`advance`](Self::advance) has found in `text`.
     #[inline(always)]
-    pub fn resolve(&mut self, text: &[u8], unmatched: usize) -> Resolved {
-        if self.place.start == text.len() && self.place.extent == Extent::Whole {
-            return Resolved::End;
+    pub fn resolve(&mut self, text: &[u8], action: Action) -> Result<Resolved, Starved> {
+        if action.0 != Action::DEFER.0 {
+            Ok(Resolved::Match(action))
+        } else if self.place.start == text.len() && self.place.extent == Extent::Whole {
+            Ok(Resolved::End)
+        } else if Self::BATCHES && self.batch.step_aside(self.place.start) {
+            // An empty skip gives the back end its turn.
+            self.place.end = self.place.start;
+            Ok(Resolved::Match(Action::SKIP))
+        } else {
+            self.scan_exactly(text, 0)
         }
-        self.scan_exactly(text, unmatched)
     }
 
+    /// Decides the token at the cursor's start. `unmatched` resumes from [`Starved::unmatched`].
     #[cold]
     #[inline(never)]
-    fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Resolved {
-        let start = self.place.start;
-        let mut errors_end = start + unmatched;
-        let mut kind = LexError::Unmatched;
+    pub fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Result<Resolved, Starved> {
+        let (start, mode) = (self.place.start, self.mode());
+        let (mut errors_end, mut fate) = (start + unmatched, Fate::Dies);
         let (end, resolved) = loop {
-            let starved =
-                |wait| (start, Resolved::Starved(Starved { wait, unmatched: errors_end - start }));
             let goal = if errors_end == start { Goal::Longest } else { Goal::Any };
-            let scanned = match self.exact_token(text, errors_end, self.mode(), goal) {
+            let scanned = match self.exact_token(text, errors_end, mode, goal) {
                 Ok(scanned) => scanned,
-                Err(wait) => break starved(wait),
+                Err(wait) => break (start, Err(wait)),
             };
             match scanned {
                 Scanned::Match(action, end) if errors_end == start => {
-                    break (end, Resolved::Match(action));
+                    break (end, Ok(Resolved::Match(action)));
                 }
-                Scanned::Match(..) | Scanned::End => break (errors_end, Resolved::Unmatched(kind)),
+                Scanned::End if errors_end == start => break (start, Ok(Resolved::End)),
+                Scanned::Match(..) | Scanned::End => {
+                    break (errors_end, Ok(Resolved::Unmatched(fate)));
+                }
                 Scanned::Error(..) if errors_end == 0 && self.may_start_with_bom(text) => {
                     if text.len() < Bom::BYTES.len() {
-                        break starved(Wait::Input);
+                        break (start, Err(Wait::Input));
                     }
                     self.place.origin = Bom::BYTES.len() as u8;
-                    break (Bom::BYTES.len(), Resolved::Match(Action::SKIP));
+                    break (Bom::BYTES.len(), Ok(Resolved::Match(Action::SKIP)));
                 }
-                Scanned::Error(last, end) if G::UNMATCHED == Unmatched::Run => {
-                    (kind, errors_end) = (last, end)
+                Scanned::Error(last, end) if G::UNMATCHED.merges() => {
+                    errors_end = self.scanner(text).next_start(end, mode);
+                    fate = if errors_end == end { last } else { Fate::Dies };
                 }
-                Scanned::Error(kind, end) => break (end, Resolved::Unmatched(kind)),
+                Scanned::Error(fate, end) => break (end, Ok(Resolved::Unmatched(fate))),
             }
         };
         self.set_end(end);
         resolved
+            .map_err(|wait| Starved { unmatched: errors_end - start, ..self.starved(text, wait) })
+    }
+
+    pub fn starved(&self, text: &[u8], wait: Wait) -> Starved {
+        Starved {
+            wait,
+            len: text.len(),
+            unmatched: 0,
+            automaton: const { &G::AUTOMATON },
+            origin: self.place.origin,
+        }
     }
 
     fn exact_token(
@@ -82,7 +125,11 @@ impl<G: Grammar> Cursor<G> {
     ) -> Result<Scanned, Wait> {
         let mut scanner = self.scanner(text);
         scanner.goal = goal;
-        self.memo.lend(|overshoots, known| scanner.token(overshoots, known, start, mode))
+        let scanned =
+            self.memo.lend(|overshoots, known| scanner.token(overshoots, known, start, mode));
+        // A scan that the memo cut short depends on what earlier ones read.
+        self.place.reach = self.place.reach.max(scanner.reach).max(self.memo.horizon());
+        scanned
     }
 
     fn may_start_with_bom(&self, text: &[u8]) -> bool {
@@ -90,9 +137,12 @@ impl<G: Grammar> Cursor<G> {
         G::BOM == Bom::Skip && (cut_short || text.starts_with(Bom::BYTES))
     }
 
-    pub fn scanner<'t>(&self, text: &'t [u8]) -> Scanner<'t> {
-        let input = Input { text, origin: self.place.origin.into(), extent: self.place.extent };
-        Scanner::new(const { &G::AUTOMATON }, G::UNMATCHED, input)
+    fn scanner<'t>(&self, text: &'t [u8]) -> Scanner<'t> {
+        Scanner::new(const { &G::AUTOMATON }, G::UNMATCHED, self.input(text))
+    }
+
+    pub fn input<'t>(&self, text: &'t [u8]) -> Input<'t> {
+        Input { text, origin: self.place.origin.into(), extent: self.place.extent }
     }
 
     /// Lets `^` hold after a byte-order mark that lexing from the start would skip.
@@ -100,7 +150,10 @@ impl<G: Grammar> Cursor<G> {
         if G::AUTOMATON.looks_behind
             && self.place.origin == 0
             && G::BOM.len_in(text) > 0
-            && let Ok(Scanned::Error(..)) = self.exact_token(text, 0, ModeId::INITIAL, Goal::Any)
+            && matches!(
+                self.exact_token(text, 0, ModeId::INITIAL, Goal::Any),
+                Ok(Scanned::Error(..))
+            )
         {
             self.place.origin = Bom::BYTES.len() as u8;
         }

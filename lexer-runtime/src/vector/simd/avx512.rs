@@ -2,9 +2,11 @@
 
 use core::arch::x86_64::*;
 
-use super::memory::{load, store};
-use crate::grammar::Action;
-use crate::vector::lists::{Cuts, Kept, NAME};
+use super::operations::{Register, load, store};
+use crate::vector::lists::{Cuts, DROPPED, FLAG, Kept};
+
+// SAFETY: it is 512 bits of integers.
+unsafe impl Register for __m512i {}
 
 /// Proof that this CPU has the instructions.
 #[derive(Clone, Copy)]
@@ -22,9 +24,9 @@ impl Avx512 {
         unsafe { find_cuts(trace, from, first_cut, cuts) }
     }
 
-    pub fn keep_tokens(self, cuts: &Cuts, tokens: &[u8; 512], kept: &mut Kept) {
+    pub fn keep(self, cuts: &Cuts, labels: &[u8; 512], kept: &mut Kept) {
         // SAFETY: as above.
-        unsafe { keep_tokens(cuts, tokens, kept) }
+        unsafe { keep(cuts, labels, kept) }
     }
 }
 
@@ -54,28 +56,28 @@ fn find_cuts(trace: &[u8], from: usize, first_cut: u8, cuts: &mut Cuts) {
 }
 
 #[target_feature(enable = "avx512bw,avx512vbmi2,popcnt")]
-fn keep_tokens(cuts: &Cuts, tokens: &[u8; 512], kept: &mut Kept) {
+fn keep(cuts: &Cuts, labels: &[u8; 512], kept: &mut Kept) {
     let counting = load(&core::array::from_fn::<_, 32, _>(|index| index as u16), 0);
     let splat = |value: u16| _mm512_set1_epi16(value as i16);
-    let (mut len, mut names) = (0, 0);
+    let (mut len, mut flagged) = (0, 0);
     for from in (0..cuts.len).step_by(32) {
         let states = widen(load(&cuts.states, from));
         // One permutation picks among 64 states, and the top two bits among four of those.
         let quarter = |index: usize| {
             _mm512_permutex2var_epi16(
-                load(tokens, 128 * index),
+                load(labels, 128 * index),
                 states,
-                load(tokens, 128 * index + 64),
+                load(labels, 128 * index + 64),
             )
         };
         let pick = |bit, clear, set| {
             _mm512_mask_blend_epi16(_mm512_test_epi16_mask(states, splat(bit)), clear, set)
         };
-        let tokens = pick(128, pick(64, quarter(0), quarter(1)), pick(64, quarter(2), quarter(3)));
+        let labels = pick(128, pick(64, quarter(0), quarter(1)), pick(64, quarter(2), quarter(3)));
 
         let listed = !u32::MAX.unbounded_shl((cuts.len - from) as u32);
-        let wanted = _mm512_mask_cmpneq_epi16_mask(listed, tokens, splat(Action::SKIP.0));
-        let tokens = _mm512_maskz_compress_epi16(wanted, tokens);
+        let wanted = _mm512_mask_cmpneq_epi16_mask(listed, labels, splat(DROPPED));
+        let labels = _mm512_maskz_compress_epi16(wanted, labels);
         store(
             &mut kept.starts,
             len,
@@ -86,16 +88,16 @@ fn keep_tokens(cuts: &Cuts, tokens: &[u8; 512], kept: &mut Kept) {
             len,
             _mm512_maskz_compress_epi16(wanted, load(&cuts.offsets, from + 1)),
         );
-        store(&mut kept.actions, len, _mm512_andnot_si512(splat(NAME), tokens));
+        store(&mut kept.labels, len, _mm512_andnot_si512(splat(FLAG), labels));
 
-        let are_names = _mm512_test_epi16_mask(tokens, splat(NAME));
+        let flags = _mm512_test_epi16_mask(labels, splat(FLAG));
         store(
-            &mut kept.names,
-            names,
-            _mm512_maskz_compress_epi16(are_names, _mm512_add_epi16(counting, splat(len as u16))),
+            &mut kept.flagged,
+            flagged,
+            _mm512_maskz_compress_epi16(flags, _mm512_add_epi16(counting, splat(len as u16))),
         );
         len += wanted.count_ones() as usize;
-        names += are_names.count_ones() as usize;
+        flagged += flags.count_ones() as usize;
     }
-    (kept.len, kept.name_count) = (len, names);
+    (kept.len, kept.flagged_len) = (len, flagged);
 }

@@ -1,0 +1,72 @@
+//! Safe code cannot write beside a borrow, so this lends copies of just what is asked for.
+
+use alloc::boxed::Box;
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use crate::text::Span;
+use crate::text::growable::Growable;
+
+type Shelf<O> = OnceLock<Box<[OnceLock<O>]>>;
+
+pub(in crate::stream) struct Annex<S: Growable + ?Sized> {
+    state: Mutex<State<S::Owned>>,
+    /// Copy `n`, from 1, is on shelf `n.ilog2()`.
+    shelves: [Shelf<S::Owned>; usize::BITS as usize],
+}
+
+struct State<O> {
+    text: O,
+    copies: usize,
+    /// What the last copy holds.
+    copied: Option<Span>,
+}
+
+impl<S: Growable + ?Sized> Annex<S> {
+    pub fn new(text: &S) -> Self {
+        let state = State { text: copy(text), copies: 0, copied: None };
+        Annex { state: Mutex::new(state), shelves: core::array::from_fn(|_| OnceLock::new()) }
+    }
+
+    pub fn append(&self, more: &S) {
+        S::append(&mut self.lock().text, more);
+    }
+
+    pub fn inspect<R>(&self, look: impl FnOnce(&S) -> R) -> R {
+        look(self.lock().text.as_ref())
+    }
+
+    pub fn piece(&self, range: Span) -> &S {
+        let State { text, copies, copied } = &mut *self.lock();
+        let text: &S = (*text).as_ref();
+        let held = match copied.clone() {
+            Some(held) if held.start <= range.start && range.end <= held.end => held,
+            _ => {
+                *copies += 1;
+                copied.insert(range.start..text.len()).clone()
+            }
+        };
+        let size = 1 << copies.ilog2();
+        let shelf = self.shelves[copies.ilog2() as usize]
+            .get_or_init(|| (0..size).map(|_| OnceLock::new()).collect());
+        let lent = shelf[*copies - size].get_or_init(|| copy(part(text, held.clone())));
+        part(lent.as_ref(), range.start - held.start..range.end - held.start)
+    }
+
+    pub fn into_text(self) -> S::Owned {
+        self.state.into_inner().unwrap_or_else(PoisonError::into_inner).text
+    }
+
+    fn lock(&self) -> MutexGuard<'_, State<S::Owned>> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn part<S: Growable + ?Sized>(text: &S, range: Span) -> &S {
+    text.part(range).expect("the span is in range")
+}
+
+fn copy<S: Growable + ?Sized>(text: &S) -> S::Owned {
+    let mut copy = S::with_capacity(text.len());
+    S::append(&mut copy, text);
+    copy
+}

@@ -1,0 +1,171 @@
+//! Lexing input that is handed over in pieces.
+
+use alloc::collections::VecDeque;
+use core::fmt;
+use std::io::{self, ErrorKind, Read};
+
+use super::{Item, Stream};
+use crate::lexer::modes::mode_functions;
+use crate::lexer::{Error, LexOwned, Modal};
+use crate::text::Span;
+use crate::text::location::Location;
+use crate::text::source::Source;
+
+/// A [`Stream`] without a reader, for async code: push bytes as they come, and take the tokens
+/// that they complete.
+///
+/// ```
+/// use lexer_runtime::{Feed, Lexer};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word(String),
+/// }
+///
+/// let mut feed = Feed::<Token>::new();
+/// feed.push("one t");
+/// assert_eq!(feed.next().unwrap()?, Ok(Token::Word("one".into())));
+/// assert!(feed.next().is_none());
+/// feed.push("wo");
+/// feed.finish();
+/// assert_eq!(feed.next().unwrap()?, Ok(Token::Word("two".into())));
+/// # Ok::<(), std::io::Error>(())
+/// ```
+///
+/// Until [`finish`](Self::finish), `None` means that it needs more. Its only I/O errors are those
+/// that end a stream: invalid UTF-8, and a token past the limit. A callback that runs out of input
+/// is [tried again](Stream#callbacks).
+pub struct Feed<T: LexOwned> {
+    stream: Stream<T, Inbox>,
+}
+
+#[derive(Default)]
+struct Inbox {
+    bytes: VecDeque<u8>,
+    is_finished: bool,
+}
+
+impl Read for Inbox {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.bytes.is_empty() && !self.is_finished {
+            return Err(ErrorKind::WouldBlock.into());
+        }
+        self.bytes.read(buffer)
+    }
+}
+
+impl<T: LexOwned> Feed<T> {
+    /// Makes a feed with default extras.
+    pub fn new() -> Self
+    where
+        T::OwnedExtras: Default,
+    {
+        Self::with_extras(Default::default())
+    }
+
+    /// Makes a feed with the given extras.
+    pub fn with_extras(extras: T::OwnedExtras) -> Self {
+        let mut stream = Stream::with_extras(Inbox::default(), extras);
+        (stream.is_fed, stream.savepoints.is_fickle) = (true, true);
+        Feed { stream }
+    }
+
+    /// As [`Stream::with_token_limit`].
+    #[must_use]
+    pub fn with_token_limit(self, bytes: usize) -> Self {
+        Feed { stream: self.stream.with_token_limit(bytes) }
+    }
+
+    /// Adds the next bytes of the input, which may be cut anywhere.
+    ///
+    /// # Panics
+    ///
+    /// After [`finish`](Self::finish).
+    #[track_caller]
+    pub fn push(&mut self, bytes: impl AsRef<[u8]>) {
+        assert!(!self.stream.get_ref().is_finished, "cannot push to a `Feed` that is finished");
+        // After a fatal error nothing would take them out again.
+        if !matches!(self.stream.status, super::Status::Finished) {
+            self.stream.get_mut().bytes.extend(bytes.as_ref());
+        }
+    }
+
+    /// Says that the input has ended.
+    pub fn finish(&mut self) {
+        self.stream.get_mut().is_finished = true;
+        self.stream.savepoints.is_fickle = false;
+    }
+
+    /// The byte range of the current token in the whole input.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.stream.span()
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> <T::Text as Source>::Slice<'_> {
+        self.stream.slice()
+    }
+
+    /// The line and column where the current token starts.
+    pub fn location(&self) -> Location {
+        self.stream.location()
+    }
+
+    /// The column of [`location`](Self::location) in UTF-16 code units, from 1.
+    pub fn utf16_column(&self) -> usize {
+        self.stream.utf16_column()
+    }
+
+    /// Gives an error the place and text of the current token.
+    pub fn locate<E>(&self, error: E) -> Error<E> {
+        self.stream.locate(error)
+    }
+
+    /// As [`Stream::locate_span`].
+    #[track_caller]
+    pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
+        self.stream.locate_span(span, error)
+    }
+
+    /// As [`Stream::extras`].
+    pub fn extras(&self) -> &T::OwnedExtras {
+        self.stream.extras()
+    }
+
+    /// As [`Stream::extras_mut`].
+    pub fn extras_mut(&mut self) -> &mut T::OwnedExtras {
+        self.stream.extras_mut()
+    }
+}
+
+impl<T: LexOwned + Modal> Feed<T> {
+    mode_functions!(stream.cursor);
+}
+
+impl<T: LexOwned> Iterator for Feed<T> {
+    type Item = Item<T>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        match self.stream.next() {
+            Some(Err(error)) if error.kind() == ErrorKind::WouldBlock => None,
+            item => item,
+        }
+    }
+}
+
+impl<T: LexOwned<OwnedExtras: Default>> Default for Feed<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: LexOwned> fmt::Debug for Feed<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Feed").field("span", &self.span()).finish_non_exhaustive()
+    }
+}

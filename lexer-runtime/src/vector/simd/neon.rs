@@ -1,0 +1,96 @@
+//! NEON, which the target has.
+
+use core::arch::aarch64::*;
+
+use super::operations::{Compare, Register, Shuffle, load};
+pub(crate) use crate::vector::portable::prefetch;
+
+#[derive(Clone, Copy)]
+pub(super) struct Neon;
+
+pub(super) const BASELINE: Neon = Neon;
+
+#[inline]
+pub(super) fn shuffles() -> Option<Neon> {
+    Some(Neon)
+}
+
+// SAFETY: it is 128 bits of integers.
+unsafe impl Register for uint8x16_t {}
+
+// SAFETY, for each block below: NEON is enabled, and none touches memory.
+#[inline(always)]
+fn words(bytes: uint8x16_t) -> uint16x8_t {
+    unsafe { vreinterpretq_u16_u8(bytes) }
+}
+
+/// Each byte's bit in its half.
+#[inline(always)]
+fn weights() -> uint8x16_t {
+    load(&[0x8040_2010_0804_0201_u64; 2], 0)
+}
+
+impl Compare for Neon {
+    type Vector = uint8x16_t;
+
+    const MASK_BITS: usize = 4;
+
+    #[inline(always)]
+    fn within(self, bytes: uint8x16_t, low: u8, high: u8) -> uint8x16_t {
+        unsafe { vcleq_u8(vsubq_u8(bytes, vdupq_n_u8(low)), vdupq_n_u8(high - low)) }
+    }
+
+    #[inline(always)]
+    fn or(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        unsafe { vorrq_u8(a, b) }
+    }
+
+    #[inline(always)]
+    fn bits(self, flags: uint8x16_t) -> u16 {
+        unsafe {
+            let bits = vandq_u8(flags, weights());
+            vaddvq_u16(words(vzip1q_u8(bits, vextq_u8::<8>(bits, bits))))
+        }
+    }
+
+    /// Narrowing each word keeps half of each of its bytes, in one instruction.
+    #[inline(always)]
+    fn mask(self, flags: uint8x16_t) -> u64 {
+        unsafe { vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(words(flags)))) }
+    }
+}
+
+impl Shuffle for Neon {
+    #[inline(always)]
+    fn shuffle(self, bytes: uint8x16_t, indices: uint8x16_t) -> uint8x16_t {
+        unsafe { vqtbl1q_u8(bytes, indices) }
+    }
+
+    #[inline(always)]
+    fn widen(self, bytes: uint8x16_t) -> uint8x16_t {
+        unsafe { vreinterpretq_u8_u16(vmovl_u8(vget_low_u8(bytes))) }
+    }
+
+    #[inline(always)]
+    fn add_words(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        unsafe { vreinterpretq_u8_u16(vaddq_u16(words(a), words(b))) }
+    }
+
+    #[inline(always)]
+    fn equal_words(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        unsafe { vreinterpretq_u8_u16(vceqq_u16(words(a), words(b))) }
+    }
+
+    #[inline(always)]
+    fn top_bits(self, vector: uint8x16_t) -> u8 {
+        unsafe {
+            let flags = vmovn_u16(vcltzq_s16(vreinterpretq_s16_u8(vector)));
+            vaddv_u8(vand_u8(flags, vget_low_u8(weights())))
+        }
+    }
+
+    #[inline(always)]
+    fn and(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        unsafe { vandq_u8(a, b) }
+    }
+}
