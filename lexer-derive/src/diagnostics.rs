@@ -5,10 +5,32 @@ use std::fmt::Display;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
+#[derive(Clone, Copy)]
+pub enum Warning {
+    Unreachable,
+    Lazy,
+    EmptyMode,
+    Misspelt,
+    Export,
+}
+
+impl Warning {
+    /// The compiler shows it as the name of a deprecated function.
+    fn name(self) -> &'static str {
+        match self {
+            Warning::Unreachable => "unreachable_rule",
+            Warning::Lazy => "idle_quantifier",
+            Warning::EmptyMode => "empty_mode",
+            Warning::Misspelt => "misspelt_option",
+            Warning::Export => "failed_export",
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Diagnostics {
     errors: Vec<syn::Error>,
-    warnings: Vec<(Span, String)>,
+    warnings: Vec<(Warning, Span, String)>,
 }
 
 impl Diagnostics {
@@ -16,8 +38,8 @@ impl Diagnostics {
         self.errors.push(syn::Error::new(span, message));
     }
 
-    pub fn warning(&mut self, span: Span, message: String) {
-        self.warnings.push((span, message));
+    pub fn warning(&mut self, kind: Warning, span: Span, message: String) {
+        self.warnings.push((kind, span, message));
     }
 
     /// The value, or `None` with the error recorded.
@@ -39,12 +61,13 @@ impl Diagnostics {
             return self.errors.into_iter().map(syn::Error::into_compile_error).collect();
         }
         // Stable Rust lets a macro warn only by using something deprecated.
-        let warn = |(span, note): (Span, String)| {
-            let used = Ident::new("unreachable_rule", span);
+        let warn = |(kind, span, note): (Warning, Span, String)| {
+            let [declared, used] =
+                [Span::call_site(), span].map(|span| Ident::new(kind.name(), span));
             quote! {
                 const _: () = {
                     #[deprecated(note = #note)]
-                    const fn unreachable_rule() {}
+                    const fn #declared() {}
                     #used();
                 };
             }
@@ -55,17 +78,23 @@ impl Diagnostics {
 
 /// "unknown `what` `name`", with the nearest of the `known` names or else all of them.
 pub fn unknown(what: &str, name: &str, known: &[impl AsRef<str>]) -> String {
+    format!(
+        "unknown {what} `{name}`; {}",
+        advice(name, known).unwrap_or("none is declared".to_owned())
+    )
+}
+
+/// The nearest of the `known` names, or else all of them.
+pub fn advice(name: &str, known: &[impl AsRef<str>]) -> Option<String> {
     let known = || known.iter().map(AsRef::as_ref);
     let distances =
         known().map(|other| (edit_distance(&name.to_lowercase(), &other.to_lowercase()), other));
-    let advice = match distances.min() {
-        Some((distance, nearest)) if distance <= name.len().div_ceil(3) => {
-            format!("did you mean `{nearest}`?")
-        }
-        Some(_) => format!("expected {}", list(known().map(|name| format!("`{name}`")), "or")),
-        None => "none is declared".to_owned(),
-    };
-    format!("unknown {what} `{name}`; {advice}")
+    let (distance, nearest) = distances.min()?;
+    Some(if distance <= name.len().div_ceil(3) {
+        format!("did you mean `{nearest}`?")
+    } else {
+        format!("expected {}", list(known().map(|name| format!("`{name}`")), "or"))
+    })
 }
 
 /// "a, b and c".

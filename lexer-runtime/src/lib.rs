@@ -54,6 +54,8 @@ mod scan;
 
 mod lexer;
 
+#[cfg(feature = "alloc")]
+mod list;
 mod lookahead;
 #[cfg(feature = "std")]
 mod stream;
@@ -66,6 +68,8 @@ pub mod __private;
 pub use lexer::LexOwned;
 pub use lexer::callback::{Filter, FilterResult, Skip, skip};
 pub use lexer::{Error, Lex, LexError, Lexer, Modal, ModeStack, SpannedIter};
+#[cfg(feature = "alloc")]
+pub use list::{Change, Items, TokenList};
 pub use lookahead::Lookahead;
 #[cfg(feature = "std")]
 pub use stream::{Feed, Stream};

@@ -6,18 +6,24 @@ pub use core::fmt;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, usize};
 
-pub use crate::grammar::automaton::{Automaton, Candidate, Context};
+pub use crate::grammar::automaton::{Automaton, Candidate, Context, Verdict};
 pub use crate::grammar::batch::{BatchTable, Rival, StandIns};
 pub use crate::grammar::classifier::{Classifier, Trie, Units, char_len};
 pub use crate::grammar::fates::Marks;
 pub use crate::grammar::ints::Ints;
 pub use crate::grammar::keywords::{Case, Keywords};
 pub use crate::grammar::modes::{ModeChange, SingleMode, Stack};
+pub use crate::grammar::program::Program;
 pub use crate::grammar::table::Table;
 pub use crate::grammar::{Action, Grammar, Match, ModeId, Unmatched};
-pub use crate::lexer::callback::{FromSlice, Outcome, call, unit, value};
+pub use crate::lexer::callback::{Outcome, call, holds, unit, value};
 pub use crate::lexer::error::{AsDefault, AsKind, ErrorOf};
+pub use crate::lexer::fields::{
+    ByFrom, ByFromStr, ByNeither, FieldOf, FromSlice, group, optional_group, run_machine, walk,
+};
 pub use crate::lexer::lex::Footprint;
+pub use crate::lexer::modes::is_in_mode;
+pub use crate::lexer::ownership::{Both, ByEq, ByVariant, OwnsItsData};
 pub use crate::lexer::{Lex, LexError, Lexer, Modal, slice};
 #[cfg(feature = "__steps")]
 pub use crate::support::{

@@ -23,6 +23,9 @@ pub struct Candidate {
     pub action: ActionId,
     pub boundaries: Boundaries,
     pub contexts: Vec<(Polarity, ContextId)>,
+    /// If so, it is no token: where it holds a lazy rule has ended, and the scan goes on from this
+    /// entry. Such candidates come first.
+    pub commit: Option<usize>,
 }
 
 impl Accept {
@@ -35,7 +38,16 @@ impl Accept {
         }
     }
 
-    pub fn new(grammar: &Grammar, actions: &[ActionId], matches: &Matches) -> Accept {
+    pub fn commits(&self) -> bool {
+        matches!(self, Accept::If(candidates) if candidates.first().is_some_and(|first| first.commit.is_some()))
+    }
+
+    pub fn new(
+        grammar: &Grammar,
+        actions: &[ActionId],
+        matches: &Matches,
+        commits: &[(PatternId, usize)],
+    ) -> Accept {
         match matches[..] {
             [] => return Accept::Never,
             [(PatternId(pattern), boundaries)] if pattern >= grammar.rules.len() => {
@@ -44,12 +56,16 @@ impl Accept {
             _ => {}
         }
         let contenders = rank(grammar, matches).into_iter().filter(|standing| standing.can_win());
-        let candidates: Vec<Candidate> = contenders
-            .map(|Standing { rule, boundaries, .. }| Candidate {
-                action: actions[rule],
-                boundaries,
-                contexts: grammar.rules[rule].contexts.clone(),
-            })
+        let candidate = |rule: usize, boundaries, commit| Candidate {
+            action: actions[rule],
+            boundaries,
+            contexts: grammar.rules[rule].contexts.clone(),
+            commit,
+        };
+        let commits =
+            commits.iter().map(|&(rule, entry)| candidate(rule.0, Boundaries::ALL, Some(entry)));
+        let candidates: Vec<Candidate> = commits
+            .chain(contenders.map(|standing| candidate(standing.rule, standing.boundaries, None)))
             .collect();
         match &candidates[0] {
             first if first.boundaries == Boundaries::ALL && first.contexts.is_empty() => {

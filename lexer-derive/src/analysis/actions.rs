@@ -33,6 +33,8 @@ pub enum Kind {
 pub struct Actions<'d> {
     /// A rule that has each of the grammar's own actions.
     examples: Vec<&'d Rule>,
+    /// The rules that have groups to find, each with an action of its own.
+    pub grouped: Vec<(ActionId, usize)>,
     /// By rule of the grammar.
     pub of_rule: Vec<ActionId>,
     /// By rule, a number that is the same for rules that may overlap, because they are written with
@@ -48,6 +50,7 @@ impl<'d> Actions<'d> {
         let mut written = Interner::default();
         let mut actions = Actions {
             examples: Vec::new(),
+            grouped: Vec::new(),
             of_rule: vec![ActionId::SKIP; grammar.rules.len()],
             effects: grammar.rules.iter().map(|rule| written.intern(effect(rule.syntax))).collect(),
             definition: grammar.definition,
@@ -56,12 +59,15 @@ impl<'d> Actions<'d> {
         sort_by_key(&mut order, |index| actions.kind(grammar.rules[index].syntax) as usize);
         let mut effects = Interner::default();
         for index in order {
-            let rule = twin(grammar.definition, grammar.rules[index].syntax);
+            let (rule, has_groups) =
+                (grammar.rules[index].syntax, !grammar.rules[index].bindings.is_empty());
+            let rule = if has_groups { rule } else { twin(grammar.definition, rule) };
             let effect = effect(rule);
             if effect == (None, None, None) {
                 continue;
             }
-            let number = ActionId::FIRST_OWN + effects.intern(effect);
+            let number =
+                ActionId::FIRST_OWN + effects.intern((effect, has_groups.then_some(index)));
             if number == LIMIT {
                 return Err(syn::Error::new(
                     rule.pattern.span,
@@ -74,6 +80,7 @@ impl<'d> Actions<'d> {
                 actions.examples.push(rule);
             }
             actions.of_rule[index] = ActionId(number as u16);
+            actions.grouped.extend(has_groups.then_some((ActionId(number as u16), index)));
         }
         Ok(actions)
     }
@@ -98,7 +105,7 @@ impl<'d> Actions<'d> {
         }
         match rule.variant.map(|id| &self.definition.variants[id.0].shape) {
             Some(Shape::Unit) if rule.callback.is_none() => Kind::Unit,
-            Some(Shape::Slice(_)) if rule.callback.as_ref().is_none_or(only_slices) => Kind::Slice,
+            Some(Shape::Slice(_)) if only_makes(rule) => Kind::Slice,
             _ => Kind::Other,
         }
     }
@@ -131,9 +138,7 @@ fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
     else {
         return rule;
     };
-    let makes = |rule: &Rule| {
-        rule.callback.as_ref().is_none_or(only_slices).then_some(rule.callback.is_some())
-    };
+    let makes = |rule: &Rule| only_makes(rule).then_some(rule.callback.is_some());
     let is_twin = |other: &&Rule| {
         other.mode_change == Some(ModeChange::Switch(mode))
             && makes(rule).is_some()
@@ -147,5 +152,12 @@ fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
 
 fn effect(rule: &Rule) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
     let callback = rule.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
-    (rule.variant, callback, rule.mode_change)
+    let parameters: String =
+        rule.parameters.iter().map(|parameter| format!(", {}", parameter.name)).collect();
+    (rule.variant, callback.map(|callback| callback + &parameters), rule.mode_change)
+}
+
+/// Whether the rule's field, if it has one, is only made from the matched text.
+fn only_makes(rule: &Rule) -> bool {
+    rule.parameters.is_empty() && rule.callback.as_ref().is_none_or(only_slices)
 }

@@ -3,8 +3,8 @@
 use super::accept::Accept;
 use super::actions::Actions;
 use crate::automaton::{
-    self, Boundaries, Dfa, Limit, Limits, Matches, Nfa, Pattern, PatternId, Preference, StateId,
-    TooLarge, Unit,
+    self, Boundaries, Determinised, Dfa, Limit, Limits, Nfa, Pattern, PatternId, Preference,
+    StateId, TooLarge, Unit,
 };
 use crate::pattern::{Grammar, is_lazy};
 use crate::syntax::{Encoding, ModeId};
@@ -19,29 +19,23 @@ pub struct Automata<'a, 'd> {
 impl<'a, 'd> Automata<'a, 'd> {
     pub fn new(grammar: &'a Grammar<'d>, actions: &'a Actions<'d>) -> syn::Result<Self> {
         let rules = grammar.rules.iter().map(|rule| Pattern {
-            hir: &rule.hir,
-            preference: if is_lazy(&rule.hir) {
-                Preference::LeftmostFirst
-            } else {
-                Preference::All
+            preference: match (is_lazy(&rule.hir), rule.contexts.is_empty()) {
+                (false, _) => Preference::All,
+                (true, true) => Preference::LeftmostFirst,
+                (true, false) => Preference::LeftmostFirstIf,
             },
+            may_be_empty: false,
+            ..Pattern::new(&rule.hir)
         });
-        let contexts = grammar
-            .contexts
-            .iter()
-            .map(|context| Pattern { hir: &context.hir, preference: Preference::All });
-        let unit = if grammar.definition.options.encoding() == Encoding::Utf8 {
-            Unit::Char
-        } else {
-            Unit::Byte
-        };
+        let contexts = grammar.contexts.iter().map(|context| Pattern::new(&context.hir));
+        let unit = if grammar.encoding == Encoding::Utf8 { Unit::Char } else { Unit::Byte };
         let nfa = Nfa::new(&rules.chain(contexts).collect::<Vec<_>>(), unit, limits(grammar));
         Ok(Automata { grammar, actions, nfa: nfa.map_err(|error| too_large(grammar, &error))? })
     }
 
     /// The DFA of all the rules but those in the sorted list `left_out`.
-    pub fn determinise(&self, left_out: &[usize]) -> syn::Result<Dfa<Matches>> {
-        let Grammar { definition, rules, contexts } = self.grammar;
+    pub fn determinise(&self, left_out: &[usize]) -> syn::Result<Determinised> {
+        let Grammar { definition, rules, contexts, .. } = self.grammar;
         let modes = (0..definition.options.mode_count()).map(|mode| {
             let applies = |rule: &usize| {
                 rules[*rule].syntax.modes().contains(&ModeId(mode as u8))
@@ -56,9 +50,16 @@ impl<'a, 'd> Automata<'a, 'd> {
     }
 
     /// Picks each state's winner, and minimises.
-    pub fn minimise(&self, dfa: Dfa<Matches>) -> Dfa<Accept> {
-        let mut dfa =
-            dfa.map_labels(|matches| Accept::new(self.grammar, &self.actions.of_rule, &matches));
+    pub fn minimise(&self, Determinised { dfa, commits, .. }: Determinised) -> Dfa<Accept> {
+        let mut commits = commits.iter();
+        let mut dfa = dfa.map_labels(|matches| {
+            Accept::new(
+                self.grammar,
+                &self.actions.of_rule,
+                &matches,
+                commits.next().map_or(&[], Vec::as_slice),
+            )
+        });
         for state in dfa.states() {
             // A context needs only one match, however short.
             if *dfa.label(state) == Accept::Context(Boundaries::ALL) {
@@ -73,7 +74,7 @@ impl<'a, 'd> Automata<'a, 'd> {
     }
 }
 
-fn limits(grammar: &Grammar) -> Limits {
+pub fn limits(grammar: &Grammar) -> Limits {
     match grammar.definition.options.state_limit {
         // Even with no rules there is a start state for each mode.
         Some(states) if !grammar.rules.is_empty() => Limits { states },
@@ -81,7 +82,7 @@ fn limits(grammar: &Grammar) -> Limits {
     }
 }
 
-fn too_large(grammar: &Grammar, error: &TooLarge) -> syn::Error {
+pub fn too_large(grammar: &Grammar, error: &TooLarge) -> syn::Error {
     let (culprit, span) = match grammar.rules.get(error.pattern.0) {
         Some(rule) => (grammar.definition.describe(rule.syntax), rule.syntax.pattern.span),
         None => {

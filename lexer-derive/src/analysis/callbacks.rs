@@ -91,7 +91,6 @@ pub fn only_slices(callback: &Expr) -> bool {
         return false;
     };
     matches!(&*call.receiver, Expr::Path(receiver) if receiver.path.is_ident(&lexer.ident))
-        && closure.inputs.len() == 1
         && call.method == "slice"
         && call.args.is_empty()
 }

@@ -11,6 +11,7 @@ mod batch;
 mod build;
 mod callbacks;
 mod checks;
+mod groups;
 mod keywords;
 mod scanner;
 #[cfg(test)]
@@ -22,6 +23,7 @@ pub use backend::Engine;
 pub use batch::fold::{Folded, FoldedToken};
 pub use batch::leads::StandIns;
 pub use callbacks::{Footprint, footprint};
+pub use groups::{Finder, Groups, Instruction, Program, Step};
 pub use keywords::KeywordTable;
 pub use scanner::overshoot::Exact;
 pub use scanner::rollback::Exit;
@@ -31,7 +33,7 @@ use crate::automaton::{Alphabet, Dfa, merge_classes};
 use crate::diagnostics::Diagnostics;
 use crate::pattern::Grammar;
 use build::Automata;
-use checks::conflicts;
+use checks::{conflicts, modes};
 use scanner::{fast, main_modes, overshoot, rollback, runs, singles};
 
 pub struct Plan<'d> {
@@ -52,14 +54,15 @@ pub struct Plan<'d> {
     /// By byte.
     pub singles: Vec<u8>,
     pub engine: Engine,
+    pub groups: Vec<Groups<'d>>,
 }
 
 /// After any error the plan is that of a grammar with no rules, so that no other error follows on.
 pub fn plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> Plan<'d> {
+    modes::report(grammar.definition, diagnostics);
     let planned = try_plan(grammar, diagnostics);
     diagnostics.check(planned).filter(|_| !diagnostics.has_errors()).unwrap_or_else(|| {
-        let empty =
-            Grammar { definition: grammar.definition, rules: Vec::new(), contexts: Vec::new() };
+        let empty = Grammar { rules: Vec::new(), contexts: Vec::new(), ..*grammar };
         try_plan(&empty, diagnostics).expect("no rules pass no limit")
     })
 }
@@ -69,12 +72,13 @@ fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Re
     let actions = Actions::new(grammar)?;
     let automata = Automata::new(grammar, &actions)?;
     let matches = automata.determinise(&[])?;
-    conflicts::report(&automata, &matches, diagnostics);
+    conflicts::report(&automata, &matches.dfa, diagnostics);
     let mut exact = automata.minimise(matches);
 
     let hashed = keywords::extract(&automata, &exact)?;
     let mut fast = fast::automaton(&hashed, &automata.nfa, options.mode_count());
     let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut exact, &mut fast]);
+    let contexts = options.mode_count()..options.mode_count() + grammar.contexts.len();
     let main = main_modes::find(&fast, &hashed.tables);
     let keywords = hashed.tables[main.modes[0]].as_ref();
 
@@ -85,7 +89,8 @@ fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Re
         singles: singles::find(&main.dfa, &alphabet, keywords),
         engine: backend::choose(options.backend, fast.len(), &main.dfa, &alphabet, keywords),
         main_modes: main.modes,
-        exact: overshoot::arrange(exact, options.mode_count(), options.unmatched()),
+        exact: overshoot::arrange(exact, contexts, options.unmatched()),
+        groups: groups::plan(grammar, &actions, alphabet.unit)?,
         keywords: hashed.tables,
         actions,
         alphabet,

@@ -112,6 +112,14 @@ impl Boundaries {
         )
     }
 
+    /// Those at which `look` holds.
+    pub fn of(look: Look) -> Boundaries {
+        let bits = Boundary::all()
+            .enumerate()
+            .map(|(bit, boundary)| u64::from(boundary.satisfies(look)) << bit);
+        Boundaries(bits.sum())
+    }
+
     pub fn without(self, other: Boundaries) -> Boundaries {
         Boundaries(self.0 & !other.0)
     }

@@ -18,8 +18,8 @@ pub use alphabet::{Alphabet, ClassId, Unit};
 pub use boundary::{Boundaries, Side, word_ranges};
 pub use dfa::{Dfa, StateId, merge_classes};
 pub use hopcroft::minimise;
-pub use nfa::{Nfa, Pattern, PatternId, Preference};
-pub use subset::{Matches, determinise};
+pub use nfa::{Nfa, Node, Pattern, PatternId, Preference};
+pub use subset::{Determinised, Matches, determinise};
 
 /// How large the automata may grow, so that a runaway pattern fails in seconds.
 #[derive(Clone, Copy)]

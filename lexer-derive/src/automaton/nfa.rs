@@ -18,11 +18,23 @@ pub enum Preference {
     All,
     /// Only those that no preferred path has beaten, as lazy quantifiers need.
     LeftmostFirst,
+    /// The same, but a match beats others only if its look-ahead holds, which the scanner must tell.
+    LeftmostFirstIf,
 }
 
 pub struct Pattern<'h> {
     pub hir: &'h Hir,
     pub preference: Preference,
+    /// Whether a match of no text counts.
+    pub may_be_empty: bool,
+    /// The groups to mark. Number `n` has the slots `2n` and `2n + 1`.
+    pub groups: &'h [&'h str],
+}
+
+impl<'h> Pattern<'h> {
+    pub fn new(hir: &'h Hir) -> Self {
+        Pattern { hir, preference: Preference::All, may_be_empty: true, groups: &[] }
+    }
 }
 
 pub type NodeId = u32;
@@ -32,6 +44,8 @@ pub enum Node {
     Step(usize, NodeId),
     Split(Vec<NodeId>),
     Look(Look, NodeId),
+    /// Notes the offset in this slot.
+    Mark(usize, NodeId),
     Match,
 }
 
@@ -40,14 +54,16 @@ pub struct Fragment {
     pub start: NodeId,
     pub preference: Preference,
     pub has_looks: bool,
+    /// Whether it can match no text, and that must not count.
+    pub refuses_empty: bool,
 }
 
 pub struct Nfa {
-    pub(super) nodes: Vec<Node>,
+    pub nodes: Vec<Node>,
     pub(super) owners: Vec<PatternId>,
-    pub(super) fragments: Vec<Fragment>,
+    pub fragments: Vec<Fragment>,
     /// The classes of each set.
-    pub(super) sets: Vec<Vec<ClassId>>,
+    pub sets: Vec<Vec<ClassId>>,
     /// The side that each class is, or `None` for a byte that is only part of a character.
     pub(super) sides: Vec<Option<Side>>,
     pub alphabet: Alphabet,
@@ -63,9 +79,11 @@ impl Nfa {
             sets: Interner::default(),
             classes: Interner::default(),
             trees: Vec::new(),
+            groups: &[],
         };
         let (mut owners, mut fragments, mut looks) = (Vec::new(), Vec::new(), LookSet::empty());
         for (index, pattern) in patterns.iter().enumerate() {
+            builder.groups = pattern.groups;
             let start = builder.add(Node::Match).and_then(|end| builder.pattern(pattern.hir, end));
             owners.resize(builder.nodes.len(), PatternId(index));
             let Ok(start) = start else {
@@ -80,6 +98,7 @@ impl Nfa {
                 start,
                 preference: pattern.preference,
                 has_looks: !own_looks.is_empty(),
+                refuses_empty: !pattern.may_be_empty && is_nullable(pattern.hir),
             });
             looks.set_union(own_looks);
         }
@@ -113,7 +132,7 @@ struct Full;
 /// A class as steps: a tree of sets whose root is last, or just one set.
 type Steps = Vec<Vec<(usize, Option<usize>)>>;
 
-struct Builder {
+struct Builder<'h> {
     unit: Unit,
     limits: Limits,
     nodes: Vec<Node>,
@@ -121,9 +140,10 @@ struct Builder {
     /// By address, so that a counted repetition converts its class once.
     classes: Interner<*const Class>,
     trees: Vec<Steps>,
+    groups: &'h [&'h str],
 }
 
-impl Builder {
+impl Builder<'_> {
     fn add(&mut self, node: Node) -> Result<NodeId, Full> {
         if self.nodes.len() >= self.limits.nfa_states() {
             return Err(Full);
@@ -139,7 +159,16 @@ impl Builder {
             HirKind::Literal(literal) => self.literal(&literal.0, next),
             HirKind::Class(class) => self.class(class, next),
             HirKind::Repetition(repetition) => self.repetition(repetition, next),
-            HirKind::Capture(capture) => self.pattern(&capture.sub, next),
+            HirKind::Capture(capture) => {
+                let Some(group) =
+                    self.groups.iter().position(|&name| capture.name.as_deref() == Some(name))
+                else {
+                    return self.pattern(&capture.sub, next);
+                };
+                let end = self.add(Node::Mark(2 * group + 1, next))?;
+                let body = self.pattern(&capture.sub, end)?;
+                self.add(Node::Mark(2 * group, body))
+            }
             HirKind::Concat(parts) => {
                 parts.iter().try_rfold(next, |next, part| self.pattern(part, next))
             }

@@ -9,17 +9,26 @@ use super::boundary::{Boundaries, Boundary, Side};
 use super::dfa::{Dfa, StateId};
 use super::nfa::{Nfa, Node, NodeId, PatternId, Preference};
 use super::{Limit, Limits, TooLarge};
-use crate::collections::{Interner, sort_by_key};
+use crate::collections::{Interner, make_set, sort_by_key};
 
 /// The patterns that match in a state, in order, each with the boundaries at which it does.
 pub type Matches = Vec<(PatternId, Boundaries)>;
+
+pub struct Determinised {
+    pub dfa: Dfa<Matches>,
+    /// By state, each [`Preference::LeftmostFirstIf`] pattern that would lose threads if its match
+    /// there counted, with the entry of the state that is then left. Those follow the given entries.
+    pub commits: Vec<Vec<(PatternId, usize)>>,
+    /// The most threads that any state has.
+    pub widest: usize,
+}
 
 /// Builds the DFA with an entry for each list of patterns.
 pub fn determinise(
     nfa: &Nfa,
     entries: &[Vec<PatternId>],
     limits: Limits,
-) -> Result<Dfa<Matches>, TooLarge> {
+) -> Result<Determinised, TooLarge> {
     let classes = nfa.alphabet.len;
     let mut builder = Builder {
         nfa,
@@ -28,19 +37,31 @@ pub fn determinise(
         visit: 0,
         moves: vec![Vec::new(); classes],
         work: 0,
+        widest: 0,
+        undecided: Vec::new(),
     };
-    builder.intern(Vec::new(), None, None);
+    builder.intern(Vec::new(), None, None, Stage::Later);
     let starts = entries.iter().map(|patterns| builder.starts(patterns)).collect();
     let mut dfa = Dfa { classes, transitions: Vec::new(), labels: Vec::new(), starts };
+    let mut commits = Vec::new();
     while let Some(subset) = builder.subsets.values.get(dfa.len()).cloned() {
         let matches = builder.expand(&subset, limits)?;
         let row = builder.row();
         dfa.add(&row, matches);
+        make_set(&mut builder.undecided, |pattern| pattern.0);
+        let commit = |pattern| {
+            let mut subset = subset.clone();
+            subset.committed.push(pattern);
+            let state = StateId(builder.subsets.intern(subset) as u32);
+            dfa.starts.push(vec![state; dfa.starts[0].len()]);
+            (pattern, dfa.starts.len() - 1)
+        };
+        commits.push(builder.undecided.drain(..).map(commit).collect());
         if builder.subsets.values.len() - 1 > limits.states {
             return Err(builder.too_large(Limit::DfaStates));
         }
     }
-    Ok(dfa)
+    Ok(Determinised { dfa, commits, widest: builder.widest })
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -51,6 +72,17 @@ struct Subset {
     behind: Option<Side>,
     /// At a start over bytes, what the whole of the next character is.
     ahead: Option<Side>,
+    stage: Stage,
+    /// The patterns whose look-ahead is known to hold here, in order. Those before the last that
+    /// are not listed are known to fail.
+    committed: Vec<PatternId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Stage {
+    /// Nothing has been read, and some pattern cares.
+    Start,
+    Later,
 }
 
 #[derive(Default)]
@@ -68,20 +100,25 @@ struct Builder<'n> {
     /// For each class, the nodes that the state in hand steps to.
     moves: Vec<Vec<NodeId>>,
     work: usize,
+    widest: usize,
+    /// The patterns that the state in hand could commit to.
+    undecided: Vec<PatternId>,
 }
 
 impl Builder<'_> {
     fn starts(&mut self, patterns: &[PatternId]) -> Vec<StateId> {
         let nodes: Vec<NodeId> =
             patterns.iter().map(|pattern| self.nfa.fragments[pattern.0].start).collect();
+        let cares = patterns.iter().any(|pattern| self.nfa.fragments[pattern.0].refuses_empty);
+        let stage = if cares { Stage::Start } else { Stage::Later };
         if self.nfa.looks.is_empty() {
-            return vec![self.intern(nodes, None, None)];
+            return vec![self.intern(nodes, None, None, stage)];
         }
         let sees_parts = self.nfa.sides.contains(&None);
         let start = |Boundary { behind, ahead }| {
             let ahead =
                 (sees_parts && matches!(ahead, Side::UnicodeWord | Side::Invalid)).then_some(ahead);
-            self.intern(nodes.clone(), Some(self.possible(behind)), ahead)
+            self.intern(nodes.clone(), Some(self.possible(behind)), ahead, stage)
         };
         Boundary::all().map(start).collect()
     }
@@ -108,6 +145,7 @@ impl Builder<'_> {
         mut nodes: Vec<NodeId>,
         behind: Option<Side>,
         ahead: Option<Side>,
+        stage: Stage,
     ) -> StateId {
         let nfa = self.nfa;
         self.work += 4 * nodes.len();
@@ -121,14 +159,14 @@ impl Builder<'_> {
             std::mem::replace(&mut self.visited[node as usize], self.visit) != self.visit
         });
         let (behind, ahead) = if self.has_looks(&nodes) { (behind, ahead) } else { (None, None) };
-        StateId(self.subsets.intern(Subset { nodes, behind, ahead }) as u32)
+        StateId(self.subsets.intern(Subset { nodes, behind, ahead, stage, committed: Vec::new() })
+            as u32)
     }
 
     /// Fills `moves` for a subset, and gives its label.
     fn expand(&mut self, subset: &Subset, limits: Limits) -> Result<Matches, TooLarge> {
         if !self.has_looks(&subset.nodes) {
-            let closure =
-                self.close(&subset.nodes, Boundary { behind: Side::Other, ahead: Side::Other });
+            let closure = self.close(subset, Boundary { behind: Side::Other, ahead: Side::Other });
             self.step(&closure, |_| true, limits)?;
             return Ok(closure
                 .matches
@@ -149,7 +187,7 @@ impl Builder<'_> {
                 Boundary { behind: subset.behind.unwrap_or(unseen), ahead: self.possible(ahead) };
             let index =
                 closures.iter().position(|(other, _)| *other == boundary).unwrap_or_else(|| {
-                    closures.push((boundary, self.close(&subset.nodes, boundary)));
+                    closures.push((boundary, self.close(subset, boundary)));
                     closures.len() - 1
                 });
             for &pattern in &closures[index].1.matches {
@@ -172,9 +210,9 @@ impl Builder<'_> {
     }
 
     /// Follows the edges that consume nothing, in order of preference.
-    fn close(&mut self, nodes: &[NodeId], boundary: Boundary) -> Closure {
+    fn close(&mut self, subset: &Subset, boundary: Boundary) -> Closure {
         let (nfa, mut closure) = (self.nfa, Closure::default());
-        let mut stack: Vec<NodeId> = nodes.iter().rev().copied().collect();
+        let mut stack: Vec<NodeId> = subset.nodes.iter().rev().copied().collect();
         self.visit += 1;
         while let Some(node) = stack.pop() {
             self.work += 2;
@@ -185,16 +223,29 @@ impl Builder<'_> {
                 &Node::Step(set, next) => closure.steps.push((set, next)),
                 Node::Split(branches) => stack.extend(branches.iter().rev()),
                 &Node::Look(look, next) => stack.extend(boundary.satisfies(look).then_some(next)),
+                &Node::Mark(_, next) => stack.push(next),
                 Node::Match => {
                     let pattern = nfa.owners[node as usize];
+                    let fragment = &nfa.fragments[pattern.0];
+                    if subset.stage == Stage::Start && fragment.refuses_empty {
+                        continue;
+                    }
                     closure.matches.push(pattern);
-                    if nfa.fragments[pattern.0].preference == Preference::LeftmostFirst {
-                        while stack.pop_if(|node| nfa.owners[*node as usize] == pattern).is_some() {
+                    let is_own = |node: &&NodeId| nfa.owners[**node as usize] == pattern;
+                    let beaten = || stack.iter().rev().take_while(is_own).count();
+                    match fragment.preference {
+                        Preference::All => {}
+                        Preference::LeftmostFirstIf if !subset.committed.contains(&pattern) => {
+                            let is_open =
+                                subset.committed.last().is_none_or(|last| *last < pattern);
+                            self.undecided.extend((is_open && beaten() > 0).then_some(pattern));
                         }
+                        _ => stack.truncate(stack.len() - beaten()),
                     }
                 }
             }
         }
+        self.widest = self.widest.max(closure.steps.len());
         closure
     }
 
@@ -240,7 +291,7 @@ impl Builder<'_> {
                 row[class] = if is_twin(recent[1]) {
                     row[recent[1]]
                 } else {
-                    self.intern(self.moves[class].clone(), sides[class], None)
+                    self.intern(self.moves[class].clone(), sides[class], None, Stage::Later)
                 };
                 recent = [class, recent[0]];
             }

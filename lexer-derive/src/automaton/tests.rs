@@ -12,10 +12,9 @@ fn build(
     let mut parser = regex_syntax::ParserBuilder::new();
     let hirs: Vec<_> =
         patterns.iter().map(|text| parser.utf8(false).build().parse(text).unwrap()).collect();
-    let patterns: Vec<_> =
-        hirs.iter().map(|hir| Pattern { hir, preference: Preference::All }).collect();
+    let patterns: Vec<_> = hirs.iter().map(Pattern::new).collect();
     let nfa = Nfa::new(&patterns, unit, limits)?;
-    let dfa = determinise(&nfa, &[(0..patterns.len()).map(PatternId).collect()], limits)?;
+    let dfa = determinise(&nfa, &[(0..patterns.len()).map(PatternId).collect()], limits)?.dfa;
     Ok((dfa.map_labels(|matches| matches.first().map(|found| found.0)), nfa.alphabet))
 }
 

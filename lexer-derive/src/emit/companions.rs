@@ -1,10 +1,10 @@
-//! What options add beside the lexer: the mode enum, and `Display`.
+//! What stands beside the lexer: the mode enum, the mark of owned tokens, and `Display`.
 
 use proc_macro2::TokenStream;
 use quote::format_ident;
 use syn::ext::IdentExt;
 
-use crate::syntax::{Definition, RuleKind, Text, VariantId};
+use crate::syntax::{Definition, Generics, RuleKind, Shape, Text, VariantId};
 
 /// The mode enum, and the impl that ties it to the token type.
 pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStream>) {
@@ -34,13 +34,13 @@ pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStrea
             type Mode = #mode;
 
             #[inline]
-            fn __id(mode: #mode) -> __lexer::ModeId {
-                __lexer::ModeId(mode as __lexer::u8)
+            fn __id(__mode: #mode) -> __lexer::ModeId {
+                __lexer::ModeId(__mode as __lexer::u8)
             }
 
             #[inline]
-            fn __mode(id: __lexer::ModeId) -> #mode {
-                match id.0 {
+            fn __mode(__id: __lexer::ModeId) -> #mode {
+                match __id.0 {
                     #(#ids => #mode::#others,)*
                     _ => #mode::#first,
                 }
@@ -50,18 +50,39 @@ pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStrea
     (Some(item), Some(modal))
 }
 
+/// Lets a type that borrows nothing into streams and lists.
+pub fn ownership(definition: &Definition) -> Option<TokenStream> {
+    let Definition { name, generics, variants, .. } = definition;
+    let Generics { parameters, arguments, where_clause, .. } = generics;
+    let with_fields = variants
+        .iter()
+        .filter(|variant| !matches!(variant.shape, Shape::Unit))
+        .map(|variant| &variant.name);
+    (!generics.borrows_source && !generics.fixes_types_with_source()).then(|| code! {
+        #[automatically_derived]
+        impl<#(#parameters),*> __lexer::OwnsItsData for #name<#(#arguments),*> #where_clause {
+            #[inline]
+            fn __is_same(&self, __other: &Self) -> __lexer::bool {
+                use __lexer::{ByEq as _, ByVariant as _};
+                let __has_fields = match __lexer::Some(self) { #(__lexer::Some(Self::#with_fields { .. }) => true,)* _ => false };
+                (&__lexer::Both(self, __other, __has_fields)).are_same()
+            }
+        }
+    })
+}
+
 pub fn display(definition: &Definition) -> Option<TokenStream> {
     let name = &definition.name;
     let arms = definition.variants.iter().enumerate().map(|(index, variant)| {
         let (name, text) = (&variant.name, display_text(definition, VariantId(index)));
-        code!(Self::#name { .. } => f.pad(#text),)
+        code!(Self::#name { .. } => __f.pad(#text),)
     });
     let (parameters, arguments, where_clause) = definition.generics.declared.split_for_impl();
     definition.options.display.then(|| {
         code! {
             #[automatically_derived]
             impl #parameters __lexer::fmt::Display for #name #arguments #where_clause {
-                fn fmt(&self, f: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
+                fn fmt(&self, __f: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
                     match *self {
                         #(#arms)*
                     }

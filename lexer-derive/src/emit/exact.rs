@@ -33,6 +33,7 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
                 action: ActionId::SKIP,
                 boundaries,
                 contexts: Vec::new(),
+                commit: None,
             }]),
             Accept::If(candidates) => condition(candidates.clone()),
         };
@@ -52,7 +53,7 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
     let word = option(plan.asks_unicode_words.then(|| trie::members(&word_ranges(), statics)));
     let conditions = conditions.values.iter().map(|candidates| condition(candidates, modes));
     let [classes, actions, first_context, entries, token_states] =
-        [dfa.classes, plan.actions.len(), modes, dfa.starts.len(), plan.exact.token_states]
+        [dfa.classes, plan.actions.len(), modes, plan.exact.contexts.end, plan.exact.token_states]
             .map(number);
     code! {
         __lexer::Automaton {
@@ -101,7 +102,7 @@ fn model(dfa: &Dfa<Accept>, state: StateId) -> (StateId, Vec<usize>) {
 }
 
 fn condition(candidates: &[Candidate], modes: usize) -> TokenStream {
-    let candidates = candidates.iter().map(|Candidate { action, boundaries, contexts }| {
+    let candidates = candidates.iter().map(|Candidate { action, boundaries, contexts, commit }| {
         let boundaries = Literal::u64_unsuffixed(boundaries.0);
         let contexts = contexts.iter().map(|&(polarity, context)| {
             let entry = number(modes + context.0);
@@ -110,7 +111,11 @@ fn condition(candidates: &[Candidate], modes: usize) -> TokenStream {
                 Polarity::Absent => code!(__lexer::Context::Absent(#entry)),
             }
         });
-        code!(__lexer::Candidate { action: __lexer::Action(#action), boundaries: #boundaries, contexts: &[#(#contexts),*] })
+        let verdict = match commit.map(number) {
+            Some(entry) => code!(Commit(#entry)),
+            None => code!(Token(__lexer::Action(#action))),
+        };
+        code!(__lexer::Candidate { verdict: __lexer::Verdict::#verdict, boundaries: #boundaries, contexts: &[#(#contexts),*] })
     });
     code!(&[#(#candidates),*])
 }

@@ -7,9 +7,8 @@ use super::{direct, exact, keywords, number, option, table};
 use crate::analysis::{Exit, Kind, Plan};
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Unmatched};
 
-pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
+pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> TokenStream {
     let options = &definition.options;
-    let mut statics = Statics::default();
     let automaton = exact::automaton(plan, options.mode_count(), &mut statics);
     let keywords: Vec<_> = plan
         .keywords
@@ -21,7 +20,7 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
     }));
     let scan = match plan.engine.scanner {
         _ if plan.fast.len() == 1 + options.mode_count() => {
-            code!(__lexer::Match { action: __lexer::Action::DEFER, start: from, end: from })
+            code!(__lexer::Match { action: __lexer::Action::DEFER, start: __from, end: __from })
         }
         Backend::Direct => direct::scan(plan, &keywords, &mut statics),
         Backend::Table => table::scan(plan, &keywords, &mut statics),
@@ -39,6 +38,7 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
         Unmatched::Prefix => code!(Prefix),
         Unmatched::Char => code!(Char),
         Unmatched::Run => code!(Run),
+        Unmatched::Gap => code!(Gap),
     };
     let bom = match options.bom() {
         Bom::Skip => code!(Skip),
@@ -63,7 +63,7 @@ pub fn grammar(definition: &Definition, plan: &Plan) -> TokenStream {
             const BOM: __lexer::Bom = __lexer::Bom::#bom;
 
             #[inline(always)]
-            fn scan(text: &[__lexer::u8], from: __lexer::usize, mode: __lexer::ModeId) -> __lexer::Match {
+            fn scan(__text: &[__lexer::u8], __from: __lexer::usize, __mode: __lexer::ModeId) -> __lexer::Match {
                 #scan
             }
 
@@ -77,8 +77,8 @@ fn is_main(plan: &Plan) -> TokenStream {
     let modes = plan.main_modes.iter().map(|&mode| number(mode));
     code! {
         #[inline(always)]
-        fn is_main(mode: __lexer::ModeId) -> __lexer::bool {
-            #(mode.0 == #modes)||*
+        fn is_main(__mode: __lexer::ModeId) -> __lexer::bool {
+            #(__mode.0 == #modes)||*
         }
     }
 }
@@ -106,20 +106,25 @@ fn rollback(plan: &Plan) -> Option<TokenStream> {
 fn mode_change(plan: &Plan) -> Option<TokenStream> {
     let id = |ModeId(mode)| code!(__lexer::ModeId(#mode));
     let arm = |(action, rule): (_, &crate::syntax::Rule)| {
-        let (variant, mode) = match rule.mode_change? {
-            ModeChange::Push(mode) => (code!(Push), Some(id(mode))),
-            ModeChange::Switch(mode) => (code!(Switch), Some(id(mode))),
-            ModeChange::Pop => (code!(Pop), None),
-        };
-        let mode = mode.into_iter();
-        Some(code!(#action => __lexer::Some(__lexer::ModeChange::#variant #((#mode))*),))
+        let change = rule.mode_change?;
+        let (name, modes) = (
+            match change {
+                ModeChange::Push(_) => code!(Push),
+                ModeChange::Switch(_) => code!(Switch),
+                ModeChange::SwitchAndPush(..) => code!(SwitchAndPush),
+                ModeChange::Pop => code!(Pop),
+            },
+            change.targets().into_iter().map(id),
+        );
+        let modes = (change != ModeChange::Pop).then(|| code!((#(#modes),*)));
+        Some(code!(#action => __lexer::Some(__lexer::ModeChange::#name #modes),))
     };
     let arms: Vec<_> = plan.actions.of_kind(Kind::Other).into_iter().filter_map(arm).collect();
     (!arms.is_empty()).then(|| {
         code! {
             #[inline]
-            fn mode_change(action: __lexer::Action) -> __lexer::Option<__lexer::ModeChange> {
-                match action.0 {
+            fn mode_change(__action: __lexer::Action) -> __lexer::Option<__lexer::ModeChange> {
+                match __action.0 {
                     #(#arms)*
                     _ => __lexer::None,
                 }

@@ -1,7 +1,8 @@
 //! Stage 5: the plan becomes Rust.
 //!
 //! Everything but the mode enum goes in an unnamed `const`, where `__lexer` is the runtime's
-//! hidden module. The code has no `unsafe`, no `#[allow]` and no name from the prelude.
+//! hidden module. The code has no `unsafe`, no `#[allow]` and no name from the prelude. Its
+//! variables start with `__`, since hygiene does not keep a user's constant or variant out of a pattern.
 
 /// `quote!` with mixed-site spans, so that generated variables and labels are hygienic.
 macro_rules! code {
@@ -13,17 +14,20 @@ mod companions;
 mod direct;
 mod exact;
 mod grammar;
+mod groups;
 mod keywords;
+mod outcome;
 mod runs;
 mod statics;
 mod table;
 mod trie;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
 use crate::analysis::{ActionId, Plan};
-use crate::syntax::{Definition, Dialect, Encoding, Generics};
+use crate::automaton::Unit;
+use crate::syntax::{Definition, Dialect, Generics};
 
 pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
     let runtime = match (&definition.options.runtime, definition.options.dialect) {
@@ -31,11 +35,13 @@ pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
         (None, Dialect::Lexer) => quote!(::lexer_runtime),
         (None, Dialect::Logos) => quote!(::logos),
     };
-    let grammar = grammar::grammar(definition, plan);
-    let lex = lex_impl(definition, plan);
+    let mut statics = statics::Statics::default();
+    let lex = lex_impl(definition, plan, &mut statics);
+    let grammar = grammar::grammar(definition, plan, statics);
     let inherent =
-        (definition.options.dialect == Dialect::Lexer).then(|| inherent_impl(definition));
+        (definition.options.dialect == Dialect::Lexer).then(|| inherent_impl(definition, plan));
     let (mode_enum, modal) = companions::modes(definition);
+    let ownership = companions::ownership(definition);
     let display = companions::display(definition);
     code! {
         #mode_enum
@@ -45,23 +51,24 @@ pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
             #lex
             #inherent
             #modal
+            #ownership
             #display
         };
     }
 }
 
-fn lex_impl(definition: &Definition, plan: &Plan) -> TokenStream {
+fn lex_impl(definition: &Definition, plan: &Plan, statics: &mut statics::Statics) -> TokenStream {
     let Definition { name, generics, options, .. } = definition;
     let Generics { source, parameters, arguments, where_clause, .. } = generics;
     let fresh = (!generics.borrows_source).then(|| code!(#source,));
-    let text = source_type(definition);
+    let text = source_type(plan);
     let extras = options.extras.as_ref().map_or(code!(()), |extras| generics.in_impl(extras));
     let error = match (&options.error, options.dialect) {
         (Some(error), _) => generics.in_impl(error),
         (None, Dialect::Lexer) => code!(__lexer::LexError),
         (None, Dialect::Logos) => code!(()),
     };
-    let functions = actions::functions(definition, &plan.actions);
+    let functions = actions::functions(definition, plan, statics);
     code! {
         #[automatically_derived]
         impl<#fresh #(#parameters),*> __lexer::Lex<#source> for #name<#(#arguments),*> #where_clause {
@@ -74,42 +81,47 @@ fn lex_impl(definition: &Definition, plan: &Plan) -> TokenStream {
     }
 }
 
-fn inherent_impl(definition: &Definition) -> TokenStream {
+fn inherent_impl(definition: &Definition, plan: &Plan) -> TokenStream {
     let Definition { name, visibility, generics, .. } = definition;
     let Generics { source, parameters, arguments, where_clause, .. } = generics;
     // Types that `type T = …` fixes may name the source's lifetime even if the enum does not.
     let mentions_source = generics.borrows_source || generics.fixes_types_with_source();
     let lifetime = (!generics.borrows_source).then(|| code!(#source,));
     let (on_impl, on_function) = if mentions_source { (lifetime, None) } else { (None, lifetime) };
-    let text = source_type(definition);
+    let text = source_type(plan);
     let extras = code!(<Self as __lexer::Lex<#source>>::Extras);
     code! {
         impl<#on_impl #(#parameters),*> #name<#(#arguments),*> #where_clause {
             /// Makes a lexer with default extras.
             #[inline]
             #[must_use]
-            #visibility fn lexer<#on_function>(source: &#source #text) -> __lexer::Lexer<#source, Self>
+            #visibility fn lexer<#on_function>(__source: &#source #text) -> __lexer::Lexer<#source, Self>
             where
                 #extras: __lexer::Default,
             {
-                __lexer::Lexer::new(source)
+                __lexer::Lexer::new(__source)
             }
 
             /// Makes a lexer with the given extras.
             #[inline]
             #[must_use]
-            #visibility fn lexer_with_extras<#on_function>(source: &#source #text, extras: #extras) -> __lexer::Lexer<#source, Self> {
-                __lexer::Lexer::with_extras(source, extras)
+            #visibility fn lexer_with_extras<#on_function>(__source: &#source #text, __extras: #extras) -> __lexer::Lexer<#source, Self> {
+                __lexer::Lexer::with_extras(__source, __extras)
             }
         }
     }
 }
 
-fn source_type(definition: &Definition) -> TokenStream {
-    match definition.options.encoding() {
-        Encoding::Utf8 => code!(__lexer::str),
-        Encoding::Bytes => code!([__lexer::u8]),
+fn source_type(plan: &Plan) -> TokenStream {
+    match plan.alphabet.unit {
+        Unit::Char => code!(__lexer::str),
+        Unit::Byte => code!([__lexer::u8]),
     }
+}
+
+/// Generated code, for which the compiler's errors point at the user's.
+fn at(span: Span) -> Span {
+    Span::mixed_site().located_at(span)
 }
 
 fn number(value: usize) -> Literal {

@@ -42,7 +42,7 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
             tokens: #tokens,
             keywords: &[#(#keywords),*],
         };
-        TABLE.scan(text, from, mode, |state, end| match state { #(#arms)* _ => end })
+        TABLE.scan(__text, __from, __mode, |__state, __end| match __state { #(#arms)* _ => __end })
     }
 }
 

@@ -10,7 +10,7 @@ use std::{env, fs, io};
 use syn::ext::IdentExt;
 
 use crate::analysis::Plan;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostics::{Diagnostics, Warning};
 use crate::syntax::Definition;
 use picture::Picture;
 
@@ -32,7 +32,9 @@ pub fn write(definition: &Definition, plan: &Plan, diagnostics: &mut Diagnostics
         update(&directory, &format!("{stem}.{extension}"), contents)
     });
     if let Err(error) = written {
-        diagnostics.error(
+        // A read-only tree, as on docs.rs, must still build.
+        diagnostics.warning(
+            Warning::Export,
             option.span(),
             format!("cannot write the automaton to `{}`: {error}", option.value()),
         );

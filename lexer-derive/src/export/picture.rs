@@ -29,6 +29,7 @@ impl Picture {
             let name = match modes.get(entry) {
                 Some(mode) => mode.to_string(),
                 None if entry < mode_count => "start".to_owned(),
+                None if entry >= plan.exact.contexts.end => "a lazy rule has ended".to_owned(),
                 None => format!("look-ahead {}", entry - mode_count + 1),
             };
             for &state in states.iter().filter(|&&state| state != StateId::DEAD) {
@@ -109,11 +110,12 @@ fn token(accept: &Accept, actions: &Actions) -> Option<String> {
         Accept::Always(action) | Accept::OnStop(action) => Some(actions.name(*action)),
         Accept::Context(_) => Some("(holds)".to_owned()),
         Accept::If(candidates) => {
-            let names = candidates.iter().map(|candidate| {
-                let is_sure =
-                    candidate.contexts.is_empty() && candidate.boundaries == Boundaries::ALL;
-                actions.name(candidate.action) + if is_sure { "" } else { "?" }
-            });
+            let names =
+                candidates.iter().filter(|candidate| candidate.commit.is_none()).map(|candidate| {
+                    let is_sure =
+                        candidate.contexts.is_empty() && candidate.boundaries == Boundaries::ALL;
+                    actions.name(candidate.action) + if is_sure { "" } else { "?" }
+                });
             Some(names.collect::<Vec<_>>().join(" "))
         }
     }

@@ -102,3 +102,11 @@ pub fn matches_empty(definition: &Definition, rule: &Rule) -> String {
         definition.describe(rule)
     )
 }
+
+pub fn never_repeats(definition: &Definition, rule: &Rule) -> String {
+    format!(
+        "{} has a lazy quantifier that can never repeat, because the rule can end right after it; \
+         drop its `?`, say what must follow with `followed_by`, or add `allow(unreachable)` to the enum's options",
+        definition.describe(rule)
+    )
+}

@@ -1,6 +1,8 @@
 //! Stage 2: each rule's text becomes a checked `regex-syntax` HIR, with its rank.
 
-mod ascii_case;
+mod case;
+mod groups;
+mod lazy;
 mod message;
 mod parser;
 mod properties;
@@ -9,14 +11,16 @@ mod tree;
 
 use regex_syntax::hir::Hir;
 
-use crate::diagnostics::Diagnostics;
-use crate::syntax::{self, Definition, Encoding, Literal, Polarity, RuleKind};
+use crate::diagnostics::{Diagnostics, Warning};
+use crate::syntax::{self, Case, Definition, Dialect, Encoding, Literal, Polarity, RuleKind};
+pub use groups::Binding;
 use parser::Parser;
 pub use properties::{is_lazy, is_nullable};
 
 /// The valid rules of a definition.
 pub struct Grammar<'d> {
     pub definition: &'d Definition,
+    pub encoding: Encoding,
     pub rules: Vec<Rule<'d>>,
     /// The distinct look-ahead patterns.
     pub contexts: Vec<Context<'d>>,
@@ -27,6 +31,7 @@ pub struct Rule<'d> {
     pub hir: Hir,
     pub rank: Rank,
     pub contexts: Vec<(Polarity, ContextId)>,
+    pub bindings: Vec<Binding<'d>>,
 }
 
 pub struct Context<'d> {
@@ -46,37 +51,84 @@ pub struct Rank {
 }
 
 pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) -> Grammar<'d> {
-    let parser = Parser::new(&definition.options.subpatterns, diagnostics);
-    let mut grammar = Grammar { definition, rules: Vec::new(), contexts: Vec::new() };
-    for rule in &definition.rules {
-        let encoding = definition.options.encoding();
-        let mut pattern = |literal: &Literal, kind, case| {
-            let hir = parser.parse(literal, kind, case, diagnostics)?;
-            diagnostics.check(check_encoding(hir, literal, encoding))
-        };
-        let hir = pattern(&rule.pattern, rule.kind, rule.case);
-        let contexts: Vec<_> = rule
-            .contexts()
-            .map(|(polarity, literal)| {
-                Some((
-                    polarity,
-                    Context { hir: pattern(literal, RuleKind::Regex, rule.case)?, literal },
-                ))
+    let options = &definition.options;
+    let parser = Parser::new(&options.subpatterns, diagnostics);
+    let mut parse = |rule: &syntax::Rule| -> Vec<Option<Hir>> {
+        let case = if rule.case == Case::Exact { options.case } else { rule.case };
+        let contexts = rule.contexts().map(|(_, literal)| (literal, RuleKind::Regex));
+        let literals = [(&rule.pattern, rule.kind)].into_iter().chain(contexts);
+        literals.map(|(literal, kind)| parser.parse(literal, kind, case, diagnostics)).collect()
+    };
+    let parsed: Vec<_> = definition.rules.iter().map(&mut parse).collect();
+    // Until 0.15, logos lexed bytes if a pattern needed them.
+    let needs_bytes = parsed.iter().flatten().flatten().any(|hir| !hir.properties().is_utf8());
+    let inferred = if needs_bytes && options.dialect == Dialect::Logos {
+        Encoding::Bytes
+    } else {
+        Encoding::Utf8
+    };
+    let encoding = options.encoding.unwrap_or(inferred);
+
+    let mut grammar = Grammar { definition, encoding, rules: Vec::new(), contexts: Vec::new() };
+    for (rule, hirs) in definition.rules.iter().zip(parsed) {
+        let mut hirs = hirs.into_iter();
+        let hir =
+            hirs.next().flatten().and_then(|hir| check_rule(definition, rule, hir, diagnostics));
+        let mut check =
+            |hir: Option<Hir>, literal| diagnostics.check(check_encoding(hir?, literal, encoding));
+        let hir = check(hir, &rule.pattern);
+        let contexts = rule.contexts().zip(hirs);
+        let contexts: Vec<_> = contexts
+            .map(|((polarity, literal), hir)| {
+                Some((polarity, Context { hir: check(hir, literal)?, literal }))
             })
             .collect();
-        match (hir, contexts.into_iter().collect()) {
-            (Some(hir), _) if is_nullable(&hir) => {
-                diagnostics.error(rule.pattern.span, message::matches_empty(definition, rule))
-            }
-            (Some(hir), Some(contexts)) => grammar.add(rule, hir, contexts),
-            _ => {}
+        let bindings =
+            hir.as_ref().and_then(|hir| groups::bind(definition, rule, hir, diagnostics));
+        if let (Some(hir), Some(contexts), Some(bindings)) =
+            (hir, contexts.into_iter().collect(), bindings)
+        {
+            grammar.add(rule, hir, contexts, bindings);
         }
     }
     grammar
 }
 
+/// The rule's pattern as its dialect means it, unless that is a mistake.
+fn check_rule(
+    definition: &Definition,
+    rule: &syntax::Rule,
+    hir: Hir,
+    diagnostics: &mut Diagnostics,
+) -> Option<Hir> {
+    let is_logos = definition.options.dialect == Dialect::Logos;
+    // Until 0.15, logos let such a rule match its other texts.
+    if is_nullable(&hir) && (!is_logos || hir.properties().maximum_len() == Some(0)) {
+        diagnostics.error(rule.pattern.span, message::matches_empty(definition, rule));
+        return None;
+    }
+    // With look-ahead, a lazy part grows until that holds.
+    let may_idle = is_lazy(&hir) && rule.contexts().next().is_none();
+    match may_idle.then(|| lazy::made_greedy(&hir)).flatten() {
+        Some(greedy) if is_logos => return Some(greedy),
+        Some(_) if definition.options.warns_unreachable => diagnostics.warning(
+            Warning::Lazy,
+            rule.pattern.span,
+            message::never_repeats(definition, rule),
+        ),
+        _ => {}
+    }
+    Some(hir)
+}
+
 impl<'d> Grammar<'d> {
-    fn add(&mut self, syntax: &'d syntax::Rule, hir: Hir, contexts: Vec<(Polarity, Context<'d>)>) {
+    fn add(
+        &mut self,
+        syntax: &'d syntax::Rule,
+        hir: Hir,
+        contexts: Vec<(Polarity, Context<'d>)>,
+        bindings: Vec<Binding<'d>>,
+    ) {
         let priority = syntax.priority.unwrap_or_else(|| match syntax.kind {
             RuleKind::Token => 2 * syntax.pattern.text.as_bytes().len(),
             RuleKind::Regex => properties::default_priority(&hir),
@@ -91,6 +143,7 @@ impl<'d> Grammar<'d> {
             hir,
             rank: Rank { priority, kind: syntax.kind, looks_ahead },
             contexts,
+            bindings,
         });
     }
 

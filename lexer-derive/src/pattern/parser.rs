@@ -9,7 +9,7 @@ use regex_syntax::hir::translate::TranslatorBuilder;
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use super::ascii_case;
+use super::case::Folder;
 use super::message::Mistake;
 use super::subpattern::{self, Reference, Subpattern, Subpatterns};
 use super::tree::NESTING_LIMIT;
@@ -45,19 +45,23 @@ impl Source {
     }
 
     fn parse(&self) -> Result<(Ast, Vec<Reference>), Mistake> {
-        let (masked, references) = subpattern::mask(&self.text);
-        let parsed = ParserBuilder::new().nest_limit(NESTING_LIMIT).build().parse(&masked);
-        Ok((parsed.map_err(|error| Mistake::in_syntax(&error, &self.text))?, references))
+        let (masked, mut references) = subpattern::mask(&self.text);
+        let parsed =
+            ParserBuilder::new().nest_limit(NESTING_LIMIT).build().parse_with_comments(&masked);
+        let parsed = parsed.map_err(|error| Mistake::in_syntax(&error, &self.text))?;
+        subpattern::outside(&mut references, &parsed.comments);
+        Ok((parsed.ast, references))
     }
 
-    fn translate(&self, ast: &Ast, case: Case) -> Result<Hir, Mistake> {
+    fn translate(&self, mut ast: Ast, case: Case) -> Result<Hir, Mistake> {
+        Folder { case, unicode: self.unicode }.fold(&mut ast);
         let mut translator = TranslatorBuilder::new()
             .utf8(false)
             .unicode(self.unicode)
             .case_insensitive(case == Case::Ignore)
             .build();
         translator
-            .translate(&self.text, ast)
+            .translate(&self.text, &ast)
             .map_err(|error| Mistake::new(error.span(), error.kind()))
     }
 
@@ -78,8 +82,10 @@ impl Parser {
             declared.iter().map(|(name, _)| name.unraw().to_string()).collect();
         let sources: Vec<Source> =
             declared.iter().map(|(_, literal)| Source::new(literal, RuleKind::Regex)).collect();
-        let uses: Vec<Vec<Reference>> =
-            sources.iter().map(|source| subpattern::mask(&source.text).1).collect();
+        let uses: Vec<Vec<Reference>> = sources
+            .iter()
+            .map(|source| source.parse().map_or(Vec::new(), |parsed| parsed.1))
+            .collect();
         let (order, cycles) = subpattern::dependency_order(&names, &uses);
         for cycle in cycles {
             let path: Vec<&str> =
@@ -108,7 +114,7 @@ impl Parser {
         let Some(size) = self.subpatterns.expand(&mut ast, &references, source.unicode)? else {
             return Ok(None);
         };
-        let hir = source.translate(&ast, Case::Exact)?;
+        let hir = source.translate(ast.clone(), Case::Exact)?;
         Ok(Some(Subpattern::new(ast, &hir, size, source.unicode)))
     }
 
@@ -132,9 +138,6 @@ impl Parser {
         if self.subpatterns.expand(&mut ast, &references, source.unicode)?.is_none() {
             return Ok(None);
         }
-        if case == Case::IgnoreAscii {
-            ascii_case::fold(&mut ast);
-        }
-        source.translate(&ast, case).map(Some)
+        source.translate(ast, case).map(Some)
     }
 }

@@ -1,5 +1,7 @@
 //! Facts about a pattern.
 
+use std::str;
+
 use regex_syntax::hir::{Hir, HirKind, LookSet};
 
 /// 2 for each character or class on the shortest path through the pattern.

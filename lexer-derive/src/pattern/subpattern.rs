@@ -3,13 +3,15 @@
 //! `regex-syntax` does not know them, so each is first masked as `\p{name}`. That parses both
 //! inside and outside a class, and has the same length, so the places of errors stay right.
 
+use std::str;
+
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag};
 use regex_syntax::hir::{
     Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
 };
 
 use super::message::Mistake;
-use super::tree::{NESTING_LIMIT, bracket, range};
+use super::tree::{NESTING_LIMIT, bracket, range, with_flag};
 use crate::diagnostics::unknown;
 
 /// The nodes that subpatterns may add to one pattern. A few lines can ask for billions.
@@ -23,7 +25,7 @@ pub struct Reference {
     name: String,
 }
 
-/// The text with its references masked, and those references.
+/// The text with all that looks like a reference masked, and those references.
 pub fn mask(text: &str) -> (String, Vec<Reference>) {
     let (mut masked, mut references) = (String::new(), Vec::new());
     let mut escaped = false;
@@ -42,6 +44,14 @@ pub fn mask(text: &str) -> (String, Vec<Reference>) {
         escaped = c == '\\' && !escaped;
     }
     (masked, references)
+}
+
+/// Drops the references that lie in one of the `comments` of `(?x)`.
+pub fn outside(references: &mut Vec<Reference>, comments: &[ast::Comment]) {
+    references.retain(|reference| {
+        let later = comments.partition_point(|comment| comment.span.end.offset <= reference.offset);
+        comments.get(later).is_none_or(|comment| reference.offset < comment.span.start.offset)
+    });
 }
 
 /// The subpatterns in an order in which each follows those that it uses, and the cycles that
@@ -92,16 +102,7 @@ pub struct Subpattern {
 
 impl Subpattern {
     pub fn new(ast: Ast, hir: &Hir, size: Size, unicode: bool) -> Subpattern {
-        let span = *ast.span();
-        let kinds = (!unicode)
-            .then_some(ast::FlagsItemKind::Negation)
-            .into_iter()
-            .chain([ast::FlagsItemKind::Flag(Flag::Unicode)]);
-        let flags =
-            ast::Flags { span, items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect() };
-        let group =
-            ast::Group { span, kind: ast::GroupKind::NonCapturing(flags), ast: Box::new(ast) };
-        Subpattern { ast: Ast::group(group), size, class: as_class(hir) }
+        Subpattern { ast: with_flag(ast, Flag::Unicode, unicode), size, class: as_class(hir) }
     }
 }
 

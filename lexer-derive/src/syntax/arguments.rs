@@ -37,13 +37,21 @@ pub fn each(
         if diagnostics.check(result).is_some() {
             input.advance_to(&attempt);
         } else {
-            while input
-                .parse()
-                .is_ok_and(|tree| !matches!(tree, TokenTree::Punct(p) if p.as_char() == ','))
-            {
-            }
+            while input.parse().is_ok_and(|tree| !is_comma(&tree)) {}
         }
     }
+}
+
+fn is_comma(tree: &TokenTree) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == ',')
+}
+
+/// Takes all that is left. To parse a `TokenStream` would leave a fork that cannot be joined.
+pub fn rest(input: ParseStream) -> Result<()> {
+    while !input.is_empty() {
+        input.parse::<TokenTree>()?;
+    }
+    Ok(())
 }
 
 fn comma(input: ParseStream) -> Result<()> {

@@ -21,6 +21,8 @@ pub struct Generics {
     pub where_clause: TokenStream,
     /// Whether `'s` in an option means the source's lifetime, whatever that is called, as in logos.
     implicit: bool,
+    /// What `type T = U` fixes.
+    fixed: Vec<(Ident, TokenStream)>,
 }
 
 impl Generics {
@@ -38,26 +40,20 @@ impl Generics {
             arguments: Vec::new(),
             where_clause: TokenStream::new(),
             implicit: options.lifetime.is_none(),
+            fixed: Vec::new(),
         };
         let names: Vec<String> =
             declared.type_params().map(|parameter| parameter.ident.to_string()).collect();
         let mut fixed = Vec::new();
         for (name, ty) in &options.types {
             if names.contains(&name.to_string()) {
-                fixed.push((name, generics.borrow_from_source(ty.to_token_stream())));
+                fixed.push((name.clone(), generics.borrow_from_source(ty.to_token_stream())));
             } else {
                 diagnostics
                     .error(name.span(), unknown("type parameter", &name.to_string(), &names));
             }
         }
-        let substitute = |tokens| {
-            replace_idents(tokens, &|ident, after_quote| {
-                fixed
-                    .iter()
-                    .find(|(name, _)| !after_quote && *name == ident)
-                    .map(|(_, ty)| ty.clone())
-            })
-        };
+        let substitute = |tokens| substitute(&fixed, tokens);
         for mut parameter in declared.params.iter().cloned() {
             let name = match &mut parameter {
                 GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
@@ -70,19 +66,24 @@ impl Generics {
                     parameter.ident.to_token_stream()
                 }
             };
-            if !fixed.iter().any(|(fixed, _)| **fixed == name.to_string()) {
+            if !fixed.iter().any(|(fixed, _)| *fixed == name.to_string()) {
                 generics.parameters.push(substitute(parameter.to_token_stream()));
             }
             generics.arguments.push(substitute(name));
         }
         // A bound on a fixed type holds or fails by itself.
         let is_fixed = |ident: &Ident, after_quote: bool| {
-            !after_quote && fixed.iter().any(|(name, _)| *name == ident)
+            !after_quote && fixed.iter().any(|(name, _)| name == ident)
         };
         let predicates = declared.where_clause.iter().flat_map(|clause| &clause.predicates);
         let open = predicates.filter(|predicate| !mentions(predicate.to_token_stream(), is_fixed));
         generics.where_clause = quote!(where #(#open),*);
-        generics
+        Generics { fixed, ..generics }
+    }
+
+    /// A field's type, as it must be spelt inside the impl.
+    pub fn field_type(&self, ty: &syn::Type) -> TokenStream {
+        substitute(&self.fixed, ty.to_token_stream())
     }
 
     /// Whether a type that `type T = U` fixes names the source's lifetime.
@@ -122,6 +123,12 @@ impl Generics {
         }
         filled
     }
+}
+
+fn substitute(fixed: &[(Ident, TokenStream)], tokens: TokenStream) -> TokenStream {
+    replace_idents(tokens, &|ident, after_quote| {
+        fixed.iter().find(|(name, _)| !after_quote && name == ident).map(|(_, ty)| ty.clone())
+    })
 }
 
 /// The declared lifetime that is the source's.

@@ -1,4 +1,4 @@
-//! Patterns as written: a string, a byte string, or `concat!` of literals.
+//! Patterns as written: a string, a byte string, `stringify!`, or `concat!` of those.
 
 use std::fmt;
 
@@ -75,6 +75,11 @@ fn evaluate(expression: &Expr, literal: fn(&Lit) -> Result<Text>) -> Result<Text
             if inner.mac.path.segments.last().is_some_and(|last| last.ident == "concat") =>
         {
             concat(&inner.mac)
+        }
+        Expr::Macro(inner)
+            if inner.mac.path.segments.last().is_some_and(|last| last.ident == "stringify") =>
+        {
+            Ok(Text::Str(inner.mac.tokens.to_string()))
         }
         Expr::Path(_) => Err(Error::new_spanned(
             expression,

@@ -1,8 +1,10 @@
 //! Stage 1: the enum and its attributes become a [`Definition`], whose parts keep the user's spans.
 
 mod arguments;
+mod callback;
 mod generics;
 mod literal;
+mod mode;
 mod options;
 mod rule;
 mod variant;
@@ -12,11 +14,13 @@ use quote::ToTokens;
 use syn::{Data, DeriveInput, Ident};
 
 use crate::diagnostics::Diagnostics;
+pub use callback::Parameter;
 pub use generics::Generics;
 pub use literal::{Literal, Text};
+pub use mode::{ModeChange, ModeId};
 pub use options::{Backend, Bom, Encoding, Options, Unmatched};
-pub use rule::{Case, ModeChange, ModeId, Polarity, Rule, RuleKind};
-pub use variant::{Shape, Variant, VariantId};
+pub use rule::{Case, Polarity, Rule, RuleKind};
+pub use variant::{Ending, Shape, Variant, VariantId};
 
 /// Which derive was written. They differ only in names and defaults.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,7 +49,8 @@ pub struct Definition {
     /// In the order written, so skips come first.
     pub rules: Vec<Rule>,
     pub fallback: Option<VariantId>,
-    pub end: Option<VariantId>,
+    /// In the order written.
+    pub endings: Vec<Ending>,
 }
 
 pub fn parse(input: &DeriveInput, dialect: Dialect, diagnostics: &mut Diagnostics) -> Definition {
@@ -58,7 +63,7 @@ pub fn parse(input: &DeriveInput, dialect: Dialect, diagnostics: &mut Diagnostic
         variants: Vec::new(),
         rules,
         fallback: None,
-        end: None,
+        endings: Vec::new(),
     };
     match &input.data {
         Data::Enum(data) => data

@@ -8,8 +8,8 @@ use syn::{Attribute, Error, Expr, Ident, Lifetime, LitStr, Path, Result, Token, 
 use super::arguments::{
     self, Word, choice, each, expected, group, number, set_once, simple_value, value,
 };
-use super::rule::{self, Rule, RuleKind};
-use super::{Dialect, Literal};
+use super::rule::{self, Case, Rule, RuleKind};
+use super::{Dialect, Literal, callback};
 use crate::diagnostics::{Diagnostics, unknown};
 
 const NAMES: &[&str] = &[
@@ -21,6 +21,7 @@ const NAMES: &[&str] = &[
     "error",
     "export_dir",
     "extras",
+    "ignore",
     "lifetime",
     "modes",
     "skip",
@@ -51,6 +52,7 @@ pub enum Unmatched {
     Prefix,
     Char,
     Run,
+    Gap,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,7 +73,9 @@ pub struct Options {
     pub backend: Option<Backend>,
     bom: Option<Bom>,
     unmatched: Option<Unmatched>,
-    encoding: Option<Encoding>,
+    pub encoding: Option<Encoding>,
+    /// For the rules that name none.
+    pub case: Case,
     pub extras: Option<Type>,
     pub error: Option<Type>,
     pub error_callback: Option<Expr>,
@@ -140,6 +144,7 @@ impl Options {
             bom: None,
             unmatched: None,
             encoding: None,
+            case: Case::Exact,
             extras: None,
             error: None,
             error_callback: None,
@@ -161,10 +166,6 @@ impl Options {
 
     pub fn unmatched(&self) -> Unmatched {
         self.unmatched.unwrap_or(Unmatched::Prefix)
-    }
-
-    pub fn encoding(&self) -> Encoding {
-        self.encoding.unwrap_or(Encoding::Utf8)
     }
 
     /// A grammar without `modes(…)` has one all the same.
@@ -197,6 +198,7 @@ impl Options {
                     ("prefix", Unmatched::Prefix),
                     ("char", Unmatched::Char),
                     ("run", Unmatched::Run),
+                    ("gap", Unmatched::Gap),
                 ];
                 set_once(&mut self.unmatched, name, choice(input, name, &choices)?)
             }
@@ -214,6 +216,7 @@ impl Options {
             ),
             "state_limit" => set_once(&mut self.state_limit, name, number(input, name, 100_000)?),
             "lifetime" => set_once(&mut self.lifetime, name, source_lifetime(input, name)?),
+            "ignore" => rule::ignore(input, name, &mut self.case, diagnostics),
             "error" => self.parse_error(input, name, diagnostics),
             "modes" => self.parse_modes(input, name, diagnostics),
             "skip" => skip(input, name).map(|skip| skips.push(skip)),
@@ -232,6 +235,12 @@ impl Options {
                     Ok(())
                 });
             }),
+            // logos had it until 0.15.
+            "source" if self.dialect == Dialect::Logos => set_once(
+                &mut self.encoding,
+                name,
+                source_encoding(&value(input, name, "source = [u8]")?)?,
+            ),
             // These two also take effect as meant, so that no error follows on.
             "source" => {
                 if let Ok(Type::Slice(_)) = value(input, name, "") {
@@ -271,7 +280,7 @@ impl Options {
                     input.parse::<Word>()?.among("option", &[("callback", ())])?;
                     input.parse::<Token![=]>()?;
                 }
-                rule::set_callback(&mut self.error_callback, input.parse()?)
+                callback::set(&mut self.error_callback, input.parse()?)
             });
         })?;
         if is_first { Err(expected(name, EXAMPLE)) } else { Ok(()) }
@@ -307,6 +316,15 @@ impl Options {
             });
         })?;
         if self.modes.is_empty() { Err(expected(name, EXAMPLE)) } else { Ok(()) }
+    }
+}
+
+fn source_encoding(ty: &Type) -> Result<Encoding> {
+    match ty {
+        Type::Group(group) => source_encoding(&group.elem),
+        Type::Slice(_) => Ok(Encoding::Bytes),
+        Type::Path(path) if path.path.is_ident("str") => Ok(Encoding::Utf8),
+        _ => Err(Error::new_spanned(ty, "a source is `str` or `[u8]`, not a type of your own")),
     }
 }
 

@@ -1,11 +1,13 @@
 //! One `#[token]`, `#[regex]` or `skip`, with its options.
 
-use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Expr, Ident, LitBool, Result, Token, token};
+use syn::parse::ParseStream;
+use syn::{Attribute, Error, Expr, Ident, LitBool, Result, Token};
 
-use super::arguments::{Word, each, expected, group, number, set_once, simple_value, value};
+use super::arguments::{Word, each, expected, group, number, rest, set_once, simple_value, value};
+use super::callback::{self, Parameter};
+use super::mode::{self, ModeChange, ModeId};
 use super::{Dialect, Literal, Options, VariantId};
-use crate::diagnostics::{Diagnostics, unknown};
+use crate::diagnostics::{Diagnostics, Warning, unknown};
 
 const NAMES: &[&str] = &[
     "allow_greedy",
@@ -41,22 +43,15 @@ pub enum Polarity {
     Absent,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct ModeId(pub u8);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum ModeChange {
-    Push(ModeId),
-    Pop,
-    Switch(ModeId),
-}
-
 pub struct Rule {
     pub kind: RuleKind,
     /// `None` for a skip.
     pub variant: Option<VariantId>,
     pub pattern: Literal,
+    /// A closure has only its first parameter here.
     pub callback: Option<Expr>,
+    /// The others, which name groups.
+    pub parameters: Vec<Parameter>,
     pub priority: Option<usize>,
     pub case: Case,
     followed_by: Option<Literal>,
@@ -92,33 +87,13 @@ pub fn parse(
         }
         match &mut rule {
             Some(rule) => rule.parse_option(input, options, diagnostics),
-            None => input.parse::<proc_macro2::TokenStream>().map(drop),
+            None => rest(input),
         }
     });
     if diagnostics.error_count() > errors_before {
         rule.as_mut()?.modes = Some(Vec::new());
     }
     rule
-}
-
-pub fn set_callback(slot: &mut Option<Expr>, mut callback: Expr) -> Result<()> {
-    while let Expr::Group(group) = callback {
-        callback = *group.expr;
-    }
-    let problem = match &callback {
-        Expr::Lit(_) => {
-            "expected a callback or an option; for another pattern, write another attribute"
-        }
-        Expr::Closure(closure) if closure.inputs.len() != 1 => {
-            "a callback takes one argument, the lexer: `|lex| …`"
-        }
-        _ if slot.is_some() => "a second callback; there can be only one",
-        _ => {
-            *slot = Some(callback);
-            return Ok(());
-        }
-    };
-    Err(Error::new_spanned(callback, problem))
 }
 
 impl Rule {
@@ -128,6 +103,7 @@ impl Rule {
             variant,
             pattern,
             callback: None,
+            parameters: Vec::new(),
             priority: None,
             case: Case::Exact,
             followed_by: None,
@@ -153,14 +129,19 @@ impl Rule {
         diagnostics: &mut Diagnostics,
     ) -> Result<()> {
         if !is_option(input, options) {
-            return set_callback(&mut self.callback, input.parse()?);
+            let callback = input.parse()?;
+            if let Some((name, meant)) = misspelt(&callback) {
+                let message = format!(
+                    "`{name}` is taken for a callback; did you mean the option `{meant}`? If not, write `callback = {name}`"
+                );
+                diagnostics.warning(Warning::Misspelt, name.span(), message);
+            }
+            return self.set_callback(callback);
         }
         let name = &input.parse::<Ident>()?;
-        let target = || mode(value(input, name, &format!("{name} = Mode"))?, options);
+        let target = || mode::one(input, name, options);
         match name.to_string().as_str() {
-            "callback" => {
-                set_callback(&mut self.callback, value(input, name, "callback = function")?)
-            }
+            "callback" => self.set_callback(value(input, name, "callback = function")?),
             "priority" => set_once(&mut self.priority, name, number(input, name, 10)?),
             "followed_by" => set_once(
                 &mut self.followed_by,
@@ -176,16 +157,10 @@ impl Rule {
                 simple_value::<LitBool>(input, name, "allow_greedy = true").map(drop)
             }
             "allow_greedy" => Ok(()),
-            "ignore" => group(input, name, "ignore(case)", |input| {
-                self.parse_ignore(input, name, diagnostics)
-            })?,
-            "mode" if input.peek(token::Paren) => {
-                let modes = group(input, name, "mode(First, Second)", |input| {
-                    modes(input, name, options, diagnostics)
-                })??;
-                set_once(&mut self.modes, name, modes)
+            "ignore" => ignore(input, name, &mut self.case, diagnostics),
+            "mode" => {
+                set_once(&mut self.modes, name, mode::several(input, name, options, diagnostics)?)
             }
-            "mode" => set_once(&mut self.modes, name, vec![target()?]),
             "push" => self.set_mode_change(name, ModeChange::Push(target()?)),
             "switch" => self.set_mode_change(name, ModeChange::Switch(target()?)),
             "pop" if options.modes.is_empty() => Err(Error::new(
@@ -197,30 +172,17 @@ impl Rule {
         }
     }
 
-    fn parse_ignore(
-        &mut self,
-        input: ParseStream,
-        name: &Ident,
-        diagnostics: &mut Diagnostics,
-    ) -> Result<()> {
-        if input.is_empty() {
-            return Err(expected(name, "ignore(case)"));
-        }
-        each(input, diagnostics, |input, _| {
-            let choices = [("case", Case::Ignore), ("ascii_case", Case::IgnoreAscii)];
-            self.case = self.case.max(input.parse::<Word>()?.among("`ignore` flag", &choices)?);
-            Ok(())
-        });
-        Ok(())
+    fn set_callback(&mut self, mut callback: Expr) -> Result<()> {
+        self.parameters = callback::take_parameters(&mut callback)?;
+        callback::set(&mut self.callback, callback)
     }
 
     fn set_mode_change(&mut self, name: &Ident, change: ModeChange) -> Result<()> {
-        match self.mode_change.replace(change) {
-            Some(_) => {
-                Err(Error::new(name.span(), "a rule takes only one of `push`, `pop` and `switch`"))
-            }
-            None => Ok(()),
-        }
+        let both = self.mode_change.map_or(Some(change), |earlier| earlier.and(change));
+        let message =
+            "a rule takes only one of `push`, `pop` and `switch`, or `switch` with `push`";
+        self.mode_change = Some(both.ok_or_else(|| Error::new(name.span(), message))?);
+        Ok(())
     }
 }
 
@@ -237,47 +199,35 @@ fn is_option(input: ParseStream, options: &Options) -> bool {
     }
 }
 
-fn modes(
+/// The option that a bare word was probably meant as. It may still be a function's name.
+fn misspelt(callback: &Expr) -> Option<(&Ident, &'static str)> {
+    let Expr::Path(path) = callback else { return None };
+    let name = path.path.get_ident()?;
+    let meant = match name.to_string().to_lowercase().replace('_', "").as_str() {
+        "ignorecase" | "caseinsensitive" | "nocase" => "ignore(case)",
+        "ignoreasciicase" | "asciicase" => "ignore(ascii_case)",
+        "popp" | "poop" | "ppop" | "ppo" => "pop",
+        _ => return None,
+    };
+    Some((name, meant))
+}
+
+/// Parses `(case)` or `(ascii_case)` after the option `name`.
+pub fn ignore(
     input: ParseStream,
     name: &Ident,
-    options: &Options,
+    case: &mut Case,
     diagnostics: &mut Diagnostics,
-) -> Result<Vec<ModeId>> {
-    if input.is_empty() {
-        return Err(expected(name, "mode(First, Second)"));
-    }
-    let mut modes = Vec::new();
-    each(input, diagnostics, |input, _| mode(input.parse()?, options).map(|mode| modes.push(mode)));
-    Ok(modes)
-}
-
-/// A mode's name, with or without its enum's in front.
-struct ModeName(Ident);
-
-impl Parse for ModeName {
-    fn parse(input: ParseStream) -> Result<ModeName> {
-        let expected = |error: Error| {
-            Error::new(error.span(), "expected a mode; for several, write `mode(First, Second)`")
-        };
-        let Word(mut name) = input.parse().map_err(expected)?;
-        while input.parse::<Option<Token![::]>>()?.is_some() {
-            name = input.parse()?;
+) -> Result<()> {
+    group(input, name, "ignore(case)", |input| {
+        if input.is_empty() {
+            return Err(expected(name, "ignore(case)"));
         }
-        Ok(ModeName(name))
-    }
-}
-
-fn mode(ModeName(name): ModeName, options: &Options) -> Result<ModeId> {
-    let index = options.modes.iter().position(|mode| *mode == name).ok_or_else(|| {
-        let known: Vec<String> = options.modes.iter().map(Ident::to_string).collect();
-        let mut message = unknown("mode", &name.to_string(), &known);
-        if known.is_empty() {
-            message += &format!(
-                "\nhelp: add `#[{}(modes(Initial, {name}))]` to the enum",
-                options.dialect.attribute()
-            );
-        }
-        Error::new(name.span(), message)
-    })?;
-    Ok(ModeId(index as u8))
+        each(input, diagnostics, |input, _| {
+            let choices = [("case", Case::Ignore), ("ascii_case", Case::IgnoreAscii)];
+            *case = (*case).max(input.parse::<Word>()?.among("`ignore` flag", &choices)?);
+            Ok(())
+        });
+        Ok(())
+    })?
 }

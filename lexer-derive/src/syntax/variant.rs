@@ -2,29 +2,47 @@
 
 use std::ops::Range;
 
-use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Error, Fields, Ident, LitStr, Meta, Result, Type};
+use syn::{Error, Expr, Fields, Ident, LitStr, Meta, Result, Type};
 
-use super::arguments::{self, each, set_once, simple_value};
+use super::arguments::{self, each, set_once, simple_value, value};
+use super::mode::{self, ModeId};
 use super::rule::{self, RuleKind};
-use super::{Definition, Encoding};
+use super::{Definition, callback};
 use crate::diagnostics::{Diagnostics, unknown};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct VariantId(pub usize);
 
-#[derive(Clone, Copy)]
 pub enum Shape {
     Unit,
-    /// One unnamed field that borrows the matched text: `&str` or `&[u8]`, written here.
-    Slice(Span),
-    /// Any other unnamed field, whose type is written here.
-    Field(Span),
-    /// Any other fields. The lexer never makes such a variant, but the parser may.
-    Other,
+    /// One unnamed field that borrows the matched text: `&str` or `&[u8]`.
+    Slice(Type),
+    /// Any other unnamed field.
+    Field(Type),
+    /// Two or more of those.
+    Tuple(usize),
+    Named(Vec<(Ident, Type)>),
+}
+
+/// A variant's turn at the end of input.
+pub struct Ending {
+    pub variant: VariantId,
+    /// `None` for any.
+    pub modes: Option<Vec<ModeId>>,
+    pub repeat: Option<Expr>,
+}
+
+/// What one attribute says of the end.
+#[derive(Default)]
+struct EndOptions {
+    end: Option<()>,
+    modes: Option<Vec<ModeId>>,
+    repeat: Option<Expr>,
+    /// An option that needs `end`.
+    dependant: Option<Ident>,
 }
 
 pub struct Variant {
@@ -37,15 +55,7 @@ pub struct Variant {
 
 pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &mut Diagnostics) {
     let id = VariantId(definition.variants.len());
-    let shape = match &variant.fields {
-        Fields::Unit => Shape::Unit,
-        Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
-            let ty = &fields.unnamed[0].ty;
-            let is_slice = is_slice(ty, definition.options.encoding());
-            if is_slice { Shape::Slice(ty.span()) } else { Shape::Field(ty.span()) }
-        }
-        _ => Shape::Other,
-    };
+    let shape = shape(&variant.fields);
     definition.variants.push(Variant {
         name: variant.ident.clone(),
         shape,
@@ -76,7 +86,7 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
                 &format!("#[{prefix}(fallback)]"),
                 diagnostics,
                 |input, diagnostics| {
-                    each(input, diagnostics, |input, _| parse_option(input, id, definition));
+                    parse_options(input, id, definition, diagnostics);
                 },
             );
         } else if matches!(&attribute.meta, Meta::Path(path) if path.is_ident("error")) {
@@ -97,41 +107,101 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
         }
     }
 
-    let is_made = definition.rules.len() > rules_before
-        || [definition.fallback, definition.end].contains(&Some(id));
-    if is_made && matches!(shape, Shape::Other) {
-        let message = "a token has no field or one unnamed field\nhelp: put several values in a tuple or a struct";
-        diagnostics.check::<()>(Err(Error::new_spanned(&variant.fields, message)));
+    let has_no_rule = definition.fallback == Some(id)
+        || definition.endings.last().is_some_and(|end| end.variant == id);
+    let lacks_callback =
+        definition.rules[rules_before..].iter().any(|rule| rule.callback.is_none());
+    let problem = match definition.variants[id.0].shape {
+        Shape::Tuple(_) | Shape::Named(_) if has_no_rule => {
+            Some("a `fallback` or `end` variant has no field or one unnamed field")
+        }
+        Shape::Tuple(_) if lacks_callback => Some(
+            "several unnamed fields need a callback that returns them as a tuple\n\
+             help: or name them, and give the pattern a group `(?<name>…)` for each",
+        ),
+        _ => None,
+    };
+    if let Some(problem) = problem {
+        diagnostics.check::<()>(Err(Error::new_spanned(&variant.fields, problem)));
         definition.rules.truncate(rules_before);
         definition.fallback.take_if(|variant| *variant == id);
-        definition.end.take_if(|variant| *variant == id);
+        definition.endings.retain(|end| end.variant != id);
     }
     definition.variants[id.0].rules = rules_before..definition.rules.len();
 }
 
-fn is_slice(ty: &Type, encoding: Encoding) -> bool {
+fn shape(fields: &Fields) -> Shape {
+    match (fields, &Vec::from_iter(fields)[..]) {
+        (_, []) => Shape::Unit,
+        (Fields::Unnamed(_), [only]) if is_slice(&only.ty) => Shape::Slice(only.ty.clone()),
+        (Fields::Unnamed(_), [only]) => Shape::Field(only.ty.clone()),
+        (Fields::Unnamed(_), several) => Shape::Tuple(several.len()),
+        (_, named) => Shape::Named(
+            named
+                .iter()
+                .filter_map(|field| Some((field.ident.clone()?, field.ty.clone())))
+                .collect(),
+        ),
+    }
+}
+
+fn is_slice(ty: &Type) -> bool {
     let is = |ty: &Type, name| matches!(ty, Type::Path(ty) if ty.path.is_ident(name));
     match ty {
-        Type::Group(group) => is_slice(&group.elem, encoding),
-        Type::Reference(reference) => match (&*reference.elem, encoding) {
-            (Type::Slice(slice), Encoding::Bytes) => is(&slice.elem, "u8"),
-            (text, _) => encoding == Encoding::Utf8 && is(text, "str"),
+        Type::Group(group) => is_slice(&group.elem),
+        Type::Reference(reference) => match &*reference.elem {
+            Type::Slice(slice) => is(&slice.elem, "u8"),
+            text => is(text, "str"),
         },
         _ => false,
     }
 }
 
-fn parse_option(input: ParseStream, id: VariantId, definition: &mut Definition) -> Result<()> {
+fn parse_options(
+    input: ParseStream,
+    id: VariantId,
+    definition: &mut Definition,
+    diagnostics: &mut Diagnostics,
+) {
+    let mut options = EndOptions::default();
+    each(input, diagnostics, |input, diagnostics| {
+        parse_option(input, id, &mut options, definition, diagnostics)
+    });
+    match options {
+        EndOptions { end: Some(()), modes, repeat, .. } => {
+            definition.endings.push(Ending { variant: id, modes, repeat })
+        }
+        EndOptions { dependant: Some(name), .. } => diagnostics.error(
+            name.span(),
+            format!("`{name}` goes with `end`, in one attribute: `end, {name} = …`"),
+        ),
+        _ => {}
+    }
+}
+
+fn parse_option(
+    input: ParseStream,
+    id: VariantId,
+    options: &mut EndOptions,
+    definition: &mut Definition,
+    diagnostics: &mut Diagnostics,
+) -> Result<()> {
     let name = &Ident::parse_any(input).map_err(|error| {
         Error::new(error.span(), "expected `end`, `fallback` or `name = \"identifier\"`")
     })?;
-    let mark = |slot: &mut Option<VariantId>| {
-        set_once(slot, name, id)
-            .map_err(|_| Error::new(name.span(), format!("only one variant can be the `{name}`")))
-    };
+    if name == "mode" || name == "repeat" {
+        options.dependant = Some(name.clone());
+    }
     match name.to_string().as_str() {
-        "fallback" => mark(&mut definition.fallback),
-        "end" => mark(&mut definition.end),
+        "fallback" => set_once(&mut definition.fallback, name, id)
+            .map_err(|_| Error::new(name.span(), "only one variant can be the `fallback`")),
+        "end" => set_once(&mut options.end, name, ()),
+        "mode" => set_once(
+            &mut options.modes,
+            name,
+            mode::several(input, name, &definition.options, diagnostics)?,
+        ),
+        "repeat" => callback::set(&mut options.repeat, value(input, name, "repeat = |lex| …")?),
         "name" => set_once(
             &mut definition.variants[id.0].display_name,
             name,
@@ -140,7 +210,7 @@ fn parse_option(input: ParseStream, id: VariantId, definition: &mut Definition) 
         "skip" => Err(Error::new(name.span(), "`skip` goes on the enum: `skip \"pattern\"`")),
         other => Err(Error::new(
             name.span(),
-            unknown("variant option", other, &["end", "fallback", "name"]),
+            unknown("variant option", other, &["end", "fallback", "mode", "name", "repeat"]),
         )),
     }
 }

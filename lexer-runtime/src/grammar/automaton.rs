@@ -39,10 +39,17 @@ pub struct Automaton {
 
 /// An action that applies only if the text around the match's end allows. The best comes first.
 pub struct Candidate {
-    pub action: Action,
+    pub verdict: Verdict,
     /// A bit for each boundary at which the rule's trailing assertions hold.
     pub boundaries: u64,
     pub contexts: &'static [Context],
+}
+
+#[derive(Clone, Copy)]
+pub enum Verdict {
+    Token(Action),
+    /// A lazy rule has ended, and the scan goes on from this entry. Such candidates come first.
+    Commit(usize),
 }
 
 /// A demand on the text that follows, by the entry of the automaton that matches it.
@@ -94,6 +101,14 @@ impl Automaton {
 
     pub(crate) fn has_transitions(&self, state: State) -> bool {
         (0..self.classes).any(|class| self.next(state, class).is_some())
+    }
+
+    /// Whether the way on from `state` depends on look-ahead.
+    pub(crate) fn commits(&self, state: State) -> bool {
+        matches!(
+            self.accept(state),
+            Accept::If([Candidate { verdict: Verdict::Commit(_), .. }, ..])
+        )
     }
 
     pub(crate) fn accept(&self, state: State) -> Accept {

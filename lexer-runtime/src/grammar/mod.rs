@@ -8,6 +8,7 @@ mod ids;
 pub(crate) mod ints;
 pub(crate) mod keywords;
 pub(crate) mod modes;
+pub(crate) mod program;
 pub(crate) mod table;
 
 use crate::text::Bom;

@@ -91,23 +91,10 @@ where
     returned.outcome(plain).convert()
 }
 
-/// The field of a variant that has no callback.
-#[diagnostic::on_unimplemented(
-    message = "this variant needs a callback to make its `{Self}`",
-    label = "cannot be made from the matched `{S}`",
-    note = "add one after the pattern, such as `|lex| lex.slice().parse()`"
-)]
-#[doc(hidden)]
-pub trait FromSlice<S> {
-    fn from_slice(slice: S) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S, F: From<S>> FromSlice<S> for F {
-    #[inline]
-    fn from_slice(slice: S) -> F {
-        F::from(slice)
-    }
+/// Checks that the callback of `repeat` returns a `bool`.
+#[inline(always)]
+pub fn holds(condition: bool) -> bool {
+    condition
 }
 
 /// The error that a callback returns.

@@ -7,8 +7,8 @@ use crate::grammar::{Action, Grammar};
 use crate::scan::cursor::{Hunger, Place, Resolved, Stalls, Starved};
 use crate::scan::thread::Fate;
 use crate::support::newer::cold_path;
-use crate::text::Extent;
 use crate::text::source::Source;
+use crate::text::{Extent, Span};
 
 /// What came of one match.
 pub(crate) enum Step<T, E> {
@@ -121,7 +121,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     }
 
     #[inline(always)]
-    pub(crate) fn step_to_item(&mut self, mut action: Action) -> Step<T, T::Error> {
+    fn step_to_item(&mut self, mut action: Action) -> Step<T, T::Error> {
         loop {
             // Where the text may go on, a callback can run out of it, and is then undone.
             let mut before = None;
@@ -193,7 +193,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
                 self.follow_up(action, matched, outcome)
             }
             Resolved::Match(action) => self.plain(action),
-            Resolved::End if T::__ENDS == 0 => Step::Stop,
+            Resolved::End if T::__ENDS.is_empty() => Step::Stop,
             Resolved::End => self.end(),
             Resolved::Unmatched(fate) => self.unmatched(fate),
         }
@@ -201,11 +201,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[inline(always)]
     fn plain(&mut self, action: Action) -> Step<T, T::Error> {
-        let (mut source, Place { mut start, mut end, .. }) = (self.source, self.cursor.place);
-        if end > source.len() {
-            source = self.supplied(start..end);
-            (start, end) = (0, source.len());
-        }
+        let (source, Span { start, end }) = self.covering();
         let Some(token) = T::__plain(action, source, start, end) else { return Step::Skip };
         self.cursor.switch(action);
         Step::Token(token)
@@ -271,18 +267,18 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[cold]
     fn unmatched(&mut self, fate: Fate) -> Step<T, T::Error> {
         match T::__fallback(self) {
-            Some(outcome) => self.conclude(outcome),
-            None if fate == Fate::Survives => self.error(LexError::UnexpectedEnd),
-            None => self.error(LexError::Unmatched),
+            Outcome::Skip if fate == Fate::Survives => self.error(LexError::UnexpectedEnd),
+            Outcome::Skip => self.error(LexError::Unmatched),
+            outcome => self.conclude(outcome),
         }
     }
 
     /// Gives each variant for the end of input its turn.
     #[cold]
     fn end(&mut self) -> Step<T, T::Error> {
-        while self.cursor.place.ends < T::__ENDS {
+        while let Some(&repeats) = T::__ENDS.get(usize::from(self.cursor.place.ends)) {
             let turn = self.cursor.place.ends;
-            let (outcome, repeats) = T::__end(self, turn);
+            let outcome = T::__end(self, turn);
             let is_skipped = matches!(outcome, Outcome::Skip);
             self.cursor.place.ends = if repeats && !is_skipped { turn } else { turn + 1 };
             if !is_skipped {

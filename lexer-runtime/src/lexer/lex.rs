@@ -56,9 +56,9 @@ pub trait Lex<'source>: Sized {
     #[doc(hidden)]
     const __PLAIN: u16;
 
-    /// How many variants are for the end of input.
+    /// For each turn at the end of input, whether it repeats.
     #[doc(hidden)]
-    const __ENDS: u16 = 0;
+    const __ENDS: &'static [bool] = &[];
 
     #[doc(hidden)]
     const __HAS_FALLBACK: bool = false;
@@ -83,15 +83,15 @@ pub trait Lex<'source>: Sized {
 
     #[doc(hidden)]
     #[inline]
-    fn __fallback(_lexer: &mut Lexer<'source, Self>) -> Option<Outcome<Self, Self::Error>> {
-        None
+    fn __fallback(_lexer: &mut Lexer<'source, Self>) -> Outcome<Self, Self::Error> {
+        Outcome::Skip
     }
 
-    /// The item of the variant whose `turn` it is, and whether that may have another.
+    /// The item of the variant whose `turn` it is, or a skip if it passes.
     #[doc(hidden)]
     #[inline]
-    fn __end(_lexer: &mut Lexer<'source, Self>, _turn: u16) -> (Outcome<Self, Self::Error>, bool) {
-        (Outcome::Skip, false)
+    fn __end(_lexer: &mut Lexer<'source, Self>, _turn: u16) -> Outcome<Self, Self::Error> {
+        Outcome::Skip
     }
 
     #[doc(hidden)]

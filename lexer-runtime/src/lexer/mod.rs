@@ -3,12 +3,16 @@
 pub(crate) mod callback;
 pub(crate) mod driver;
 pub(crate) mod error;
+#[doc(hidden)]
+pub(crate) mod fields;
 pub(crate) mod lex;
 pub(crate) mod located;
 pub(crate) mod modes;
 mod moves;
 #[cfg(feature = "alloc")]
 mod owned;
+#[doc(hidden)]
+pub(crate) mod ownership;
 mod spanned;
 pub(crate) mod supply;
 
@@ -176,6 +180,17 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         match self.source.slice(start..end) {
             Some(slice) => slice,
             None => slice(self.supplied(start..end), 0, end - start),
+        }
+    }
+
+    /// A text that holds the current token, and the token's range in it.
+    #[inline(always)]
+    fn covering(&self) -> (&'source T::Source, Span) {
+        let Span { start, end } = self.bounds();
+        if end <= self.source.len() {
+            (self.source, start..end)
+        } else {
+            (self.supplied(start..end), 0..end - start)
         }
     }
 

@@ -3,6 +3,7 @@
 use core::fmt::{self, Debug};
 use core::hash::{Hash, Hasher};
 
+use super::{Lex, Lexer};
 use crate::grammar::ModeId;
 use crate::grammar::modes::{ModeChange, Modes};
 
@@ -127,3 +128,10 @@ macro_rules! mode_functions {
     };
 }
 pub(crate) use mode_functions;
+
+/// For `#[lexer(end, mode = …)]`.
+#[doc(hidden)]
+#[inline]
+pub fn is_in_mode<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>, modes: &[u8]) -> bool {
+    modes.contains(&lexer.cursor.mode().0)
+}

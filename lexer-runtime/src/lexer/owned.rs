@@ -1,6 +1,9 @@
 //! Token types that outlive their text.
 
+use core::fmt::Debug;
+
 use super::Lex;
+use super::ownership::OwnsItsData;
 use crate::grammar::Grammar;
 use crate::text::growable::Growable;
 
@@ -11,7 +14,8 @@ use crate::text::growable::Growable;
     note = "its tokens must own their data (`String`, not `&str`), and its extras must be `Clone`"
 )]
 pub trait LexOwned:
-    for<'s> Lex<
+    OwnsItsData
+    + for<'s> Lex<
         's,
         Source = <Self as LexOwned>::Text,
         Extras = <Self as LexOwned>::OwnedExtras,
@@ -24,14 +28,14 @@ pub trait LexOwned:
     /// [`Lex::Extras`].
     type OwnedExtras: Clone;
     /// [`Lex::Error`].
-    type OwnedError;
+    type OwnedError: Clone + PartialEq + Debug;
     #[doc(hidden)]
     type __OwnedGrammar: Grammar;
 }
 
-impl<T, S: Growable + ?Sized, X: Clone, E, G: Grammar> LexOwned for T
+impl<T, S: Growable + ?Sized, X: Clone, E: Clone + PartialEq + Debug, G: Grammar> LexOwned for T
 where
-    T: for<'s> Lex<'s, Source = S, Extras = X, Error = E, __Grammar = G>,
+    T: OwnsItsData + for<'s> Lex<'s, Source = S, Extras = X, Error = E, __Grammar = G>,
 {
     type Text = S;
     type OwnedExtras = X;

@@ -4,14 +4,18 @@
 use super::input::{Boundary, Input};
 use super::memo::{Known, Overshoots};
 use super::thread::{Fate, Thread, Wait};
-use crate::grammar::automaton::{Accept, Automaton, Candidate, Context, State};
+use crate::grammar::automaton::{Accept, Automaton, Candidate, Context, State, Verdict};
 use crate::grammar::classifier::{Units, char_len};
+use crate::grammar::fates::Marks;
 use crate::grammar::{Action, ModeId, Unmatched};
 use crate::support::steps;
 use crate::text::Extent;
 
 /// The overshoot in bytes that counts as long.
 const PATIENCE: usize = 32;
+
+/// Up to this many threads, the memo costs only a few times a plain scan.
+const FEW_THREADS: usize = 4;
 
 /// What lies at an offset, and where it ends.
 pub(crate) enum Scanned {
@@ -30,7 +34,7 @@ pub(crate) enum Goal {
 /// Why a scan has no result.
 enum Halt {
     Starved(Wait),
-    /// A context overshot, and the scan must be repeated with the memo.
+    /// A context overshot, or the fuel ran out, and the scan must be repeated another way.
     Impatient,
 }
 
@@ -50,11 +54,23 @@ pub(crate) struct Scanner<'t> {
     pub goal: Goal,
     /// The furthest offset that any thread has reached.
     pub reach: usize,
+    /// The steps, of any thread, after which a walk gives up.
+    fuel: usize,
+    /// Before this offset, the memo can take no thread.
+    memo_offset: usize,
 }
 
 impl<'t> Scanner<'t> {
     pub fn new(automaton: &'static Automaton, unmatched: Unmatched, input: Input<'t>) -> Self {
-        Scanner { automaton, unmatched, input, goal: Goal::Longest, reach: 0 }
+        Scanner {
+            automaton,
+            unmatched,
+            input,
+            goal: Goal::Longest,
+            reach: 0,
+            fuel: usize::MAX,
+            memo_offset: 0,
+        }
     }
 
     /// Scans the token or error at `start`.
@@ -90,7 +106,7 @@ impl<'t> Scanner<'t> {
             known.restart(start);
         }
         self.catch_up(known, start);
-        let walked = self.walk(first, Some(known.fork()), usize::MAX);
+        let walked = self.race(first, known);
         if let Ok(Walk { failed: Some(failed), fate, .. }) = walked {
             self.catch_up(known, failed.offset);
             known.insert(failed.state, fate);
@@ -101,6 +117,26 @@ impl<'t> Scanner<'t> {
             Err(Halt::Starved(wait)) => Err(wait),
             Err(Halt::Impatient) => unreachable!("this walk's patience has no end"),
         }
+    }
+
+    /// Walks without the memo and with it in turn, with twice the fuel each round. So it takes only
+    /// a few times as long as the faster of the two.
+    fn race(&mut self, first: Thread, known: &mut Known) -> Result<Walk, Halt> {
+        let width = known.width();
+        self.memo_offset = known.offset;
+        let mut fuel = if width <= FEW_THREADS { usize::MAX } else { 4 * width };
+        let walked = 'rounds: loop {
+            for uses_memo in [false, true].into_iter().filter(|&uses| uses || width > FEW_THREADS) {
+                self.fuel = fuel;
+                match self.walk(first, uses_memo.then(|| known.fork()), usize::MAX) {
+                    Err(Halt::Impatient) => {}
+                    walked => break 'rounds walked,
+                }
+            }
+            fuel = fuel.saturating_mul(2);
+        };
+        self.fuel = usize::MAX;
+        walked
     }
 
     /// The first offset from `offset` on at which a token of `mode` might start, as far as one
@@ -123,7 +159,6 @@ impl<'t> Scanner<'t> {
         mut known: Option<Known>,
         patience: usize,
     ) -> Result<Walk, Halt> {
-        let memo_offset = known.as_ref().map_or(0, |known| known.offset);
         let (mut best, mut failed, mut undecided) = (None, None, None);
         let fate = loop {
             let Some(next) = self.step(thread) else {
@@ -134,13 +169,12 @@ impl<'t> Scanner<'t> {
                 }
                 break Fate::Survives;
             };
-            let looped = next.state == thread.state;
-            thread = next;
+            let last = core::mem::replace(&mut thread, next);
+            if failed.is_none() && thread.offset >= self.memo_offset {
+                failed = Some(thread);
+            }
             if let Some(known) = &mut known {
                 self.catch_up(known, thread.offset);
-                if failed.is_none() && thread.offset >= memo_offset {
-                    failed = Some(thread);
-                }
                 // An error takes all that its thread reads, unless it is one character.
                 match known.fate(thread) {
                     Some(fate) if best.is_some() || self.unmatched.takes_one_char() => {
@@ -148,9 +182,15 @@ impl<'t> Scanner<'t> {
                     }
                     _ => {}
                 }
-            } else if looped && !matches!(self.automaton.accept(thread.state), Accept::If(_)) {
+            } else if last.state == thread.state
+                && !matches!(self.automaton.accept(thread.state), Accept::If(_))
+            {
                 thread = self.run(thread);
             }
+            thread = self.commit(thread, known.as_mut()).map_err(|wait| {
+                let context = if let Wait::Context(context) = wait { Some(context) } else { None };
+                Halt::Starved(Wait::Commit { token: last, context })
+            })?;
             match self.accept(thread, known.as_mut()) {
                 Ok(Some(action)) => {
                     (best, failed, undecided) = (Some((action, thread.offset)), None, None)
@@ -161,7 +201,7 @@ impl<'t> Scanner<'t> {
             if best.is_some() && self.goal == Goal::Any {
                 break Fate::Dies;
             }
-            if self.reach - thread.offset > patience {
+            if self.reach - thread.offset > patience || self.fuel == 0 {
                 return Err(Halt::Impatient);
             }
         };
@@ -195,23 +235,60 @@ impl<'t> Scanner<'t> {
             Accept::Always(action) => return Ok(Some(action)),
             Accept::If(candidates) => candidates,
         };
-        'candidates: for candidate in candidates {
-            if !self.assertions_hold(candidate, thread.offset)? {
-                continue;
-            }
-            for context in candidate.contexts {
-                let (entry, wanted) = match *context {
-                    Context::Present(entry) => (entry, true),
-                    Context::Absent(entry) => (entry, false),
-                };
-                let first = self.enter(entry, thread.offset)?;
-                if self.context(first, known.as_mut().map(|known| known.fork()))? != wanted {
-                    continue 'candidates;
+        for candidate in candidates {
+            if let Verdict::Token(action) = candidate.verdict {
+                if self.holds(candidate, thread.offset, known.as_deref_mut())? {
+                    return Ok(Some(action));
                 }
             }
-            return Ok(Some(candidate.action));
         }
         Ok(None)
+    }
+
+    /// `thread`, less the ways in which lazy rules would go on if they did not end here.
+    fn commit(
+        &mut self,
+        mut thread: Thread,
+        mut known: Option<&mut Known>,
+    ) -> Result<Thread, Wait> {
+        'states: while let Accept::If(candidates) = self.automaton.accept(thread.state) {
+            for candidate in candidates {
+                let Verdict::Commit(entry) = candidate.verdict else { break };
+                if self.holds(candidate, thread.offset, known.as_deref_mut())? {
+                    let index = if self.automaton.looks_behind {
+                        entry * Automaton::BOUNDARIES
+                    } else {
+                        entry
+                    };
+                    thread.state = State(self.automaton.starts.get(index));
+                    continue 'states;
+                }
+            }
+            break;
+        }
+        Ok(thread)
+    }
+
+    fn holds(
+        &mut self,
+        candidate: &Candidate,
+        offset: usize,
+        mut known: Option<&mut Known>,
+    ) -> Result<bool, Wait> {
+        if !self.assertions_hold(candidate, offset)? {
+            return Ok(false);
+        }
+        for context in candidate.contexts {
+            let (entry, wanted) = match *context {
+                Context::Present(entry) => (entry, true),
+                Context::Absent(entry) => (entry, false),
+            };
+            let first = self.enter(entry, offset)?;
+            if self.context(first, known.as_mut().map(|known| known.fork()))? != wanted {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// Whether a context's thread matches.
@@ -265,7 +342,10 @@ impl<'t> Scanner<'t> {
         }
     }
 
-    fn step_known(&self, known: &mut Known) {
+    fn step_known(&mut self, known: &mut Known) {
+        let width = known.width();
+        steps::count(width);
+        self.fuel = self.fuel.saturating_sub(width);
         let (class, offset) = self.classify(known.offset);
         known.step(offset, |thread| {
             let is_context = thread.state.0 < self.automaton.token_states;
@@ -292,13 +372,15 @@ impl<'t> Scanner<'t> {
         }
         let (class, offset) = self.classify(thread.offset);
         let state = self.automaton.next(thread.state, class)?;
-        self.reach = self.reach.max(offset);
+        (self.reach, self.fuel) = (self.reach.max(offset), self.fuel.saturating_sub(1));
         Some(Thread { state, offset })
     }
 
     /// Follows a thread over the ASCII on which its state loops, as most of a long token is.
     fn run(&mut self, thread: Thread) -> Thread {
-        let len = self.automaton.ascii_run(thread.state, &self.input.text[thread.offset..]);
+        let rest = &self.input.text[thread.offset..];
+        let len = self.automaton.ascii_run(thread.state, &rest[..rest.len().min(self.fuel)]);
+        self.fuel -= len;
         steps::count(len);
         self.reach = self.reach.max(thread.offset + len);
         Thread { offset: thread.offset + len, ..thread }
@@ -328,16 +410,32 @@ impl<'t> Scanner<'t> {
     }
 
     /// Follows a wait through the text that has arrived since. `None` means that it is over.
-    pub fn resume(&mut self, wait: Wait) -> Option<Wait> {
-        match wait {
-            Wait::Input => None,
-            Wait::Context(thread) => self.context(thread, None).err(),
-            Wait::Token(mut thread) => {
-                while let Some(next) = self.step(thread) {
-                    thread = if next.state == thread.state { self.run(next) } else { next };
+    /// `room` is for [`Known::new`].
+    pub fn resume(&mut self, wait: Wait, room: &mut [Marks]) -> Option<Wait> {
+        let mut thread = match wait {
+            Wait::Input => return None,
+            Wait::Context(thread) => return self.context(thread, None).err(),
+            Wait::Commit { token, context } => {
+                match context.map(|context| self.context(context, None)) {
+                    Some(Err(Wait::Context(context))) => {
+                        return Some(Wait::Commit { token, context: Some(context) });
+                    }
+                    _ => token,
                 }
-                self.may_go_on(thread).then_some(Wait::Token(thread))
             }
+            Wait::Token(thread) => thread,
+        };
+        while let Some(next) = self.step(thread) {
+            if self.automaton.commits(next.state) {
+                // The contexts at one place after another overlap, so this needs a memo.
+                let known = Some(Known::new(room, thread.offset)).filter(Known::has_room);
+                return match self.walk(thread, known, usize::MAX) {
+                    Err(Halt::Starved(wait)) => Some(wait),
+                    _ => None,
+                };
+            }
+            thread = if next.state == thread.state { self.run(next) } else { next };
         }
+        self.may_go_on(thread).then_some(Wait::Token(thread))
     }
 }

@@ -7,7 +7,8 @@
 //! The next `/*` joins the failed thread within a few bytes, and stops.
 //!
 //! Each pair of state and offset is thus explored at most once. Stepping the set is slow, so it
-//! starts only when two long overshoots overlap, and ends where the text has not been read yet.
+//! starts only when two long overshoots overlap, and ends where the text has not been read yet. A
+//! large set may cost more than it saves, so a scan then races one that does without it.
 
 use super::thread::{Fate, Thread};
 use crate::grammar::automaton::State;
@@ -87,9 +88,20 @@ pub(crate) struct Known<'m> {
     spare: &'m mut [Marks],
 }
 
-impl Known<'_> {
+impl<'m> Known<'m> {
+    /// Knows nothing yet, in `room` for four sets.
+    pub fn new(room: &'m mut [Marks], offset: usize) -> Self {
+        let (fates, spare) = room.split_at_mut(room.len() / 4);
+        Known { offset, fates, spare }
+    }
+
     pub fn has_room(&self) -> bool {
         !self.fates.is_empty()
+    }
+
+    /// How many threads a step has to move.
+    pub fn width(&self) -> usize {
+        self.fates.iter().map(|[low, high]| (low | high).count_ones() as usize).sum()
     }
 
     pub fn restart(&mut self, offset: usize) {

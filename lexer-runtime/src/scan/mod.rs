@@ -6,6 +6,8 @@
 pub(crate) mod batch;
 pub(crate) mod cursor;
 pub(crate) mod exact;
+#[doc(hidden)]
+pub(crate) mod groups;
 pub(crate) mod input;
 mod memo;
 pub(crate) mod thread;

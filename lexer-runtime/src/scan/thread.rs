@@ -28,6 +28,9 @@ pub(crate) enum Wait {
     Token(Thread),
     /// The verdict of a context's thread.
     Context(Thread),
+    /// Whether a lazy rule ends at the step after `token`: that is the verdict of `context`, or
+    /// without one any more text.
+    Commit { token: Thread, context: Option<Thread> },
 }
 
 #[cfg(feature = "std")]
@@ -37,6 +40,9 @@ impl Wait {
         match self {
             Wait::Input => {}
             Wait::Token(thread) | Wait::Context(thread) => thread.offset -= dropped,
+            Wait::Commit { token, context } => {
+                [token].into_iter().chain(context).for_each(|thread| thread.offset -= dropped);
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::analysis::accept::{Standing, rank};
 use crate::analysis::build::Automata;
 use crate::automaton::{Dfa, Matches, StateId};
 use crate::collections::{insert, sort_by_key};
-use crate::diagnostics::{Diagnostics, list};
+use crate::diagnostics::{Diagnostics, Warning, list};
 
 /// Each tie costs a search for its example, and more than this many would not be read.
 const MOST_TIES: usize = 50;
@@ -59,8 +59,11 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
     }
     if automata.grammar.definition.options.warns_unreachable && !diagnostics.has_errors() {
         for (rule, record) in records.iter().enumerate().filter(|(_, record)| !record.wins) {
-            diagnostics
-                .warning(rules[rule].syntax.pattern.span, never_wins(automata, dfa, rule, record));
+            diagnostics.warning(
+                Warning::Unreachable,
+                rules[rule].syntax.pattern.span,
+                never_wins(automata, dfa, rule, record),
+            );
         }
     }
 }

@@ -2,3 +2,4 @@
 
 pub mod conflicts;
 mod example;
+pub mod modes;

@@ -7,6 +7,8 @@
 
 pub mod perfect_hash;
 
+use std::str;
+
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::analysis::accept::Accept;

@@ -1,6 +1,8 @@
 //! Which states can read without bound and then give it all back. Only they could make rollback
 //! quadratic, so only they need room in the runtime's memo.
 
+use std::ops::Range;
+
 use crate::analysis::accept::Accept;
 use crate::automaton::{Boundaries, Dfa, StateId};
 use crate::syntax::Unmatched;
@@ -9,21 +11,23 @@ use crate::syntax::Unmatched;
 pub struct Exact {
     /// The states of the contexts come first, then the others that the memo needs.
     pub dfa: Dfa<Accept>,
+    /// The entries of the contexts. Those of the modes come before, and any others after.
+    pub contexts: Range<usize>,
     /// The first state after those of the contexts.
     pub token_states: usize,
     /// The first state after those that the memo needs, or 0 if it needs none.
     pub remembered: usize,
 }
 
-pub fn arrange(dfa: Dfa<Accept>, modes: usize, unmatched: Unmatched) -> Exact {
+pub fn arrange(dfa: Dfa<Accept>, entries: Range<usize>, unmatched: Unmatched) -> Exact {
     let can_loop = loops_without_accepting(&dfa);
-    let contexts = dfa.reachable(dfa.starts[modes..].iter().flatten().copied());
-    let tokens = dfa.reachable(dfa.starts[..modes].iter().flatten().copied());
+    let contexts = dfa.reachable(dfa.starts[entries.clone()].concat());
+    let tokens =
+        dfa.reachable([&dfa.starts[..entries.start], &dfa.starts[entries.end..]].concat().concat());
+    let gives_back = matches!(unmatched, Unmatched::Char | Unmatched::Gap);
     // Other errors take all that was read, so only a token can be overshot.
-    let roots = tokens
-        .iter()
-        .copied()
-        .filter(|&state| unmatched == Unmatched::Char || *dfa.label(state) != Accept::Never);
+    let roots =
+        tokens.iter().copied().filter(|&state| gives_back || *dfa.label(state) != Accept::Never);
     let mut overshoots = vec![false; dfa.len()];
     dfa.reachable(roots)
         .iter()
@@ -35,7 +39,12 @@ pub fn arrange(dfa: Dfa<Accept>, modes: usize, unmatched: Unmatched) -> Exact {
         !overshooting.is_empty() || contexts.iter().any(|state| can_loop[state.index()]);
     let token_states = 1 + contexts.len();
     let remembered = if is_needed { token_states + overshooting.len() } else { 0 };
-    Exact { dfa: dfa.select(&[contexts, overshooting, others].concat()), token_states, remembered }
+    Exact {
+        dfa: dfa.select(&[contexts, overshooting, others].concat()),
+        contexts: entries,
+        token_states,
+        remembered,
+    }
 }
 
 /// For each state, whether an endless path from it avoids all the states that surely accept.

@@ -5,7 +5,7 @@ use crate::automaton::{Alphabet, Dfa, StateId};
 use crate::collections::sort_by_key;
 
 /// More ranges than this cost more in a vector than they save.
-const MOST_RANGES: usize = 5;
+pub const MOST_RANGES: usize = 5;
 
 /// A loop inside a token on so few bytes, like the stars that close a comment, is seldom long.
 const FEWEST_MEMBERS: usize = 5;

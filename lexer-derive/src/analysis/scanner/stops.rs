@@ -20,6 +20,11 @@ struct Next {
 /// The contexts' entries in `dfa` follow those of the `modes`.
 pub fn decide(dfa: &mut Dfa<Accept>, nfa: &Nfa, modes: usize, undecided: StateId) {
     for state in dfa.live_states() {
+        if dfa.label(state).commits() {
+            // The way on depends on look-ahead.
+            dfa.row_mut(state).fill(StateId::DEAD);
+            continue;
+        }
         let Accept::If(candidates) = dfa.label(state) else { continue };
         let winner = |next| winner(dfa, modes, candidates, next);
         let Some(action) = winner(Next { class: None, side: Some(Side::Edge) }) else { continue };
@@ -41,7 +46,7 @@ fn winner(
     candidates: &[Candidate],
     next: Next,
 ) -> Option<ActionId> {
-    for Candidate { action, boundaries, contexts } in candidates {
+    for Candidate { action, boundaries, contexts, .. } in candidates {
         let possible = next.side.map_or(Boundaries::ALL, Boundaries::before);
         let mut holds = boundaries.overlaps(possible);
         if holds && possible.without(*boundaries) != Boundaries::NONE {

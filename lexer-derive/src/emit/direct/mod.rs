@@ -52,27 +52,27 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
         uses: Uses::default(),
     };
     let states =
-        emitter.sequence(&layout.regions, |emitter| emitter.dispatch(&code!(mode.0), &starts));
+        emitter.sequence(&layout.regions, |emitter| emitter.dispatch(&code!(__mode.0), &starts));
     let uses = emitter.uses;
 
     let trie = uses.trie.iter();
-    let entry = uses.entry_variable.then(|| code!(let mut entry: __lexer::usize;));
+    let entry = uses.entry_variable.then(|| code!(let mut __entry: __lexer::usize;));
     let mut body = states;
     if uses.skip {
         let skip = ActionId::SKIP;
         body = code! {
             'skip: { #body }
-            if end >= text.len() {
+            if __end >= __text.len() {
                 break 'token __lexer::Action(#skip);
             }
-            start = end;
+            __start = __end;
             continue 'token;
         };
     }
     if uses.host {
         let look_up = look_up(keywords);
         body = code! {
-            let host = 'host: { #body };
+            let __host = 'host: { #body };
             break 'token #look_up;
         };
     }
@@ -80,14 +80,14 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
     code! {
         #(const TRIE: &__lexer::Trie = &#trie;)*
         #entry
-        let (#mutable start, mut end) = (from, from);
-        let action = 'token: #repeat { #body };
-        __lexer::Match { action, start, end }
+        let (#mutable __start, mut __end) = (__from, __from);
+        let __action = 'token: #repeat { #body };
+        __lexer::Match { action: __action, start: __start, end: __end }
     }
 }
 
 fn look_up(keywords: &[Option<TokenStream>]) -> TokenStream {
-    let get = |table: &TokenStream| code!(const { &#table }.get(text, start, end, host));
+    let get = |table: &TokenStream| code!(const { &#table }.get(__text, __start, __end, __host));
     if let [Some(only)] = keywords {
         return get(only);
     }
@@ -95,7 +95,7 @@ fn look_up(keywords: &[Option<TokenStream>]) -> TokenStream {
         let (mode, get) = (number(mode), get(table.as_ref()?));
         Some(code!(#mode => (#get),))
     });
-    code!(match mode.0 { #(#arms)* _ => host })
+    code!(match __mode.0 { #(#arms)* _ => __host })
 }
 
 fn label(kind: &str, state: StateId) -> Lifetime {
@@ -125,7 +125,7 @@ impl Emitter<'_> {
         let label = label("region", region.entries[0]);
         self.set_jumps(region, &code!(continue #label;));
         let body = self
-            .sequence(&region.inner, |emitter| emitter.dispatch(&code!(entry), &region.entries));
+            .sequence(&region.inner, |emitter| emitter.dispatch(&code!(__entry), &region.entries));
         if region.is_loop { code!(#label: loop { #body }) } else { body }
     }
 
@@ -134,7 +134,7 @@ impl Emitter<'_> {
         self.uses.entry_variable |= needs_variable;
         for (index, &entry) in region.entries.iter().enumerate() {
             let index = needs_variable.then(|| number(index)).into_iter();
-            self.jumps[entry.index()] = code!(#(entry = #index;)* #jump);
+            self.jumps[entry.index()] = code!(#(__entry = #index;)* #jump);
         }
     }
 

@@ -27,15 +27,15 @@ impl Emitter<'_> {
             Exit::Back(action, 0) => (self.exit(action), None),
             Exit::Back(action, bytes) => {
                 let (bytes, exit) = (number(bytes), self.exit(action));
-                (self.exit(ActionId::DEFER), Some(code!(end -= #bytes; #exit)))
+                (self.exit(ActionId::DEFER), Some(code!(__end -= #bytes; #exit)))
             }
             Exit::Defer => (self.exit(ActionId::DEFER), None),
         };
         let branch = (!arms.is_empty())
-            .then(|| code!(match __lexer::byte_at(text, end) { #(#arms)* _ => {} }));
+            .then(|| code!(match __lexer::byte_at(__text, __end) { #(#arms)* _ => {} }));
         let step = (branch.is_some() || roll_back.is_some())
-            .then(|| code!(if end < text.len() { #branch #roll_back }));
-        let body = code!(#(end = #run;)* #step #exit);
+            .then(|| code!(if __end < __text.len() { #branch #roll_back }));
+        let body = code!(#(__end = #run;)* #step #exit);
         if self.edges[state.index()].targets().contains(&state) {
             let label = label("state", state);
             code!(#label: loop { #body })
@@ -64,7 +64,7 @@ impl Emitter<'_> {
                 code!(#low #(..=#high)*)
             });
             let jump = self.jump(state, *target);
-            code!(#(#patterns)|* => { end = __lexer::after(end); #jump })
+            code!(#(#patterns)|* => { __end = __lexer::after(__end); #jump })
         };
         arms.iter().map(arm).collect()
     }
@@ -74,7 +74,7 @@ impl Emitter<'_> {
             Wide::Stop => None,
             Wide::All(target) => {
                 let jump = self.jump(state, *target);
-                Some(code!(lead @ 128.. => { end += __lexer::char_len(lead); #jump }))
+                Some(code!(__lead @ 128.. => { __end += __lexer::char_len(__lead); #jump }))
             }
             Wide::ByClass(arms) => Some(self.class_arm(state, arms)),
         }
@@ -87,15 +87,16 @@ impl Emitter<'_> {
             let (classes, jump) =
                 (classes.iter().map(|class| number(class.0)), self.jump(state, *target));
             // Wide characters come together, so look for another before going back to the run.
-            let again = (*target == state)
-                .then(|| code!(if end < text.len() && text[end] >= 128 { continue #wide; }));
-            code!(#(#classes)|* => { end = after; #again #jump })
+            let again = (*target == state).then(
+                || code!(if __end < __text.len() && __text[__end] >= 128 { continue #wide; }),
+            );
+            code!(#(#classes)|* => { __end = __after; #again #jump })
         };
         let loops = arms.iter().any(|arm| arm.0 == state);
         let arms: Vec<TokenStream> = arms.iter().map(arm).collect();
         let body = code! {
-            let (class, after) = TRIE.get(text, end);
-            match class { #(#arms)* _ => {} }
+            let (__class, __after) = TRIE.get(__text, __end);
+            match __class { #(#arms)* _ => {} }
         };
         if loops {
             code!(128.. => #wide: loop { #body break #wide; },)

@@ -1,8 +1,8 @@
 //! Deferred tokens: calls the exact scanner, merges errors and passes a byte-order mark.
 
 use super::Cursor;
-use crate::grammar::automaton::Automaton;
-use crate::grammar::{Action, Grammar, ModeId, Unmatched};
+use crate::grammar::fates::Fates;
+use crate::grammar::{Action, Grammar, ModeId};
 use crate::scan::exact::{Goal, Scanned, Scanner};
 use crate::scan::input::Input;
 use crate::scan::thread::{Fate, Wait};
@@ -25,19 +25,16 @@ pub(crate) struct Starved {
     len: usize,
     /// Where errors merge, the bytes already known to be one.
     pub unmatched: usize,
-    automaton: &'static Automaton,
+    resume: fn(Input, Wait) -> Option<Wait>,
     origin: u8,
 }
 
 impl Starved {
     /// Follows the wait through the text that has arrived since, and says whether it is over.
     pub fn is_over(&mut self, text: &[u8]) -> bool {
-        if core::mem::replace(&mut self.len, text.len()) == text.len() {
-            return false;
-        }
         let input = Input { text, origin: self.origin.into(), extent: Extent::Partial };
-        let wait = Scanner::new(self.automaton, Unmatched::Prefix, input).resume(self.wait);
-        wait.map(|wait| self.wait = wait).is_none()
+        text.len() > self.len
+            && (self.resume)(input, self.wait).map(|wait| self.wait = wait).is_none()
     }
 
     #[cfg(feature = "std")]
@@ -111,9 +108,15 @@ impl<G: Grammar> Cursor<G> {
             wait,
             len: text.len(),
             unmatched: 0,
-            automaton: const { &G::AUTOMATON },
+            resume: Self::resume,
             origin: self.place.origin,
         }
+    }
+
+    fn resume(input: Input, wait: Wait) -> Option<Wait> {
+        let mut room = [G::Fates::NONE; 4];
+        Scanner::new(const { &G::AUTOMATON }, G::UNMATCHED, input)
+            .resume(wait, Fates::flatten(&mut room))
     }
 
     fn exact_token(

@@ -1,0 +1,53 @@
+//! How to find a rule's groups in a text that is known to match it.
+//!
+//! That is done after the automaton has chosen the token, so other rules pay nothing. Most patterns
+//! can be walked in one pass with no choice to make. The rest run on the runtime's Pike machine.
+
+mod program;
+mod walk;
+
+use super::actions::{ActionId, Actions};
+use super::build::{limits, too_large};
+use crate::automaton::{PatternId, TooLarge, Unit};
+use crate::pattern::{Binding, Grammar};
+pub use program::{Instruction, Program};
+pub use walk::Step;
+
+pub struct Groups<'d> {
+    pub action: ActionId,
+    /// With the number of each one's group. Group `n` has the slots `2n` and `2n + 1`.
+    pub bindings: Vec<(Binding<'d>, usize)>,
+    pub slots: usize,
+    pub finder: Finder,
+}
+
+pub enum Finder {
+    Walk(Vec<Step>),
+    Machine(Program),
+}
+
+pub fn plan<'d>(
+    grammar: &Grammar<'d>,
+    actions: &Actions,
+    unit: Unit,
+) -> syn::Result<Vec<Groups<'d>>> {
+    let groups = |&(action, index): &(ActionId, usize)| {
+        let rule = &grammar.rules[index];
+        let mut names = crate::collections::Interner::default();
+        let bindings = rule
+            .bindings
+            .iter()
+            .map(|binding| (binding.clone(), names.intern(&*binding.group)))
+            .collect();
+        let finder = match walk::steps(&rule.hir, &names.values) {
+            Some(steps) => Finder::Walk(steps),
+            None => Finder::Machine(
+                program::compile(&rule.hir, &names.values, unit, limits(grammar)).map_err(
+                    |error| too_large(grammar, &TooLarge { pattern: PatternId(index), ..error }),
+                )?,
+            ),
+        };
+        Ok(Groups { action, bindings, slots: 2 * names.values.len(), finder })
+    };
+    actions.grouped.iter().map(groups).collect()
+}

@@ -1,0 +1,182 @@
+//! What comes of one rule: its callback's verdict, or its variant with fields made from the text.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, Type};
+
+use super::statics::Statics;
+use super::{at, groups, number, option};
+use crate::analysis::Groups;
+use crate::pattern::Binding;
+use crate::syntax::{Definition, Dialect, Parameter, Rule, Shape, Variant, VariantId};
+
+/// An `Outcome`, in a function that may return one early.
+pub fn of_rule(
+    definition: &Definition,
+    rule: &Rule,
+    groups: Option<&Groups>,
+    statics: &mut Statics,
+) -> TokenStream {
+    let find = groups.map(|groups| groups::find(groups, statics));
+    let values: Vec<_> = groups
+        .iter()
+        .flat_map(|groups| &groups.bindings)
+        .map(|(binding, group)| group_value(definition, binding, *group))
+        .collect();
+    let outcome = match (&rule.callback, rule.variant) {
+        (Some(callback), _) => {
+            let patterns = rule.parameters.iter().map(|Parameter { pattern, .. }| pattern);
+            let called = of_callback(definition, rule, callback);
+            code!(#(let #patterns = #values;)* #called)
+        }
+        (None, Some(variant)) => of_variant(definition, variant, &values),
+        (None, None) => code!(__lexer::Outcome::Skip),
+    };
+    match find {
+        Some(find) => code!({ #find #outcome }),
+        None => outcome,
+    }
+}
+
+/// The same for a variant that has no callback. `values` are those of any named fields.
+pub fn of_variant(
+    definition: &Definition,
+    variant: VariantId,
+    values: &[TokenStream],
+) -> TokenStream {
+    let variant = &definition.variants[variant.0];
+    let token = match &variant.shape {
+        Shape::Slice(ty) | Shape::Field(ty) => {
+            construct(variant, &[convert(definition, ty, &code!(__lex.slice()))])
+        }
+        _ => construct(variant, values),
+    };
+    code!(__lexer::Outcome::Emit(#token))
+}
+
+/// Braces make any kind of variant.
+pub fn construct(Variant { name, shape, .. }: &Variant, values: &[TokenStream]) -> TokenStream {
+    match shape {
+        Shape::Unit => code!(Self::#name {}),
+        Shape::Named(fields) => {
+            let fields = fields.iter().map(|(field, _)| field);
+            code!(Self::#name { #(#fields: #values),* })
+        }
+        _ => code!(Self::#name(#(#values),*)),
+    }
+}
+
+fn group_value(definition: &Definition, binding: &Binding, group: usize) -> TokenStream {
+    let made =
+        |text: TokenStream| binding.ty.map_or(text.clone(), |ty| convert(definition, ty, &text));
+    let group = number(group);
+    if !binding.is_optional {
+        return made(code!(__lexer::group(__lex, &__marks, #group)));
+    }
+    let made = made(code!(__piece));
+    code! {
+        match __lexer::optional_group(__lex, &__marks, #group) {
+            __lexer::Some(__piece) => __lexer::Some(#made),
+            __lexer::None => __lexer::None,
+        }
+    }
+}
+
+/// `text` as a `ty`, or else a return.
+fn convert(definition: &Definition, ty: &Type, text: &TokenStream) -> TokenStream {
+    let spelt = definition.generics.field_type(ty);
+    let made =
+        quote_spanned!(at(ty.span())=> (&&&__lexer::FieldOf::<#spelt, _>::new(#text)).make());
+    code! {
+        match { use __lexer::{ByFrom as _, ByFromStr as _, ByNeither as _}; #made } {
+            __lexer::Some(__value) => __value,
+            __lexer::None => return __lexer::Outcome::Rejected,
+        }
+    }
+}
+
+fn of_callback(definition: &Definition, rule: &Rule, callback: &Expr) -> TokenStream {
+    // Left to inference, the blanket impls would take a wrong return type for the token or field.
+    let source = &definition.generics.source;
+    let error = code!(<Self as __lexer::Lex<#source>>::Error);
+    let (span, returned) = (at(callback.span()), call(definition, callback));
+    let variant = rule.variant.map(|variant| &definition.variants[variant.0]);
+    let make = match variant {
+        Some(Variant { name, shape: Shape::Slice(_) | Shape::Field(_), .. }) => {
+            quote_spanned!(span=> Self::#name)
+        }
+        Some(variant @ Variant { shape: Shape::Tuple(count), .. }) => from_tuple(variant, *count),
+        Some(variant @ Variant { shape: Shape::Named(fields), .. }) => {
+            from_tuple(variant, fields.len())
+        }
+        _ => {
+            // A lone `None` could be an option of nothing or of a token, and nothing says which.
+            let ty = if is_bare_none(callback) {
+                code!(__lexer::Option<()>)
+            } else {
+                quote_spanned!(span=> _)
+            };
+            let plain = option(variant.map(|variant| construct(variant, &[])));
+            return quote_spanned!(span=> __lexer::unit::<Self, #error, #ty>(#plain, #returned));
+        }
+    };
+    quote_spanned!(span=> __lexer::value::<_, _, #error, _>(#make, #returned))
+}
+
+/// A closure that makes the variant of a tuple of its fields, or of its only one.
+fn from_tuple(variant: &Variant, count: usize) -> TokenStream {
+    let name = |index| {
+        let name = format_ident!("__field_{index}", span = Span::mixed_site());
+        code!(#name)
+    };
+    let fields: Vec<TokenStream> = (0..count).map(name).collect();
+    let token = construct(variant, &fields);
+    if count == 1 { code!(|#(#fields)*| #token) } else { code!(|(#(#fields),*)| #token) }
+}
+
+fn is_bare_none(callback: &Expr) -> bool {
+    fn is_none(body: &Expr) -> bool {
+        match body {
+            Expr::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == "None"),
+            Expr::Block(block) => {
+                matches!(block.block.stmts.last(), Some(syn::Stmt::Expr(last, None)) if is_none(last))
+            }
+            _ => false,
+        }
+    }
+    matches!(callback, Expr::Closure(closure) if is_none(&closure.body))
+}
+
+pub fn call(definition: &Definition, callback: &Expr) -> TokenStream {
+    let span = at(callback.span());
+    let mut callback = callback.clone();
+    if let Expr::Closure(closure) = &mut callback {
+        // Marks the closure as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
+        closure.inputs_begin.span = at(closure.inputs_begin.span);
+    }
+    let code = definition.generics.in_impl(&callback);
+    match callback {
+        Expr::Closure(_) => quote_spanned!(span=> __lexer::call(__lex, #code)),
+        // With no brackets, the compiler would offer a missing `skip` as `Iterator::skip`.
+        _ => quote_spanned!(span=> (#code)(__lex)),
+    }
+}
+
+pub fn make_error(definition: &Definition, error: &TokenStream) -> TokenStream {
+    match &definition.options.error_callback {
+        Some(callback) => {
+            let returned = call(definition, callback);
+            quote_spanned!(at(callback.span())=> __lexer::Into::into(#returned))
+        }
+        None if definition.options.error.is_none()
+            && definition.options.dialect == Dialect::Lexer =>
+        {
+            code!(__lex.error_kind())
+        }
+        None => code! {
+            use __lexer::{AsDefault as _, AsKind as _};
+            (&__lexer::ErrorOf::<#error>::NEW).make(__lex.error_kind())
+        },
+    }
+}
