@@ -1,11 +1,11 @@
-//! Compiled grammars against the reference lexer: every back end, batches, partial lexers, streams
-//! and sequences of calls.
+//! Compiled grammars against the reference lexer: every back end, batches, partial lexers, streams,
+//! feeds, edits to a list and sequences of calls.
 //!
 //! `cargo +nightly fuzz run runtime -- -len_control=0`; without the flag, inputs stay short for long.
 
 #![no_main]
 
-use lexer_random::{Op, cases};
+use lexer_random::{Edit, Op, PATHS, Paths, cases};
 use lexer_reference::generate::Texts;
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
 use libfuzzer_sys::fuzz_target;
@@ -14,10 +14,13 @@ use libfuzzer_sys::fuzz_target;
 const MAX_LEN: usize = 24_000;
 /// The reference is quadratic on repetitive text.
 const MAX_REPEATED_LEN: usize = 600;
+/// Several blocks of a list. The reference lexes it all after each edit.
+const MAX_EDITED_LEN: usize = 3_000;
 
 #[derive(Arbitrary, Debug)]
 struct Input<'a> {
     grammar: u8,
+    paths: u8,
     check: Check,
     pieces: Vec<Piece<'a>>,
 }
@@ -25,9 +28,24 @@ struct Input<'a> {
 #[derive(Arbitrary, Debug)]
 enum Check {
     Lexer,
-    Partial { len: u16 },
-    Stream { max_read_log: u8, seed: u8 },
+    Partial {
+        len: u16,
+    },
+    Stream {
+        max_read_log: u8,
+        seed: u8,
+    },
+    BlockingStream {
+        max_read_log: u8,
+        seed: u8,
+    },
+    Feed {
+        max_push_log: u8,
+        seed: u8,
+    },
     Script(Vec<(u8, u16)>),
+    /// The start, the length, and a seed for what is put there.
+    Edits(Vec<(u16, u8, u16)>),
 }
 
 /// Generated pieces let a few bytes of input stand for a text of several batches.
@@ -38,6 +56,7 @@ enum Piece<'a> {
     Short { seed: u16 },
     Runs { seed: u16, count: u8 },
     Long { seed: u16, len: u8 },
+    Search { len: u8 },
 }
 
 fuzz_target!(|input: Input| {
@@ -51,6 +70,9 @@ fuzz_target!(|input: Input| {
                 let len = MAX_REPEATED_LEN.min(bytes.len() * usize::from(count));
                 text.extend(bytes.iter().cycle().take(len));
             }
+            Piece::Search { len } => {
+                text.extend(texts(0).search(40 * usize::from(len)).unwrap_or_default())
+            }
             Piece::Short { seed } => text.extend(texts(seed).short()),
             Piece::Runs { seed, count } => text.extend(texts(seed).runs(count.into())),
             Piece::Long { seed, len } => text.extend(texts(seed).long(40 * usize::from(len), 100)),
@@ -61,11 +83,31 @@ fuzz_target!(|input: Input| {
         text = text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
     }
 
+    PATHS.set(
+        [Paths::AlwaysBatch, Paths::Optimised, Paths::Unoptimised][usize::from(input.paths % 3)],
+    );
     match input.check {
         Check::Lexer => case.check_lexer(&text),
         Check::Partial { len } => case.check_partial(&text, usize::from(len) % (text.len() + 1)),
         Check::Stream { max_read_log, seed } => {
             case.check_stream(&text, 1 << (max_read_log % 15), seed.into())
+        }
+        Check::BlockingStream { max_read_log, seed } => {
+            case.check_blocking_stream(&text, 1 << (max_read_log % 15), seed.into())
+        }
+        Check::Feed { max_push_log, seed } => {
+            case.check_feed(&text, 1 << (max_push_log % 15), seed.into())
+        }
+        Check::Edits(edits) => {
+            let edits = edits.iter().take(6).map(|&(start, len, seed)| Edit {
+                start: start.into(),
+                len: len.into(),
+                text: texts(seed).insertion(),
+            });
+            case.check_edits(
+                &text[..case.model.grammar.floor(&text, MAX_EDITED_LEN)],
+                &edits.collect::<Vec<_>>(),
+            );
         }
         Check::Script(calls) => {
             let ops = calls.iter().take(40).map(|&(kind, argument)| Op::new(kind, argument));

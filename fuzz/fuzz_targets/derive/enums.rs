@@ -15,13 +15,15 @@ const ENUM_OPTIONS: &[&str] = &[
     "unmatched = char", "unmatched = run", "modes(A, B)", "modes(A)", "modes()", "display", "extras = u8",
     "error = E", "error(E, |lex| E)", "lifetime = 'a", "lifetime = none", "type T = &str", "crate = ::x",
     "allow(unreachable)", "source = [u8]", "backend =", "skip", "state_limit = 20, display",
+    "unmatched = gap", "ignore(case)", "ignore(ascii_case)", "skip(NAME, f)", "skip(§, |_, a| ())",
 ];
 #[rustfmt::skip]
 const RULE_OPTIONS: &[&str] = &[
     "f", "|lex| lex.slice().parse::<A<B, C>>()", "callback = f::<1, 2>", "priority = 0", "priority = 2",
     "priority = 18446744073709551615", "ignore(case)", "ignore(ascii_case)", "allow_greedy = true",
     "followed_by = §", "not_followed_by = §", "mode = B", "mode(A, B)", "push = B", "pop", "switch = A",
-    "ignore()", "mode()", "|", "priority = -1",
+    "ignore()", "mode()", "|", "priority = -1", "mode = _", "|_, a| a", "|_, a: u8, b| (a, b)", "|_, (a, b)| ()",
+    "skip", "popp", "followed_by = NAME",
 ];
 #[rustfmt::skip]
 const PATTERN_PIECES: &[&str] = &[
@@ -30,12 +32,27 @@ const PATTERN_PIECES: &[&str] = &[
     "{0}", "{1,12}", "{24}", "{1000}", "{4294967295}", "|", "(", "(?:", ")", "(a|bc)", "[", "[^", "]", "-", "^",
     "$", r"\A", r"\z", r"\b", r"\B", r"(?-u:\b)", r"\b{start}", r"\b{end-half}", "(?i)", "(?m)", "(?mR)",
     "(?s)", "(?x)", "(?U)", "(?-u)", "(?&a)", "(?&b)", "[(?&a)]", "(?&", "(?=", "(?<!", r"\1", r"\", "#",
+    "(?<a>", "(?<a>a*)", "(?<b>[ab]+)", "(?<a>a|)", "(?P<b>.*?)",
 ];
 const GENERICS: &[&str] =
     &["", "", "", "", "<'a>", "<'a, 'b: 'a>", "<T>", "<'a, T: Copy, const N: usize>"];
-const FIELDS: &[&str] =
-    &["", "", "", "", "(u8)", "(&'a str)", "(T)", "()", "(u8, u8)", "{ a: u8 }", "= 3"];
-const MARKERS: &[&str] = &["fallback", "end", "name = §"];
+const FIELDS: &[&str] = &[
+    "",
+    "",
+    "",
+    "",
+    "(u8)",
+    "(&'a str)",
+    "(T)",
+    "()",
+    "(u8, u8)",
+    "{ a: u8 }",
+    "{ a: T, b: Option<u8> }",
+    "{}",
+    "= 3",
+];
+const MARKERS: &[&str] =
+    &["fallback", "end", "name = §", "end, mode = B", "end, repeat = f", "repeat = |_| true"];
 
 pub struct Enum {
     pub logos: bool,
@@ -118,8 +135,11 @@ fn literal(u: &mut Unstructured) -> Result<String> {
         let (open, close) = u.choose(&[("(", ")"), ("(", ")+"), ("(a|", "){2}"), ("[a", "]")])?;
         pattern = open.repeat(depth) + &pattern + &close.repeat(depth);
     }
-    Ok(match u.int_in_range(0..=9)? {
+    Ok(match u.int_in_range(0..=10)? {
         0..=6 => format!("{pattern:?}"),
+        10 => u
+            .choose(&["NAME", "a::B", "f(1)", "1 + 2", "stringify!(a + b)", "m!()", "|a| a"])?
+            .to_string(),
         7 => format!("r#\"{pattern}\"#"),
         8 => format!("b\"{}\"", pattern.as_bytes().escape_ascii()),
         _ => format!("concat!({pattern:?}, 1, 'c')"),

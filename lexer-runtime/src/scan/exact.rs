@@ -11,9 +11,6 @@ use crate::grammar::{Action, ModeId, Unmatched};
 use crate::support::steps;
 use crate::text::Extent;
 
-/// The overshoot in bytes that counts as long.
-const PATIENCE: usize = 32;
-
 /// Up to this many threads, the memo costs only a few times a plain scan.
 const FEW_THREADS: usize = 4;
 
@@ -89,7 +86,7 @@ impl<'t> Scanner<'t> {
             };
         }
         let first = self.enter(mode.0.into(), start)?;
-        let patience = if known.has_room() { PATIENCE } else { usize::MAX };
+        let patience = known.patience();
         if start >= overshoots.horizon {
             match self.walk(first, None, patience) {
                 Ok(walk) => {

@@ -99,6 +99,16 @@ impl<'m> Known<'m> {
         !self.fates.is_empty()
     }
 
+    /// The overshoot in bytes that counts as long. Among many states, as `{1,999}` makes, a
+    /// thread may go far without a cycle, and never meet another.
+    pub fn patience(&self) -> usize {
+        match self.fates.len() {
+            0 => usize::MAX,
+            1..=2 => 32,
+            words => 64 * words,
+        }
+    }
+
     /// How many threads a step has to move.
     pub fn width(&self) -> usize {
         self.fates.iter().map(|[low, high]| (low | high).count_ones() as usize).sum()

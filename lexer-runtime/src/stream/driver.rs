@@ -76,7 +76,6 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 Err(Setback::Lack(need, None)) => self.read_for(need),
                 Err(Setback::Lack(need, Some(Failure::Reader(error)))) => {
                     self.status = Status::Waiting(Box::new(need), self.cursor.mode());
-                    self.savepoints.is_fickle = true;
                     return Some(Err(error));
                 }
                 Err(Setback::Lack(need, Some(Failure::Encoding(cause)))) => {
@@ -150,7 +149,13 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         let (limit, place) = (self.limit(), self.cursor.place);
         let extras = self.extras.take().expect(LOST_EXTRAS);
         let has_line = || Need::<&[u8]>::Line(place.end).is_met(self.window.bytes(), place.extent);
-        let undo = self.savepoints.save(action, T::__footprint(action), has_line, &extras);
+        let undo = self.savepoints.save(
+            action,
+            T::__footprint(action),
+            self.intake.is_fickle,
+            has_line,
+            &extras,
+        );
         let loan = Loan {
             window: &self.window,
             extent: place.extent,
@@ -177,7 +182,11 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         let Growth { annex, state } = *growth;
         self.window.text = annex.into_text();
         let state = state.into_inner().unwrap_or_else(PoisonError::into_inner);
-        if let State::Halted(need, failure) = state {
+        if let State::Halted(mut need, failure) = state {
+            // That was a clone's run of errors, and does not start at this cursor.
+            if let Need::Scan(starved) = &mut need {
+                starved.unmatched = 0;
+            }
             if let Undo::Copy(extras) = undo {
                 self.extras = Some(extras);
             }

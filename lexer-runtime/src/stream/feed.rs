@@ -68,7 +68,7 @@ impl<T: LexOwned> Feed<T> {
     /// Makes a feed with the given extras.
     pub fn with_extras(extras: T::OwnedExtras) -> Self {
         let mut stream = Stream::with_extras(Inbox::default(), extras);
-        (stream.is_fed, stream.savepoints.is_fickle) = (true, true);
+        (stream.is_fed, stream.intake.is_fickle) = (true, true);
         Feed { stream }
     }
 
@@ -95,7 +95,7 @@ impl<T: LexOwned> Feed<T> {
     /// Says that the input has ended.
     pub fn finish(&mut self) {
         self.stream.get_mut().is_finished = true;
-        self.stream.savepoints.is_fickle = false;
+        self.stream.intake.is_fickle = false;
     }
 
     /// The byte range of the current token in the whole input.

@@ -54,6 +54,8 @@ pub(super) struct Intake<R: ?Sized> {
     held_is_invalid: bool,
     /// Whether a read has run into bytes that can never be text.
     pub is_broken: bool,
+    /// Whether the input has ever failed to come.
+    pub is_fickle: bool,
     pub reader: R,
 }
 
@@ -64,6 +66,7 @@ impl<R> Intake<R> {
             held: 0..0,
             held_is_invalid: false,
             is_broken: false,
+            is_fickle: false,
             reader,
         }
     }
@@ -99,7 +102,10 @@ impl Intake<dyn Read + '_> {
                 Ok(0) => return Err(self.defect(offset)),
                 Ok(read) => read,
                 Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-                Err(error) => return Err(Failure::Reader(error)),
+                Err(error) => {
+                    self.is_fickle = true;
+                    return Err(Failure::Reader(error));
+                }
             };
             // One character tells whether there is any text.
             let (first, is_invalid) = S::valid_prefix(&self.landing[..self.held.end.min(4)]);

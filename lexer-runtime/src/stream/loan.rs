@@ -84,7 +84,8 @@ impl<S: Growable + ?Sized> Loan<'_, S> {
         need: &mut Need<&[u8]>,
     ) -> Result<(), Option<Failure>> {
         let mut intake = lock(&self.intake);
-        let mut pauses = PAUSES_IN_MS.iter().filter(|_| !self.can_undo);
+        let all_pauses = if self.can_undo { [].iter() } else { PAUSES_IN_MS.iter() };
+        let mut pauses = all_pauses.clone();
         let only_peeks = matches!(need, Need::Line(_) | Need::Scan(_));
         loop {
             let extent = match state {
@@ -98,7 +99,10 @@ impl<S: Growable + ?Sized> Loan<'_, S> {
                 return Err(None);
             }
             match intake.read(self.window.base + annex.inspect(S::len), self.limit) {
-                Ok(Some(more)) => annex.append(more),
+                Ok(Some(more)) => {
+                    annex.append(more);
+                    pauses = all_pauses.clone();
+                }
                 Ok(None) => *state = State::Ended,
                 Err(Failure::Encoding(_)) if only_peeks => *state = State::Broken,
                 Err(Failure::Reader(error)) => {

@@ -31,8 +31,6 @@ enum Habit {
 
 #[derive(Default)]
 pub(super) struct Savepoints {
-    /// Whether the input has ever failed to come.
-    pub is_fickle: bool,
     /// By action.
     habits: Vec<Habit>,
 }
@@ -43,6 +41,7 @@ impl Savepoints {
         &mut self,
         action: Action,
         footprint: Footprint,
+        is_fickle: bool,
         has_line: impl FnOnce() -> bool,
         extras: &X,
     ) -> Undo<X> {
@@ -51,7 +50,7 @@ impl Savepoints {
         }
         let is_wanted = match footprint {
             _ if !core::mem::needs_drop::<X>() && size_of::<X>() <= SMALL => true,
-            _ if !self.is_fickle => false,
+            _ if !is_fickle => false,
             Footprint::Line => !has_line(),
             Footprint::Unknown => self.is_suspect(action),
             _ => true,

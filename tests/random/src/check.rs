@@ -8,7 +8,7 @@ use fastrand::Rng;
 use lexer_reference::{Callback, Item, Lexer, Model, Unmatched, generate};
 
 use crate::compiled::{ENTRIES, SEED};
-use crate::subject::{Entry, State, Subject, Tokens};
+use crate::subject::{Entry, More, State, Subject, Tokens};
 
 /// A compiled grammar beside its reference. Each check panics at the first difference.
 pub struct Case {
@@ -47,14 +47,27 @@ struct Step {
 
 impl Case {
     pub fn check_lexer(&self, text: &[u8]) {
-        self.check_all(text, |subject| (subject.lexer)(text, false));
+        self.check_all(text, |subject| Some((subject.lexer)(text, false)));
     }
 
     /// Reads are of 1 to `max_read` bytes, between `Interrupted` and `WouldBlock` errors.
     pub fn check_stream(&self, text: &[u8], max_read: usize, seed: u64) {
         self.check_all(text, |subject| {
-            let text = io::Cursor::new(text.to_vec());
-            (subject.stream)(Box::new(Choppy { text, max_read, rng: Rng::with_seed(seed) }))
+            Some((subject.stream)(Choppy::boxed(text, max_read, seed, true)))
+        });
+    }
+
+    /// The same with a reader that only blocks.
+    pub fn check_blocking_stream(&self, text: &[u8], max_read: usize, seed: u64) {
+        self.check_all(text, |subject| {
+            Some((subject.stream)(Choppy::boxed(text, max_read, seed, false)))
+        });
+    }
+
+    pub fn check_feed(&self, text: &[u8], max_push: usize, seed: u64) {
+        self.check_all(text, |subject| match subject.more {
+            More::Feed(feed) => Some(feed(Choppy::boxed(text, max_push, seed, true))),
+            More::List(_) => None,
         });
     }
 
@@ -62,10 +75,8 @@ impl Case {
     /// where more text could change the next one.
     pub fn check_partial(&self, text: &[u8], len: usize) {
         let grammar = &self.model.grammar;
-        let reads_on = |callback| {
-            matches!(callback, Callback::BumpLetter | Callback::Until | Callback::Nested)
-        };
-        if grammar.rules.iter().filter_map(|rule| rule.callback).any(reads_on) {
+        let callbacks = || grammar.rules.iter().filter_map(|rule| rule.callback);
+        if callbacks().any(|callback| matches!(callback, Callback::BumpLetter | Callback::Peek)) {
             // Such a callback is shown the prefix alone, and answers for itself.
             return;
         }
@@ -83,7 +94,8 @@ impl Case {
             let origin = if prefix.starts_with("\u{FEFF}".as_bytes()) { 3 } else { 0 };
             // An assertion, or the test for a byte-order mark, may wait for one more character.
             let undecided = prefix.len() - span.end <= 4
-                || grammar.unmatched == Unmatched::Run
+                || matches!(grammar.unmatched, Unmatched::Run | Unmatched::Gap)
+                || callbacks().any(Callback::reads_on)
                 || self.model.reads_to_end(prefix, span.end, mode)
                 || self.model.reads_to_end(
                     &prefix[origin..],
@@ -94,10 +106,10 @@ impl Case {
         }
     }
 
-    fn check_all<'s>(&self, text: &[u8], start: impl Fn(&Subject) -> Box<dyn Tokens + 's>) {
+    fn check_all<'s>(&self, text: &[u8], start: impl Fn(&Subject) -> Option<Box<dyn Tokens + 's>>) {
         let steps = self.steps(text);
         for subject in self.entry.subjects {
-            let mut tokens = start(subject);
+            let Some(mut tokens) = start(subject) else { continue };
             let count = self.follow(subject, text, &steps, &mut *tokens);
             if let Some(Step { item, state, .. }) = steps.get(count) {
                 panic!("ended before {item:?}\n{}", self.describe(subject, text, &state.span));
@@ -183,6 +195,14 @@ struct Choppy {
     text: io::Cursor<Vec<u8>>,
     max_read: usize,
     rng: Rng,
+    would_block: bool,
+}
+
+impl Choppy {
+    fn boxed(text: &[u8], max_read: usize, seed: u64, would_block: bool) -> Box<dyn Read> {
+        let text = io::Cursor::new(text.to_vec());
+        Box::new(Self { text, max_read, rng: Rng::with_seed(seed), would_block })
+    }
 }
 
 impl Read for Choppy {
@@ -190,7 +210,7 @@ impl Read for Choppy {
         let len = self.rng.usize(1..=self.max_read).min(buffer.len());
         match self.rng.usize(..8) {
             0 => Err(ErrorKind::Interrupted.into()),
-            1 => Err(ErrorKind::WouldBlock.into()),
+            1 if self.would_block => Err(ErrorKind::WouldBlock.into()),
             _ => self.text.read(&mut buffer[..len]),
         }
     }

@@ -7,12 +7,14 @@
 mod subject;
 mod callbacks;
 mod check;
+mod edits;
+mod extras;
 mod script;
-
-use lexer_reference::Calls;
 
 pub use check::{Case, cases};
 pub use compiled::SEED;
+pub use edits::Edit;
+pub use lexer_runtime::__private::{PATHS, Paths};
 pub use script::Op;
 
 // Clippy takes two skips that name the same mode for one attribute written twice.

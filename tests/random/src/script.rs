@@ -86,7 +86,8 @@ impl Case {
                         expect!(item, |lexer| lexer.next().and_then(Result::ok));
                         match item {
                             // Nothing says whether a lexer that is moved back ends a second time.
-                            Some(Item::End) => return,
+                            Some(Item::End | Item::Ending(_)) => return,
+                            None if !grammar.endings.is_empty() => return,
                             Some(_) => {}
                             None => break,
                         }

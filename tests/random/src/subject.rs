@@ -4,11 +4,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 
 use lexer_reference::{Calls, Item};
-use lexer_runtime::{LexError, Location};
-
-/// The discriminants of the two variants that have no rule.
-pub const FALLBACK: isize = -1;
-pub const END: isize = -2;
+use lexer_runtime::{Change, LexError, Location};
 
 /// One random grammar.
 pub struct Entry {
@@ -24,6 +20,23 @@ pub struct Subject {
     pub backend: &'static str,
     pub lexer: for<'s> fn(text: &'s [u8], partial: bool) -> Box<dyn Cursor<'s> + 's>,
     pub stream: fn(Box<dyn Read>) -> Box<dyn Tokens>,
+    pub more: More,
+}
+
+pub enum More {
+    /// A feed that is given what the reader yields, whenever it needs more.
+    Feed(fn(Box<dyn Read>) -> Box<dyn Tokens>),
+    List(fn(&[u8]) -> Box<dyn List>),
+}
+
+pub trait List {
+    fn edit(&mut self, text: &[u8], replaced: Range<usize>, inserted: usize) -> Change;
+    fn items(&self, text: &[u8]) -> Vec<(Item, Range<usize>)>;
+}
+
+pub trait Named {
+    /// The reference's name for a token, and the text in its field.
+    fn name(&self) -> (Item, Option<&[u8]>);
 }
 
 /// What a caller can see of a lexer between calls.
@@ -64,11 +77,13 @@ pub trait Cursor<'s>: Tokens {
     }
 }
 
-pub fn item(result: Result<isize, LexError>) -> Item {
-    match result {
-        Ok(FALLBACK) => Item::Fallback,
-        Ok(END) => Item::End,
-        Ok(rule) => Item::Rule(rule as usize),
+/// Checks any field against the `slice` that it was made of.
+pub fn item(result: Result<&dyn Named, LexError>, slice: &[u8]) -> Item {
+    match result.map(Named::name) {
+        Ok((item, field)) => {
+            assert!(field.is_none_or(|field| field == slice), "{item:?} holds {field:?}");
+            item
+        }
         Err(LexError::Unmatched) => Item::Unmatched,
         Err(LexError::UnexpectedEnd) => Item::UnexpectedEnd,
         Err(LexError::Rejected) => Item::Rejected,
@@ -85,12 +100,22 @@ pub fn bytes(text: &[u8]) -> &[u8] {
     text
 }
 
+/// What the next read gives, which may be nothing; `None` at the end.
+pub fn chunk(reader: &mut dyn Read) -> Option<Vec<u8>> {
+    let mut buffer = vec![0; 20_000];
+    match reader.read(&mut buffer) {
+        Ok(0) => return None,
+        len => buffer.truncate(len.unwrap_or(0)),
+    }
+    Some(buffer)
+}
+
 /// The part of [`Tokens`] that reads the same for a lexer and a stream.
 macro_rules! observers {
-    (|$this:ident| $calls:expr $(, $first_mode:ident)?) => {
+    ($Type:ty, |$this:ident| $extras:expr $(, $first_mode:ident)?) => {
         fn state(&self) -> State {
             let $this = self;
-            let state = State { span: self.span(), mode: 0, depth: 0, calls: $calls };
+            let state = State { span: self.span(), mode: 0, depth: 0, calls: $extras.calls() };
             $(let state = State {
                 mode: self.mode() as usize - TokenMode::$first_mode as usize,
                 depth: self.mode_depth(),
@@ -100,24 +125,87 @@ macro_rules! observers {
         }
 
         fn slice(&self) -> &[u8] {
-            Self::slice(self).as_ref()
+            <$Type>::slice(self).as_ref()
         }
 
         fn location(&self) -> lexer_runtime::Location {
-            Self::location(self)
+            <$Type>::location(self)
+        }
+    };
+}
+
+/// [`item`], for what a stream or a feed has yielded.
+macro_rules! streamed {
+    ($stream:expr, $item:expr) => {
+        $item.map(|result| match result {
+            Ok(token) => item(Ok(&token), Tokens::slice($stream)),
+            Err(error) => item(Err(error.into_kind()), &[]),
+        })
+    };
+}
+
+/// Defines `MORE`.
+macro_rules! more {
+    (feed, $source:ident $(, $first:ident)?) => {
+        const MORE: More = More::Feed(|reader| Box::new(Fed(lexer_runtime::Feed::new(), Some(reader))));
+
+        struct Fed(lexer_runtime::Feed<Token>, Option<Box<dyn Read>>);
+
+        impl std::ops::Deref for Fed {
+            type Target = lexer_runtime::Feed<Token>;
+
+            fn deref(&self) -> &Self::Target {
+                &self.0
+            }
+        }
+
+        impl Tokens for Fed {
+            fn next(&mut self) -> Option<io::Result<Item>> {
+                loop {
+                    if let Some(next) = self.0.next() {
+                        return Some(streamed!(self, next));
+                    }
+                    match crate::subject::chunk(self.1.as_mut()?) {
+                        Some(chunk) => self.0.push(chunk),
+                        None => (self.1, ()) = (None, self.0.finish()),
+                    }
+                }
+            }
+
+            observers!(lexer_runtime::Feed<Token>, |feed| feed.extras() $(, $first)?);
+        }
+    };
+    (list, $source:ident $(, $first:ident)?) => {
+        const MORE: More = More::List(|text| Box::new(lexer_runtime::TokenList::<Token>::new($source(text))));
+
+        impl crate::subject::List for lexer_runtime::TokenList<Token> {
+            fn edit(&mut self, text: &[u8], replaced: std::ops::Range<usize>, inserted: usize) -> lexer_runtime::Change {
+                Self::edit(self, $source(text), replaced, inserted)
+            }
+
+            fn items(&self, text: &[u8]) -> Vec<(Item, std::ops::Range<usize>)> {
+                let mut items = Vec::new();
+                for (result, span) in self {
+                    let result = result.as_ref().map(|token| token as _).map_err(|error| *error);
+                    items.push((item(result, &text[span.clone()]), span));
+                }
+                items
+            }
         }
     };
 }
 
 /// Defines `SUBJECT` for the `Token` of the calling module.
 macro_rules! subject {
-    ($backend:ident, $source:ident, $partner:ident $(, modes($first:ident $(, $mode:ident)*))?) => {
+    ($backend:ident, $more:ident, $source:ident, $partner:ident $(, modes($first:ident $(, $mode:ident)*))?) => {
         use std::io::{self, Read};
 
         use lexer_reference::Item;
         use lexer_runtime::{Lexer, Stream};
 
-        use crate::subject::{Cursor, State, Subject, Tokens, item, $source};
+        use crate::subject::{Cursor, More, Named, State, Subject, Tokens, item, $source};
+
+        more!($more, $source $(, $first)?);
 
         pub const SUBJECT: Subject = Subject {
             backend: stringify!($backend),
@@ -126,29 +214,26 @@ macro_rules! subject {
                 Box::new(if partial { Lexer::new_partial(text) } else { Token::lexer(text) })
             },
             stream: |reader| Box::new(Stream::<Token, _>::new(reader)),
+            more: MORE,
         };
 
         impl Tokens for Stream<Token, Box<dyn Read>> {
             fn next(&mut self) -> Option<io::Result<Item>> {
-                Some(match Iterator::next(self)? {
-                    Ok(Ok(token)) => Ok(item(Ok(token as isize))),
-                    Ok(Err(error)) => Ok(item(Err(error.into_kind()))),
-                    Err(error) => Err(error),
-                })
+                Some(streamed!(self, Iterator::next(self)?))
             }
 
-            observers!(|stream| *stream.extras() $(, $first)?);
+            observers!(Self, |stream| stream.extras() $(, $first)?);
         }
 
         impl<'s> Tokens for Lexer<'s, Token> {
             fn next(&mut self) -> Option<io::Result<Item>> {
                 Some(Ok(match Iterator::next(self)? {
-                    Ok(token) => item(Ok(token as isize)),
-                    Err(error) => item(Err(error)),
+                    Ok(token) => item(Ok(&token), Tokens::slice(self)),
+                    Err(error) => item(Err(error), &[]),
                 }))
             }
 
-            observers!(|lexer| lexer.extras $(, $first)?);
+            observers!(Self, |lexer| lexer.extras $(, $first)?);
         }
 
         impl<'s> Cursor<'s> for Lexer<'s, Token> {
@@ -165,11 +250,14 @@ macro_rules! subject {
             }
 
             fn fork(&self) -> Box<dyn Cursor<'s> + 's> {
-                Box::new(self.clone())
+                let mut clone = self.clone();
+                clone.extras = crate::extras::Extras::new(self.extras.calls());
+                Box::new(clone)
             }
 
             fn morph(self: Box<Self>) -> Box<dyn Cursor<'s> + 's> {
-                Box::new(Self::morph::<super::$partner::Token>(*self))
+                let extras = crate::extras::Extras::new(self.extras.calls());
+                Box::new(Self::morph_with_extras::<super::$partner::Token>(*self, extras))
             }
 
             $(

@@ -3,7 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
-use lexer_random::{Case, Op, SEED, cases};
+use lexer_random::{Case, Edit, Op, PATHS, Paths, SEED, cases};
 use lexer_reference::generate::Texts;
 
 /// Runs `check` on every grammar, so that one failure does not hide the next.
@@ -100,5 +100,73 @@ fn streams_however_they_are_split() {
         case.check_stream(&texts.long(1_500, 10), 1, rng.u64(..));
         case.check_stream(&texts.long(4_000, 10), 100, rng.u64(..));
         case.check_stream(&texts.clean(70_000), 70_000, rng.u64(..));
+    });
+}
+
+/// The other tests take every batch that they can.
+#[test]
+fn the_paths_of_optimised_and_unoptimised_builds() {
+    for_each_grammar(9, |case, texts, rng| {
+        for paths in [Paths::Optimised, Paths::Unoptimised] {
+            PATHS.set(paths);
+            (0..40).for_each(|_| case.check_lexer(&texts.short()));
+            (0..10).for_each(|_| case.check_lexer(&texts.runs(rng.usize(..130))));
+            let text = [texts.clean(6_000), texts.long(6_000, 50), texts.repetitive(300)].concat();
+            case.check_stream(&text, 5_000, rng.u64(..));
+            case.check_script(&text, &script(rng, 40));
+        }
+    });
+}
+
+#[test]
+fn feeds_and_readers_that_only_block() {
+    for_each_grammar(10, |case, texts, rng| {
+        let mut check = |text: Vec<u8>, max_read| {
+            case.check_feed(&text, max_read, rng.u64(..));
+            case.check_blocking_stream(&text, max_read, rng.u64(..));
+        };
+        for max_read in [1, 3] {
+            (0..20).for_each(|_| check(texts.short(), max_read));
+            check(texts.repetitive(200), max_read);
+        }
+        check(texts.long(1_500, 10), 2);
+    });
+}
+
+#[test]
+fn a_first_long_search_after_several_buffers() {
+    for_each_grammar(11, |case, texts, rng| {
+        // The grammars with odd numbers overshoot too much for the reference.
+        let Some(search) = texts.search(70_000).filter(|_| case.index % 2 == 0) else { return };
+        let text = [texts.clean(140_000), search, texts.long(500, 10)].concat();
+        case.check_blocking_stream(&text, 70_000, rng.u64(..));
+        case.check_stream(&text, 9_000, rng.u64(..));
+        case.check_feed(&text, 9_000, rng.u64(..));
+    });
+}
+
+#[test]
+fn edits_to_a_token_list() {
+    for_each_grammar(12, |case, texts, rng| {
+        let mut check = |texts: &mut Texts, text: Vec<u8>, count| {
+            let edit = |_| Edit {
+                start: if rng.usize(..8) == 0 {
+                    text.len() * rng.usize(..2)
+                } else {
+                    rng.usize(..)
+                },
+                len: [0, 0, 1, 2, 5, 700][rng.usize(..6)],
+                text: texts.insertion(),
+            };
+            case.check_edits(&text, &(0..count).map(edit).collect::<Vec<_>>());
+        };
+        for _ in 0..10 {
+            let text = texts.short();
+            check(texts, text, 8);
+        }
+        let text = [texts.clean(900), texts.repetitive(400), texts.clean(900)].concat();
+        check(texts, text, 10);
+        let text = texts.long(2_500, 20);
+        check(texts, text, 15);
     });
 }

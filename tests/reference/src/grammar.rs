@@ -16,6 +16,11 @@ pub struct Grammar {
     pub fallback: bool,
     /// Whether there is a `#[lexer(end)]` variant.
     pub end: bool,
+    /// Further variants for the end of input, written before that one.
+    pub endings: Vec<Ending>,
+    /// Whether callbacks keep only the parity of the last match's length, and not a digest of all
+    /// the spans. Lexers of two texts can then come to agree again after an edit.
+    pub forgetful: bool,
     /// In the order written, so skips come first.
     pub rules: Vec<Rule>,
 }
@@ -26,6 +31,15 @@ pub enum Unmatched {
     Prefix,
     Char,
     Run,
+    Gap,
+}
+
+#[derive(Clone, Debug)]
+pub struct Ending {
+    /// Empty for every mode.
+    pub modes: Vec<usize>,
+    /// Whether it is yielded for as long as [`Calls::repeats`](crate::Calls::repeats).
+    pub repeats: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -39,6 +53,10 @@ pub struct Rule {
     pub modes: Vec<usize>,
     pub change: Option<Change>,
     pub callback: Option<Callback>,
+    /// How many groups the pattern names, from `g0` on. The callback records them.
+    pub groups: usize,
+    /// Whether the variant holds the matched text. Only for a rule without a callback.
+    pub has_field: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,9 +85,10 @@ pub enum Change {
     Push(usize),
     Pop,
     Switch(usize),
+    SwitchAndPush(usize, usize),
 }
 
-/// What a callback does, once it has recorded its call in the extras.
+/// What a callback does, besides recording its call in the extras.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Callback {
     Accept,
@@ -85,6 +104,22 @@ pub enum Callback {
     Until,
     /// `bump_nested("(", ")")`.
     Nested,
+    /// Refuses the match unless `try_bump(3)` succeeds.
+    TryBump,
+    /// Where `try_bump(2)` succeeds, seeks back to the match and then on to there.
+    Seek,
+    /// Skips the match if the next item of a clone has an odd number of bytes.
+    Peek,
+    /// Skips the match if the extras [were odd](crate::Calls::is_odd) before the call.
+    SkipAfterOdd,
+}
+
+impl Callback {
+    /// Whether it looks at text after the match.
+    pub fn reads_on(self) -> bool {
+        use Callback::{BumpLetter, Nested, Peek, Seek, TryBump, Until};
+        matches!(self, BumpLetter | Until | Nested | TryBump | Seek | Peek)
+    }
 }
 
 impl Grammar {
@@ -99,6 +134,11 @@ impl Grammar {
 
     pub(crate) fn is_boundary(&self, text: &[u8], offset: usize) -> bool {
         self.bytes || text.get(offset).is_none_or(|byte| byte & 0xC0 != 0x80)
+    }
+
+    /// The end of the character or byte at `offset`.
+    pub(crate) fn unit_end(&self, text: &[u8], offset: usize) -> usize {
+        (offset + 1..).find(|&end| self.is_boundary(text, end)).expect("the text ends")
     }
 }
 
@@ -125,6 +165,8 @@ impl Rule {
             modes: Vec::new(),
             change: None,
             callback: None,
+            groups: 0,
+            has_field: false,
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::calls::Calls;
 use crate::grammar::{Callback, Change, Unmatched};
 use crate::model::Model;
 
@@ -14,27 +15,13 @@ pub enum Item {
     /// A match of the rule with this index.
     Rule(usize),
     Fallback,
+    /// The ending with this index.
+    Ending(usize),
     End,
     Unmatched,
     UnexpectedEnd,
     Rejected,
     TooDeep,
-}
-
-/// The extras of a random grammar: a digest of the spans that its callbacks were called on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Calls {
-    count: usize,
-    digest: usize,
-}
-
-impl Calls {
-    pub fn record(&mut self, span: Range<usize>) {
-        self.count += 1;
-        for offset in [span.start, span.end] {
-            self.digest = self.digest.wrapping_mul(31).wrapping_add(offset);
-        }
-    }
 }
 
 /// A cursor over a text. To bump, truncate or set the mode, assign to its fields.
@@ -45,7 +32,10 @@ pub struct Lexer<'a> {
     /// Where the text starts for anchors: after a skipped byte-order mark.
     origin: usize,
     stack: Vec<usize>,
-    ended: bool,
+    /// How many variants for the end of input have had their turn.
+    ended: usize,
+    /// A clone that a callback made records nothing, and makes no clones itself.
+    is_peek: bool,
     pub span: Range<usize>,
     pub mode: usize,
     pub calls: Calls,
@@ -58,7 +48,8 @@ impl<'a> Lexer<'a> {
             text,
             origin: 0,
             stack: Vec::new(),
-            ended: false,
+            ended: 0,
+            is_peek: false,
             span: 0..0,
             mode: 0,
             calls: Calls::default(),
@@ -134,14 +125,11 @@ impl<'a> Lexer<'a> {
             let origin = self.origin_for(start);
             let viable =
                 self.model.viable_end(&self.text[origin..], start - origin, self.mode) + origin;
-            self.span.end += 1;
-            while !grammar.is_boundary(self.text, self.span.end) {
-                self.span.end += 1;
-            }
-            if grammar.unmatched != Unmatched::Char {
+            self.span.end = grammar.unit_end(self.text, start);
+            if matches!(grammar.unmatched, Unmatched::Prefix | Unmatched::Run) {
                 self.span.end = self.span.end.max(viable);
             }
-            let merges = grammar.unmatched == Unmatched::Run
+            let merges = matches!(grammar.unmatched, Unmatched::Run | Unmatched::Gap)
                 && self.span.end < self.text.len()
                 && self.winner(self.span.end).is_none();
             if merges {
@@ -155,10 +143,25 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    fn record(&mut self, rule: usize) {
+        if self.is_peek {
+            return;
+        } else if self.model.grammar.forgetful {
+            self.calls.note(self.span.len());
+        } else {
+            self.calls.record(self.span.clone());
+        }
+        let origin = self.origin_for(self.span.start);
+        let token = self.span.start - origin..self.span.end - origin;
+        for group in self.model.groups(rule, &self.text[origin..], token) {
+            self.calls.record_group(group);
+        }
+    }
+
     /// Whether the match is to be emitted, or `None` if it is refused.
-    fn call(&mut self, callback: Callback) -> Option<bool> {
-        self.calls.record(self.span.clone());
-        let even = self.span.len().is_multiple_of(2);
+    fn call(&mut self, rule: usize, callback: Callback) -> Option<bool> {
+        let (was_odd, even) = (self.calls.is_odd(), self.span.len().is_multiple_of(2));
+        self.record(rule);
         match callback {
             Callback::Accept => Some(true),
             Callback::RejectEven => (!even).then_some(true),
@@ -177,7 +180,48 @@ impl<'a> Lexer<'a> {
             }
             Callback::Until => self.bump_through(None, b";;").then_some(true),
             Callback::Nested => self.bump_through(Some(b"("), b")").then_some(true),
+            Callback::TryBump => self.try_bump(3).then_some(true),
+            Callback::Seek => {
+                if self.try_bump(2) {
+                    self.seek(self.span.end);
+                }
+                Some(true)
+            }
+            Callback::Peek if self.is_peek => Some(true),
+            Callback::Peek => {
+                let mut peek = Self { is_peek: true, ..self.clone() };
+                Some(peek.next().is_none() || peek.span.len().is_multiple_of(2))
+            }
+            Callback::SkipAfterOdd => Some(self.is_peek || !was_odd),
         }
+    }
+
+    fn try_bump(&mut self, len: usize) -> bool {
+        let end = self.span.end + len;
+        let fits = self.model.grammar.floor(self.text, end) == end;
+        if fits {
+            self.span.end = end;
+        }
+        fits
+    }
+
+    /// The next item at the end of input.
+    fn end(&mut self) -> Option<Item> {
+        let grammar = &self.model.grammar;
+        while let Some(ending) = grammar.endings.get(self.ended) {
+            let item = Item::Ending(self.ended);
+            let applies = ending.modes.is_empty() || ending.modes.contains(&self.mode);
+            if applies && ending.repeats && !self.is_peek && self.calls.repeats() {
+                return Some(item);
+            }
+            self.ended += 1;
+            if applies && !ending.repeats {
+                return Some(item);
+            }
+        }
+        let first_time = self.ended == grammar.endings.len();
+        self.ended = grammar.endings.len() + 1;
+        (grammar.end && first_time).then_some(Item::End)
     }
 
     fn bump_through(&mut self, open: Option<&[u8]>, close: &[u8]) -> bool {
@@ -209,15 +253,15 @@ impl Iterator for Lexer<'_> {
             let start = self.span.end;
             self.span = start..start;
             if start == self.text.len() {
-                let first_time = !std::mem::replace(&mut self.ended, true);
-                return (self.model.grammar.end && first_time).then_some(Item::End);
+                return self.end();
             }
             let Some((index, end)) = self.winner(start) else {
                 return Some(self.unmatched());
             };
             self.span.end = end;
             let rule = &self.model.grammar.rules[index];
-            let Some(emit) = rule.callback.map_or(Some(true), |callback| self.call(callback))
+            let Some(emit) =
+                rule.callback.map_or(Some(true), |callback| self.call(index, callback))
             else {
                 return Some(Item::Rejected);
             };
@@ -225,6 +269,13 @@ impl Iterator for Lexer<'_> {
                 Some(Change::Push(mode)) if !self.push_mode(mode) => return Some(Item::TooDeep),
                 Some(Change::Pop) => _ = self.pop_mode(),
                 Some(Change::Switch(mode)) => self.mode = mode,
+                Some(Change::SwitchAndPush(outer, inner)) => {
+                    if self.mode_depth() == MAX_DEPTH {
+                        return Some(Item::TooDeep);
+                    }
+                    self.mode = outer;
+                    self.push_mode(inner);
+                }
                 _ => {}
             }
             if emit && !rule.skip {

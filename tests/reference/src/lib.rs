@@ -4,12 +4,15 @@
 //! tries each of its rules in turn at an offset; a [`Lexer`] strings those verdicts together.
 //! [`generate`] makes random grammars, and texts for them.
 
+mod calls;
 pub mod generate;
 mod grammar;
+mod groups;
 mod lexer;
 mod matcher;
 mod model;
 
-pub use grammar::{Callback, Case, Change, Context, Grammar, Pattern, Rule, Unmatched};
-pub use lexer::{Calls, Item, Lexer};
+pub use calls::Calls;
+pub use grammar::{Callback, Case, Change, Context, Ending, Grammar, Pattern, Rule, Unmatched};
+pub use lexer::{Item, Lexer};
 pub use model::Model;

@@ -1,5 +1,7 @@
 //! One regex, anchored at an offset of a text whose both sides it can see.
 
+use std::collections::HashSet;
+
 use regex_automata::nfa::thompson::{self, NFA, State, pikevm::PikeVM};
 use regex_automata::util::primitives::StateID;
 use regex_automata::{Anchored, Input};
@@ -28,6 +30,30 @@ impl Matcher {
     pub fn preferred_end(&self, text: &[u8], start: usize) -> Option<usize> {
         let input = Input::new(text).range(start..).anchored(Anchored::Yes);
         Some(self.0.find(&mut self.0.create_cache(), input)?.end())
+    }
+
+    /// The first end that `holds`, in the order in which Perl would try them.
+    pub fn backtrack(
+        &self,
+        text: &[u8],
+        start: usize,
+        holds: impl Fn(&usize) -> bool,
+    ) -> Option<usize> {
+        let nfa = self.0.get_nfa();
+        let (mut stack, mut tried) = (vec![(nfa.start_anchored(), start)], HashSet::new());
+        while let Some((id, at)) = stack.pop() {
+            if !tried.insert((id, at)) {
+                continue;
+            }
+            if matches!(nfa.state(id), State::Match { .. }) && holds(&at) {
+                return Some(at);
+            }
+            stack.extend(text.get(at).and_then(|&byte| Some((step(nfa.state(id), byte)?, at + 1))));
+            free_moves(nfa, id, text, at, |targets| {
+                stack.extend(targets.iter().rev().map(|&id| (id, at)))
+            });
+        }
+        None
     }
 
     pub fn is_match(&self, text: &[u8], start: usize) -> bool {
@@ -65,18 +91,24 @@ fn close(nfa: &NFA, threads: &mut Vec<StateID>, text: &[u8], at: usize) {
     let mut done = 0;
     while let Some(&id) = threads.get(done) {
         done += 1;
-        let targets: &[StateID] = match nfa.state(id) {
-            State::Union { alternates } => alternates,
-            State::BinaryUnion { alt1, alt2 } => &[*alt1, *alt2],
-            State::Capture { next, .. } => &[*next],
-            State::Look { look, next } if nfa.look_matcher().matches(*look, text, at) => &[*next],
-            _ => &[],
-        };
-        for target in targets {
-            if !threads.contains(target) {
-                threads.push(*target);
+        free_moves(nfa, id, text, at, |targets| {
+            for target in targets {
+                if !threads.contains(target) {
+                    threads.push(*target);
+                }
             }
-        }
+        });
+    }
+}
+
+/// Shows the states that follow `id` without reading a byte, the preferred first.
+fn free_moves(nfa: &NFA, id: StateID, text: &[u8], at: usize, show: impl FnOnce(&[StateID])) {
+    match nfa.state(id) {
+        State::Union { alternates } => show(alternates),
+        State::BinaryUnion { alt1, alt2 } => show(&[*alt1, *alt2]),
+        State::Capture { next, .. } => show(&[*next]),
+        State::Look { look, next } if nfa.look_matcher().matches(*look, text, at) => show(&[*next]),
+        _ => {}
     }
 }
 

@@ -1,8 +1,10 @@
 //! Which rule wins at one offset, found by asking every rule.
 
 use std::cmp::Reverse;
+use std::ops::Range;
 
 use crate::grammar::{Grammar, Rank, is_lazy, parse};
+use crate::groups::Groups;
 use crate::matcher::Matcher;
 
 /// A grammar with its patterns compiled.
@@ -17,6 +19,7 @@ struct Compiled {
     /// The context, and whether it is negated.
     context: Option<(Matcher, bool)>,
     rank: Rank,
+    groups: Groups,
 }
 
 impl Model {
@@ -29,6 +32,7 @@ impl Model {
                 lazy: is_lazy(&hir),
                 context: context.map(|c| (Matcher::new(&parse(&c.regex)), c.negated)),
                 rank: rule.rank(),
+                groups: Groups::new(rule),
             }
         });
         Self { rules: rules.collect(), grammar }
@@ -41,6 +45,15 @@ impl Model {
             .filter_map(|(index, rule)| Some((rule.end(text, start)?, rule.rank, Reverse(index))))
             .max()?;
         Some((index, end))
+    }
+
+    pub(crate) fn groups<'t>(
+        &self,
+        rule: usize,
+        text: &'t [u8],
+        token: Range<usize>,
+    ) -> Vec<Option<&'t [u8]>> {
+        self.rules[rule].groups.find(&self.grammar, text, token)
     }
 
     /// The end of the longest prefix that could still have begun a token, contexts aside.
@@ -71,7 +84,7 @@ impl Model {
 }
 
 impl Compiled {
-    /// The end of the longest match whose context holds.
+    /// The end of the longest match whose context holds, or of a lazy rule's most preferred.
     fn end(&self, text: &[u8], start: usize) -> Option<usize> {
         let holds = |&end: &usize| {
             let context = self.context.as_ref();
@@ -79,10 +92,12 @@ impl Compiled {
         };
         if !self.lazy {
             self.body.walk(text, start).ends.into_iter().rfind(holds)
-        } else if self.body.is_match(text, start) {
-            self.body.preferred_end(text, start).filter(holds)
-        } else {
+        } else if !self.body.is_match(text, start) {
             None
+        } else if self.context.is_none() {
+            self.body.preferred_end(text, start)
+        } else {
+            self.body.backtrack(text, start, holds)
         }
     }
 }

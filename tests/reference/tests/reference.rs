@@ -108,3 +108,17 @@ fn generated_texts_reach_most_rules() {
     }
     assert!(reached * 10 >= total * 8, "{reached} of {total} rules won somewhere");
 }
+
+#[test]
+fn a_lazy_part_grows_until_the_context_holds() {
+    let rules = [followed_by("a.*?", ";", false), Rule::token(";")];
+    assert_eq!(dump(&rules, "abc;a;"), "0:abc 1:; 0:a 1:;");
+    assert_eq!(dump(&[followed_by("a+?", "a", true)], "aaa"), "0:aaa");
+}
+
+#[test]
+fn a_gap_hides_no_token() {
+    let rules = [Rule::token("aab"), Rule::token("ac")];
+    let gap = Grammar { unmatched: Unmatched::Gap, ..Grammar::default() };
+    assert_eq!(dump_with(gap, &rules, "?aacx"), "Unmatched:?a 1:ac Unmatched:x");
+}

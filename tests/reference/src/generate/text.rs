@@ -52,7 +52,7 @@ impl<'a> Texts<'a> {
         text
     }
 
-    /// At least `len` bytes, in which one piece in `spoil` is spoilt.
+    /// `len` bytes or more if [`affordable`](Self::affordable), in which one piece in `spoil` is spoilt.
     ///
     /// A few tokens are longer than a lane and hold line breaks and other rules' text, so a lane
     /// that starts inside one guesses wrong.
@@ -71,10 +71,10 @@ impl<'a> Texts<'a> {
                 _ => self.piece(spoil),
             });
         }
-        text
+        self.affordable(text)
     }
 
-    /// At least `len` bytes with hardly an error, so that a batch is seldom cut short.
+    /// As many bytes with hardly an error, so that a batch is seldom cut short.
     pub fn clean(&mut self, len: usize) -> Vec<u8> {
         let mut phrases = Vec::new();
         for _ in 0..400 {
@@ -82,7 +82,7 @@ impl<'a> Texts<'a> {
             let phrase = [self.sample(count), self.piece(usize::MAX)].concat();
             let twice = phrase.repeat(2);
             let mut items = Lexer::new(self.model, &twice);
-            if items.all(|item| matches!(item, Item::Rule(_) | Item::End)) {
+            if items.all(|item| matches!(item, Item::Rule(_) | Item::Ending(_) | Item::End)) {
                 phrases.push(phrase);
             }
         }
@@ -92,6 +92,20 @@ impl<'a> Texts<'a> {
                 Some(phrase) => text.extend(phrase),
                 None => text.extend(self.sample(None)),
             }
+        }
+        self.affordable(text)
+    }
+
+    /// Cuts a text short in which scan after scan reads far, since the reference has no memo.
+    fn affordable(&self, mut text: Vec<u8>) -> Vec<u8> {
+        let floor = |offset| self.model.grammar.floor(&text, offset);
+        let (head, mut far_scans) = (&text[..floor(1_500)], 0);
+        let mut lexer = Lexer::new(self.model, head);
+        while lexer.next().is_some() && lexer.span.end < 500 {
+            far_scans += usize::from(self.model.reads_to_end(head, lexer.span.end, lexer.mode));
+        }
+        if far_scans > 5 {
+            text.truncate(head.len());
         }
         text
     }
@@ -110,6 +124,27 @@ impl<'a> Texts<'a> {
         }
         text.extend(self.short());
         text
+    }
+
+    /// A token of over `len` bytes that a callback finds by searching, if the grammar has one.
+    pub fn search(&mut self, len: usize) -> Option<Vec<u8>> {
+        let (open, close) =
+            self.model.grammar.rules.iter().find_map(|rule| match rule.callback? {
+                Callback::Until => Some(("@", ";;")),
+                Callback::Nested => Some(("%(", ")")),
+                _ => None,
+            })?;
+        Some(format!("\n{open}{}{close}", "(é; )\n".repeat(len / 6)).into_bytes())
+    }
+
+    /// What an edit puts in: nothing, a character, a part of a match, or much.
+    pub fn insertion(&mut self) -> Vec<u8> {
+        match self.rng.usize(..12) {
+            0..3 => Vec::new(),
+            3..7 => pick(&mut self.rng, NOISE).to_string().into_bytes(),
+            7 => self.long(600, 20),
+            _ => self.piece(2),
+        }
     }
 
     /// A match, spoilt one time in `spoil`, and often a separator.

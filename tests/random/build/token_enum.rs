@@ -1,0 +1,175 @@
+//! A grammar as the source of a token enum.
+
+use lexer_reference::{Callback, Case, Change, Grammar, Pattern, Rule};
+
+pub fn list<T>(items: impl IntoIterator<Item = T>, show: impl Fn(T) -> String) -> String {
+    items.into_iter().map(show).collect::<Vec<_>>().join(", ")
+}
+
+/// A type of `src/extras.rs`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Extras {
+    Plain,
+    Heap,
+    Shared,
+}
+
+impl Extras {
+    pub fn for_grammar(grammar: &Grammar, index: usize) -> Self {
+        // A list cannot go back to an earlier state of shared extras, so no item may depend on it.
+        let reads_extras = grammar.endings.iter().any(|ending| ending.repeats)
+            || grammar.rules.iter().any(|rule| rule.callback == Some(Callback::SkipAfterOdd));
+        match index / 3 % 3 {
+            0 => Self::Plain,
+            _ if reads_extras => Self::Heap,
+            _ => Self::Shared,
+        }
+    }
+}
+
+/// The enum, and its `Named` implementation.
+pub fn token_enum(grammar: &Grammar, backend: &str, extras: Extras, modes: &str) -> String {
+    let unmatched = format!("{:?}", grammar.unmatched).to_lowercase();
+    let mut options = format!(
+        "allow(unreachable), extras = crate::extras::{extras:?}, unmatched = {unmatched}{modes}"
+    );
+    for (wanted, option) in [
+        (backend != "default", format!("backend = {backend}").as_str()),
+        (grammar.bytes, "utf8 = false"),
+        (grammar.keep_bom, "bom = keep"),
+    ] {
+        if wanted {
+            options += &format!(", {option}");
+        }
+    }
+    let (mut skips, mut variants, mut arms) = (String::new(), String::new(), String::new());
+    let mut variant = |attribute: String, name: String, field: Option<&str>, item: String| {
+        let (field, binding, text) = match field {
+            Some(ty) => (format!("({ty})"), "(text)", "Some(text.as_ref())"),
+            None => (String::new(), "", "None"),
+        };
+        variants += &format!("    #[{attribute}] {name}{field},\n");
+        arms += &format!("Self::{name}{binding} => (Item::{item}, {text}), ");
+    };
+    for (index, rule) in grammar.rules.iter().enumerate() {
+        let arguments = arguments(grammar, rule, extras);
+        if rule.skip {
+            skips += &format!("#[lexer(skip({arguments}))]\n");
+        } else {
+            let attribute = if rule.is_token() { "token" } else { "regex" };
+            let field = rule.has_field.then_some(if grammar.bytes { "Vec<u8>" } else { "String" });
+            variant(
+                format!("{attribute}({arguments})"),
+                format!("R{index}"),
+                field,
+                format!("Rule({index})"),
+            );
+        }
+    }
+    if grammar.fallback {
+        variant("lexer(fallback)".into(), "Fallback".into(), None, "Fallback".into());
+    }
+    for (index, ending) in grammar.endings.iter().enumerate() {
+        let repeat = "repeat = |lex| lex.extras.update(|calls| calls.repeats())";
+        let options = [
+            Some("end".into()),
+            mode_option(grammar, &ending.modes),
+            ending.repeats.then(|| repeat.into()),
+        ];
+        let options = list(options.into_iter().flatten(), |option| option);
+        variant(format!("lexer({options})"), format!("E{index}"), None, format!("Ending({index})"));
+    }
+    if grammar.end {
+        variant("lexer(end)".into(), "End".into(), None, "End".into());
+    }
+    format!(
+        "#[derive(lexer_runtime::Lexer, PartialEq)]\n#[lexer({options})]\n{skips}pub enum Token {{\n{variants}}}\n\
+         impl Named for Token {{ fn name(&self) -> (Item, Option<&[u8]>) {{ match self {{ {arms} }} }} }}\n"
+    )
+}
+
+fn mode_option(grammar: &Grammar, modes: &[usize]) -> Option<String> {
+    match modes.len() {
+        0 => None,
+        all if all == grammar.modes => Some("mode = _".into()),
+        _ => Some(format!("mode({})", list(modes, |mode| format!("M{mode}")))),
+    }
+}
+
+fn arguments(grammar: &Grammar, rule: &Rule, extras: Extras) -> String {
+    let pattern = match &rule.pattern {
+        Pattern::Regex(regex) => format!("{regex:?}"),
+        Pattern::Token(text) => match str::from_utf8(text) {
+            Ok(text) => format!("{text:?}"),
+            Err(_) => format!("b\"{}\"", text.escape_ascii()),
+        },
+    };
+    let options = [
+        Some(pattern),
+        rule.callback.map(|callback| closure(grammar, rule, callback, extras)),
+        rule.priority.map(|priority| format!("priority = {priority}")),
+        match rule.case {
+            Case::Exact => None,
+            Case::Ignore => Some("ignore(case)".into()),
+            Case::IgnoreAscii => Some("ignore(ascii_case)".into()),
+        },
+        rule.context.as_ref().map(|context| {
+            let not = if context.negated { "not_" } else { "" };
+            format!("{not}followed_by = {:?}", context.regex)
+        }),
+        mode_option(grammar, &rule.modes),
+        rule.change.map(|change| match change {
+            Change::Push(mode) => format!("push = M{mode}"),
+            Change::Pop => "pop".into(),
+            Change::Switch(mode) => format!("switch = M{mode}"),
+            Change::SwitchAndPush(outer, inner) => format!("switch = M{outer}, push = M{inner}"),
+        }),
+    ];
+    list(options.into_iter().flatten(), |option| option)
+}
+
+fn closure(grammar: &Grammar, rule: &Rule, callback: Callback, extras: Extras) -> String {
+    let groups = || (0..rule.groups).map(|group| format!("g{group}"));
+    let parameters: String = groups().map(|group| format!(", {group}")).collect();
+    let (seen, mut record) = match grammar.forgetful {
+        true => ("lex.slice().len()", "calls.note(seen);".to_owned()),
+        false => ("lex.span()", "calls.record(seen);".to_owned()),
+    };
+    record.extend(
+        groups()
+            .map(|group| format!(" calls.record_group(crate::callbacks::Group::text({group}));")),
+    );
+    let (record, body) = (format!("lex.extras.update(|calls| {{ {record} }});"), body(callback));
+    let work = match callback {
+        Callback::SkipAfterOdd => format!("let verdict = {body}; {record} verdict"),
+        // What a clone cannot undo is done after the last call that can wait.
+        _ if extras == Extras::Shared && callback.reads_on() => {
+            format!("let verdict = {{ {body} }}; {record} verdict")
+        }
+        _ => format!("{record} {body}"),
+    };
+    format!("|lex{parameters}| {{ let seen = {seen}; {work} }}")
+}
+
+fn body(callback: Callback) -> &'static str {
+    match callback {
+        Callback::Accept => "",
+        Callback::RejectEven => "lex.span().len() % 2 == 1",
+        Callback::SkipEven => "crate::callbacks::skip_even(lex.slice())",
+        Callback::BumpLetter => "lex.bump(crate::callbacks::letter_len(lex.remainder()));",
+        Callback::DropLast => "lex.truncate(crate::callbacks::DropLast::kept_len(lex.slice()));",
+        Callback::Until => r#"lex.bump_until(";;")"#,
+        Callback::Nested => r#"lex.bump_nested("(", ")")"#,
+        Callback::TryBump => "lex.try_bump(3)",
+        Callback::Seek => {
+            "if lex.try_bump(2) { let span = lex.span(); lex.seek(span.start); lex.seek(span.end); }"
+        }
+        Callback::Peek => {
+            "crate::callbacks::emit_if(lex.extras.is_peek || { let mut peek = lex.clone(); \
+             peek.extras.is_peek = true; Iterator::next(&mut peek).is_none() || peek.slice().len() % 2 == 0 })"
+        }
+        Callback::SkipAfterOdd => {
+            "crate::callbacks::emit_if(!lex.extras.update(|calls| calls.is_odd()))"
+        }
+    }
+}
