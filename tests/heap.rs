@@ -48,7 +48,7 @@ fn allocations_are_counted() {
 macro_rules! on {
     ($name:ident $(, $backend:ident)?) => {
         mod $name {
-            use lexer_runtime::{Lexer, Stream};
+            use lexer_runtime::{Lexer, Stream, TokenList};
 
             use super::peak;
 
@@ -84,6 +84,30 @@ macro_rules! on {
                     let held = peak(|| assert!(Token::lexer(&text).all(|item| item.is_ok())));
                     assert!(held < 100_000, "{held} bytes for {unit:?}");
                 }
+            }
+
+            #[test]
+            fn groups_need_no_heap() {
+                #[derive(Lexer)]
+                #[lexer($(backend = $backend)?)]
+                enum Split {
+                    #[regex("(?<a>x*)(?<b>x+)", |_, a, b| a.len() - b.len())] Ambiguous(usize),
+                }
+                let text = "x".repeat(500);
+                assert_eq!(peak(|| assert!(matches!(Split::lexer(&text).next(), Some(Ok(Split::Ambiguous(498)))))), 0);
+            }
+
+            #[test]
+            fn a_list_holds_a_token_in_twelve_bytes() {
+                #[derive(Lexer)]
+                #[lexer($(backend = $backend,)? modes(Only), skip " ")]
+                enum Unit {
+                    #[regex("[a-z]+")] Word,
+                    #[token("(", push = Only)] Open,
+                }
+                let text = "word ".repeat(200_000);
+                let held = peak(|| assert_eq!(TokenList::<Unit>::new(&text).len(), 200_000));
+                assert!(held <= 12 * 200_000, "{held} bytes");
             }
 
             #[test]

@@ -1,7 +1,7 @@
 //! Linear time on the inputs that make other scanners quadratic, by counting the bytes read.
 
 use lexer_runtime::__private::steps;
-use lexer_runtime::Stream;
+use lexer_runtime::{Feed, Stream, TokenList};
 
 use crate::harness::*;
 
@@ -157,4 +157,111 @@ all_three! { a_location_for_every_token:
             }
         });
     }
+}
+
+/// The steps that `work` takes.
+fn steps_of<R>(work: impl FnOnce() -> R) -> u64 {
+    let before = steps();
+    work();
+    steps() - before
+}
+
+all_three! { a_location_on_every_clone:
+    enum Token { #[regex(r"[a-z\n]")] Any }
+    assert_linear(["", "abc\n", ""], |text| {
+        let mut lexer = Token::lexer(text);
+        while lexer.next().is_some() {
+            if lexer.slice() == "a" && lexer.span().start % 64 == 0 {
+                assert_eq!(lexer.clone().location().line, lexer.span().start / 4 + 1);
+            }
+        }
+    });
+}
+
+all_three! { gaps_full_of_false_starts:
+    #[lexer(unmatched = gap)]
+    enum Token { #[regex(r"\[[^\]!]+\]")] Link, #[regex("@[0-9]+")] Mention, #[lexer(fallback)] Text }
+    linear!(["", "[", ""], ["", "[a@", "!"], ["", "[@1", ""], ["", "é", ""]);
+}
+
+all_three! { lazy_parts_before_contexts:
+    enum Token { #[regex("#.*?", followed_by = "[a-z#]*;")] Lazy, #[regex("[a-z#;!]")] Other }
+    linear!(["#", "a", ""], ["", "#", ""], ["", "#a", "!"], ["#", "a", "!;"]);
+}
+
+all_three! { ambiguous_groups:
+    enum Token { #[regex("(?<a>(?:x*)*)(?<b>x*x*)y", |_, a, b| a.len() + b.len())] Split(usize), #[token("x")] X }
+    linear!(["", "x", "y"], ["", "xxy", ""]);
+}
+
+all_three! { delimiters_from_the_input:
+    enum Token { #[regex(r"\{+", |lex| lex.bump_nested(lex.slice(), lex.slice().replace('{', "}")))] Block }
+    let [small, large] = [4_000, 16_000].map(|len| {
+        let text = "{".repeat(len) + &"}".repeat(len - 1) + &" ".repeat(len);
+        steps_of(|| assert_eq!(Token::lexer(&text).count(), 1))
+    });
+    assert!(small >= 8_000 && 2 * large <= 9 * small, "{small} steps, then {large}");
+}
+
+all_three! { a_here_document_read_line_by_line:
+    enum Token {
+        #[token("<<\n", |lex| loop {
+            let is_last = lex.remainder().starts_with("END\n");
+            if !lex.bump_until("\n") || is_last {
+                break is_last;
+            }
+        })]
+        Document,
+    }
+    linear!(["<<\n", "a line\n", "END\n"]);
+}
+
+all_three! { the_memo_costs_a_few_plain_scans_at_most:
+    enum Token { #[regex(r"\[[^\]]{1,299}\]: *<")] Definition, #[token("[")] Open }
+    let text = "[".repeat(1_000) + "]:" + &" ".repeat(1_000);
+    let plain = 1_000 * 300 + 300 * 1_000;
+    let taken = steps_of(|| assert_eq!(Token::lexer(&text).flatten().count(), 1_000));
+    assert!(taken <= 5 * plain, "{taken} steps");
+}
+
+all_three! { an_edit_costs_the_same_in_any_text:
+    #[lexer(skip r"\s+", modes(Only), extras = bool)]
+    enum Token { #[regex("[a-z]+")] Word, #[regex(r"/\*(?s:.)*?\*/")] Note, #[token("/", |lex| lex.extras ^= true)] Slash }
+    for count in [1_000, 30_000] {
+        let mut text = "word /* a */ / ".repeat(count);
+        let mut list = TokenList::<Token>::new(&text);
+        for place in [0, count / 2 * 15, text.len() - 15] {
+            text.insert(place, 'x');
+            let taken = steps_of(|| list.edit(&text, place..place, 1));
+            assert!((1..8_000).contains(&taken), "{taken} steps at {place}");
+        }
+    }
+}
+
+/// Counts the entries that its clones copy.
+#[derive(Default, PartialEq)]
+struct Symbols(Vec<usize>);
+
+thread_local!(static COPIED: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
+
+impl Clone for Symbols {
+    fn clone(&self) -> Self {
+        COPIED.set(COPIED.get() + self.0.len());
+        Symbols(self.0.clone())
+    }
+}
+
+all_three! { a_growing_symbol_table:
+    #[lexer(skip " ", extras = Symbols)]
+    enum Token { #[regex("[a-z]+", |lex| lex.extras.0.push(lex.slice().len()))] Name }
+    let text = "ab ".repeat(40_000);
+    assert_eq!(TokenList::<Token>::new(&text).len(), 40_000);
+    assert_eq!(Stream::<Token, _>::new(Reads::of(1, &text)).count(), 40_000);
+    let mut feed = Feed::<Token>::new();
+    for chunk in text.as_bytes().chunks(2) {
+        feed.push(chunk);
+        feed.by_ref().for_each(drop);
+    }
+    assert_eq!(feed.extras().0.len(), 40_000);
+    assert!(COPIED.get() <= 20 * 40_000, "{} entries were copied", COPIED.get());
 }

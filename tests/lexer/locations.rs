@@ -93,3 +93,18 @@ both! { a_byte_that_is_not_text_is_escaped:
     let kind = lexer.find_map(Result::err).expect("an error");
     assert_eq!(lexer.locate(kind).to_string().to_lowercase(), r"2:2: unexpected `\xff`");
 }
+
+both! { two_threads_may_ask_at_once:
+    #[lexer(skip r"\n")]
+    enum Token { #[token("a")] A }
+    let text = "a\n".repeat(100);
+    let mut tokens = Token::lexer(&text).lookahead();
+    tokens.next();
+    tokens.peek_nth(3);
+    let (near, far) = (tokens.location().line, tokens.lexer().location().line);
+    assert!(near < far);
+    std::thread::scope(|scope| {
+        scope.spawn(|| (0..100_000).for_each(|_| assert_eq!(tokens.location().line, near)));
+        (0..100_000).for_each(|_| assert_eq!(tokens.lexer().location().line, far));
+    });
+}

@@ -100,3 +100,42 @@ macro_rules! on {
 }
 on!(direct);
 on!(table);
+
+macro_rules! older_versions {
+    ($name:ident, $backend:ident) => {
+        #[test]
+        fn $name() {
+            use logos::Logos;
+
+            use crate::harness::check;
+
+            #[derive(Logos, Debug, PartialEq)]
+            #[logos(backend = $backend, source = [u8])]
+            enum Declared {
+                #[token("a")]
+                A,
+            }
+            check(Declared::lexer(b"a\xFF"), &["A a", r"Err(()) \xff"]);
+
+            #[derive(Logos, Debug, PartialEq)]
+            #[logos(backend = $backend)]
+            enum Inferred {
+                #[token(b"\xCA\xFE")]
+                Magic,
+                #[regex(b"[\x80-\x8F]+")]
+                High,
+            }
+            check(Inferred::lexer(b"\xCA\xFE\x80"), &[r"Magic \xca\xfe", r"High \x80"]);
+
+            #[derive(Logos, Debug, PartialEq)]
+            #[logos(backend = $backend, skip " *")]
+            enum Nullable {
+                #[regex("[0-9]*")]
+                Digits,
+            }
+            check(Nullable::lexer("12  3x"), &["Digits 12", "Digits 3", "Err(()) x"]);
+        }
+    };
+}
+older_versions!(code_for_older_versions_direct, direct);
+older_versions!(code_for_older_versions_table, table);

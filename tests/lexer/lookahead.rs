@@ -68,6 +68,7 @@ both! { next_if_takes_only_a_wanted_token:
 
 both! { an_error_can_point_at_the_next_token:
     #[lexer(modes(Outer, Inner), skip r"\s")]
+    #[lexer(allow(unreachable))]
     enum Token { #[token("a")] A, #[token("(", push = TokenMode::Inner)] Open }
     let mut tokens = Token::lexer("a\n (").lookahead();
     tokens.next();

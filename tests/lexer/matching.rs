@@ -91,6 +91,7 @@ both! { lazy_comment:
 }
 
 both! { a_lazy_rule_then_competes_on_length:
+    #[lexer(allow(unreachable))]
     enum Token { #[regex("<.*?>")] Tag, #[token("<a>>")] Arrow, #[regex("(?U)[0-9]+")] Digit, #[regex("(?:x|xy)z??")] X }
     check(Token::lexer("<a>><b>12"), &["Arrow <a>>", "Tag <b>", "Digit 1", "Digit 2"]);
     check(Token::lexer("xyxz"), &["X x", "Err(Unmatched) y", "X x", "Err(Unmatched) z"]);

@@ -22,6 +22,14 @@ pub trait Modes: Copy + Send + Sync + Unpin {
 
     /// Returns `false`, changing nothing, if there is no room.
     fn apply(&mut self, change: ModeChange) -> bool;
+
+    /// The stack with these modes [`below`](Self::below) the `current` one.
+    fn of(below: impl Iterator<Item = ModeId>, current: ModeId) -> Self {
+        let mut stack = Self::INITIAL;
+        below.for_each(|left| _ = stack.apply(ModeChange::SwitchAndPush(left, current)));
+        stack.apply(ModeChange::Switch(current));
+        stack
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -107,7 +107,7 @@ impl<F, S: Copy> ByNeither<F, S> for FieldOf<F, S> {
 
 /// The field of a variant that has no callback.
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be made from text",
+    message = "`{Self}` cannot be made from text",
     label = "has neither `From<{S}>` nor `FromStr`",
     note = "implement one of those, or add a callback after the pattern: `|lex| …`"
 )]

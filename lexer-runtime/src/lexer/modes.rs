@@ -5,7 +5,7 @@ use core::hash::{Hash, Hasher};
 
 use super::{Lex, Lexer};
 use crate::grammar::ModeId;
-use crate::grammar::modes::{ModeChange, Modes};
+use crate::grammar::modes::Modes;
 
 /// A token type that declares `modes(…)`. The derive implements it.
 #[diagnostic::on_unimplemented(
@@ -50,10 +50,8 @@ impl<M: Copy> ModeStack<M> {
     }
 
     pub(crate) fn to_ids<S: Modes>(&self, id: impl Fn(M) -> ModeId) -> S {
-        let mut stack = S::INITIAL;
-        stack.apply(ModeChange::Switch(id(self.modes[0])));
-        self.iter().skip(1).for_each(|mode| _ = stack.apply(ModeChange::Push(id(mode))));
-        stack
+        let depth = usize::from(self.depth);
+        S::of(self.iter().take(depth).map(&id), id(self.modes[depth]))
     }
 }
 

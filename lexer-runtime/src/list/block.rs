@@ -1,8 +1,9 @@
 //! A hundred or so items, with spans that count from the block's own start.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use crate::grammar::Grammar;
+use crate::grammar::ModeId;
 use crate::lexer::LexOwned;
 use crate::text::Span;
 
@@ -10,16 +11,18 @@ pub(super) type Item<T> = Result<T, <T as LexOwned>::OwnedError>;
 
 pub(super) struct Block<T: LexOwned> {
     /// Where there is one, lexing can start again from this block.
-    pub checkpoint: Option<Checkpoint<T>>,
+    pub checkpoint: Option<Checkpoint<T::OwnedExtras>>,
     entries: Vec<Entry<Item<T>>>,
     /// Empty, unless a span does not fit its entry. These wrap, since a `seek` can go back.
     wide: Vec<Span>,
 }
 
 /// All that a lexer carries from one token to the next.
-pub(super) struct Checkpoint<T: LexOwned> {
-    pub modes: <T::__OwnedGrammar as Grammar>::Modes,
-    pub extras: T::OwnedExtras,
+#[derive(Clone)]
+pub(super) struct Checkpoint<Extras> {
+    pub mode: ModeId,
+    pub modes_below: Box<[ModeId]>,
+    pub extras: Extras,
     pub origin: u8,
 }
 
@@ -34,7 +37,7 @@ impl<T: LexOwned> Block<T> {
     /// The furthest end that [`push_near`](Self::push_near) takes.
     pub const NEAR: usize = u16::MAX as usize;
 
-    pub fn new(checkpoint: Option<Checkpoint<T>>, room: usize) -> Self {
+    pub fn new(checkpoint: Option<Checkpoint<T::OwnedExtras>>, room: usize) -> Self {
         Block { checkpoint, entries: Vec::with_capacity(room), wide: Vec::new() }
     }
 
@@ -79,8 +82,7 @@ impl<T: LexOwned> Block<T> {
 
 impl<T: LexOwned + Clone> Clone for Block<T> {
     fn clone(&self) -> Self {
-        let checkpoint =
-            self.checkpoint.as_ref().map(|own| Checkpoint { extras: own.extras.clone(), ..*own });
+        let checkpoint = self.checkpoint.clone();
         Block { checkpoint, entries: self.entries.clone(), wide: self.wide.clone() }
     }
 }

@@ -38,13 +38,13 @@ impl<'t, T: LexOwned> Builder<'t, T> {
     pub fn new(
         witness: &'t Witness<'t, T::Text>,
         offset: usize,
-        from: Checkpoint<T>,
+        from: Checkpoint<T::OwnedExtras>,
         focus: Option<usize>,
     ) -> Self {
         let place =
             Place { start: offset, end: offset, origin: from.origin, ..Place::new(Extent::Whole) };
         let mut cursor = Cursor::new(place);
-        cursor.set_modes(from.modes);
+        cursor.set_modes(Modes::of(from.modes_below.iter().copied(), from.mode));
         let lexer = Lexer::lent(witness.text, witness, cursor, from.extras);
         Builder {
             lexer,
@@ -63,17 +63,17 @@ impl<'t, T: LexOwned> Builder<'t, T> {
         place.end == self.offset && place.ends == 0 && !place.stalls.count_at(place.end)
     }
 
-    pub fn agrees_with(&self, other: &Checkpoint<T>) -> bool
+    pub fn agrees_with(&self, other: &Checkpoint<T::OwnedExtras>) -> bool
     where
         T::OwnedExtras: PartialEq,
     {
         let modes = &self.lexer.cursor.modes;
         self.is_settled()
-            && (modes.current(), modes.below()) == (other.modes.current(), other.modes.below())
+            && (modes.current(), modes.below()) == (other.mode, &other.modes_below[..])
             && self.lexer.extras == other.extras
     }
 
-    fn checkpoint(&mut self) -> Option<Checkpoint<T>> {
+    fn checkpoint(&mut self) -> Option<Checkpoint<T::OwnedExtras>> {
         let is_cheap =
             !core::mem::needs_drop::<T::OwnedExtras>() && size_of::<T::OwnedExtras>() <= 2 * BLOCK;
         let near_focus = self.focus.map_or(usize::MAX, |focus| focus.abs_diff(self.offset) / 2);
@@ -84,7 +84,8 @@ impl<'t, T: LexOwned> Builder<'t, T> {
             self.last_checkpoint = Some(self.offset);
             let cursor = &self.lexer.cursor;
             Checkpoint {
-                modes: cursor.modes,
+                mode: cursor.mode(),
+                modes_below: cursor.modes.below().into(),
                 extras: self.lexer.extras.clone(),
                 origin: cursor.place.origin,
             }

@@ -79,8 +79,7 @@ impl Edit {
             .find_map(|index| checkpoint(tree.get(index)?))
             .expect("the first block has one");
         let offset = self.moved(start.bytes);
-        let from = Checkpoint { extras: from.extras.clone(), ..*from };
-        let mut builder = Builder::new(witness, offset, from, Some(self.replaced.start));
+        let mut builder = Builder::new(witness, offset, from.clone(), Some(self.replaced.start));
         let later = (stale + 1..tree.total().blocks).filter_map(|index| tree.get(index));
         let mut goals = later
             .filter(|found| !self.is_stale(found.before, found.own))
@@ -152,7 +151,9 @@ impl Edit {
 
 type Pair<'a, T> = ((&'a Item<T>, Span), (&'a Item<T>, Span));
 
-fn checkpoint<T: LexOwned>(found: Found<'_, Block<T>>) -> Option<(&Checkpoint<T>, Sum)> {
+fn checkpoint<T: LexOwned>(
+    found: Found<'_, Block<T>>,
+) -> Option<(&Checkpoint<T::OwnedExtras>, Sum)> {
     Some((found.block.checkpoint.as_ref()?, found.before))
 }
 

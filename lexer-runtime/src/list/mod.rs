@@ -10,8 +10,7 @@ mod witness;
 use core::fmt;
 use core::ops::Range;
 
-use crate::grammar::Grammar;
-use crate::grammar::modes::Modes;
+use crate::grammar::{Grammar, ModeId};
 use crate::lexer::LexOwned;
 use crate::text::Span;
 use crate::text::source::Source;
@@ -61,7 +60,7 @@ pub struct Change {
 
 impl<T: LexOwned> TokenList<T> {
     /// Lexes `text` with default extras.
-    pub fn new(text: &T::Text) -> Self
+    pub fn new(text: &(impl AsRef<T::Text> + ?Sized)) -> Self
     where
         T::OwnedExtras: Default,
     {
@@ -69,9 +68,13 @@ impl<T: LexOwned> TokenList<T> {
     }
 
     /// Lexes `text` with the given extras.
-    pub fn with_extras(text: &T::Text, extras: T::OwnedExtras) -> Self {
+    pub fn with_extras(text: &(impl AsRef<T::Text> + ?Sized), extras: T::OwnedExtras) -> Self {
+        Self::lex(text.as_ref(), extras)
+    }
+
+    fn lex(text: &T::Text, extras: T::OwnedExtras) -> Self {
         let witness = Witness::new(text, T::__OwnedGrammar::BOM);
-        let start = Checkpoint { modes: Modes::INITIAL, extras, origin: 0 };
+        let start = Checkpoint { mode: ModeId::INITIAL, modes_below: [].into(), extras, origin: 0 };
         let mut builder = Builder::new(&witness, 0, start, None);
         while !builder.has_ended {
             builder.add_block(BLOCK, usize::MAX);

@@ -8,7 +8,7 @@ use super::Span;
 use super::source::Source;
 
 /// `str` or `[u8]`.
-pub trait Growable: Source + Sync + RefUnwindSafe + 'static {
+pub trait Growable: Source + AsRef<Self> + Sync + RefUnwindSafe + 'static {
     type Owned: Default + AsRef<Self> + Send + Sync + UnwindSafe + RefUnwindSafe;
     const IS_UTF8: bool;
 

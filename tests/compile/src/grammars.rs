@@ -67,6 +67,29 @@ pub enum Packet<T> {
     High(T),
 }
 
+/// Groups, found by a walk and by the machine, and endings.
+#[derive(::lexer_runtime::Lexer)]
+#[lexer(backend = direct, modes(Only), unmatched = gap, ignore(ascii_case))]
+pub enum Entry<'s> {
+    /// Named fields.
+    #[regex("(?<key>[a-z]+)=(?<value>[0-9]+)?")]
+    Pair {
+        /// By `From`.
+        key: &'s str,
+        /// By `FromStr`.
+        value: ::core::option::Option<u8>,
+    },
+    /// Parameters, and a tuple.
+    #[regex("<(?<left>x*)(?<right>x+)>", |_, left, right| (left.len(), right.len()))]
+    Split(usize, usize),
+    /// Never yielded.
+    #[lexer(end, repeat = |lex| lex.mode_depth() > 0)]
+    Open,
+    /// The end in one mode.
+    #[lexer(end, mode = Only)]
+    Last,
+}
+
 /// One rule, so that most of what could be generated would be unused.
 #[derive(::lexer_runtime::Logos)]
 #[logos(backend = direct, crate = ::lexer_runtime)]

@@ -14,7 +14,7 @@ fn takes_text(_: &str) -> bool {
 #[lexer(skip(" +", |lex| lex.slice().len()))]
 enum Token {
     #[regex("[0-9]+")]
-    NoCallback(u64),
+    NoCallback(Vec<u64>),
     #[token("a", |lex| lex.slice().len())]
     WrongValue(bool),
     #[token("b", |lex| lex.slice().to_owned())]

@@ -14,6 +14,10 @@ enum Token {
     Expression,
     #[regex(concat!("0x", DIGITS))]
     ConstantInConcat,
+    #[regex(DIGITS, |lex| lex.slice().len())]
+    ConstantAndCallback(usize),
+    #[token(1 + 2, priority = 3)]
+    SumAndOption,
 }
 
 fn main() {

@@ -9,6 +9,7 @@ pub fn report(definition: &Definition, diagnostics: &mut Diagnostics) {
     rules
         .iter()
         .flat_map(|rule| rule.modes())
+        .chain(definition.endings.iter().flat_map(|ending| ending.modes.iter().flatten()))
         .for_each(|mode| is_settled[usize::from(mode.0)] = true);
     for rule in rules {
         for ModeId(mode) in rule.mode_change.iter().flat_map(|change| change.targets()) {

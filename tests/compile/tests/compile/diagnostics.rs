@@ -24,6 +24,13 @@ const REQUIRED: &[(&str, &[&str])] = &[
     ("old_logos", &["#[error]", "fallback"]),
     ("old_logos", &["source", "utf8 = false"]),
     ("callback_types", &["returns `usize`", "holds `bool`"]),
+    ("groups", &["vaule", "`value`"]),
+    ("groups", &["digts", "`digits`"]),
+    ("groups", &["unit", "Option"]),
+    ("misuse", &["`popp`", "`pop`"]),
+    ("misuse", &["`ignore_case`", "`ignore(case)`"]),
+    ("misuse", &["`Opaque`", "from text"]),
+    ("user_types", &["Borrowed", "borrows", "Stream"]),
     ("every_stage", &["backend", "fast"]),
     ("every_stage", &["mode", "Txt"]),
     ("every_stage", &["unclosed"]),
@@ -31,7 +38,7 @@ const REQUIRED: &[(&str, &[&str])] = &[
 ];
 
 /// The files whose errors come from the type checker. In any other, such an error follows on.
-const TYPE_ERRORS: &[&str] = &["callback_types", "user_types"];
+const TYPE_ERRORS: &[&str] = &["callback_types", "misuse", "user_types"];
 
 #[test]
 fn messages_match_their_snapshots() {
@@ -66,6 +73,22 @@ fn a_rule_that_never_wins_is_only_a_warning() {
         pub enum Token { #[regex("[a-z]+", priority = 50)] Word, #[token("while")] While }"#,
     );
     assert!(warnings.unwrap().contains("can never win"));
+}
+
+#[test]
+fn rules_that_do_less_than_they_seem_to_are_warned_of() {
+    let scratch = Scratch::new("idle");
+    for (options, rule, words) in [
+        ("", r#"regex(";[a-z]*?")"#, "can never repeat"),
+        ("modes(Code, Text)", r#"token("a", push = Text)"#, "`Text`, which has no rule"),
+        ("modes(Code, Text)", r#"token("a", switch = Text)"#, "`Text`, which has no rule"),
+    ] {
+        let check = |allow| {
+            scratch.check(&format!("#[derive(lexer_runtime::Lexer)] #[lexer({options})] {allow} pub enum Token {{ #[{rule}] A }}")).unwrap()
+        };
+        assert!(check("").contains(words), "{rule}");
+        assert_eq!(check("#[lexer(allow(unreachable))]"), "");
+    }
 }
 
 /// The enum is too long to keep as a file.

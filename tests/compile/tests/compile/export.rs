@@ -105,9 +105,9 @@ fn a_grammar_with_a_mistake_writes_nothing() {
 
 /// Not a snapshot, because the message ends with the operating system's words.
 #[test]
-fn a_directory_that_cannot_be_made_is_an_error() {
+fn a_directory_that_cannot_be_made_is_a_warning() {
     let scratch = Scratch::new("blocked");
     fs::write(scratch.path("out"), "a file").unwrap();
-    let errors = scratch.check(&token_enum("Token", "", r#"#[token("a")] A"#)).unwrap_err();
-    assert!(errors.contains("cannot write the automaton to `out/automata`"), "{errors}");
+    let warnings = scratch.check(&token_enum("Token", "", r#"#[token("a")] A"#)).unwrap();
+    assert!(warnings.contains("cannot write the automaton to `out/automata`"), "{warnings}");
 }

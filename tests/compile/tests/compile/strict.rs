@@ -4,7 +4,7 @@ macro_rules! runs {
     ($($backend:ident),*) => {$(
         #[test]
         fn $backend() {
-            use lexer_compile_tests::$backend::{Empty, Packet, Program, Single};
+            use lexer_compile_tests::$backend::{Empty, Entry, Packet, Program, Single};
 
             let mut lexer = Program::lexer("SELECT é /* /**/ */ to: 1.5 @abd \"a b\" ?");
             let tokens: Vec<_> = lexer.by_ref().map(|token| token.unwrap().to_string()).collect();
@@ -17,6 +17,8 @@ macro_rules! runs {
             let packets: Vec<_> = Packet::lexer(b"\x80\xFFab").collect();
             assert!(matches!(packets[..], [Ok(Packet::High(2)), Err(2)]));
             assert!(matches!(lexer_runtime::Lexer::new("a").next(), Some(Ok(Single::A))));
+            let entries: Vec<_> = Entry::lexer("k=1 <xx>").collect();
+            assert!(matches!(entries[..], [Ok(Entry::Pair { key: "k", value: Some(1) }), Err(_), Ok(Entry::Split(1, 1)), Ok(Entry::Last)]));
             assert!(matches!(Empty::lexer("a").next(), Some(Err(0))));
         }
     )*};
@@ -41,7 +43,7 @@ mod primitives_shadowed {
             #[derive(lexer_runtime::Lexer, Debug, PartialEq)]
             #[lexer(display, modes(Code, Text), skip " +" $(, backend = $backend)?)]
             enum $name {
-                #[token("if")]
+                #[token("if", mode = _)]
                 If,
                 #[regex(r"\p{L}+")]
                 Name,
