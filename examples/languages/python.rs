@@ -7,11 +7,11 @@ use std::fmt;
 
 use lexer_runtime::{FilterResult, Lexer, Span};
 
-/// Lex through [`tokens`], which sees to both ends of the text.
+/// Lex through [`tokens`], which starts in the right mode.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
 #[lexer(extras = Blocks, error = Error)]
 // A rule that names no mode is for `Code`. Each open bracket is one more `Code` on the mode stack.
-#[lexer(modes(Code, LineStart, Dedenting))]
+#[lexer(modes(Code, LineStart, Dedenting, LastComment))]
 #[lexer(subpattern eol = r"\r\n?|\n")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern exponent = "[eE][+-]?(?&digits)")]
@@ -23,15 +23,19 @@ pub enum Token {
     /// and a blank line or a comment does not.
     #[regex(r"[ \t\f]*[^ \t\f\r\n#]", margin, mode = LineStart)]
     Indent,
-    #[regex("(?s:.)", dedent, mode = Dedenting)]
-    Dedent,
     /// The end of a statement.
     #[regex("(?&eol)", line_end)]
+    #[lexer(end, mode = Code)]
     Newline,
     /// A line end that ends no statement.
     #[regex("(?&eol)", mode = LineStart)]
+    #[lexer(end, mode = LastComment)]
     Nl,
+    #[regex("(?s:.)", dedent, mode = Dedenting)]
+    #[lexer(end, repeat = |lex| lex.extras.open.pop().is_some())]
+    Dedent,
     #[regex(r"#[^\r\n]*", mode(Code, LineStart))]
+    #[regex(r"#[^\r\n]*\z", mode = LineStart, switch = LastComment)]
     Comment,
 
     #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
@@ -55,7 +59,7 @@ pub enum Token {
     #[regex(r"[~,;.]|!=|->|\.\.\.")]
     Op,
 
-    /// No rule matches this: [`tokens`] adds it.
+    #[lexer(end)]
     EndMarker,
 }
 
@@ -137,33 +141,15 @@ fn line_end(lex: &mut Lexer<Token>) -> Token {
     Token::Newline
 }
 
-/// The tokens of `source`, then empty ones that close its last line and its open blocks.
+/// The tokens of `source`, with an error before the last line's end if a bracket is still open.
 pub fn tokens(source: &str) -> impl Iterator<Item = (Result<Token, Error>, Span)> {
     let mut lex = Token::lexer(source);
     lex.set_mode(TokenMode::LineStart);
-    let mut last = None;
-    std::iter::from_fn(move || {
-        let (token, span) = match lex.next() {
-            Some(token) => (token, lex.span()),
-            None => (close(&mut lex, last)?, source.len()..source.len()),
-        };
-        last = token.as_ref().ok().copied();
-        Some((token, span))
-    })
-}
-
-/// The token that follows `last` when the input is used up.
-fn close(lex: &mut Lexer<Token>, last: Option<Token>) -> Option<Result<Token, Error>> {
-    let token = match (lex.mode(), last) {
-        (_, Some(Token::EndMarker)) => return None,
-        _ if lex.mode_depth() > 0 => {
-            while lex.pop_mode().is_some() {}
-            return Some(Err(Error::OpenBracket));
-        }
-        (TokenMode::Code, _) => line_end(lex),
-        (_, Some(Token::Comment)) => Token::Nl,
-        _ if lex.extras.open.pop().is_some() => Token::Dedent,
-        _ => Token::EndMarker,
+    let next = move || {
+        let token = lex.next()?;
+        let is_open = token == Ok(Token::Newline) && lex.mode_depth() > 0;
+        let error = is_open.then(|| (Err(Error::OpenBracket), lex.span()));
+        Some(error.into_iter().chain([(token, lex.span())]))
     };
-    Some(Ok(token))
+    std::iter::from_fn(next).flatten()
 }

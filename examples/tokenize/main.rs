@@ -4,14 +4,8 @@
 //!
 //! All input goes through a `Stream`, so it may be a prompt, or a pipe of any length.
 
-#[path = "../languages/c.rs"]
-mod c;
-#[path = "../languages/calculator.rs"]
-mod calculator;
-#[path = "../languages/json.rs"]
-mod json;
-#[path = "../languages/rust.rs"]
-mod rust;
+// The lexers of `languages/`, in the modules `chosen`, `direct` and `table`.
+include!(concat!(env!("OUT_DIR"), "/forms.rs"));
 
 mod decode;
 mod options;
@@ -23,12 +17,12 @@ use std::cell::Cell;
 use std::ffi::OsString;
 use std::fmt::Debug;
 use std::fs::File;
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, BufRead, BufReader, ErrorKind, IsTerminal, Read, Write};
 use std::process::ExitCode;
 use std::time::Instant;
 
 use lexer_runtime::{LexError, LexOwned, Stream};
-use options::{Command, Input, Language, Options};
+use options::{Backend, Command, Input, Language, Options};
 use output::Output;
 
 #[derive(Debug, PartialEq)]
@@ -39,8 +33,12 @@ enum Status {
 }
 
 fn main() -> ExitCode {
-    let args = std::env::args_os().skip(1);
-    let status = run(args, io::stdin().lock(), io::stdout().lock(), io::stderr().lock());
+    let args: Vec<_> = std::env::args_os().skip(1).collect();
+    // Only `-` asks for a prompt.
+    let is_wanted = !io::stdin().is_terminal() || args.iter().any(|arg| arg == "-");
+    let stdin: Box<dyn Read> =
+        if is_wanted { Box::new(io::stdin().lock()) } else { Box::new(io::empty()) };
+    let status = run(args, stdin, io::stdout().lock(), io::stderr().lock());
     ExitCode::from(status as u8)
 }
 
@@ -50,7 +48,9 @@ fn run(
     mut stdout: impl Write,
     mut stderr: impl Write,
 ) -> Status {
-    let (subject, outcome) = match Command::parse(args) {
+    let mut stdin = BufReader::new(stdin);
+    let has_piped_input = || stdin.fill_buf().is_ok_and(|bytes| !bytes.is_empty());
+    let (subject, outcome) = match Command::parse(args, has_piped_input) {
         Ok(Command::Tokenize(options)) => {
             let outcome = tokenize(&options, stdin, stdout, &mut stderr);
             (options.input.name(), outcome)
@@ -105,11 +105,20 @@ fn tokenize(
 
     let input = stdout.tie(input, &bytes);
     let text = decode::to_utf8(input, options.encoding)?;
-    let list = match options.language {
-        Language::C => list::<c::Token>,
-        Language::Rust => list::<rust::Token>,
-        Language::Json => list::<json::Token>,
-        Language::Calculator => list::<calculator::Token>,
+    macro_rules! list_in {
+        ($form:ident) => {
+            match options.language {
+                Language::C => list::<$form::c::Token>,
+                Language::Rust => list::<$form::rust::Token>,
+                Language::Json => list::<$form::json::Token>,
+                Language::Calculator => list::<$form::calculator::Token>,
+            }
+        };
+    }
+    let list = match options.backend {
+        Backend::Chosen => list_in!(chosen),
+        Backend::Direct => list_in!(direct),
+        Backend::Table => list_in!(table),
     };
     let Counts { tokens, errors } = list(text, options, &stdout, &mut stderr)?;
 

@@ -10,11 +10,12 @@ Prints each token of a file: its line and column, its span, its kind and its tex
 
 Usage: tokenize [OPTIONS] [FILE]
 
-FILE is a path, or - for standard input. Without it, a built-in sample is lexed.
+FILE is a path, or - for standard input. Without it, piped input is lexed, or else a built-in sample.
 
 Options:
   --lang LANGUAGE   c, rust, json or calc [default: by the file's extension]
   --encoding LABEL  such as windows-1252 or shift_jis [default: UTF-8, or UTF-16 if it looks so]
+  --backend NAME    direct, table or default: the kind of code that the lexer is
   --stats           print counts and speed in place of the tokens
   -h, --help        print this text
 
@@ -58,6 +59,14 @@ impl Language {
     }
 }
 
+#[derive(Clone, Copy)]
+pub enum Backend {
+    /// What the derive makes when no `backend` is given.
+    Chosen,
+    Direct,
+    Table,
+}
+
 pub enum Input {
     Sample,
     Stdin,
@@ -79,6 +88,7 @@ pub struct Options {
     pub input: Input,
     pub language: Language,
     pub encoding: Option<&'static Encoding>,
+    pub backend: Backend,
     pub stats: bool,
 }
 
@@ -88,15 +98,20 @@ pub enum Command {
 }
 
 impl Command {
-    pub fn parse(args: impl IntoIterator<Item = OsString>) -> Result<Self, lexopt::Error> {
+    pub fn parse(
+        args: impl IntoIterator<Item = OsString>,
+        has_piped_input: impl FnOnce() -> bool,
+    ) -> Result<Self, lexopt::Error> {
         use lexopt::prelude::*;
 
         let (mut input, mut language, mut encoding, mut stats) = (Input::Sample, None, None, false);
+        let mut backend = Backend::Chosen;
         let mut parser = lexopt::Parser::from_args(args);
         while let Some(arg) = parser.next()? {
             match arg {
                 Short('h') | Long("help") => return Ok(Self::Help),
                 Long("stats") => stats = true,
+                Long("backend") => backend = parse_backend(&parser.value()?.string()?)?,
                 Long("lang") => language = Some(parse_language(&parser.value()?.string()?)?),
                 Long("encoding") => encoding = Some(parse_encoding(&parser.value()?.string()?)?),
                 Value(_) if !matches!(input, Input::Sample) => Err("give one file at a time")?,
@@ -106,6 +121,13 @@ impl Command {
             }
         }
 
+        match &input {
+            Input::Sample if has_piped_input() => input = Input::Stdin,
+            Input::File(path) if path.is_dir() => {
+                Err(format!("{} is a directory: give a file", path.display()))?
+            }
+            _ => {}
+        }
         let language = language.or_else(|| match &input {
             Input::Sample => Some(Language::Rust),
             Input::Stdin => None,
@@ -114,7 +136,7 @@ impl Command {
         let language = language.ok_or_else(|| {
             format!("name the language of {} with --lang: {}", input.name(), Language::CHOICES)
         })?;
-        Ok(Self::Tokenize(Options { input, language, encoding, stats }))
+        Ok(Self::Tokenize(Options { input, language, encoding, backend, stats }))
     }
 }
 
@@ -123,8 +145,22 @@ fn parse_language(name: &str) -> Result<Language, String> {
         .ok_or_else(|| format!("unknown language {name:?}: use {}", Language::CHOICES))
 }
 
+fn parse_backend(name: &str) -> Result<Backend, String> {
+    match name {
+        "default" => Ok(Backend::Chosen),
+        "direct" => Ok(Backend::Direct),
+        "table" => Ok(Backend::Table),
+        _ => Err(format!("unknown back end {name:?}: use direct, table or default")),
+    }
+}
+
 fn parse_encoding(label: &str) -> Result<&'static Encoding, String> {
-    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-        format!("unknown encoding {label:?}: use a label such as windows-1252 or shift_jis")
-    })
+    // The web's labels are `latin1` and `utf-8`; other tools also write `latin-1` and `utf_8`.
+    let spellings = [label.to_owned(), label.replace('_', "-"), label.replace(['-', '_'], "")];
+    spellings
+        .iter()
+        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+        .ok_or_else(|| {
+            format!("unknown encoding {label:?}: use a label such as windows-1252 or shift_jis")
+        })
 }

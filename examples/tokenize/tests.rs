@@ -209,3 +209,37 @@ fn a_prompt_is_answered_before_the_input_ends() {
     drop(keyboard);
     assert_eq!(program.join().unwrap(), Status::Success);
 }
+
+#[test]
+fn piped_input_needs_no_dash() {
+    assert_eq!(listing("--lang json", &b"true"[..]), "1:1\t0..4\tTrue\t\"true\"\n");
+    assert!(failure("", b"true").contains("language of <stdin> with --lang"));
+}
+
+#[test]
+fn every_back_end_gives_the_same_listing() {
+    for (name, _) in LANGUAGES {
+        let expected = listing(&format!("--lang {name}"), io::empty());
+        for backend in ["direct", "table", "default"] {
+            assert_eq!(
+                listing(&format!("--lang {name} --backend {backend}"), io::empty()),
+                expected
+            );
+        }
+    }
+    assert!(failure("--backend fast", b"").contains("direct, table or default"));
+}
+
+#[test]
+fn a_directory_is_called_one() {
+    for args in ["examples", "--lang c examples"] {
+        assert!(failure(args, b"").contains("examples is a directory"));
+    }
+}
+
+#[test]
+fn an_encoding_may_be_spelt_with_a_hyphen() {
+    for label in ["latin-1", "Latin_1", "iso_8859_1"] {
+        assert!(listing(&format!("--lang c --encoding {label} -"), &b"\xE9"[..]).contains("\"é\""));
+    }
+}

@@ -21,6 +21,7 @@ macro_rules! on_every_backend {
 on_every_backend! {
     c: |source| c::Token::lexer(source).spanned();
     calculator: |source| calculator::Token::lexer(source).spanned();
+    javascript: |source| javascript::Token::lexer(source).spanned();
     json: |source| json::Token::lexer(source).spanned();
     python: |source| python::tokens(source);
     rust: |source| rust::Token::lexer(source).spanned();

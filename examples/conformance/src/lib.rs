@@ -1,5 +1,6 @@
 //! The example lexers on every back end, and independent lexers to judge them by.
 
+pub mod acorn;
 pub mod lex;
 pub mod rustc;
 pub mod tokenize;
@@ -27,6 +28,19 @@ impl Lexeme {
         let kind = token.map_or_else(|_| Self::ERROR.to_owned(), |token| format!("{token:?}"));
         Self { kind, span }
     }
+}
+
+/// Reads lines such as `NAME 4..9`.
+fn parse_listing(listing: &str) -> Result<Vec<Lexeme>, String> {
+    let parse = |line: &str| {
+        let (kind, span) = line.split_once(' ')?;
+        let (start, end) = span.split_once("..")?;
+        Some(Lexeme::new(kind, start.parse().ok()?..end.parse().ok()?))
+    };
+    listing
+        .lines()
+        .map(|line| parse(line).ok_or_else(|| format!("bad line in the listing: {line:?}")))
+        .collect()
 }
 
 /// Compares two lexings of `source`. The error describes the first difference.

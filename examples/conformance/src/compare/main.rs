@@ -2,9 +2,11 @@
 //!
 //! `cargo run --release -p lexer-conformance`
 //!
-//! It fetches pinned crates into `target/`, and runs `python3`, or the interpreter in `PYTHON`.
+//! It fetches pinned crates and npm packages into `target/`, and runs `node` and `python3`, or
+//! the interpreter in `PYTHON`.
 
 mod crates;
+mod javascript;
 mod python;
 
 use std::error::Error;
@@ -73,6 +75,7 @@ fn check_all() -> Result<bool> {
     }
     println!("C: sqlite3.c, which must have no lexical error");
     passed &= check_files(&[vendor.join("libsqlite3-sys/sqlite3/sqlite3.c")], check_c)?;
+    passed &= javascript::check_libraries()?;
     passed &= python::check_library()?;
     Ok(passed)
 }

@@ -2,6 +2,7 @@
 
 mod c;
 mod calculator;
+mod javascript;
 mod json;
 mod python;
 mod rust;

@@ -1,0 +1,66 @@
+//! JavaScript, with template literals, and `/` as a division or the start of a regular expression.
+//!
+//! The mode says what may come next. An opening bracket also switches to the mode that its closing
+//! one will return to, so `if (a) /b/` has a regular expression and `f(a) /b/ c` two divisions. Only
+//! a parser can tell a block from an object: after `}`, this takes `/` to start a regular expression.
+
+use lexer_runtime::Lexer;
+
+#[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+#[lexer(modes(Operand, Operator, Property, Condition, Template))]
+#[lexer(subpattern unicode = r"\\u([0-9a-fA-F]{4}|\{[0-9a-fA-F]+\})")]
+#[lexer(subpattern name = r"([\p{ID_Start}$_]|(?&unicode))([\p{ID_Continue}$\u{200C}\u{200D}]|(?&unicode))*")]
+#[lexer(subpattern digits = "[0-9](_?[0-9])*")]
+#[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
+#[lexer(subpattern in_line = r"[^\r\n\u{2028}\u{2029}]")]
+#[lexer(skip(r"[\s\u{FEFF}]+", mode(Operand, Operator, Property, Condition)))]
+pub enum Token {
+    #[regex(r"(//|\A#!)(?&in_line)*", mode(Operand, Operator, Property))]
+    #[token("/*", |lex| lex.bump_until("*/"), mode(Operand, Operator, Property))]
+    Comment,
+
+    /// After a dot, a keyword is a name too.
+    #[regex("#?(?&name)", mode(Operand, Operator, Property), switch = Operator)]
+    Name,
+    #[regex("this|super|null|true|false", mode(Operand, Operator), switch = Operator)]
+    #[regex("if|for|while|with", followed_by = r"\s*\(", mode(Operand, Operator), switch = Condition)]
+    #[regex(
+        "await|break|case|catch|class|const|continue|debugger|default|delete|do|else|export|\
+         extends|finally|for|function|if|import|in|instanceof|let|new|return|switch|throw|try|\
+         typeof|var|void|while|with|yield",
+        mode(Operand, Operator),
+        switch = Operand
+    )]
+    Keyword,
+
+    #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?|(?&digits)n", mode(Operand, Operator), switch = Operator)]
+    #[regex("0[xXoObB][0-9a-fA-F_]+n?", mode(Operand, Operator), switch = Operator)]
+    Number,
+    #[regex(r#""([^"\\\r\n]|(?&escape))*"|'([^'\\\r\n]|(?&escape))*'"#, mode(Operand, Operator), switch = Operator)]
+    String,
+    /// Between `[` and `]`, a `/` ends nothing. A `*` cannot come first, where it opens a comment.
+    #[regex(r"/([^*/\[\\\r\n]|\\.|\[([^\]\\\r\n]|\\.)*\])([^/\[\\\r\n]|\\.|\[([^\]\\\r\n]|\\.)*\])*/[a-z]*", switch = Operator)]
+    Regex,
+
+    #[token("`", mode(Operand, Operator), switch = Operator, push = Template)]
+    #[token("`", mode = Template, pop)]
+    Backquote,
+    #[regex(r"([^`\\$]|(?&escape)|\$+([^`\\${]|(?&escape)))+", mode = Template)]
+    #[regex(r"([^`\\$]|(?&escape)|\$+([^`\\${]|(?&escape)))*\$+", followed_by = r"`|\$\{", mode = Template)]
+    TemplateText,
+
+    #[token("${", mode = Template, push = Operand)]
+    #[token("{", mode(Operand, Operator), switch = Operand, push = Operand)]
+    #[token("(", mode(Operand, Operator, Property), switch = Operator, push = Operand)]
+    #[token("(", mode = Condition, switch = Operand, push = Operand)]
+    #[token("[", mode(Operand, Operator, Property), switch = Operator, push = Operand)]
+    Open,
+    #[regex(r"[)\]}]", mode(Operand, Operator), pop)]
+    Close,
+    #[regex(r"\??\.", not_followed_by = "[0-9]", mode(Operand, Operator), switch = Property)]
+    // What may follow these is what might have come in their place.
+    #[regex(r"\+\+|--", mode(Operand, Operator))]
+    #[regex(r"([-+*%&|^<>]|\*\*|<<|>>>?|&&|\|\||\?\?|[=!]=?)=?|[~?:;,]|=>|\.\.\.", mode(Operand, Operator), switch = Operand)]
+    #[regex("/=?", mode = Operator, switch = Operand)]
+    Punctuator,
+}
