@@ -17,7 +17,7 @@ Commands
 Options; a LIST is separated by commas, and is everything by default
   -w, --workloads LIST  c, rust, js, sql, json-long, json-short, ru-ja (pipe: the first)
   -s, --scenarios LIST  values, files (each of for, advance, peekable and collect), units,
-                        modes, lines, bump, example, idle, stream, scaling, memory
+                        modes, lines, bump, fields, list, example, idle, stream, scaling, memory
                         build-time: keywords, ignore-case, many-keywords, repetition, clean
   -e, --engines LIST    logos, default, direct, table, re2c-c, re2c-rust, flex, lexgen,
                         rustc_lexer, memchr (logos runs anyway, except in build-time)

@@ -77,6 +77,15 @@ pub const ALL: [&Workload; 7] = [
     },
 ];
 
+/// For the fields scenario alone, which has its own grammar.
+pub const AUDIT_LOG: Workload = Workload {
+    name: "audit",
+    title: "Linux audit logs",
+    grammar: Grammar::Prose,
+    package: Package::Crates("laurel = \"=0.8.2\""),
+    files: &["vendor/laurel/src/testdata/*.txt"],
+};
+
 /// A workload with its text.
 pub struct Input {
     pub workload: &'static Workload,
@@ -117,7 +126,7 @@ impl Workload {
         !matches!(self.grammar, Grammar::Json | Grammar::Prose)
     }
 
-    fn text(&self) -> Result<String> {
+    pub fn text(&self) -> Result<String> {
         let cached = fetch::target("inputs").join(format!("{}.txt", self.name));
         if !cached.exists() {
             eprintln!("fetching {}", self.title);

@@ -1,6 +1,7 @@
 //! The scenarios of the main command, each of which prints a table.
 
 mod bench;
+mod features;
 mod jobs;
 mod studies;
 
@@ -41,7 +42,9 @@ const RACES: [Race; 6] = [
 
 type Study = (&'static str, fn(&Bench) -> Result<()>);
 
-const STUDIES: [Study; 5] = [
+const STUDIES: [Study; 7] = [
+    ("fields", features::fields),
+    ("list", features::token_list),
     ("example", studies::example),
     ("idle", studies::idle),
     ("stream", studies::stream),

@@ -67,12 +67,7 @@ pub fn memory(bench: &Bench) -> Result<()> {
         let short = &text[..text.floor_char_boundary(200)];
         let cells = bench.engines.iter().filter_map(|engine| {
             let lexer = engines::derived(engine, input.workload.grammar)?;
-            Some(format!(
-                "{} / {} / {}",
-                lexer.size,
-                heap(lexer, short),
-                heap(lexer, text)
-            ))
+            Some(format!("{} / {} / {}", lexer.size, heap(lexer, short), heap(lexer, text)))
         });
         [input.workload.title.to_owned()].into_iter().chain(cells).collect()
     });
@@ -80,8 +75,7 @@ pub fn memory(bench: &Bench) -> Result<()> {
     let derived = bench.engines.iter().filter(|engine| engines::derived(engine, grammar).is_some());
     let header: Vec<_> =
         ["Workload"].into_iter().chain(derived.map(|engine| engine.name)).collect();
-    let title =
-        "Bytes: `size_of` the lexer / heap on 200 bytes / heap on the whole input";
+    let title = "Bytes: `size_of` the lexer / heap on 200 bytes / heap on the whole input";
     report::table(title, &header, rows.collect());
     Ok(())
 }

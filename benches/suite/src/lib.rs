@@ -82,6 +82,8 @@ pub struct Consumers {
     pub advance: Checksum,
     pub peekable: Checksum,
     pub collect: Checksum,
+    /// Not timed: the number of tokens.
+    pub count: fn(&str) -> usize,
 }
 
 /// The loops that only our derive has.

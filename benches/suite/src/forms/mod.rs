@@ -32,8 +32,34 @@ macro_rules! engine {
 /// Defines one grammar's `LEXER`.
 #[macro_export]
 macro_rules! lexers {
+    ($derive:tt $($grammar:tt)*) => {
+        $crate::with_rules!([every_form $derive] $($grammar)*);
+    };
+}
+
+/// Calls only the macro `$form`, such as `value_form`.
+#[macro_export]
+macro_rules! one_form {
     (
-        [$attribute:ident $($head:tt)*]
+        @forms [$form:ident $attribute:ident $($head:tt)*] [$($skip:tt),*]
+        [$($line_open:tt $line:tt $block_open:tt $block:tt)?] $($rules:tt)*
+    ) => {
+        $crate::$form! {
+            [$($head)* $(#[$attribute(skip($skip, allow_greedy = true))])*
+                $(#[$attribute(skip($line, allow_greedy = true))] #[$attribute(skip($block, allow_greedy = true))])?]
+            $($rules)*
+        }
+    };
+    ($derive:tt $($grammar:tt)*) => {
+        $crate::with_rules!([one_form $derive] $($grammar)*);
+    };
+}
+
+/// Sorts a grammar's rules for the macro `$next`.
+#[macro_export]
+macro_rules! with_rules {
+    (
+        [$next:ident $derive:tt]
         skip [$($skip:tt),*]
         comments [$($line_open:tt => $line:tt, $block_open:tt => $block:tt)?]
         ignore(case) { $($keyword:ident $word:tt),* }
@@ -42,8 +68,8 @@ macro_rules! lexers {
         texts { $($string:ident $quoted:tt),* }
         $(Name $name:tt)?
     ) => {
-        $crate::lexers! {
-            @forms [$attribute $($head)*] [$($skip),*] [$($line_open $line $block_open $block)?]
+        $crate::$next! {
+            @forms $derive [$($skip),*] [$($line_open $line $block_open $block)?]
             [
                 $(Keyword $keyword ($word, ignore(case)))*
                 $($($role $variant ($text))*)*
@@ -51,12 +77,16 @@ macro_rules! lexers {
             [$($number $digits)*] [$($string $quoted)*] [$(Name $name)?]
         }
     };
+}
+
+#[macro_export]
+macro_rules! every_form {
     (
         @forms [$attribute:ident $($head:tt)*] [$($skip:tt),*]
         [$($line_open:tt $line:tt $block_open:tt $block:tt)?]
         $fixed:tt $numbers:tt $texts:tt $name:tt
     ) => {
-        $crate::lexers! {
+        $crate::every_form! {
             @all [$attribute $($head)*] [$($skip,)* $($line, $block,)?] $fixed $numbers $texts $name
         }
         $crate::bump_form! {

@@ -3,20 +3,27 @@
 /// Defines `Token` and its `LOOPS`.
 #[macro_export]
 macro_rules! unit_form {
+    ($($rules:tt)*) => {
+        $crate::unit_enum!($($rules)*);
+        $crate::loops!(Token, |token| token as u32);
+    };
+}
+
+/// Defines `Token` alone.
+#[macro_export]
+macro_rules! unit_enum {
     (
         [$($head:tt)*] [$($role:ident $fixed:ident $rule:tt)*]
         [$($number:ident $digits:tt)*] [$($string:ident $quoted:tt)*] [$($name:ident $letters:tt)?]
     ) => {
         $($head)*
         #[derive(Clone, Copy)]
-        enum Token {
+        pub enum Token {
             $(#[token $rule] $fixed,)*
             $(#[regex($digits)] $number,)*
             $(#[regex($quoted)] $string,)*
             $(#[regex($letters)] $name,)?
         }
-
-        $crate::loops!(Token, |token| token as u32);
     };
 }
 

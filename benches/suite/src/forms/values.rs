@@ -108,8 +108,14 @@ macro_rules! value_form {
                 parser.checksum() ^ tokens.len() as u64
             }
 
+            /// Through the loop of `advance`, since one more could change what is inlined.
+            fn count(text: &str) -> usize {
+                let mut tokens = Tokens { lexer: Value::lexer(text), current: None, span: 0..0 };
+                std::iter::from_fn(|| { tokens.advance(); tokens.current }).count()
+            }
+
             pub const CONSUMERS: $crate::Consumers =
-                $crate::Consumers { for_and_match, advance, peekable, collect };
+                $crate::Consumers { for_and_match, advance, peekable, collect, count };
         }
     };
 }

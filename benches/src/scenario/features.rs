@@ -1,0 +1,105 @@
+//! Fields from groups, and the token list.
+
+use std::hint::black_box;
+
+use ::features::fields;
+use ::features::list::{self, Makers};
+use anyhow::{Result, ensure};
+
+use super::bench::Bench;
+use crate::measure::{Job, Times, in_turns, median, megabytes_per_second, seconds};
+use crate::{HEAP, report, workload};
+
+fn race<const N: usize>(jobs: [Job; N], rounds: usize) -> Vec<Times> {
+    in_turns(&mut jobs.map(Some), rounds).into_iter().flatten().collect()
+}
+
+pub fn fields(bench: &Bench) -> Result<()> {
+    let text = &match workload::AUDIT_LOG.text() {
+        Ok(text) => text.repeat(10),
+        Err(error) => {
+            println!("\nMissing: the log: {error:#}");
+            return Ok(());
+        }
+    };
+    let loops = [fields::from_groups, fields::split_by_hand, fields::with_captures];
+    ensure!(loops.iter().all(|run| run(text) == loops[0](text)), "the fields differ from logos'");
+    let times = race(loops.map(|run| Box::new(move || run(black_box(text))) as Job), bench.rounds);
+    println!(
+        "\nFields from groups: {:.0} MB/s; {:.2} times logos with a split by hand, {:.1} times logos with `captures`.",
+        megabytes_per_second(text.len(), times[0].median()),
+        times[0].speed_over(&times[1]),
+        times[0].speed_over(&times[2]),
+    );
+    Ok(())
+}
+
+pub fn token_list(bench: &Bench) -> Result<()> {
+    let mut rows = Vec::new();
+    for input in &bench.inputs {
+        let Some(makers) = list::makers(input.workload.grammar) else { continue };
+        let text = input.text.as_str();
+        let expected = (bench.logos(input).plain.tokens)(text).into_iter().map(|token| token.1);
+        let region = stats_alloc::Region::new(HEAP);
+        let list = (makers.list)(text);
+        let heap = region.change();
+        let spans = list.spans();
+        ensure!(expected.eq(spans.iter().cloned()), "the list differs from logos' tokens");
+
+        let make = || {
+            drop(black_box((makers.list)(text)));
+            0
+        };
+        let times = race([Box::new(make), Box::new(|| (makers.logos)(text))], bench.rounds);
+        let [small, large] =
+            [1, 10].map(|megabytes| Typing::new(makers, text, megabytes * 1_000_000));
+        rows.push(vec![
+            input.workload.title.to_owned(),
+            format!("{:.2}", times[0].speed_over(&times[1])),
+            format!(
+                "{:.1}",
+                (heap.bytes_allocated - heap.bytes_deallocated) as f64 / spans.len() as f64
+            ),
+            format!("{:.1}", small.edit * 1e6),
+            format!("1/{:.0}", small.make / small.edit),
+            format!("{:.1}", large.edit * 1e6),
+            small.changed.to_string(),
+        ]);
+    }
+    let header = [
+        "Workload",
+        "ratio to logos",
+        "bytes a token",
+        "edit at 1 MB, us",
+        "of making",
+        "at 10 MB, us",
+        "items changed",
+    ];
+    report::table("`TokenList`: making it, and the median of typing one character", &header, rows);
+    Ok(())
+}
+
+/// Medians, in seconds and in items.
+struct Typing {
+    make: f64,
+    edit: f64,
+    changed: f64,
+}
+
+impl Typing {
+    /// Types at places all over the first `len` bytes of `text`, which is repeated if need be.
+    fn new(makers: Makers, text: &str, len: usize) -> Self {
+        let text = text.repeat(len.div_ceil(text.len()));
+        let mut text = workload::files(&text, len)[0].to_owned();
+        let make = median((0..5).map(|_| seconds(|| (makers.list)(&text)).0).collect());
+        let mut list = (makers.list)(&text);
+        let type_once = |turn: usize| {
+            let place = text.floor_char_boundary(turn * 2_654_435_761 % text.len());
+            text.insert(place, 'x');
+            let (time, changed) = seconds(|| list.edit(&text, place..place, 1));
+            (time, changed as f64)
+        };
+        let (times, changed) = (1..=501).map(type_once).unzip();
+        Self { make, edit: median(times), changed: median(changed) }
+    }
+}
