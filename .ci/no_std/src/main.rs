@@ -44,7 +44,11 @@ macro_rules! check {
             Name(&'s str),
             #[regex("[0-9]+", |lex| lex.slice().parse())]
             Number(u8),
+            #[regex("=(?<left>x*)(?<right>x+)(?<count>[0-9])?")]
+            Split { left: &'s str, right: &'s str, count: Option<u8> },
         }
+
+        assert!(Token::lexer("=xxx7").eq([Ok(Token::Split { left: "xx", right: "x", count: Some(7) })]));
 
         let mut tokens = Token::lexer("let größe /* /**/ */ 1 2 3 4 5 6\n 999").lookahead();
         // As far as it can see without a heap.
