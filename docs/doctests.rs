@@ -1,4 +1,4 @@
-//! Compiles and runs every Rust code block of the README and the manual.
+//! Compiles and runs every Rust code block of the README, the manual and the derive's page.
 
 #![cfg(doctest)]
 
@@ -11,10 +11,13 @@ macro_rules! pages {
 
 pages! {
     readme "../README.md"
+    derive "../lexer-derive/src/attributes.md"
     architecture "architecture.md"
     attributes "attributes.md"
     automaton "automaton.md"
     callbacks "callbacks.md"
+    editors "editors.md"
+    fields "fields.md"
     from_flex "from-flex.md"
     from_logos "from-logos.md"
     limits "limits.md"
@@ -22,6 +25,7 @@ pages! {
     modes "modes.md"
     parsers "parsers.md"
     performance "performance.md"
+    recipes "recipes.md"
     streams "streams.md"
     testing "testing.md"
 }

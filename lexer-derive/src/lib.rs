@@ -24,7 +24,8 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
 /// The derive under the names and defaults of logos.
 ///
 /// It takes the options of [`Lexer`] in `#[logos(…)]` and finds the runtime at `::logos`. The error
-/// type is `()`, a byte-order mark is kept, and it generates no inherent function and no warning.
+/// type is `()`, a byte-order mark is kept, and it generates no inherent function. Rules that
+/// do less than they seem to draw no warning.
 #[proc_macro_derive(Logos, attributes(logos, token, regex, error, end, extras))]
 pub fn derive_logos(input: TokenStream) -> TokenStream {
     expand::expand(input.into(), Dialect::Logos).into()

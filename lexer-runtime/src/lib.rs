@@ -18,15 +18,15 @@
 //! assert_eq!(tokens, Ok(vec![Token::Let, Token::Name("größe"), Token::Number(42)]));
 //! ```
 //!
-//! The [derive](macro@Lexer) lists the attributes, and the [lexer](struct@Lexer) what a parser or
-//! a callback can do.
+//! Start with the [manual]. The [derive](macro@Lexer) lists the attributes, and the
+//! [lexer](struct@Lexer) what a parser or a callback can do.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `derive` (default) | the derive |
-//! | `std` (default) | `Stream`; implies `alloc` |
-//! | `alloc` | the batch engine for long inputs, and look-ahead of any depth |
-//! | `forbid_unsafe` | portable code in place of this crate's vector intrinsics |
+//! | `std` (default) | `Stream` and `Feed`; implies `alloc` |
+//! | `alloc` | `TokenList`, the batch engine, and peeking to any depth |
+//! | `forbid_unsafe` | portable code in place of this crate's `unsafe` |
 //! | `logos` | `Logos`, the derive and trait under the names and defaults of logos |
 
 #![no_std]
@@ -59,6 +59,10 @@ mod list;
 mod lookahead;
 #[cfg(feature = "std")]
 mod stream;
+
+// The root package runs its examples.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 
 #[doc(hidden)]
 #[path = "private.rs"]
