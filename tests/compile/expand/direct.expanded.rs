@@ -16,7 +16,11 @@ const _: () = {
     static __LEXER_TABLE_4: [__lexer::u8; 1] = *b"\x01";
     static __LEXER_TABLE_5: [__lexer::u8; 2] = *b"\0\0";
     static __LEXER_TABLE_6: [__lexer::u8; 16] = *b"\x02\0\0\0\x02\0\0\0if\0\0\0\0\0\0";
-    static __LEXER_TABLE_7: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_7: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_8: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_9: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_10: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_11: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
     #[doc(hidden)]
     pub enum __LexerGrammar {}
     #[automatically_derived]
@@ -41,59 +45,69 @@ const _: () = {
             token_states: 1,
         };
         const BATCH: __lexer::Option<__lexer::BatchTable> = __lexer::None;
-        const SINGLES: &'static [__lexer::u8; 256] = &__LEXER_TABLE_7;
+        const SINGLES: &'static [__lexer::u8; 256] = &__LEXER_TABLE_11;
+        const ROLLBACK: __lexer::usize = 1;
         const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::Prefix;
         const BOM: __lexer::Bom = __lexer::Bom::Skip;
         #[inline(always)]
         fn scan(
-            text: &[__lexer::u8],
-            from: __lexer::usize,
-            mode: __lexer::ModeId,
+            __text: &[__lexer::u8],
+            __from: __lexer::usize,
+            __mode: __lexer::ModeId,
         ) -> __lexer::Match {
-            let (mut start, mut end) = (from, from);
-            let action = 'token: loop {
-                let host = 'host: {
+            let (mut __start, mut __end) = (__from, __from);
+            let __action = 'token: loop {
+                let __host = 'host: {
                     'skip: {
-                        if end < text.len() {
-                            match __lexer::byte_at(text, end) {
+                        if __end < __text.len() {
+                            match __lexer::byte_at(__text, __end) {
                                 32 => {
-                                    end = __lexer::after(end);
-                                    end = __lexer::run(
-                                        text,
-                                        end,
-                                        &__lexer::ByteSet {
-                                            ranges: &[(32, 32)],
-                                            negated: false,
+                                    __end = __lexer::after(__end);
+                                    __end = __lexer::run(
+                                        __text,
+                                        __end,
+                                        const {
+                                            &__lexer::ByteSet {
+                                                ranges: &[(32, 32)],
+                                                negated: false,
+                                                members: &__LEXER_TABLE_8,
+                                            }
                                         },
                                         __lexer::Length::Short,
                                     );
                                     break 'skip;
                                 }
                                 b'0'..=b'9' => {
-                                    end = __lexer::after(end);
-                                    end = __lexer::run(
-                                        text,
-                                        end,
-                                        &__lexer::ByteSet {
-                                            ranges: &[(b'0', b'9')],
-                                            negated: false,
+                                    __end = __lexer::after(__end);
+                                    __end = __lexer::run(
+                                        __text,
+                                        __end,
+                                        const {
+                                            &__lexer::ByteSet {
+                                                ranges: &[(b'0', b'9')],
+                                                negated: false,
+                                                members: &__LEXER_TABLE_9,
+                                            }
                                         },
                                         __lexer::Length::Short,
                                     );
-                                    if end < text.len() {
-                                        match __lexer::byte_at(text, end) {
+                                    if __end < __text.len() {
+                                        match __lexer::byte_at(__text, __end) {
                                             b'.' => {
-                                                end = __lexer::after(end);
-                                                if end < text.len() {
-                                                    match __lexer::byte_at(text, end) {
+                                                __end = __lexer::after(__end);
+                                                if __end < __text.len() {
+                                                    match __lexer::byte_at(__text, __end) {
                                                         b'0'..=b'9' => {
-                                                            end = __lexer::after(end);
-                                                            end = __lexer::run(
-                                                                text,
-                                                                end,
-                                                                &__lexer::ByteSet {
-                                                                    ranges: &[(b'0', b'9')],
-                                                                    negated: false,
+                                                            __end = __lexer::after(__end);
+                                                            __end = __lexer::run(
+                                                                __text,
+                                                                __end,
+                                                                const {
+                                                                    &__lexer::ByteSet {
+                                                                        ranges: &[(b'0', b'9')],
+                                                                        negated: false,
+                                                                        members: &__LEXER_TABLE_9,
+                                                                    }
                                                                 },
                                                                 __lexer::Length::Short,
                                                             );
@@ -101,7 +115,7 @@ const _: () = {
                                                         }
                                                         _ => {}
                                                     }
-                                                    end -= 1;
+                                                    __end -= 1;
                                                     break 'token __lexer::Action(4);
                                                 }
                                                 break 'token __lexer::Action(0);
@@ -112,13 +126,16 @@ const _: () = {
                                     break 'token __lexer::Action(4);
                                 }
                                 b'a'..=b'z' => {
-                                    end = __lexer::after(end);
-                                    end = __lexer::run(
-                                        text,
-                                        end,
-                                        &__lexer::ByteSet {
-                                            ranges: &[(b'a', b'z')],
-                                            negated: false,
+                                    __end = __lexer::after(__end);
+                                    __end = __lexer::run(
+                                        __text,
+                                        __end,
+                                        const {
+                                            &__lexer::ByteSet {
+                                                ranges: &[(b'a', b'z')],
+                                                negated: false,
+                                                members: &__LEXER_TABLE_10,
+                                            }
                                         },
                                         __lexer::Length::Medium,
                                     );
@@ -129,10 +146,10 @@ const _: () = {
                         }
                         break 'token __lexer::Action(0);
                     }
-                    if end >= text.len() {
+                    if __end >= __text.len() {
                         break 'token __lexer::Action(1);
                     }
-                    start = end;
+                    __start = __end;
                     continue 'token;
                 };
                 break 'token const {
@@ -144,14 +161,15 @@ const _: () = {
                         shift: 63u32,
                         slots: __lexer::Ints::U8(&__LEXER_TABLE_5),
                         entries: &__LEXER_TABLE_6,
+                        lengths: &__LEXER_TABLE_7,
                     }
                 }
-                    .get(text, start, end, host);
+                    .get(__text, __start, __end, __host);
             };
             __lexer::Match {
-                action,
-                start,
-                end,
+                action: __action,
+                start: __start,
+                end: __end,
             }
         }
     }
@@ -161,60 +179,69 @@ const _: () = {
         type Extras = ();
         type Error = __lexer::LexError;
         type __Grammar = __LexerGrammar;
-        #[inline]
-        fn __unit(action: __lexer::Action) -> __lexer::Option<Self> {
-            match action.0 {
-                2 => __lexer::Some(Self::If),
+        const __PLAIN: __lexer::u16 = 4;
+        #[inline(always)]
+        fn __plain(
+            __action: __lexer::Action,
+            __source: &'s <Self as __lexer::Lex<'s>>::Source,
+            __start: __lexer::usize,
+            __end: __lexer::usize,
+        ) -> __lexer::Option<Self> {
+            if let 3..=3 = __action.0 {
+                let __slice = __lexer::slice(__source, __start, __end);
+                return __lexer::Some(
+                    match __action.0 {
+                        _ => Self::Name(__lexer::FromSlice::from_slice(__slice)),
+                    },
+                );
+            }
+            match __action.0 {
+                2 => __lexer::Some(Self::If {}),
                 _ => __lexer::None,
             }
         }
         #[inline]
         fn __act(
-            lexer: &mut __lexer::Lexer<'s, Self>,
-            action: __lexer::Action,
+            __lex: &mut __lexer::Lexer<'s, Self>,
+            __action: __lexer::Action,
         ) -> __lexer::Outcome<Self, <Self as __lexer::Lex<'s>>::Error> {
-            match action.0 {
-                3 => {
-                    __lexer::Outcome::Emit(
-                        Self::Name(__lexer::FromSlice::from_slice(lexer.slice())),
-                    )
-                }
+            match __action.0 {
                 4 => {
                     __lexer::value::<
                         _,
                         _,
                         <Self as __lexer::Lex<'s>>::Error,
                         _,
-                    >(Self::Number, __lexer::call(lexer, |lex| lex.slice().parse()))
+                    >(Self::Number, __lexer::call(__lex, |lex| lex.slice().parse()))
                 }
                 _ => __lexer::Outcome::Skip,
             }
         }
         #[inline]
         fn __error(
-            lexer: &mut __lexer::Lexer<'s, Self>,
+            __lex: &mut __lexer::Lexer<'s, Self>,
         ) -> <Self as __lexer::Lex<'s>>::Error {
-            lexer.error_kind()
+            __lex.error_kind()
         }
     }
     impl<'s> Token<'s> {
         /// Makes a lexer with default extras.
         #[inline]
         #[must_use]
-        fn lexer(source: &'s __lexer::str) -> __lexer::Lexer<'s, Self>
+        fn lexer(__source: &'s __lexer::str) -> __lexer::Lexer<'s, Self>
         where
             <Self as __lexer::Lex<'s>>::Extras: __lexer::Default,
         {
-            __lexer::Lexer::new(source)
+            __lexer::Lexer::new(__source)
         }
         /// Makes a lexer with the given extras.
         #[inline]
         #[must_use]
         fn lexer_with_extras(
-            source: &'s __lexer::str,
-            extras: <Self as __lexer::Lex<'s>>::Extras,
+            __source: &'s __lexer::str,
+            __extras: <Self as __lexer::Lex<'s>>::Extras,
         ) -> __lexer::Lexer<'s, Self> {
-            __lexer::Lexer::with_extras(source, extras)
+            __lexer::Lexer::with_extras(__source, __extras)
         }
     }
 };

@@ -17,7 +17,7 @@ fn a_slash_divides_only_after_a_value() {
         let kinds: Vec<_> =
             javascript(source).into_iter().map(|Lexeme { kind, .. }| kind).collect();
         assert!(!kinds.iter().any(|kind| kind == Lexeme::ERROR), "{source}");
-        kinds.iter().any(|kind| kind == "Regex")
+        kinds.last().is_some_and(|kind| kind == "Regex")
     };
     for before in ["", "a =", "return", "if (f(a))", "while (a) {}", "[", "`${", "++", "a /* */ +"]
     {
