@@ -10,7 +10,7 @@ struct Trickle<'a>(&'a [u8]);
 
 impl Read for Trickle<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        (&mut self.0).take(3).read(buffer)
+        Read::take(&mut self.0, 3).read(buffer)
     }
 }
 

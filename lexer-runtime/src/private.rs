@@ -24,7 +24,8 @@ pub use crate::lexer::fields::{
 pub use crate::lexer::lex::Footprint;
 pub use crate::lexer::modes::is_in_mode;
 pub use crate::lexer::ownership::{Both, ByEq, ByVariant, OwnsItsData};
-pub use crate::lexer::{Lex, LexError, Lexer, Modal, slice};
+pub use crate::lexer::plain::{joined, slice};
+pub use crate::lexer::{Lex, LexError, Lexer, Modal};
 #[cfg(feature = "__steps")]
 pub use crate::support::{
     paths::{PATHS, Paths},

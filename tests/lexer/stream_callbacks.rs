@@ -169,3 +169,32 @@ both! { a_first_callback_outlasts_a_reader_that_keeps_stalling:
     assert_eq!(drain!(stream)[1..], ["io WouldBlock", "Tag <>"]);
     assert_eq!(stream.extras(), &[0, 32]);
 }
+
+both! { callbacks_that_keep_to_their_match:
+    #[lexer(extras = usize, modes(Outer, Inner), skip(" ", |lex| lex.extras += 1, mode = _))]
+    enum Token {
+        #[regex("[0-9]+", |lex| { lex.extras += 100; lex.slice().parse().ok() }, mode = _)] Byte(u8),
+        #[token("@", |lex| lex.span().start)] At(usize),
+        #[token("(", push = Inner)] Open,
+        #[token(")", mode = Inner, pop)] Close,
+    }
+    let text = format!("{}7 (256)@", " ".repeat(200_000));
+    for size in [999, usize::MAX] {
+        let mut stream = Stream::<Token, _>::new(Reads::of(size, &text));
+        let items: Vec<_> = stream.by_ref().map(|item| item.unwrap().map_err(|error| error.span())).collect();
+        let expected = [Ok(Token::Byte(7)), Ok(Token::Open), Err(200_003..200_006), Ok(Token::Close), Ok(Token::At(200_007))];
+        assert_eq!((&items[..], *stream.extras()), (&expected[..], 200_201));
+    }
+}
+
+both! { a_failed_read_in_an_error_callback_undoes_the_rule_too:
+    #[lexer(extras = u32, error(usize, |lex| { lex.bump_until(";"); lex.slice().len() }))]
+    enum Token {
+        #[token("a", |lex| { lex.extras += 1; false })] Counted,
+        #[token("b", |_| false)] Uncounted,
+    }
+    let reads = Reads::new([Ok("a."), Err(ErrorKind::WouldBlock), Ok(";b."), Err(ErrorKind::WouldBlock), Ok(";")]);
+    let mut stream = Stream::<Token, _>::new(reads);
+    assert_eq!(drain!(stream), ["io WouldBlock", "Err(3) a.;", "io WouldBlock", "Err(3) b.;"]);
+    assert_eq!(*stream.extras(), 1);
+}

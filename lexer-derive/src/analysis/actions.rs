@@ -2,7 +2,7 @@
 
 use quote::ToTokens;
 
-use super::callbacks::only_slices;
+use super::callbacks::{is_local, only_slices};
 use crate::collections::{Interner, sort_by_key};
 use crate::pattern::Grammar;
 use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
@@ -21,12 +21,14 @@ impl ActionId {
 }
 
 /// The first two are *plain*: they need no lexer, cannot fail, and at most `switch` the mode.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
 pub enum Kind {
     /// Yields a variant without a field.
     Unit,
     /// Yields a variant that borrows the matched text.
     Slice,
+    /// Uses only the matched text and the extras.
+    Local,
     Other,
 }
 
@@ -100,12 +102,13 @@ impl<'d> Actions<'d> {
 
     pub fn kind(&self, rule: &Rule) -> Kind {
         // The runtime keeps one more than the mode in a byte.
-        if !matches!(rule.mode_change, None | Some(ModeChange::Switch(ModeId(..=254)))) {
-            return Kind::Other;
-        }
+        let only_switches =
+            matches!(rule.mode_change, None | Some(ModeChange::Switch(ModeId(..=254))));
+        let has_error_callback = self.definition.options.error_callback.is_some();
         match rule.variant.map(|id| &self.definition.variants[id.0].shape) {
-            Some(Shape::Unit) if rule.callback.is_none() => Kind::Unit,
-            Some(Shape::Slice(_)) if only_makes(rule) => Kind::Slice,
+            Some(Shape::Unit) if only_switches && rule.callback.is_none() => Kind::Unit,
+            Some(Shape::Slice(_)) if only_switches && only_makes(rule) => Kind::Slice,
+            _ if is_local(rule.callback.as_ref(), has_error_callback) => Kind::Local,
             _ => Kind::Other,
         }
     }
@@ -114,9 +117,14 @@ impl<'d> Actions<'d> {
         self.iter().filter(|(_, rule)| self.kind(rule) == kind).collect()
     }
 
-    /// The first action that is not plain.
-    pub fn plain_end(&self) -> usize {
-        ActionId::FIRST_OWN + self.examples.partition_point(|rule| self.kind(rule) != Kind::Other)
+    /// The first action after those of this kind.
+    pub fn end_of(&self, kind: Kind) -> usize {
+        ActionId::FIRST_OWN + self.examples.partition_point(|rule| self.kind(rule) <= kind)
+    }
+
+    /// Those that are not plain.
+    pub fn with_lexer(&self) -> Vec<(ActionId, &'d Rule)> {
+        self.iter().filter(|(_, rule)| self.kind(rule) >= Kind::Local).collect()
     }
 
     /// The name of the action's variant, or "skip".

@@ -1,5 +1,5 @@
-//! What a closure visibly does with its lexer. A stream that has to undo callbacks copies the
-//! extras only for those that could change them and then run out of text.
+//! What a closure visibly does with its lexer. A stream lends its reader only to those that could
+//! want it, and copies the extras only for those that could change them and then run out of text.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
@@ -36,24 +36,15 @@ struct Uses {
     extras: bool,
     line: bool,
     far: bool,
+    /// Something but `slice` and `extras`, or a macro, which could hide that.
+    beyond_match: bool,
     /// The lexer goes where the derive cannot see.
     opaque: bool,
 }
 
 /// Of running one callback after the other.
 pub fn footprint<'a>(callbacks: impl IntoIterator<Item = &'a Expr>) -> Footprint {
-    let mut uses = Uses::default();
-    for callback in callbacks {
-        match callback {
-            Expr::Closure(closure) => match &closure.inputs[0] {
-                Pat::Wild(_) => {}
-                Pat::Ident(lexer) => uses.find(&lexer.ident, closure.body.to_token_stream()),
-                _ => uses.opaque = true,
-            },
-            _ => uses.opaque = true,
-        }
-    }
-    match uses {
+    match Uses::of(callbacks) {
         Uses { opaque: true, far: false, line: false, .. } => Footprint::Unknown,
         Uses { opaque: true, .. } | Uses { extras: true, far: true, .. } => Footprint::Likely,
         Uses { extras: true, line: true, .. } => Footprint::Line,
@@ -61,7 +52,29 @@ pub fn footprint<'a>(callbacks: impl IntoIterator<Item = &'a Expr>) -> Footprint
     }
 }
 
+/// Whether a rule with this callback, or none, needs only its match and the extras. After an error
+/// callback that runs out of text, a change to the extras would have to be undone.
+pub fn is_local(callback: Option<&Expr>, has_error_callback: bool) -> bool {
+    let uses = Uses::of(callback);
+    !(uses.opaque || uses.beyond_match || uses.extras && has_error_callback)
+}
+
 impl Uses {
+    fn of<'a>(callbacks: impl IntoIterator<Item = &'a Expr>) -> Uses {
+        let mut uses = Uses::default();
+        for callback in callbacks {
+            match callback {
+                Expr::Closure(closure) => match &closure.inputs[0] {
+                    Pat::Wild(_) => {}
+                    Pat::Ident(lexer) => uses.find(&lexer.ident, closure.body.to_token_stream()),
+                    _ => uses.opaque = true,
+                },
+                _ => uses.opaque = true,
+            }
+        }
+        uses
+    }
+
     fn find(&mut self, lexer: &Ident, code: TokenStream) {
         let trees: Vec<TokenTree> = code.into_iter().collect();
         for index in 0..trees.len() {
@@ -70,12 +83,18 @@ impl Uses {
                 [TokenTree::Ident(name), TokenTree::Punct(dot), TokenTree::Ident(member), ..]
                     if name == lexer && dot.as_char() == '.' =>
                 {
+                    self.beyond_match |= member != "slice" && member != "extras";
                     match member.to_string().as_str() {
                         "extras" => self.extras = true,
                         "remainder" => self.line = true,
                         function if FAR.contains(&function) => self.far = true,
                         function => self.opaque |= !HARMLESS.contains(&function),
                     }
+                }
+                [TokenTree::Ident(name), TokenTree::Punct(bang), TokenTree::Group(_), ..]
+                    if name != lexer && bang.as_char() == '!' =>
+                {
+                    self.beyond_match = true;
                 }
                 [TokenTree::Ident(name), ..] => self.opaque |= name == lexer,
                 _ => {}

@@ -11,13 +11,19 @@ use crate::analysis::{ActionId, Actions, Footprint, Kind, Plan, footprint};
 use crate::syntax::{Definition, Dialect, Ending, Rule, Shape, Variant};
 
 pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) -> TokenStream {
-    let (plain, others) =
-        (plain_function(definition, &plan.actions), plan.actions.of_kind(Kind::Other));
-    let footprints = definition.options.extras.as_ref().map(|_| footprints(definition, &others));
-    let others = others.into_iter().map(|(action, rule)| {
-        let groups = plan.groups.iter().find(|groups| groups.action == action);
-        let outcome = outcome::of_rule(definition, rule, groups, statics);
-        code!(#action => #outcome,)
+    let plain = plain_function(definition, &plan.actions);
+    let footprints = definition
+        .options
+        .extras
+        .as_ref()
+        .map(|_| footprints(definition, &plan.actions.with_lexer()));
+    let [locals, others] = [Kind::Local, Kind::Other].map(|kind| -> TokenStream {
+        let arm = |(action, rule)| {
+            let groups = plan.groups.iter().find(|groups| groups.action == action);
+            let outcome = outcome::of_rule(definition, rule, groups, statics);
+            code!(#action => #outcome,)
+        };
+        plan.actions.of_kind(kind).into_iter().map(arm).collect()
     });
     let source = &definition.generics.source;
     let lexer = code!(__lex: &mut __lexer::Lexer<#source, Self>);
@@ -29,6 +35,21 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
         code!(
             use __lexer::Lex as _;
         )
+    });
+    let function = |name: TokenStream, arms: TokenStream| {
+        code! {
+            #[inline]
+            fn #name(#lexer, __action: __lexer::Action) -> #outcome {
+                #import
+                match __action.0 { #arms _ => __lexer::Outcome::Skip }
+            }
+        }
+    };
+    let others = function(code!(__act), others);
+    let locals = (!locals.is_empty()).then(|| {
+        let end = number(plan.actions.end_of(Kind::Local));
+        let function = function(code!(__act_locally), locals);
+        code!(const __LOCAL: __lexer::u16 = #end; #function)
     });
     let fallback = definition.fallback.map(|variant| {
         let made = outcome::of_variant(definition, variant, &[]);
@@ -55,15 +76,8 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     });
     code! {
         #plain
-
-        #[inline]
-        fn __act(#lexer, __action: __lexer::Action) -> #outcome {
-            #import
-            match __action.0 {
-                #(#others)*
-                _ => __lexer::Outcome::Skip,
-            }
-        }
+        #locals
+        #others
 
         #[inline]
         fn __error(#lexer) -> #error {
@@ -103,9 +117,16 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
             .filter_map(|(action, rule)| Some((action, variant(rule)?)))
             .collect()
     };
-    let units = made(Kind::Unit)
+    let units: TokenStream = made(Kind::Unit)
         .into_iter()
-        .map(|(action, Variant { name, .. })| code!(#action => __lexer::Some(Self::#name {}),));
+        .map(|(action, Variant { name, .. })| code!(#action => __lexer::Some(Self::#name {}),))
+        .collect();
+    let has_payload = definition.options.error.is_some()
+        || definition.variants.iter().any(|variant| !matches!(variant.shape, Shape::Unit));
+    let mut units = code!(match __action.0 { #units _ => __lexer::None });
+    if has_payload {
+        units = code!(__lexer::joined(#units, __start, __end));
+    }
     let slices = made(Kind::Slice);
     let slices = slices.split_last().map(|((last, last_variant), others)| {
         let token = |Variant { name, shape, .. }: &Variant| {
@@ -124,8 +145,7 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
             }
         }
     });
-    let body = code!(#slices match __action.0 { #(#units)* _ => __lexer::None });
-    let (source, end) = (&definition.generics.source, number(actions.plain_end()));
+    let (source, end) = (&definition.generics.source, number(actions.end_of(Kind::Slice)));
     code! {
         const __PLAIN: __lexer::u16 = #end;
 
@@ -136,7 +156,7 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
             __start: __lexer::usize,
             __end: __lexer::usize,
         ) -> __lexer::Option<Self> {
-            #body
+            #slices #units
         }
     }
 }

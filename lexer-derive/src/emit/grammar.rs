@@ -84,7 +84,7 @@ fn is_main(plan: &Plan) -> TokenStream {
 }
 
 fn switches(plan: &Plan, statics: &mut Statics) -> Option<TokenStream> {
-    let mut targets = vec![0; plan.actions.plain_end()];
+    let mut targets = vec![0; plan.actions.end_of(Kind::Slice)];
     for (action, rule) in plan.actions.iter() {
         if let (Some(target), Some(ModeChange::Switch(mode))) =
             (targets.get_mut(usize::from(action.0)), rule.mode_change)
@@ -119,7 +119,7 @@ fn mode_change(plan: &Plan) -> Option<TokenStream> {
         let modes = (change != ModeChange::Pop).then(|| code!((#(#modes),*)));
         Some(code!(#action => __lexer::Some(__lexer::ModeChange::#name #modes),))
     };
-    let arms: Vec<_> = plan.actions.of_kind(Kind::Other).into_iter().filter_map(arm).collect();
+    let arms: Vec<_> = plan.actions.with_lexer().into_iter().filter_map(arm).collect();
     (!arms.is_empty()).then(|| {
         code! {
             #[inline]

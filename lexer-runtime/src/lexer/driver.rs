@@ -21,9 +21,9 @@ pub(crate) enum Step<T, E> {
 
 /// An item that `next` neither builds nor shares its memory with. Either would have a plain token
 /// stored in narrow pieces, and stall the wide loads that move it on.
-struct Apart<T, E>(Option<Result<T, E>>);
+pub(crate) struct Apart<I>(pub Option<I>);
 
-impl<T, E> From<Step<T, E>> for Apart<T, E> {
+impl<T, E> From<Step<T, E>> for Apart<Result<T, E>> {
     #[inline(always)]
     fn from(step: Step<T, E>) -> Self {
         Apart(match step {
@@ -91,8 +91,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             return self.finish(action).0;
         }
         let matched = self.matched();
-        match T::__act(self, action) {
-            Outcome::Emit(token) if !self.has_given_back(matched) && self.change_mode(action) => {
+        match self.perform(action) {
+            Outcome::Emit(token) if !self.has_given_back(matched) && self.cursor.obey(action) => {
                 Some(Ok(token))
             }
             outcome => self.finish_call(action, matched, outcome).0,
@@ -100,7 +100,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     }
 
     #[inline(never)]
-    fn finish(&mut self, action: Action) -> Apart<T, T::Error> {
+    fn finish(&mut self, action: Action) -> Apart<Result<T, T::Error>> {
         self.step_to_item(action).into()
     }
 
@@ -110,7 +110,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         action: Action,
         matched: Matched,
         outcome: Outcome<T, T::Error>,
-    ) -> Apart<T, T::Error> {
+    ) -> Apart<Result<T, T::Error>> {
         match self.follow_up(action, matched, outcome) {
             Step::Skip => {
                 let action = self.cursor.advance(self.source.__bytes());
@@ -189,13 +189,22 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         match resolved {
             Resolved::Match(action) if action.0 >= T::__PLAIN => {
                 let matched = self.matched();
-                let outcome = T::__act(self, action);
+                let outcome = self.perform(action);
                 self.follow_up(action, matched, outcome)
             }
             Resolved::Match(action) => self.plain(action),
             Resolved::End if T::__ENDS.is_empty() => Step::Stop,
             Resolved::End => self.end(),
             Resolved::Unmatched(fate) => self.unmatched(fate),
+        }
+    }
+
+    #[inline(always)]
+    fn perform(&mut self, action: Action) -> Outcome<T, T::Error> {
+        if T::__LOCAL > T::__PLAIN && action.0 < T::__LOCAL {
+            T::__act_locally(self, action)
+        } else {
+            T::__act(self, action)
         }
     }
 
@@ -219,13 +228,14 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         self.cursor.place.end != matched.end && self.cursor.place.end <= matched.start
     }
 
-    /// `false`, changing nothing, if the stack is full.
-    #[inline(always)]
-    fn change_mode(&mut self, action: Action) -> bool {
-        match T::__Grammar::mode_change(action) {
-            Some(change) => self.cursor.change_mode(change),
-            None => true,
-        }
+    /// Does what remains of a local action, which another lexer has performed.
+    #[cfg(feature = "std")]
+    pub(crate) fn follow_local(
+        &mut self,
+        action: Action,
+        outcome: Outcome<T, T::Error>,
+    ) -> Step<T, T::Error> {
+        self.follow_up(action, self.matched(), outcome)
     }
 
     /// Does what remains once the action's callback has run.
@@ -251,7 +261,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             Outcome::Skip => Step::Skip,
             failure => return self.conclude(failure),
         };
-        if self.change_mode(action) { step } else { self.error(LexError::TooDeep) }
+        if self.cursor.obey(action) { step } else { self.error(LexError::TooDeep) }
     }
 
     #[inline]

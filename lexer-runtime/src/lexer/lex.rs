@@ -56,6 +56,10 @@ pub trait Lex<'source>: Sized {
     #[doc(hidden)]
     const __PLAIN: u16;
 
+    /// The first action after the local ones, which follow the plain ones.
+    #[doc(hidden)]
+    const __LOCAL: u16 = Self::__PLAIN;
+
     /// For each turn at the end of input, whether it repeats.
     #[doc(hidden)]
     const __ENDS: &'static [bool] = &[];
@@ -72,6 +76,17 @@ pub trait Lex<'source>: Sized {
         start: usize,
         end: usize,
     ) -> Option<Self>;
+
+    /// Performs a local action: one that uses only the matched text and the extras, so that a
+    /// stream need lend it no reader.
+    #[doc(hidden)]
+    #[inline]
+    fn __act_locally(
+        _lexer: &mut Lexer<'source, Self>,
+        _action: Action,
+    ) -> Outcome<Self, Self::Error> {
+        Outcome::Skip
+    }
 
     /// Performs any other action.
     #[doc(hidden)]

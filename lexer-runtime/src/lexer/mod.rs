@@ -13,6 +13,8 @@ mod moves;
 mod owned;
 #[doc(hidden)]
 pub(crate) mod ownership;
+#[doc(hidden)]
+pub(crate) mod plain;
 mod spanned;
 pub(crate) mod supply;
 
@@ -38,15 +40,6 @@ use supply::{Need, Supply};
 
 /// The matched text of a token type `T`: `&str` or `&[u8]`.
 pub(crate) type Slice<'source, T> = <<T as Lex<'source>>::Source as Source>::Slice<'source>;
-
-/// The text of a match.
-#[inline(always)]
-pub fn slice<S: Source + ?Sized>(source: &S, start: usize, end: usize) -> S::Slice<'_> {
-    match source.slice(start..end) {
-        Some(slice) => slice,
-        None => unreachable!("a match lies on boundaries of the source"),
-    }
-}
 
 /// An iterator over the tokens of a source, and the argument of every callback.
 ///
@@ -97,8 +90,12 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         Self::at(source, Cursor::new(Place::new(Extent::Partial)), extras)
     }
 
-    #[inline]
-    fn at(source: &'source T::Source, cursor: Cursor<T::__Grammar>, extras: T::Extras) -> Self {
+    #[inline(always)]
+    pub(crate) fn at(
+        source: &'source T::Source,
+        cursor: Cursor<T::__Grammar>,
+        extras: T::Extras,
+    ) -> Self {
         let (tracker, error_kind) = (Tracker::new(), LexError::Unmatched);
         Lexer { source, cursor, tracker, supply: None, error_kind, extras }
     }
@@ -179,7 +176,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     pub(crate) fn piece(&self, Span { start, end }: Span) -> Slice<'source, T> {
         match self.source.slice(start..end) {
             Some(slice) => slice,
-            None => slice(self.supplied(start..end), 0, end - start),
+            None => plain::slice(self.supplied(start..end), 0, end - start),
         }
     }
 
@@ -194,9 +191,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         }
     }
 
-    #[cold]
+    #[inline(always)]
     fn supplied(&self, range: Span) -> &'source T::Source {
-        self.supply.expect("a span lies on boundaries of the source").piece(range)
+        supply::piece(self.supply, range)
     }
 
     /// The length of the text, once the supply has been told of `need`.

@@ -31,6 +31,12 @@ pub(crate) trait Supply<S: ?Sized>: Sync + RefUnwindSafe {
     fn position(&self, offset: usize) -> Position;
 }
 
+/// This takes no lexer, so that one whose callback only slices it can stay in registers.
+#[cold]
+pub(super) fn piece<S: ?Sized>(supply: Option<&dyn Supply<S>>, range: Span) -> &S {
+    supply.expect("a span lies on boundaries of the source").piece(range)
+}
+
 /// What a lexer wants to read. `D` holds a delimiter.
 #[derive(Clone, Copy)]
 pub(crate) enum Need<D> {

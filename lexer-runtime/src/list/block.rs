@@ -34,7 +34,7 @@ struct Entry<I> {
 }
 
 impl<T: LexOwned> Block<T> {
-    /// The furthest end that [`push_near`](Self::push_near) takes.
+    /// The furthest end that [`extend_near`](Self::extend_near) takes.
     pub const NEAR: usize = u16::MAX as usize;
 
     pub fn new(checkpoint: Option<Checkpoint<T::OwnedExtras>>, room: usize) -> Self {
@@ -52,8 +52,12 @@ impl<T: LexOwned> Block<T> {
     }
 
     #[inline(always)]
-    pub fn push_near(&mut self, item: Item<T>, start: usize, end: usize) {
-        self.entries.push(Entry { item, start: start as u16, end: end as u16 });
+    pub fn extend_near(&mut self, items: impl Iterator<Item = (Item<T>, Span)>) {
+        self.entries.extend(items.map(|(item, span)| Entry {
+            item,
+            start: span.start as u16,
+            end: span.end as u16,
+        }));
     }
 
     #[inline]
@@ -64,7 +68,7 @@ impl<T: LexOwned> Block<T> {
                 narrow.map(|entry| entry.start.into()..entry.end.into()).chain([span.clone()]),
             );
         }
-        self.push_near(item, span.start, span.end);
+        self.extend_near(core::iter::once((item, span)));
     }
 
     pub fn finish(&mut self) {

@@ -6,7 +6,7 @@ use super::block::{Block, Checkpoint};
 use super::tree::Sum;
 use super::witness::Witness;
 use crate::grammar::modes::Modes;
-use crate::grammar::{Grammar, Match};
+use crate::grammar::{Action, Grammar, Match};
 use crate::lexer::{LexError, LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place};
 use crate::text::Extent;
@@ -45,6 +45,9 @@ impl<'t, T: LexOwned> Builder<'t, T> {
             Place { start: offset, end: offset, origin: from.origin, ..Place::new(Extent::Whole) };
         let mut cursor = Cursor::new(place);
         cursor.set_modes(Modes::of(from.modes_below.iter().copied(), from.mode));
+        if focus.is_some() {
+            cursor.start_slowly();
+        }
         let lexer = Lexer::lent(witness.text, witness, cursor, from.extras);
         Builder {
             lexer,
@@ -110,15 +113,14 @@ impl<'t, T: LexOwned> Builder<'t, T> {
                 break;
             };
             block.push(item, span.start.wrapping_sub(base)..span.end.wrapping_sub(base));
-            if block.is_near() {
+            if self.lexer.cursor.has_ready() && block.is_near() {
                 let limit = until.min(base.saturating_add(Block::<T>::NEAR));
-                self.lexer.cursor.take_ready(most - block.len(), |Match { action, start, end }| {
-                    let token =
-                        if end <= limit { T::__plain(action, text, start, end) } else { None };
-                    token
-                        .map(|token| block.push_near(Ok(token), start - base, end - base))
-                        .is_some()
-                });
+                let plain = Action::SKIP.0 + 1..T::__PLAIN;
+                let taken = self.lexer.cursor.take_ready(most - block.len(), plain, limit);
+                block.extend_near(taken.map(|Match { action, start, end }| {
+                    let token = T::__plain(action, text, start, end).expect("the action is plain");
+                    (Ok(token), start - base..end - base)
+                }));
                 self.offset = self.offset.max(self.lexer.cursor.place.end);
             }
             if block.len() == most || self.offset >= until {

@@ -54,6 +54,7 @@ impl Edit {
         change
     }
 
+    #[inline]
     fn is_stale(&self, before: Sum, own: Sum) -> bool {
         let reaches = before.bytes.saturating_add(own.reach) > self.replaced.start;
         reaches && (own.is_placed || before.bytes < self.replaced.end + CHARACTER)
@@ -64,6 +65,7 @@ impl Edit {
         if offset <= self.replaced.start { offset } else { self.shifted(offset) }
     }
 
+    #[inline]
     fn shifted(&self, offset: usize) -> usize {
         offset - self.replaced.len() + self.inserted
     }

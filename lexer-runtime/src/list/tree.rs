@@ -20,6 +20,7 @@ pub(super) struct Sum {
 }
 
 impl Sum {
+    #[inline]
     pub fn then(self, next: Sum) -> Sum {
         Sum {
             blocks: self.blocks + next.blocks,
@@ -112,8 +113,21 @@ impl<B> Tree<B> {
 
     /// Puts `blocks`, of which there are some, in the place of those in `range`.
     pub fn splice(&mut self, range: Range<usize>, blocks: Vec<(B, Sum)>) {
+        if blocks.len() == range.len() {
+            return range.zip(blocks).for_each(|(index, block)| self.replace(index, block));
+        }
         let (head, tail) = self.take().split(range.end);
         *self = head.split(range.start).0.append(Tree::new(blocks)).append(tail);
+    }
+
+    fn replace(&mut self, index: usize, block: (B, Sum)) {
+        let mut node = self.0.take().expect("the index is in range");
+        match index.checked_sub(node.children[LEFT].total().blocks) {
+            None => node.children[LEFT].replace(index, block),
+            Some(0) => (node.block, node.own) = block,
+            Some(past) => node.children[RIGHT].replace(past - 1, block),
+        }
+        *self = node.updated();
     }
 
     fn split(self, len: usize) -> (Self, Self) {

@@ -5,20 +5,20 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use std::io::{self, ErrorKind, Read};
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-use send_wrapper::SendWrapper;
-
+use super::confined::Confined;
 use super::intake::{Failure, Limit};
 use super::loan::{self, Growth, Loan, State};
 use super::undo::Undo;
 use super::{Item, LOST_EXTRAS, Status, Stream};
 use crate::grammar::{Action, Grammar, Unmatched};
-use crate::lexer::driver::{Step, next_item};
+use crate::lexer::callback::Outcome;
+use crate::lexer::driver::{Apart, Step, next_item};
 use crate::lexer::supply::Need;
 use crate::lexer::{LexOwned, Lexer};
-use crate::scan::cursor::{Resolved, Starved};
+use crate::scan::cursor::{Cursor, Place, Resolved, Starved};
 use crate::scan::thread::{Fate, Wait};
 use crate::text::Extent;
 use crate::text::growable::Growable;
@@ -46,47 +46,74 @@ impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
             self.window.text(),
             is_ready,
             |token| Some(Ok(Ok(token))),
-            |action| self.act(action).0
+            |action| self.call(action)
         )
     }
 }
 
 impl<T: LexOwned, R: Read> Stream<T, R> {
-    /// Goes on to an item from a match that is not a plain token.
-    #[inline(never)]
-    fn act(&mut self, action: Action) -> (Option<Item<T>>,) {
-        let is_match = action.0 >= T::__PLAIN;
-        let item =
-            match if is_match { self.lend(Resolved::Match(action)) } else { self.settle(action) } {
+    /// Goes on to an item from a match that is not a plain token. A callback that simply gives a
+    /// token stays in the caller's code.
+    #[inline(always)]
+    fn call(&mut self, action: Action) -> Option<Item<T>> {
+        if action.0 < T::__PLAIN {
+            self.finish_deferred(action).0
+        } else if action.0 < T::__LOCAL {
+            let extras = self.extras.take().expect(LOST_EXTRAS);
+            let mut lexer = Lexer::<T>::at(self.window.text(), self.cursor.lent(), extras);
+            let outcome = T::__act_locally(&mut lexer, action);
+            self.extras = Some(lexer.extras);
+            match outcome {
+                Outcome::Emit(token) if self.cursor.obey(action) => Some(Ok(Ok(token))),
+                outcome => self.finish_local(action, outcome).0,
+            }
+        } else {
+            match self.act(Resolved::Match(action)) {
                 Ok(Step::Token(token)) => Some(Ok(Ok(token))),
-                stepped => self.finish(stepped),
-            };
-        (item,)
+                stepped => self.finish(stepped).0,
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn finish_local(
+        &mut self,
+        action: Action,
+        outcome: Outcome<T, T::OwnedError>,
+    ) -> Apart<Item<T>> {
+        let stepped = self.lend(action, |lexer| lexer.follow_local(action, outcome));
+        self.finish(stepped)
+    }
+
+    #[inline(never)]
+    fn finish_deferred(&mut self, action: Action) -> Apart<Item<T>> {
+        let stepped = self.settle(action);
+        self.finish(stepped)
     }
 
     /// Goes on from `stepped` to an item.
     #[inline(never)]
-    fn finish(&mut self, mut stepped: Stepped<T>) -> Option<Item<T>> {
-        loop {
+    fn finish(&mut self, mut stepped: Stepped<T>) -> Apart<Item<T>> {
+        Apart(loop {
             stepped = match stepped.map_err(|setback| *setback) {
-                Ok(Step::Token(token)) => return Some(Ok(Ok(token))),
-                Ok(Step::Error(error)) => return Some(Ok(Err(self.locate(error)))),
-                Ok(Step::Stop) => return None,
+                Ok(Step::Token(token)) => break Some(Ok(Ok(token))),
+                Ok(Step::Error(error)) => break Some(Ok(Err(self.locate(error)))),
+                Ok(Step::Stop) => break None,
                 Ok(Step::Skip) => self.advance(),
                 Err(Setback::Lack(need, None)) => self.read_for(need),
                 Err(Setback::Lack(need, Some(Failure::Reader(error)))) => {
                     self.status = Status::Waiting(Box::new(need), self.cursor.mode());
-                    return Some(Err(error));
+                    break Some(Err(error));
                 }
                 Err(Setback::Lack(need, Some(Failure::Encoding(cause)))) => {
                     self.before_defect(&need, &cause)
                 }
                 Err(Setback::Lack(_, Some(Failure::Input(message))) | Setback::Fatal(message)) => {
                     self.status = Status::Finished;
-                    return Some(Err(io::Error::new(ErrorKind::InvalidData, message)));
+                    break Some(Err(io::Error::new(ErrorKind::InvalidData, message)));
                 }
             };
-        }
+        })
     }
 
     fn advance(&mut self) -> Stepped<T> {
@@ -114,11 +141,11 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         match found {
             Ok(Resolved::Match(Action::SKIP)) => Ok(Step::Skip),
             Ok(unmatched @ Resolved::Unmatched(_)) => match self.is_utf16() {
-                Some(false) => self.lend(unmatched),
+                Some(false) => self.act(unmatched),
                 Some(true) => self.lack(Need::Anything, Some(Failure::utf16())),
                 None => self.step(Err(self.cursor.starved(self.window.bytes(), Wait::Input))),
             },
-            Ok(resolved) => self.lend(resolved),
+            Ok(resolved) => self.act(resolved),
             Err(starved) => self.lack(Need::Scan(starved), None),
         }
     }
@@ -142,13 +169,23 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         if alternates && may_grow { None } else { Some(alternates && head.len() == 4) }
     }
 
-    /// Lets a lexer over the window act on what lies at the cursor.
     #[inline(never)]
-    fn lend(&mut self, resolved: Resolved) -> Stepped<T> {
+    fn act(&mut self, resolved: Resolved) -> Stepped<T> {
         let action = if let Resolved::Match(action) = resolved { action } else { Action::DEFER };
-        let (limit, place) = (self.limit(), self.cursor.place);
+        self.lend(action, |lexer| lexer.act(resolved))
+    }
+
+    /// Lets a lexer over the window `run` the action at the cursor.
+    #[inline(always)]
+    fn lend(
+        &mut self,
+        action: Action,
+        run: impl FnOnce(&mut Lexer<T>) -> Step<T, T::OwnedError>,
+    ) -> Stepped<T> {
+        let Place { start, end, extent, .. } = self.cursor.place;
+        let limit = self.limit();
         let extras = self.extras.take().expect(LOST_EXTRAS);
-        let has_line = || Need::<&[u8]>::Line(place.end).is_met(self.window.bytes(), place.extent);
+        let has_line = || Need::<&[u8]>::Line(end).is_met(self.window.bytes(), extent);
         let undo = self.savepoints.save(
             action,
             T::__footprint(action),
@@ -158,24 +195,48 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         );
         let loan = Loan {
             window: &self.window,
-            extent: place.extent,
+            extent,
             limit,
             can_undo: !matches!(undo, Undo::Impossible) || self.is_fed,
-            intake: Mutex::new(SendWrapper::new(&mut self.intake as _)),
+            intake: Mutex::new(Confined::new(&mut self.intake as _)),
             has_looked: AtomicBool::new(false),
             growth: OnceLock::new(),
         };
-        let mut lexer = Lexer::<T>::lent(self.window.text(), &loan, self.cursor.clone(), extras);
+        let mut lexer = Lexer::<T>::lent(self.window.text(), &loan, self.cursor.lent(), extras);
         lexer.error_kind = self.error_kind;
-        let step = loan::guard(|| lexer.act(resolved));
-        let Lexer { cursor, extras, error_kind, .. } = lexer;
-        (self.extras, self.error_kind) = (Some(extras), error_kind);
-        let (has_looked, growth) = loan.close();
-        if has_looked {
-            self.savepoints.note(action);
+        let step = loan::guard(|| run(&mut lexer));
+        (self.extras, self.error_kind) = (Some(lexer.extras), lexer.error_kind);
+        let has_stayed =
+            start < end && lexer.cursor.place.start == start && lexer.cursor.place.end == end;
+        match step {
+            Some(step) if has_stayed && !loan.has_looked.load(Relaxed) => {
+                self.cursor.set_modes(lexer.cursor.modes);
+                Ok(step)
+            }
+            step => {
+                let cursor = lexer.cursor;
+                let (has_looked, growth) = loan.close();
+                if has_looked {
+                    self.savepoints.note(action);
+                }
+                self.take_back(&cursor, growth, undo, step)
+            }
         }
+    }
+
+    /// Goes on after a callback that has moved its `cursor`, or looked past its match. `step` is
+    /// `None` if it was halted.
+    #[inline(never)]
+    fn take_back(
+        &mut self,
+        cursor: &Cursor<T::__OwnedGrammar>,
+        growth: Option<Box<Growth<T::Text>>>,
+        undo: Undo<T::OwnedExtras>,
+        step: Option<Step<T, T::OwnedError>>,
+    ) -> Stepped<T> {
+        let limit = self.limit();
         let Some(growth) = growth else {
-            self.cursor.follow(&cursor);
+            self.cursor.follow(cursor);
             // Only a callback that met the lexer of an outer stream is halted without a need.
             return Ok(step.unwrap_or_else(|| loan::halt()));
         };
@@ -193,7 +254,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             self.cursor.rebase(0);
             return self.lack(need, failure);
         }
-        self.cursor.follow(&cursor);
+        self.cursor.follow(cursor);
         if matches!(state, State::Ended) {
             self.cursor.place.extent = Extent::Whole;
         }

@@ -8,9 +8,8 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
-use send_wrapper::SendWrapper;
-
 use super::annex::Annex;
+use super::confined::Confined;
 use super::intake::{Failure, Intake, Limit};
 use super::window::Window;
 use crate::lexer::supply::{Need, Supply};
@@ -27,7 +26,7 @@ pub(super) struct Loan<'a, S: Growable + ?Sized> {
     pub limit: Limit,
     pub can_undo: bool,
     /// A lexer is `Send` and `Sync`, though a reader need not be.
-    pub intake: Mutex<SendWrapper<&'a mut Intake<dyn Read + 'a>>>,
+    pub intake: Mutex<Confined<'a, Intake<dyn Read + 'a>>>,
     /// Whether the callback has asked for more than its match.
     pub has_looked: AtomicBool,
     pub growth: OnceLock<Box<Growth<S>>>,
@@ -95,9 +94,8 @@ impl<S: Growable + ?Sized> Loan<'_, S> {
             };
             if annex.inspect(|text| need.is_met(text.__bytes(), extent)) {
                 return Ok(());
-            } else if !intake.valid() {
-                return Err(None);
             }
+            let intake = intake.get().ok_or(None)?;
             match intake.read(self.window.base + annex.inspect(S::len), self.limit) {
                 Ok(Some(more)) => {
                     annex.append(more);

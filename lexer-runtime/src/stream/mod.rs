@@ -1,6 +1,7 @@
 //! Lexing from a reader.
 
 mod annex;
+mod confined;
 mod driver;
 mod feed;
 mod intake;

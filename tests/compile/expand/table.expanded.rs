@@ -187,13 +187,18 @@ const _: () = {
                     },
                 );
             }
-            match __action.0 {
-                2 => __lexer::Some(Self::If {}),
-                _ => __lexer::None,
-            }
+            __lexer::joined(
+                match __action.0 {
+                    2 => __lexer::Some(Self::If {}),
+                    _ => __lexer::None,
+                },
+                __start,
+                __end,
+            )
         }
+        const __LOCAL: __lexer::u16 = 5;
         #[inline]
-        fn __act(
+        fn __act_locally(
             __lex: &mut __lexer::Lexer<'s, Self>,
             __action: __lexer::Action,
         ) -> __lexer::Outcome<Self, <Self as __lexer::Lex<'s>>::Error> {
@@ -206,6 +211,15 @@ const _: () = {
                         _,
                     >(Self::Number, __lexer::call(__lex, |lex| lex.slice().parse()))
                 }
+                _ => __lexer::Outcome::Skip,
+            }
+        }
+        #[inline]
+        fn __act(
+            __lex: &mut __lexer::Lexer<'s, Self>,
+            __action: __lexer::Action,
+        ) -> __lexer::Outcome<Self, <Self as __lexer::Lex<'s>>::Error> {
+            match __action.0 {
                 _ => __lexer::Outcome::Skip,
             }
         }

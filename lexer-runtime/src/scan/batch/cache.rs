@@ -1,10 +1,11 @@
 //! When to scan a window, and how the lexer finds its place in one.
 
 use alloc::boxed::Box;
+use core::ops::Range;
 
 use super::lanes::Trace;
 use super::pace::{self, WARM_UP, Yield};
-use super::tokens::Tokens;
+use super::tokens::{Stretch, Tokens};
 use crate::grammar::batch::BatchTable;
 use crate::grammar::{Action, Match};
 
@@ -42,10 +43,23 @@ impl Batch {
         self.popped < self.limit
     }
 
-    /// The indices of the tokens that are ready.
     #[inline(always)]
-    pub fn ready(&self) -> core::ops::Range<usize> {
-        self.popped..self.limit
+    pub fn ready(&self) -> Stretch<'_> {
+        self.stretch(self.popped..self.limit.max(self.popped))
+    }
+
+    /// Pops `len` tokens that are ready, or were before a [`pause`](Self::pause).
+    #[inline(always)]
+    pub fn take(&mut self, len: usize) -> impl DoubleEndedIterator<Item = Match> + Clone {
+        self.popped += len;
+        self.stretch(self.popped - len..self.popped).matches()
+    }
+
+    #[inline(always)]
+    fn stretch(&self, indices: Range<usize>) -> Stretch<'_> {
+        self.window
+            .as_ref()
+            .map_or(Stretch::default(), |window| window.tokens.stretch(indices, window.base))
     }
 
     #[inline(always)]
@@ -92,6 +106,10 @@ impl Batch {
 
     /// Prepares a window at `offset` and gives its size, if one is likely to pay.
     fn next_window(&mut self, table: &BatchTable, text_len: usize, offset: usize) -> Option<usize> {
+        if !pace::can_pay(table.rival) {
+            self.due = usize::MAX;
+            return None;
+        }
         let is_first = self.window.as_ref().is_none_or(|window| window.trace.len() == 0);
         let Some(size) = pace::window(text_len.saturating_sub(offset), is_first) else {
             self.due = text_len;
@@ -130,6 +148,10 @@ impl Batch {
     #[inline(always)]
     pub fn pause(&mut self) {
         self.limit = 0;
+    }
+
+    pub fn put_off(&mut self) {
+        self.due = self.due.saturating_add(pace::slow_start());
     }
 
     /// Starts afresh at `offset`.

@@ -35,13 +35,22 @@ pub(super) fn first_try(rival: Rival, offset: usize) -> usize {
     match rival {
         _ if !is_optimised() => usize::MAX,
         _ if always_batches() => offset + WARM_UP,
-        // Without kernels, listing the matches costs more than the batch saves.
-        Rival::Source | Rival::Data if !vector::has_list_kernels() => usize::MAX,
         // Most data is better off without, so try only where a wasted window would not be noticed.
         Rival::Data => offset + 2 * LARGE,
         Rival::Source if offset == 0 => WARM_UP / 8,
         _ => offset + WARM_UP,
     }
+}
+
+/// Without kernels, listing the matches costs more than the batch saves over direct code. Asking the
+/// CPU is left until a batch is due, since a lexer for one line would notice it.
+pub(super) fn can_pay(rival: Rival) -> bool {
+    matches!(rival, Rival::Table) || always_batches() || vector::has_list_kernels()
+}
+
+/// How much later it does so if it will probably stop within a few KB.
+pub(super) fn slow_start() -> usize {
+    if always_batches() { 0 } else { 2 * LARGE }
 }
 
 /// The size of window for the text that is `left`, unless that is too little to repay one. The
@@ -71,7 +80,9 @@ impl Yield {
     #[inline]
     pub fn note(&mut self, cuts: &Cuts, labels: &[u8; 512], has_more: bool) {
         if self.matches == 0 && self.windows % 16 == 0 {
-            self.surprises = if has_more { surprises(cuts, labels) } else { SAMPLE };
+            // A stream's buffer is never long, though its text may be.
+            let is_long = has_more || self.windows > 0 || self.rests > 0;
+            self.surprises = if is_long { surprises(cuts, labels) } else { SAMPLE };
         }
         self.matches += cuts.len;
     }

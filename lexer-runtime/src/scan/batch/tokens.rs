@@ -2,6 +2,8 @@
 //!
 //! No step branches on what a token is: each writes every item, and counts only those it wants.
 
+use core::ops::Range;
+
 use super::lanes::{LARGE, Trace};
 use super::pace::Yield;
 use crate::grammar::batch::BatchTable;
@@ -11,6 +13,48 @@ use crate::vector::{self, Cuts, Kept, LIST_CAPACITY};
 pub(super) struct Tokens {
     cuts: Cuts,
     kept: Kept,
+}
+
+/// Some tokens in a row.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Stretch<'a> {
+    pub actions: &'a [u16],
+    starts: &'a [u16],
+    ends: &'a [u16],
+    base: usize,
+}
+
+impl Stretch<'_> {
+    #[inline(always)]
+    pub fn first(self, most: usize) -> Self {
+        let len = most.min(self.actions.len());
+        Stretch {
+            actions: &self.actions[..len],
+            starts: &self.starts[..len],
+            ends: &self.ends[..len],
+            ..self
+        }
+    }
+
+    #[inline(always)]
+    pub fn ending_by(self, limit: usize) -> Self {
+        let is_within = |&end: &u16| self.base + usize::from(end) <= limit;
+        if self.ends.last().is_none_or(is_within) {
+            self
+        } else {
+            self.first(self.ends.partition_point(is_within))
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn matches(self) -> impl DoubleEndedIterator<Item = Match> + Clone {
+        let spans = self.starts.iter().zip(self.ends);
+        self.actions.iter().zip(spans).map(move |(&action, (&start, &end))| Match {
+            action: Action(action),
+            start: self.base + usize::from(start),
+            end: self.base + usize::from(end),
+        })
+    }
 }
 
 impl Tokens {
@@ -33,6 +77,13 @@ impl Tokens {
             start: base + kept.starts[index] as usize,
             end: base + kept.ends[index] as usize,
         }
+    }
+
+    #[inline(always)]
+    pub fn stretch(&self, indices: Range<usize>, base: usize) -> Stretch<'_> {
+        let Kept { labels, starts, ends, .. } = &self.kept;
+        let [actions, starts, ends] = [labels, starts, ends].map(|list| &list[indices.clone()]);
+        Stretch { actions, starts, ends, base }
     }
 
     /// The first token that starts at or after `cut`. `next` follows the last one popped, which a

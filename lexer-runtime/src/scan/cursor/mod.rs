@@ -65,7 +65,7 @@ impl<G: Grammar> Cursor<G> {
     #[inline(always)]
     pub fn next_match(&mut self, text: &[u8]) -> (Action, Progress) {
         let (from, popped) = (self.place.end, self.batch.popped);
-        if Self::BATCHES && self.batch.is_ready() {
+        if self.has_ready() {
             let Match { action, start, end } = self.batch.get(popped);
             return (action, Progress { start, end, popped: popped + 1 });
         }
@@ -76,6 +76,12 @@ impl<G: Grammar> Cursor<G> {
         }
         let (action, end) = self.scan(text, from);
         (action, Progress { start: self.place.start, end, popped: self.batch.popped })
+    }
+
+    /// Whether the next match comes from the batch.
+    #[inline(always)]
+    pub fn has_ready(&self) -> bool {
+        Self::BATCHES && self.batch.is_ready()
     }
 
     #[inline(always)]
@@ -136,9 +142,23 @@ impl<G: Grammar> Cursor<G> {
     #[inline(always)]
     pub fn switch(&mut self, action: Action) {
         if const { !G::SWITCHES.is_empty() } {
-            let target = G::SWITCHES[action.0 as usize];
-            let mode = select(target == 0, self.modes.current(), ModeId(target.wrapping_sub(1)));
-            self.change_mode(ModeChange::Switch(mode));
+            self.change_mode(ModeChange::Switch(Self::switched(self.modes.current(), action)));
+        }
+    }
+
+    #[inline(always)]
+    fn switched(mode: ModeId, action: Action) -> ModeId {
+        let target = G::SWITCHES[action.0 as usize];
+        select(target == 0, mode, ModeId(target.wrapping_sub(1)))
+    }
+
+    /// Makes the change of mode that any other action may have. `false`, changing nothing, if the
+    /// stack is full.
+    #[inline(always)]
+    pub fn obey(&mut self, action: Action) -> bool {
+        match G::mode_change(action) {
+            Some(change) => self.change_mode(change),
+            None => true,
         }
     }
 
@@ -194,27 +214,53 @@ impl<G: Grammar> Cursor<G> {
 
 #[cfg(feature = "alloc")]
 impl<G: Grammar> Cursor<G> {
-    /// Takes up to `most` matches that the batch has ready, for as long as `take` accepts them.
+    /// Takes the matches that the batch has ready: `most` at most, while their actions are
+    /// `plain` ones and they end by `limit`.
     #[inline(always)]
-    pub fn take_ready(&mut self, most: usize, mut take: impl FnMut(Match) -> bool) {
-        let mut progress = self.progress();
-        for index in self.batch.ready().take(if Self::BATCHES { most } else { 0 }) {
-            if !G::is_main(self.modes.current()) {
-                break;
-            }
-            let found = self.batch.get(index);
-            if !take(found) {
-                break;
-            }
-            self.switch(found.action);
-            progress = Progress { start: found.start, end: found.end, popped: index + 1 };
+    pub fn take_ready(
+        &mut self,
+        most: usize,
+        plain: core::ops::Range<u16>,
+        limit: usize,
+    ) -> impl Iterator<Item = Match> {
+        let ready = self.batch.ready().first(most).ending_by(limit);
+        let is_plain = |action: &u16| plain.contains(action);
+        let mut len = ready.actions.len();
+        // Without an early exit this takes a vector at a time.
+        if !ready.actions.iter().fold(true, |all, action| all & is_plain(action)) {
+            len = ready.actions.iter().copied().take_while(is_plain).count();
         }
-        self.set_progress(progress);
+        if const { !G::SWITCHES.is_empty() } {
+            let mut mode = self.modes.current();
+            let in_main = ready.actions[..len].iter().take_while(|&&action| {
+                let is_main = G::is_main(mode);
+                mode = select(is_main, Self::switched(mode, Action(action)), mode);
+                is_main
+            });
+            len = in_main.count();
+            self.change_mode(ModeChange::Switch(mode));
+        }
+        let taken = self.batch.take(len);
+        if let Some(last) = taken.clone().next_back() {
+            (self.place.start, self.place.end) = (last.start, last.end);
+        }
+        taken
+    }
+
+    /// Puts the first batch off, for a lexer that is unlikely to go far.
+    pub fn start_slowly(&mut self) {
+        self.batch.put_off();
     }
 }
 
 #[cfg(feature = "std")]
 impl<G: Grammar> Cursor<G> {
+    /// A clone for one callback, which is not worth a batch.
+    #[inline(always)]
+    pub fn lent(&self) -> Self {
+        Cursor { batch: Batch::new(&None, 0), ..*self }
+    }
+
     /// Takes over what a callback did to a clone of this cursor.
     #[inline]
     pub fn follow(&mut self, clone: &Self) {
