@@ -57,12 +57,21 @@ pub fn grammar(seed: u64, index: usize) -> Grammar {
     grammar
 }
 
+/// A build script draws the grammars too, and `Rng::usize` differs on a target of another width.
+fn within(rng: &mut Rng, range: std::ops::Range<usize>) -> usize {
+    rng.u64(range.start as u64..range.end as u64) as usize
+}
+
+fn shuffle<T>(rng: &mut Rng, items: &mut [T]) {
+    (1..items.len()).for_each(|index| items.swap(index, within(rng, 0..index + 1)));
+}
+
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
-    choices[rng.usize(..choices.len())]
+    choices[within(rng, 0..choices.len())]
 }
 
 fn one_in(rng: &mut Rng, n: usize) -> bool {
-    rng.usize(..n) == 0
+    within(rng, 0..n) == 0
 }
 
 /// Raises priorities until no two rules that might overlap tie in a way that the derive refuses.

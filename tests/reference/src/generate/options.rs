@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use super::{one_in, pick, soup};
+use super::{one_in, pick, shuffle, soup, within};
 use crate::grammar::{
     Callback, Case, Change, Context, Ending, Grammar, Pattern, Rule, is_lazy, parse,
 };
@@ -32,8 +32,8 @@ fn quick(hir: &Hir) -> bool {
 fn edit_some(rng: &mut Rng, grammar: &mut Grammar, mut edit: impl FnMut(&mut Rng, &mut Rule)) {
     let plain = |rule: &&mut Rule| rule.case == Case::Exact && quick(&rule.hir());
     let mut rules: Vec<_> = grammar.rules.iter_mut().filter(plain).collect();
-    rng.shuffle(&mut rules);
-    for rule in rules.into_iter().take(rng.usize(2..4)) {
+    shuffle(rng, &mut rules);
+    for rule in rules.into_iter().take(within(rng, 2..4)) {
         edit(rng, rule);
     }
 }
@@ -53,7 +53,7 @@ pub(super) fn add_anchors(rng: &mut Rng, grammar: &mut Grammar) {
             Pattern::Token(_) => body.to_string(),
         };
         let (before, after) = (pick(rng, &leading), pick(rng, &trailing));
-        rule.pattern = Pattern::Regex(match rng.usize(..6) {
+        rule.pattern = Pattern::Regex(match within(rng, 0..6) {
             0 | 1 => format!("{before}(?:{body})"),
             2 | 3 => format!("(?:{body}){after}"),
             4 => format!("{before}(?:{body}){after}"),
@@ -76,14 +76,14 @@ pub(super) fn add_contexts(rng: &mut Rng, grammar: &mut Grammar) {
 }
 
 pub(super) fn add_modes(rng: &mut Rng, grammar: &mut Grammar) {
-    let count = rng.usize(2..4);
+    let count = within(rng, 2..4);
     grammar.modes = count;
     for rule in &mut grammar.rules {
         let odds = if rule.is_token() { 2 } else { 5 };
         rule.modes = (0..count).filter(|_| !one_in(rng, odds)).collect();
         if one_in(rng, 10) {
-            let mode = rng.usize(..count);
-            let both = Change::SwitchAndPush(rng.usize(..count), mode);
+            let mode = within(rng, 0..count);
+            let both = Change::SwitchAndPush(within(rng, 0..count), mode);
             rule.change =
                 Some(pick(rng, &[Change::Push(mode), Change::Pop, Change::Switch(mode), both]));
         }
@@ -134,7 +134,7 @@ pub(super) fn add_switches(rng: &mut Rng, grammar: &mut Grammar) {
     grammar.modes = 2;
     for rule in &mut grammar.rules {
         rule.modes = vec![0, 1];
-        rule.change = (!rule.skip && !one_in(rng, 6)).then(|| Change::Switch(rng.usize(..2)));
+        rule.change = (!rule.skip && !one_in(rng, 6)).then(|| Change::Switch(within(rng, 0..2)));
     }
     grammar.rules.extend([
         Rule { modes: vec![0], change: Some(Change::Switch(1)), ..Rule::regex("%[a-z ]+%") },
@@ -143,7 +143,7 @@ pub(super) fn add_switches(rng: &mut Rng, grammar: &mut Grammar) {
 }
 
 pub(super) fn add_endings(rng: &mut Rng, grammar: &mut Grammar) {
-    for _ in 0..rng.usize(1..4) {
+    for _ in 0..within(rng, 1..4) {
         let modes = (0..grammar.modes).filter(|_| rng.bool()).collect();
         grammar.endings.push(Ending { modes, repeats: rng.bool() });
     }

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{one_in, pick};
+use super::{one_in, pick, within};
 use crate::grammar::{Case, Rule, parse};
 
 const ASCII: &[&str] =
@@ -38,10 +38,11 @@ const BYTES: &[&str] = &[
 
 pub(super) fn rules(rng: &mut Rng, bytes: bool) -> Vec<Rule> {
     let mut rules = Vec::new();
-    for index in 0..rng.usize(3..8) {
+    for index in 0..within(rng, 3..8) {
         let mut rule = if one_in(rng, 4) {
             let last: &[u8] = if bytes { b"\xFF" } else { "é".as_bytes() };
-            let letters = (0..rng.usize(1..5)).map(|_| pick(rng, &[b"a", b"b", b"c", b" ", last]));
+            let letters =
+                (0..within(rng, 1..5)).map(|_| pick(rng, &[b"a", b"b", b"c", b" ", last]));
             Rule::token(letters.collect::<Vec<_>>().concat())
         } else {
             let lazy = one_in(rng, 5);
@@ -52,7 +53,7 @@ pub(super) fn rules(rng: &mut Rng, bytes: bool) -> Vec<Rule> {
                 ..Rule::regex(regex(rng, bytes, lazy))
             }
         };
-        rule.priority = one_in(rng, 5).then(|| rng.usize(1..9));
+        rule.priority = one_in(rng, 5).then(|| within(rng, 1..9));
         rules.push(rule);
     }
     // A short rule under a long one: the shape that makes plain rollback quadratic.
@@ -78,9 +79,9 @@ pub(super) fn regex(rng: &mut Rng, bytes: bool, lazy: bool) -> String {
 
 fn sequence(rng: &mut Rng, exotic: &[&str], lazy: bool, depth: usize) -> String {
     let mut regex = String::new();
-    for _ in 0..rng.usize(1..depth + 3) {
+    for _ in 0..within(rng, 1..depth + 3) {
         let unit = if depth > 0 && one_in(rng, 4) {
-            let branches = (0..rng.usize(1..4)).map(|_| sequence(rng, exotic, lazy, depth - 1));
+            let branches = (0..within(rng, 1..4)).map(|_| sequence(rng, exotic, lazy, depth - 1));
             branches.collect::<Vec<_>>().join("|")
         } else {
             let atoms = if one_in(rng, 4) { exotic } else { ASCII };
