@@ -70,7 +70,7 @@ both! { any_span_can_be_located:
         assert_eq!((error.to_string(), error.span()), (r"3:3: bad escape at `\q`".into(), 8..10));
     }
     assert_eq!(lexer.locate_span(0..1, "earlier").location().line, 1);
-    assert!(panics(|| drop(lexer.locate_span(8..12, "outside"))));
+    assert!(panics(|| _ = lexer.locate_span(8..12, "outside")));
 }
 
 both! { the_mode_stack_is_a_value:

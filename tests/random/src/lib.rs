@@ -17,8 +17,9 @@ pub use edits::Edit;
 pub use lexer_runtime::__private::{PATHS, Paths};
 pub use script::Op;
 
-// Clippy takes two skips that name the same mode for one attribute written twice.
-#[allow(clippy::duplicated_attributes)]
+// Clippy takes two skips that name the same mode for one attribute written twice, and some
+// callbacks give `()`.
+#[allow(clippy::duplicated_attributes, clippy::let_unit_value)]
 mod compiled {
     use crate::subject::Entry;
 

@@ -33,7 +33,7 @@ impl Calls {
     /// True twice, and then false once.
     pub fn repeats(&mut self) -> bool {
         self.turns += 1;
-        self.turns % 3 != 0
+        !self.turns.is_multiple_of(3)
     }
 
     fn mix(&mut self, numbers: impl IntoIterator<Item = usize>) {

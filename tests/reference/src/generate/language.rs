@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{one_in, pick, shuffle, within};
+use super::{one_in, pick, sample, shuffle, within};
 use crate::grammar::{Case, Rule};
 
 /// `s` and `k` fold to U+017F and U+212A, and the lengths straddle 8, 16 and 32 bytes.
@@ -73,14 +73,14 @@ pub(super) fn rules(rng: &mut Rng, bytes: bool) -> Vec<Rule> {
     let cases = [Case::Exact, Case::Exact, Case::Ignore, Case::Ignore, Case::IgnoreAscii];
     let (usual, mixed) = (pick(rng, &cases), one_in(rng, 4));
     let count = within(rng, 3..20);
-    for keyword in rng.choose_multiple(KEYWORDS, count) {
+    for keyword in sample(rng, KEYWORDS, count) {
         let case = if mixed { pick(rng, &cases) } else { usual };
         // A priority of one hides the keyword behind the name.
         let priority = one_in(rng, 25).then_some(1);
         rules.push(Rule { case, priority, ..Rule::token(*keyword) });
     }
     let count = within(rng, 3..12);
-    rules.extend(rng.choose_multiple(OPERATORS, count).into_iter().map(|text| Rule::token(*text)));
+    rules.extend(sample(rng, OPERATORS, count).into_iter().map(|text| Rule::token(*text)));
     if one_in(rng, 3) {
         // A regex that takes some of the names, and some of the keywords, from their rules.
         rules.push(regex(rng, &["[A-Z][a-z]*", "[iu][0-9]+", "s[a-z]*:", "'[a-z]+'?"]));

@@ -57,13 +57,26 @@ pub fn grammar(seed: u64, index: usize) -> Grammar {
     grammar
 }
 
-/// A build script draws the grammars too, and `Rng::usize` differs on a target of another width.
+/// A build script draws the grammars too, and fastrand's `usize`, with all that is built on it, differs
+/// on a target of another width.
 fn within(rng: &mut Rng, range: std::ops::Range<usize>) -> usize {
     rng.u64(range.start as u64..range.end as u64) as usize
 }
 
 fn shuffle<T>(rng: &mut Rng, items: &mut [T]) {
     (1..items.len()).for_each(|index| items.swap(index, within(rng, 0..index + 1)));
+}
+
+/// Reservoir sampling.
+fn sample<T>(rng: &mut Rng, items: impl IntoIterator<Item = T>, count: usize) -> Vec<T> {
+    let mut items = items.into_iter();
+    let mut kept: Vec<T> = items.by_ref().take(count).collect();
+    for (seen, item) in (count + 1..).zip(items) {
+        if let Some(slot) = kept.get_mut(within(rng, 0..seen)) {
+            *slot = item;
+        }
+    }
+    kept
 }
 
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {

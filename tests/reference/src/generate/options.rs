@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use super::{one_in, pick, shuffle, soup, within};
+use super::{one_in, pick, sample, shuffle, soup, within};
 use crate::grammar::{
     Callback, Case, Change, Context, Ending, Grammar, Pattern, Rule, is_lazy, parse,
 };
@@ -164,7 +164,7 @@ pub(super) fn add_groups(rng: &mut Rng, grammar: &mut Grammar) {
         "!(?:(?:a*)(?:b)?)+(?:a|;)",
         r"\$(?:[^$\n]*)(?:a+)(?:.?);",
     ];
-    for regex in rng.choose_multiple(AMBIGUOUS, 2) {
+    for regex in sample(rng, AMBIGUOUS, 2) {
         grammar.rules.push(Rule { modes: (0..grammar.modes).collect(), ..Rule::regex(*regex) });
     }
     for rule in &mut grammar.rules {
