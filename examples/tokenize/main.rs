@@ -78,7 +78,8 @@ fn run(
 
 fn advice(error: &io::Error) -> &'static str {
     let message = error.to_string();
-    if message.starts_with("invalid ") || message.contains("UTF-16") {
+    let is_encoding = message.starts_with("invalid ") || message.contains("UTF-16");
+    if error.kind() == ErrorKind::InvalidData && is_encoding {
         "; name the file's encoding with --encoding, as in --encoding windows-1252"
     } else {
         ""

@@ -243,3 +243,9 @@ fn an_encoding_may_be_spelt_with_a_hyphen() {
         assert!(listing(&format!("--lang c --encoding {label} -"), &b"\xE9"[..]).contains("\"é\""));
     }
 }
+
+#[test]
+fn a_wrong_option_gets_no_advice_on_encodings() {
+    let message = failure("--language c -", b"");
+    assert!(message.contains("--language") && !message.contains("--encoding"), "{message}");
+}
