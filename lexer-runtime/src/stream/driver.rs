@@ -2,37 +2,22 @@
 
 use alloc::boxed::Box;
 use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 use std::io::{self, ErrorKind, Read};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, OnceLock, PoisonError};
 
-use super::confined::Confined;
-use super::intake::{Failure, Limit};
-use super::loan::{self, Growth, Loan, State};
-use super::undo::Undo;
+use super::intake::Failure;
+use super::setback::{Setback, Stepped};
 use super::{Item, LOST_EXTRAS, Status, Stream};
 use crate::grammar::{Action, Grammar, Unmatched};
 use crate::lexer::callback::Outcome;
 use crate::lexer::driver::{Apart, Step, next_item};
 use crate::lexer::supply::Need;
 use crate::lexer::{LexOwned, Lexer};
-use crate::scan::cursor::{Cursor, Place, Resolved, Starved};
+use crate::scan::cursor::{Resolved, Starved};
 use crate::scan::thread::{Fate, Wait};
 use crate::text::Extent;
 use crate::text::growable::Growable;
 use crate::text::location::Location;
-
-/// What came of one match, or why nothing has yet.
-type Stepped<T> = Result<Step<T, <T as LexOwned>::OwnedError>, Box<Setback>>;
-
-/// The cursor is back at the token's start.
-enum Setback {
-    /// To be read for, unless the failure says why that was in vain.
-    Lack(Need<Vec<u8>>, Option<Failure>),
-    Fatal(String),
-}
 
 impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
     type Item = Item<T>;
@@ -52,8 +37,8 @@ impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
 }
 
 impl<T: LexOwned, R: Read> Stream<T, R> {
-    /// Goes on to an item from a match that is not a plain token. A callback that simply gives a
-    /// token stays in the caller's code.
+    /// Goes on to an item from a match that is not a plain token. A local action that simply gives
+    /// a token stays in the caller's code.
     #[inline(always)]
     fn call(&mut self, action: Action) -> Option<Item<T>> {
         if action.0 < T::__PLAIN {
@@ -150,11 +135,6 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         }
     }
 
-    fn lack(&mut self, need: Need<Vec<u8>>, failure: Option<Failure>) -> Stepped<T> {
-        self.cursor.set_end(self.cursor.place.start);
-        Err(Box::new(Setback::Lack(need, failure)))
-    }
-
     /// Whether the current error comes of UTF-16 without a byte-order mark, which is valid UTF-8
     /// with a zero beside each ASCII character. `None` until there is enough to tell.
     fn is_utf16(&self) -> Option<bool> {
@@ -167,118 +147,6 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         let alternates = head.windows(2).all(|pair| (pair[0] == 0) != (pair[1] == 0));
         let may_grow = head.len() < 4 && place.extent == Extent::Partial && !self.intake.is_broken;
         if alternates && may_grow { None } else { Some(alternates && head.len() == 4) }
-    }
-
-    #[inline(never)]
-    fn act(&mut self, resolved: Resolved) -> Stepped<T> {
-        let action = if let Resolved::Match(action) = resolved { action } else { Action::DEFER };
-        self.lend(action, |lexer| lexer.act(resolved))
-    }
-
-    /// Lets a lexer over the window `run` the action at the cursor.
-    #[inline(always)]
-    fn lend(
-        &mut self,
-        action: Action,
-        run: impl FnOnce(&mut Lexer<T>) -> Step<T, T::OwnedError>,
-    ) -> Stepped<T> {
-        let Place { start, end, extent, .. } = self.cursor.place;
-        let limit = self.limit();
-        let extras = self.extras.take().expect(LOST_EXTRAS);
-        let has_line = || Need::<&[u8]>::Line(end).is_met(self.window.bytes(), extent);
-        let undo = self.savepoints.save(
-            action,
-            T::__footprint(action),
-            self.intake.is_fickle,
-            has_line,
-            &extras,
-        );
-        let loan = Loan {
-            window: &self.window,
-            extent,
-            limit,
-            can_undo: !matches!(undo, Undo::Impossible) || self.is_fed,
-            intake: Mutex::new(Confined::new(&mut self.intake as _)),
-            has_looked: AtomicBool::new(false),
-            growth: OnceLock::new(),
-        };
-        let mut lexer = Lexer::<T>::lent(self.window.text(), &loan, self.cursor.lent(), extras);
-        lexer.error_kind = self.error_kind;
-        let step = loan::guard(|| run(&mut lexer));
-        (self.extras, self.error_kind) = (Some(lexer.extras), lexer.error_kind);
-        let has_stayed =
-            start < end && lexer.cursor.place.start == start && lexer.cursor.place.end == end;
-        match step {
-            Some(step) if has_stayed && !loan.has_looked.load(Relaxed) => {
-                self.cursor.set_modes(lexer.cursor.modes);
-                Ok(step)
-            }
-            step => {
-                let cursor = lexer.cursor;
-                let (has_looked, growth) = loan.close();
-                if has_looked {
-                    self.savepoints.note(action);
-                }
-                self.take_back(&cursor, growth, undo, step)
-            }
-        }
-    }
-
-    /// Goes on after a callback that has moved its `cursor`, or looked past its match. `step` is
-    /// `None` if it was halted.
-    #[inline(never)]
-    fn take_back(
-        &mut self,
-        cursor: &Cursor<T::__OwnedGrammar>,
-        growth: Option<Box<Growth<T::Text>>>,
-        undo: Undo<T::OwnedExtras>,
-        step: Option<Step<T, T::OwnedError>>,
-    ) -> Stepped<T> {
-        let limit = self.limit();
-        let Some(growth) = growth else {
-            self.cursor.follow(cursor);
-            // Only a callback that met the lexer of an outer stream is halted without a need.
-            return Ok(step.unwrap_or_else(|| loan::halt()));
-        };
-        let Growth { annex, state } = *growth;
-        self.window.text = annex.into_text();
-        let state = state.into_inner().unwrap_or_else(PoisonError::into_inner);
-        if let State::Halted(mut need, failure) = state {
-            // That was a clone's run of errors, and does not start at this cursor.
-            if let Need::Scan(starved) = &mut need {
-                starved.unmatched = 0;
-            }
-            if let Undo::Copy(extras) = undo {
-                self.extras = Some(extras);
-            }
-            self.cursor.rebase(0);
-            return self.lack(need, failure);
-        }
-        self.cursor.follow(cursor);
-        if matches!(state, State::Ended) {
-            self.cursor.place.extent = Extent::Whole;
-        }
-        self.slide();
-        self.within(limit, Ok(step.unwrap_or_else(|| loan::halt())))
-    }
-
-    fn slide(&mut self) -> usize {
-        let dropped = self.window.slide(self.cursor.place.start);
-        self.cursor.rebase(dropped);
-        dropped
-    }
-
-    #[inline(always)]
-    fn limit(&self) -> Limit {
-        Limit { token_start: self.span().start, token_len: self.token_limit }
-    }
-
-    /// `stepped`, unless its token has passed the limit.
-    fn within(&self, limit: Limit, stepped: Stepped<T>) -> Stepped<T> {
-        match limit.room(self.span().end) {
-            Err(Failure::Input(message)) => Err(Box::new(Setback::Fatal(message))),
-            _ => stepped,
-        }
     }
 
     /// Reads until `need` is met, and tries the token again.

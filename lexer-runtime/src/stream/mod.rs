@@ -5,7 +5,9 @@ mod confined;
 mod driver;
 mod feed;
 mod intake;
+mod lending;
 mod loan;
+mod setback;
 mod undo;
 mod window;
 
