@@ -57,6 +57,7 @@ mod by_id {
 }
 
 #[test]
+#[cfg(not(target_family = "wasm"))]
 fn other_threads_get_nothing() {
     let mut count = alloc::rc::Rc::new(7);
     let mut confined = Confined::new(&mut count);
