@@ -39,6 +39,11 @@ pub fn in_turns(jobs: &mut [Option<Job>], rounds: usize) -> Vec<Option<Times>> {
     times
 }
 
+/// The same for jobs that are all present.
+pub fn race<const N: usize>(jobs: [Job; N], rounds: usize) -> Vec<Times> {
+    in_turns(&mut jobs.map(Some), rounds).into_iter().flatten().collect()
+}
+
 pub fn seconds<T>(work: impl FnOnce() -> T) -> (f64, T) {
     let start = Instant::now();
     let result = work();

@@ -13,6 +13,13 @@ macro_rules! all_three {
     };
 }
 
+/// The steps that `work` takes.
+fn steps_of<R>(work: impl FnOnce() -> R) -> u64 {
+    let before = steps();
+    work();
+    steps() - before
+}
+
 /// Four times the text may take little more than four times the steps. The text is `head`, then
 /// `unit` over and over for several batches, then `tail`.
 #[track_caller]
@@ -20,9 +27,7 @@ fn assert_linear([head, unit, tail]: [&str; 3], lex: impl Fn(&str)) {
     // The first kilobytes are lexed without batches, in fewer steps; they must be a small share.
     let [small, large] = [16_000, 64_000].map(|len| {
         let text = [head, &unit.repeat(len / unit.len()), tail].concat();
-        let before = steps();
-        lex(&text);
-        let taken = steps() - before;
+        let taken = steps_of(|| lex(&text));
         // Bytes that a callback bumps over are never read, but most must have been counted.
         assert!(taken >= len as u64 / 2, "only {taken} steps for {len} bytes of {unit:?}");
         taken
@@ -140,9 +145,7 @@ all_three! { a_cursor_move_costs_no_batch:
     enum Token { #[regex("[a-z]+")] Word, #[token("#", |lex| lex.bump(1))] Escape }
     // Rescanning a whole batch for each move would still be linear, so bound the constant.
     let text = "word #a ".repeat(10_000);
-    let before = steps();
-    assert_eq!(Token::lexer(&text).count(), 20_000);
-    let taken = steps() - before;
+    let taken = steps_of(|| assert_eq!(Token::lexer(&text).count(), 20_000));
     assert!(taken <= 8 * text.len() as u64, "{taken} steps");
 }
 
@@ -157,13 +160,6 @@ all_three! { a_location_for_every_token:
             }
         });
     }
-}
-
-/// The steps that `work` takes.
-fn steps_of<R>(work: impl FnOnce() -> R) -> u64 {
-    let before = steps();
-    work();
-    steps() - before
 }
 
 all_three! { a_location_on_every_clone:

@@ -7,12 +7,8 @@ use ::features::list::{self, Makers};
 use anyhow::{Result, ensure};
 
 use super::bench::Bench;
-use crate::measure::{Job, Times, in_turns, median, megabytes_per_second, seconds};
+use crate::measure::{Job, median, megabytes_per_second, race, seconds};
 use crate::{HEAP, report, workload};
-
-fn race<const N: usize>(jobs: [Job; N], rounds: usize) -> Vec<Times> {
-    in_turns(&mut jobs.map(Some), rounds).into_iter().flatten().collect()
-}
 
 pub fn fields(bench: &Bench) -> Result<()> {
     let text = &match workload::AUDIT_LOG.text() {

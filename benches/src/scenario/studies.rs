@@ -43,9 +43,8 @@ pub fn example(bench: &Bench) -> Result<()> {
     let Some(Input { text, .. }) = bench.inputs.iter().find(is_rust) else { return Ok(()) };
     let loops = [engine_peers::RUSTC.checksum, engine_default::rust_example];
     anyhow::ensure!(loops[0](text) == loops[1](text), "the example differs from rustc_lexer");
-    let mut jobs = loops.map(|run| Some(Box::new(move || run(text)) as Job));
-    let times: Vec<_> =
-        crate::measure::in_turns(&mut jobs, bench.rounds).into_iter().flatten().collect();
+    let jobs = loops.map(|run| Box::new(move || run(text)) as Job);
+    let times = crate::measure::race(jobs, bench.rounds);
     println!("\nThe Rust example: {:.2} times rustc_lexer.", times[1].speed_over(&times[0]));
     Ok(())
 }

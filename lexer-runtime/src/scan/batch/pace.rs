@@ -48,7 +48,7 @@ pub(super) fn can_pay(rival: Rival) -> bool {
     matches!(rival, Rival::Table) || always_batches() || vector::has_list_kernels()
 }
 
-/// How much later it does so if it will probably stop within a few KB.
+/// How much later than [`first_try`] a lexer starts that will probably stop within a few KB.
 pub(super) fn slow_start() -> usize {
     if always_batches() { 0 } else { 2 * LARGE }
 }
