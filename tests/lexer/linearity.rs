@@ -234,6 +234,21 @@ all_three! { an_edit_costs_the_same_in_any_text:
     }
 }
 
+all_three! { finding_an_item_takes_logarithmic_steps:
+    #[lexer(skip " ")]
+    enum Token { #[regex("[a-z]+")] Word }
+    for count in [1_000_usize, 100_000] {
+        let list = TokenList::<Token>::new(&"word ".repeat(count));
+        for index in [0, count / 3, count - 1] {
+            let by_index = steps_of(|| assert_eq!(list.get(index).unwrap().1.start, 5 * index));
+            let by_offset = steps_of(|| assert_eq!(list.index_at(5 * index), index));
+            for taken in [by_index, by_offset] {
+                assert!((1..=2 * u64::from(count.ilog2())).contains(&taken), "{taken} steps among {count}");
+            }
+        }
+    }
+}
+
 /// Counts the entries that its clones copy.
 #[derive(Default, PartialEq)]
 struct Symbols(Vec<usize>);
