@@ -55,6 +55,8 @@ pub trait Grammar: 'static {
     const SWITCHES: &'static [u8] = &[];
     /// The most bytes that the back end rolls back by itself.
     const ROLLBACK: usize = 0;
+    /// The most bytes before a token that a scan looks at. `^` and `\b` see one character.
+    const LOOK_BEHIND: usize = 4;
 
     /// The back end: passes over plain skips from `start` and matches one token.
     ///

@@ -1,0 +1,1 @@
+//! Flags, absent fields, and the errors of fields.

@@ -1,0 +1,1 @@
+//! What an edit of a token list costs, and edits through chunks.

@@ -1,0 +1,1 @@
+//! The spellings that logos accepts in its attributes.

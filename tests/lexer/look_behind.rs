@@ -1,0 +1,1 @@
+//! `preceded_by` and `not_preceded_by`.

@@ -1,0 +1,1 @@
+//! The options of a mode: `includes`, `otherwise`, `unmatched` and its own `fallback`.
