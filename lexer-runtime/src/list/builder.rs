@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use super::block::{Block, Checkpoint};
 use super::tree::Sum;
 use super::witness::Witness;
+use crate::grammar::Grammar;
 use crate::grammar::modes::Modes;
-use crate::grammar::{Action, Grammar, Match};
 use crate::lexer::{LexError, LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place};
 use crate::text::Extent;
@@ -45,9 +45,6 @@ impl<'t, T: LexOwned> Builder<'t, T> {
             Place { start: offset, end: offset, origin: from.origin, ..Place::new(Extent::Whole) };
         let mut cursor = Cursor::new(place);
         cursor.set_modes(Modes::of(from.modes_below.iter().copied(), from.mode));
-        if focus.is_some() {
-            cursor.start_slowly();
-        }
         let lexer = Lexer::lent(witness.text, witness, cursor, from.extras);
         Builder {
             lexer,
@@ -98,7 +95,7 @@ impl<'t, T: LexOwned> Builder<'t, T> {
     /// Adds a block of at least one item, unless the text ends, and at most `most`. It stops with
     /// the first that reaches `until`.
     pub fn add_block(&mut self, most: usize, until: usize) {
-        let (base, text) = (self.offset, self.witness.text);
+        let base = self.offset;
         let is_behind = self.lexer.cursor.place.end < base;
         let mut block = Block::new(self.checkpoint(), most);
         self.lexer.cursor.place.reach = 0;
@@ -113,16 +110,6 @@ impl<'t, T: LexOwned> Builder<'t, T> {
                 break;
             };
             block.push(item, span.start.wrapping_sub(base)..span.end.wrapping_sub(base));
-            if self.lexer.cursor.has_ready() && block.is_near() {
-                let limit = until.min(base.saturating_add(Block::<T>::NEAR));
-                let plain = Action::SKIP.0 + 1..T::__PLAIN;
-                let taken = self.lexer.cursor.take_ready(most - block.len(), plain, limit);
-                block.extend_near(taken.map(|Match { action, start, end }| {
-                    let token = T::__plain(action, text, start, end).expect("the action is plain");
-                    (Ok(token), start - base..end - base)
-                }));
-                self.offset = self.offset.max(self.lexer.cursor.place.end);
-            }
             if block.len() == most || self.offset >= until {
                 break;
             }
