@@ -12,6 +12,7 @@ pub enum Warning {
     EmptyMode,
     Misspelt,
     Export,
+    Tie,
 }
 
 impl Warning {
@@ -23,6 +24,7 @@ impl Warning {
             Warning::EmptyMode => "empty_mode",
             Warning::Misspelt => "misspelt_option",
             Warning::Export => "failed_export",
+            Warning::Tie => "hidden_tie",
         }
     }
 }

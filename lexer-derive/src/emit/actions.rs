@@ -8,7 +8,7 @@ use syn::spanned::Spanned;
 use super::statics::Statics;
 use super::{at, number, outcome};
 use crate::analysis::{ActionId, Actions, Footprint, Kind, Plan, footprint};
-use crate::syntax::{Definition, Dialect, Ending, Rule, Shape, Variant};
+use crate::syntax::{Definition, Dialect, Ending, Fallback, ModeId, Rule, Shape, Variant};
 
 pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) -> TokenStream {
     let plain = plain_function(definition, &plan.actions);
@@ -51,8 +51,8 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
         let function = function(code!(__act_locally), locals);
         code!(const __LOCAL: __lexer::u16 = #end; #function)
     });
-    let fallback = definition.fallback.map(|variant| {
-        let made = outcome::of_variant(definition, variant, &[]);
+    let fallback = (!definition.fallbacks.is_empty()).then(|| {
+        let made = fallbacks(definition);
         code! {
             const __HAS_FALLBACK: __lexer::bool = true;
 
@@ -90,12 +90,29 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     }
 }
 
+fn fallbacks(definition: &Definition) -> TokenStream {
+    let (mut own, mut shared) = (TokenStream::new(), code!(__lexer::Outcome::Skip));
+    for Fallback { variant, modes } in &definition.fallbacks {
+        let made = outcome::of_variant(definition, *variant, &[]);
+        match modes {
+            Some(modes) => {
+                let in_mode = is_in_mode(modes);
+                own.extend(code!(if #in_mode { return #made; }));
+            }
+            None => shared = made,
+        }
+    }
+    code!(#own #shared)
+}
+
+fn is_in_mode(modes: &[ModeId]) -> TokenStream {
+    let modes = modes.iter().map(|mode| mode.0);
+    code!(__lexer::is_in_mode(__lex, &[#(#modes),*]))
+}
+
 fn endings(definition: &Definition) -> TokenStream {
     let arm = |(turn, Ending { variant, modes, repeat }): (usize, &Ending)| {
-        let in_mode = modes.as_ref().filter(|modes| !modes.is_empty()).map(|modes| {
-            let modes = modes.iter().map(|mode| mode.0);
-            code!(__lexer::is_in_mode(__lex, &[#(#modes),*]))
-        });
+        let in_mode = modes.as_deref().filter(|modes| !modes.is_empty()).map(is_in_mode);
         let repeats = repeat.iter().map(|callback| outcome::call(definition, callback));
         let made = outcome::of_variant(definition, *variant, &[]);
         let skip =

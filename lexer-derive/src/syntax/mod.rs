@@ -2,6 +2,7 @@
 
 mod arguments;
 mod callback;
+mod declared_modes;
 mod generics;
 mod literal;
 mod mode;
@@ -15,12 +16,13 @@ use syn::{Data, DeriveInput, Ident};
 
 use crate::diagnostics::Diagnostics;
 pub use callback::Parameter;
+pub use declared_modes::Otherwise;
 pub use generics::Generics;
 pub use literal::{Literal, Text};
 pub use mode::{ModeChange, ModeId};
-pub use options::{Backend, Bom, Encoding, Options, Unmatched};
+pub use options::{Backend, Bom, Encoding, Options, RestoreExtras, Unmatched};
 pub use rule::{Case, Polarity, Rule, RuleKind};
-pub use variant::{Ending, Shape, Variant, VariantId};
+pub use variant::{Ending, Fallback, Shape, Variant, VariantId};
 
 /// Which derive was written. They differ only in names and defaults.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +50,8 @@ pub struct Definition {
     pub variants: Vec<Variant>,
     /// In the order written, so skips come first.
     pub rules: Vec<Rule>,
-    pub fallback: Option<VariantId>,
+    /// No two serve one mode, and at most one has no modes.
+    pub fallbacks: Vec<Fallback>,
     /// In the order written.
     pub endings: Vec<Ending>,
 }
@@ -62,7 +65,7 @@ pub fn parse(input: &DeriveInput, dialect: Dialect, diagnostics: &mut Diagnostic
         options,
         variants: Vec::new(),
         rules,
-        fallback: None,
+        fallbacks: Vec::new(),
         endings: Vec::new(),
     };
     match &input.data {

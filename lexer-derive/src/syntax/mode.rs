@@ -53,7 +53,7 @@ pub fn several(
     diagnostics: &mut Diagnostics,
 ) -> Result<Vec<ModeId>> {
     if input.peek(token::Paren) {
-        group(input, name, "mode(First, Second)", |input| modes(input, name, options, diagnostics))?
+        group(input, name, "", |input| modes(input, name, options, diagnostics))?
     } else if input.peek2(Token![_]) {
         value::<Token![_]>(input, name, "mode = _")?;
         Ok((0..=u8::MAX).take(options.mode_count()).map(ModeId).collect())
@@ -69,7 +69,7 @@ fn modes(
     diagnostics: &mut Diagnostics,
 ) -> Result<Vec<ModeId>> {
     if input.is_empty() {
-        return Err(expected(name, "mode(First, Second)"));
+        return Err(expected(name, &format!("{name}(First, Second)")));
     }
     let mut modes = Vec::new();
     each(input, diagnostics, |input, _| mode(input.parse()?, options).map(|mode| modes.push(mode)));

@@ -8,8 +8,9 @@ use syn::{Attribute, Error, Expr, Ident, Lifetime, LitStr, Path, Result, Token, 
 use super::arguments::{
     self, Word, choice, each, expected, group, number, set_once, simple_value, value,
 };
+use super::declared_modes::{self, ModeOptions};
 use super::rule::{self, Case, Rule, RuleKind};
-use super::{Dialect, Literal, callback};
+use super::{Dialect, Literal, ModeId, callback};
 use crate::diagnostics::{Diagnostics, unknown};
 
 const NAMES: &[&str] = &[
@@ -21,9 +22,11 @@ const NAMES: &[&str] = &[
     "error",
     "export_dir",
     "extras",
+    "field_errors",
     "ignore",
     "lifetime",
     "modes",
+    "restore_extras",
     "skip",
     "state_limit",
     "subpattern",
@@ -31,9 +34,6 @@ const NAMES: &[&str] = &[
     "unmatched",
     "utf8",
 ];
-
-/// A mode is stored in a byte.
-const MODE_LIMIT: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Backend {
@@ -61,6 +61,13 @@ pub enum Encoding {
     Bytes,
 }
 
+/// Whether a stream undoes a callback's changes to the extras before it runs the callback again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RestoreExtras {
+    Always,
+    Never,
+}
+
 pub enum SourceLifetime {
     Named(Lifetime),
     /// None of the enum's lifetimes is the source's.
@@ -77,13 +84,17 @@ pub struct Options {
     /// For the rules that name none.
     pub case: Case,
     pub extras: Option<Type>,
+    pub restore_extras: Option<RestoreExtras>,
     pub error: Option<Type>,
+    pub field_errors: bool,
     pub error_callback: Option<Expr>,
     pub runtime: Option<Path>,
     pub lifetime: Option<SourceLifetime>,
     pub types: Vec<(Ident, Type)>,
     pub subpatterns: Vec<(Ident, Literal)>,
     pub modes: Vec<Ident>,
+    /// One for each of `modes`.
+    pub mode_options: Vec<ModeOptions>,
     pub display: bool,
     pub warns_unreachable: bool,
     pub export_dir: Option<LitStr>,
@@ -146,13 +157,16 @@ impl Options {
             encoding: None,
             case: Case::Exact,
             extras: None,
+            restore_extras: None,
             error: None,
+            field_errors: false,
             error_callback: None,
             runtime: None,
             lifetime: None,
             types: Vec::new(),
             subpatterns: Vec::new(),
             modes: Vec::new(),
+            mode_options: Vec::new(),
             display: false,
             warns_unreachable: dialect == Dialect::Lexer,
             export_dir: None,
@@ -166,6 +180,11 @@ impl Options {
 
     pub fn unmatched(&self) -> Unmatched {
         self.unmatched.unwrap_or(Unmatched::Prefix)
+    }
+
+    pub fn unmatched_in(&self, mode: ModeId) -> Unmatched {
+        let own = self.mode_options.get(usize::from(mode.0)).and_then(|mode| mode.unmatched);
+        own.unwrap_or(self.unmatched())
     }
 
     /// A grammar without `modes(…)` has one all the same.
@@ -193,15 +212,12 @@ impl Options {
                 name,
                 choice(input, name, &[("skip", Bom::Skip), ("keep", Bom::Keep)])?,
             ),
-            "unmatched" => {
-                let choices = [
-                    ("prefix", Unmatched::Prefix),
-                    ("char", Unmatched::Char),
-                    ("run", Unmatched::Run),
-                    ("gap", Unmatched::Gap),
-                ];
-                set_once(&mut self.unmatched, name, choice(input, name, &choices)?)
+            "unmatched" => set_once(&mut self.unmatched, name, unmatched(input, name)?),
+            "restore_extras" => {
+                let choices = [("always", RestoreExtras::Always), ("never", RestoreExtras::Never)];
+                set_once(&mut self.restore_extras, name, choice(input, name, &choices)?)
             }
+            "field_errors" => flag(input, name, &mut self.field_errors),
             "utf8" => set_once(
                 &mut self.encoding,
                 name,
@@ -218,7 +234,7 @@ impl Options {
             "lifetime" => set_once(&mut self.lifetime, name, source_lifetime(input, name)?),
             "ignore" => rule::ignore(input, name, &mut self.case, diagnostics),
             "error" => self.parse_error(input, name, diagnostics),
-            "modes" => self.parse_modes(input, name, diagnostics),
+            "modes" => declared_modes::parse(input, name, self, diagnostics),
             "skip" => skip(input, name).map(|skip| skips.push(skip)),
             "subpattern" => {
                 binding(input, name, "subpattern name = \"[a-z]\"", &mut self.subpatterns)
@@ -252,9 +268,15 @@ impl Options {
                 ))
             }
             "mode" if input.peek(token::Paren) => {
-                self.parse_modes(input, name, diagnostics)?;
+                declared_modes::parse(input, name, self, diagnostics)?;
                 Err(Error::new(name.span(), unknown("option", "mode", NAMES)))
             }
+            "includes" | "otherwise" => Err(Error::new(
+                name.span(),
+                format!(
+                    "`{name}` is an option of one mode: `modes(First, Second({name} = First))`"
+                ),
+            )),
             "trivia" => Err(Error::new(name.span(), "`trivia` is gone: write `skip \"…\"`")),
             other => Err(Error::new(name.span(), unknown("option", other, NAMES))),
         }
@@ -285,38 +307,24 @@ impl Options {
         })?;
         if is_first { Err(expected(name, EXAMPLE)) } else { Ok(()) }
     }
+}
 
-    fn parse_modes(
-        &mut self,
-        input: ParseStream,
-        name: &Ident,
-        diagnostics: &mut Diagnostics,
-    ) -> Result<()> {
-        const EXAMPLE: &str = "modes(First, Second)";
-        if !self.modes.is_empty() {
-            return Err(Error::new(name.span(), "`modes` is given twice"));
-        }
-        group(input, name, EXAMPLE, |input| {
-            each(input, diagnostics, |input, _| {
-                let Word(mode) = input.parse()?;
-                let mode: Ident = syn::parse2(quote::ToTokens::into_token_stream(mode))?;
-                if self.modes.contains(&mode) {
-                    return Err(Error::new(
-                        mode.span(),
-                        format!("the mode `{mode}` is declared twice"),
-                    ));
-                } else if self.modes.len() == MODE_LIMIT {
-                    return Err(Error::new(
-                        mode.span(),
-                        format!("a lexer can have {MODE_LIMIT} modes at most"),
-                    ));
-                }
-                self.modes.push(mode);
-                Ok(())
-            });
-        })?;
-        if self.modes.is_empty() { Err(expected(name, EXAMPLE)) } else { Ok(()) }
+pub(super) fn unmatched(input: ParseStream, name: &Ident) -> Result<Unmatched> {
+    let choices = [
+        ("prefix", Unmatched::Prefix),
+        ("char", Unmatched::Char),
+        ("run", Unmatched::Run),
+        ("gap", Unmatched::Gap),
+    ];
+    choice(input, name, &choices)
+}
+
+fn flag(input: ParseStream, name: &Ident, flag: &mut bool) -> Result<()> {
+    *flag = true;
+    if input.is_empty() || input.peek(Token![,]) {
+        return Ok(());
     }
+    Err(Error::new(name.span(), format!("`{name}` takes no value; write it alone")))
 }
 
 fn source_encoding(ty: &Type) -> Result<Encoding> {

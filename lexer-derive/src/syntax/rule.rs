@@ -16,7 +16,9 @@ const NAMES: &[&str] = &[
     "ignore",
     "mode",
     "not_followed_by",
+    "not_preceded_by",
     "pop",
+    "preceded_by",
     "priority",
     "push",
     "switch",
@@ -36,7 +38,7 @@ pub enum Case {
     Ignore,
 }
 
-/// Whether a look-ahead context must match or must not.
+/// Whether a look-ahead or a look-behind must match or must not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Polarity {
     Present,
@@ -56,6 +58,8 @@ pub struct Rule {
     pub case: Case,
     followed_by: Option<Literal>,
     not_followed_by: Option<Literal>,
+    preceded_by: Option<Literal>,
+    not_preceded_by: Option<Literal>,
     modes: Option<Vec<ModeId>>,
     pub mode_change: Option<ModeChange>,
 }
@@ -108,6 +112,8 @@ impl Rule {
             case: Case::Exact,
             followed_by: None,
             not_followed_by: None,
+            preceded_by: None,
+            not_preceded_by: None,
             modes: None,
             mode_change: None,
         }
@@ -118,8 +124,11 @@ impl Rule {
     }
 
     pub fn contexts(&self) -> impl Iterator<Item = (Polarity, &Literal)> {
-        let present = self.followed_by.iter().map(|context| (Polarity::Present, context));
-        present.chain(self.not_followed_by.iter().map(|context| (Polarity::Absent, context)))
+        with_polarity(&self.followed_by, &self.not_followed_by)
+    }
+
+    pub fn look_behinds(&self) -> impl Iterator<Item = (Polarity, &Literal)> {
+        with_polarity(&self.preceded_by, &self.not_preceded_by)
     }
 
     fn parse_option(
@@ -140,19 +149,14 @@ impl Rule {
         }
         let name = &input.parse::<Ident>()?;
         let target = || mode::one(input, name, options);
+        let pattern = || value(input, name, &format!("{name} = \"pattern\""));
         match name.to_string().as_str() {
             "callback" => self.set_callback(value(input, name, "callback = function")?),
             "priority" => set_once(&mut self.priority, name, number(input, name, 10)?),
-            "followed_by" => set_once(
-                &mut self.followed_by,
-                name,
-                value(input, name, "followed_by = \"pattern\"")?,
-            ),
-            "not_followed_by" => set_once(
-                &mut self.not_followed_by,
-                name,
-                value(input, name, "not_followed_by = \"pattern\"")?,
-            ),
+            "followed_by" => set_once(&mut self.followed_by, name, pattern()?),
+            "not_followed_by" => set_once(&mut self.not_followed_by, name, pattern()?),
+            "preceded_by" => set_once(&mut self.preceded_by, name, pattern()?),
+            "not_preceded_by" => set_once(&mut self.not_preceded_by, name, pattern()?),
             "allow_greedy" if input.peek(Token![=]) => {
                 simple_value::<LitBool>(input, name, "allow_greedy = true").map(drop)
             }
@@ -184,6 +188,19 @@ impl Rule {
         self.mode_change = Some(both.ok_or_else(|| Error::new(name.span(), message))?);
         Ok(())
     }
+}
+
+fn with_polarity<'r>(
+    present: &'r Option<Literal>,
+    absent: &'r Option<Literal>,
+) -> std::vec::IntoIter<(Polarity, &'r Literal)> {
+    let mut conditions = Vec::new();
+    for (polarity, literal) in [(Polarity::Present, present), (Polarity::Absent, absent)] {
+        if let Some(literal) = literal {
+            conditions.push((polarity, literal));
+        }
+    }
+    conditions.into_iter()
 }
 
 /// Whether an option comes next, rather than a callback.

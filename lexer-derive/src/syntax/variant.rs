@@ -35,14 +35,21 @@ pub struct Ending {
     pub repeat: Option<Expr>,
 }
 
-/// What one attribute says of the end.
+/// The variant that unmatched text becomes.
+pub struct Fallback {
+    pub variant: VariantId,
+    /// `None` for the modes that no other fallback names.
+    pub modes: Option<Vec<ModeId>>,
+}
+
+/// The options of one attribute that depend on each other, each with its name as written.
 #[derive(Default)]
-struct EndOptions {
+struct Roles {
     end: Option<()>,
-    modes: Option<Vec<ModeId>>,
+    fallback: Option<Ident>,
+    modes: Option<(Ident, Vec<ModeId>)>,
+    repeat_name: Option<Ident>,
     repeat: Option<Expr>,
-    /// An option that needs `end`.
-    dependant: Option<Ident>,
 }
 
 pub struct Variant {
@@ -107,7 +114,7 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
         }
     }
 
-    let has_no_rule = definition.fallback == Some(id)
+    let has_no_rule = definition.fallbacks.last().is_some_and(|fallback| fallback.variant == id)
         || definition.endings.last().is_some_and(|end| end.variant == id);
     let lacks_callback =
         definition.rules[rules_before..].iter().any(|rule| rule.callback.is_none());
@@ -124,7 +131,7 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
     if let Some(problem) = problem {
         diagnostics.check::<()>(Err(Error::new_spanned(&variant.fields, problem)));
         definition.rules.truncate(rules_before);
-        definition.fallback.take_if(|variant| *variant == id);
+        definition.fallbacks.retain(|fallback| fallback.variant != id);
         definition.endings.retain(|end| end.variant != id);
     }
     definition.variants[id.0].rules = rules_before..definition.rules.len();
@@ -163,45 +170,82 @@ fn parse_options(
     definition: &mut Definition,
     diagnostics: &mut Diagnostics,
 ) {
-    let mut options = EndOptions::default();
+    let (mut roles, errors_before) = (Roles::default(), diagnostics.error_count());
     each(input, diagnostics, |input, diagnostics| {
-        parse_option(input, id, &mut options, definition, diagnostics)
+        parse_option(input, id, &mut roles, definition, diagnostics)
     });
-    match options {
-        EndOptions { end: Some(()), modes, repeat, .. } => {
-            definition.endings.push(Ending { variant: id, modes, repeat })
-        }
-        EndOptions { dependant: Some(name), .. } => diagnostics.error(
-            name.span(),
-            format!("`{name}` goes with `end`, in one attribute: `end, {name} = …`"),
-        ),
-        _ => {}
+    let Roles { end, fallback, mut modes, repeat_name, repeat } = roles;
+    // Beside both `end` and `fallback`, `mode` belongs to `end`.
+    if end.is_some() {
+        let modes = modes.take().map(|(_, modes)| modes);
+        definition.endings.push(Ending { variant: id, modes, repeat });
+    } else if let Some(name) = repeat_name {
+        diagnostics
+            .error(name.span(), "`repeat` goes with `end`, in one attribute: `end, repeat = …`");
     }
+    match (fallback, modes) {
+        // Without the modes that were meant, it could clash with another fallback.
+        (Some(_), _) if diagnostics.error_count() > errors_before => {}
+        (Some(name), modes) => {
+            let fallback = Fallback { variant: id, modes: modes.map(|(_, modes)| modes) };
+            diagnostics.check(add_fallback(fallback, &name, definition));
+        }
+        (None, Some((name, _))) => diagnostics.error(
+            name.span(),
+            "`mode` goes with `end` or `fallback`, in one attribute: `end, mode = …`",
+        ),
+        (None, None) => {}
+    }
+}
+
+fn add_fallback(fallback: Fallback, name: &Ident, definition: &mut Definition) -> Result<()> {
+    for other in &definition.fallbacks {
+        let taken = &definition.variants[other.variant.0].name;
+        let message = match (&fallback.modes, &other.modes) {
+            (None, None) if definition.options.modes.is_empty() => {
+                "only one variant can be the `fallback`".to_owned()
+            }
+            (None, None) => format!(
+                "`{taken}` is already the `fallback`; for that of one mode, write `fallback, mode = …`"
+            ),
+            (Some(own), Some(others)) => {
+                let Some(shared) = own.iter().find(|mode| others.contains(mode)) else { continue };
+                match definition.options.modes.get(usize::from(shared.0)) {
+                    Some(mode) => format!(
+                        "`{taken}` is already the `fallback` of the mode `{mode}`; name that mode for only one of them"
+                    ),
+                    None => "only one variant can be the `fallback`".to_owned(),
+                }
+            }
+            _ => continue,
+        };
+        return Err(Error::new(name.span(), message));
+    }
+    definition.fallbacks.push(fallback);
+    Ok(())
 }
 
 fn parse_option(
     input: ParseStream,
     id: VariantId,
-    options: &mut EndOptions,
+    roles: &mut Roles,
     definition: &mut Definition,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
     let name = &Ident::parse_any(input).map_err(|error| {
         Error::new(error.span(), "expected `end`, `fallback` or `name = \"identifier\"`")
     })?;
-    if name == "mode" || name == "repeat" {
-        options.dependant = Some(name.clone());
-    }
     match name.to_string().as_str() {
-        "fallback" => set_once(&mut definition.fallback, name, id)
-            .map_err(|_| Error::new(name.span(), "only one variant can be the `fallback`")),
-        "end" => set_once(&mut options.end, name, ()),
-        "mode" => set_once(
-            &mut options.modes,
-            name,
-            mode::several(input, name, &definition.options, diagnostics)?,
-        ),
-        "repeat" => callback::set(&mut options.repeat, value(input, name, "repeat = |lex| …")?),
+        "fallback" => set_once(&mut roles.fallback, name, name.clone()),
+        "end" => set_once(&mut roles.end, name, ()),
+        "mode" => {
+            let modes = mode::several(input, name, &definition.options, diagnostics)?;
+            set_once(&mut roles.modes, name, (name.clone(), modes))
+        }
+        "repeat" => {
+            roles.repeat_name = Some(name.clone());
+            callback::set(&mut roles.repeat, value(input, name, "repeat = |lex| …")?)
+        }
         "name" => set_once(
             &mut definition.variants[id.0].display_name,
             name,
