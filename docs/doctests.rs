@@ -3,29 +3,18 @@
 #![cfg(doctest)]
 
 macro_rules! pages {
-    ($($module:ident $file:literal)*) => {$(
-        #[doc = include_str!($file)]
+    ($($module:ident $file:literal $($topic:literal)?)*) => {$(
+        #[doc = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/", $file))]
         mod $module {}
     )*};
 }
 
+include!("../lexer-runtime/src/manual/pages.rs");
+
+// These are no part of the manual that rustdoc shows.
 pages! {
     readme "../README.md"
     derive "../lexer-derive/src/attributes.md"
     architecture "architecture.md"
-    attributes "attributes.md"
-    automaton "automaton.md"
-    callbacks "callbacks.md"
-    editors "editors.md"
-    fields "fields.md"
-    from_flex "from-flex.md"
-    from_logos "from-logos.md"
-    limits "limits.md"
-    matching "matching.md"
-    modes "modes.md"
-    parsers "parsers.md"
-    performance "performance.md"
-    recipes "recipes.md"
-    streams "streams.md"
     testing "testing.md"
 }

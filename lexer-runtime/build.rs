@@ -1,8 +1,12 @@
-//! The one place that asks for the compiler's version. Each `cfg` names what is new in one.
+//! The one place that asks for the compiler's version. It also prepares the manual for rustdoc.
+
+#[path = "src/manual/prepare.rs"]
+mod manual;
 
 use std::env;
 use std::process::Command;
 
+/// Each `cfg` names what is new in one version.
 const NEWER: [(&str, u32); 4] =
     [("has_as_chunks", 88), ("has_select", 88), ("has_avx512", 89), ("has_cold_path", 95)];
 
@@ -16,6 +20,7 @@ fn main() {
             println!("cargo::rustc-cfg={name}");
         }
     }
+    manual::prepare();
 }
 
 fn minor_version() -> Option<u32> {

@@ -18,14 +18,15 @@
 //! assert_eq!(tokens, Ok(vec![Token::Let, Token::Name("größe"), Token::Number(42)]));
 //! ```
 //!
-//! Start with the [manual]. The [derive](macro@Lexer) lists the attributes, and the
-//! [lexer](struct@Lexer) what a parser or a callback can do.
+//! Start with the [tutorial](manual::tutorial), which is the first page of the [manual]. The page
+//! of the [derive](macro@Lexer) lists every attribute. The page of the [lexer](struct@Lexer) lists
+//! what a parser or a callback can do.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `derive` (default) | the derive |
 //! | `std` (default) | `Stream` and `Feed`; implies `alloc` |
-//! | `alloc` | `TokenList`, the batch engine, and peeking to any depth |
+//! | `alloc` | `TokenList`, and peeking to any depth |
 //! | `forbid_unsafe` | portable code in place of this crate's `unsafe` |
 //! | `logos` | `Logos`, the derive and trait under the names and defaults of logos |
 
@@ -60,9 +61,9 @@ mod lookahead;
 #[cfg(feature = "std")]
 mod stream;
 
-// The root package runs its examples.
+// Only rustdoc reads the manual. The root package runs its examples.
 #[cfg(all(doc, not(doctest)))]
-pub mod manual;
+include!("manual/mod.rs");
 
 #[doc(hidden)]
 #[path = "private.rs"]

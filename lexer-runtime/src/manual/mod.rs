@@ -1,37 +1,42 @@
-//! The manual. Read it in this order:
-//!
-//! 1. Declaring tokens: [`attributes`], [`fields`], [`matching`], [`callbacks`] and [`modes`].
-//! 2. Using them: [`parsers`], [`streams`], [`editors`] and [`recipes`].
-//! 3. For reference: [`automaton`], [`performance`] and [`limits`].
-//!
-//! Or start from what you know: [`from_logos`], [`from_flex`].
-//!
-//! # In the repository
-//!
-//! The example programs that these pages name are in the repository's `examples/` folder, the
-//! benchmark is in `benches/`, and the pictures are in `docs/`.
+// The manual's pages as modules, for rustdoc. `prepare.rs` finds the folder that holds them.
 
-/// Of two definitions of a link the first holds, so `links.md` overrides those for the repository.
+/// Of two definitions of a link the first holds, so those for rustdoc go before the page's own.
+#[cfg(has_manual)]
+macro_rules! text {
+    ($file:literal) => {
+        concat!(
+            include_str!(concat!(env!("OUT_DIR"), "/", $file)),
+            "\n",
+            include_str!(concat!("../../", env!("LEXER_MANUAL"), "/", $file))
+        )
+    };
+}
+
+/// The modules exist even without their text, because the API's pages link to them.
+#[cfg(not(has_manual))]
+macro_rules! text {
+    ($file:literal) => {
+        concat!("This copy of the crate has no manual. Read `docs/", $file, "` in its repository.")
+    };
+}
+
 macro_rules! pages {
-    ($($module:ident $file:literal)*) => {$(
-        #[doc = concat!(include_str!("links.md"), include_str!(concat!("../../manual/", $file)))]
-        pub mod $module {}
-    )*};
+    ($($module:ident $file:literal $topic:literal)*) => {
+        /// The manual. Its pages are listed here in reading order.
+        ///
+        $(#[doc = concat!(
+            "1. [`", stringify!($module), "`](crate::manual::", stringify!($module), "): ", $topic, "."
+        )])*
+        ///
+        /// # In the repository
+        ///
+        /// The example programs that these pages name are in the repository's `examples/` folder,
+        /// the benchmark is in `benches/`, and the pictures are in `docs/`.
+        pub mod manual {$(
+            #[doc = text!($file)]
+            pub mod $module {}
+        )*}
+    };
 }
 
-pages! {
-    attributes "attributes.md"
-    automaton "automaton.md"
-    callbacks "callbacks.md"
-    editors "editors.md"
-    fields "fields.md"
-    from_flex "from-flex.md"
-    from_logos "from-logos.md"
-    limits "limits.md"
-    matching "matching.md"
-    modes "modes.md"
-    parsers "parsers.md"
-    performance "performance.md"
-    recipes "recipes.md"
-    streams "streams.md"
-}
+include!("pages.rs");
