@@ -1,10 +1,10 @@
 //! The acting half of the driver: from matches to items.
 
 use super::callback::Outcome;
-use super::supply::Need;
+use super::hook::Needed;
 use super::{Lex, LexError, Lexer};
 use crate::grammar::{Action, Grammar};
-use crate::scan::cursor::{Hunger, Place, Resolved, Stalls, Starved};
+use crate::scan::cursor::{Incomplete, Place, Resolved, Stalls, Underflow};
 use crate::scan::thread::Fate;
 use crate::support::newer::cold_path;
 use crate::text::source::Source;
@@ -137,7 +137,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
                 None => Step::Stop,
             };
             if let Some((place, modes)) = &before {
-                if self.has_starved(place, modes) {
+                if self.has_run_out(place, modes) {
                     return Step::Stop;
                 }
             }
@@ -150,22 +150,25 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[cold]
     fn resolve_partial(&mut self, action: Action) -> Option<Resolved> {
-        let Some(supply) = self.supply.filter(|_| action == Action::DEFER) else {
-            self.cursor.place.hunger = Hunger::Watched;
+        let Some(hook) = self.hook.filter(|_| action == Action::DEFER) else {
+            self.cursor.place.underflow = Underflow::Watched;
             return self.cursor.resolve(self.source.__bytes(), action).ok();
         };
         let mut found = None;
         loop {
-            let unmatched =
-                found.and_then(Result::err).map_or(0, |starved: Starved| starved.unmatched);
-            supply.inspect(&mut |text, extent| {
+            let unmatched = found
+                .and_then(Result::err)
+                .map_or(0, |incomplete: Incomplete| incomplete.unmatched);
+            hook.inspect(&mut |text, extent| {
                 let own = core::mem::replace(&mut self.cursor.place.extent, extent);
                 found = Some(self.cursor.scan_exactly(text.__bytes(), unmatched));
                 self.cursor.place.extent = own;
             });
             match found? {
                 Ok(resolved) => return Some(resolved),
-                Err(starved) if supply.require(&mut Need::Scan(starved)) => self.cursor.forget(),
+                Err(incomplete) if hook.require(&mut Needed::Scan(incomplete)) => {
+                    self.cursor.forget()
+                }
                 Err(_) => return None,
             }
         }
@@ -173,14 +176,14 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     /// Ends the watch on a callback, and puts the cursor back before its match if it ran out.
     #[cold]
-    fn has_starved(&mut self, place: &Place, modes: &<T::__Grammar as Grammar>::Modes) -> bool {
-        let hunger = core::mem::replace(&mut self.cursor.place.hunger, place.hunger);
-        if hunger == Hunger::Starved {
+    fn has_run_out(&mut self, place: &Place, modes: &<T::__Grammar as Grammar>::Modes) -> bool {
+        let underflow = core::mem::replace(&mut self.cursor.place.underflow, place.underflow);
+        if underflow == Underflow::Occurred {
             self.cursor.seek(place.start);
             self.cursor.place = Place { end: place.start, ..*place };
             self.cursor.set_modes(*modes);
         }
-        hunger == Hunger::Starved
+        underflow == Underflow::Occurred
     }
 
     /// Does all that is to be done for what lies at the cursor.
@@ -305,9 +308,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         let error = T::__error(self);
         // An error that an error callback gave back whole would come again for ever.
         if self.cursor.place.end <= matched.start {
-            let Place { reach, hunger, .. } = self.cursor.place;
+            let Place { reach, underflow, .. } = self.cursor.place;
             self.cursor.seek(matched.end);
-            self.cursor.place = Place { reach, hunger, ..matched };
+            self.cursor.place = Place { reach, underflow, ..matched };
         }
         Step::Error(error)
     }

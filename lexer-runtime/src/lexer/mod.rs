@@ -5,6 +5,7 @@ pub(crate) mod driver;
 pub(crate) mod error;
 #[doc(hidden)]
 pub(crate) mod fields;
+pub(crate) mod hook;
 pub(crate) mod lex;
 pub(crate) mod located;
 pub(crate) mod modes;
@@ -16,7 +17,6 @@ pub(crate) mod ownership;
 #[doc(hidden)]
 pub(crate) mod plain;
 mod spanned;
-pub(crate) mod supply;
 
 use core::fmt;
 
@@ -28,6 +28,7 @@ use crate::text::source::Source;
 use crate::text::tracker::Tracker;
 use crate::text::{Extent, Span};
 pub use error::LexError;
+use hook::{Hook, Needed};
 pub use lex::Lex;
 pub use located::Error;
 use located::Excerpt;
@@ -36,7 +37,6 @@ pub use modes::{Modal, ModeStack};
 #[cfg(feature = "alloc")]
 pub use owned::LexOwned;
 pub use spanned::SpannedIter;
-use supply::{Need, Supply};
 
 /// The matched text of a token type `T`: `&str` or `&[u8]`.
 pub(crate) type Slice<'source, T> = <<T as Lex<'source>>::Source as Source>::Slice<'source>;
@@ -50,7 +50,7 @@ pub struct Lexer<'source, T: Lex<'source>> {
     pub(crate) cursor: Cursor<T::__Grammar>,
     tracker: Tracker,
     /// Present in a lexer that is lent to a callback. The cursor may then lie past `source`.
-    supply: Option<&'source dyn Supply<T::Source>>,
+    hook: Option<&'source dyn Hook<T::Source>>,
     pub(crate) error_kind: LexError,
     /// State for the callbacks, of the type that `extras = T` names.
     pub extras: T::Extras,
@@ -97,26 +97,26 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         extras: T::Extras,
     ) -> Self {
         let (tracker, error_kind) = (Tracker::new(), LexError::Unmatched);
-        Lexer { source, cursor, tracker, supply: None, error_kind, extras }
+        Lexer { source, cursor, tracker, hook: None, error_kind, extras }
     }
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn lent(
+    pub(crate) fn with_hook(
         source: &'source T::Source,
-        supply: &'source dyn Supply<T::Source>,
+        hook: &'source dyn Hook<T::Source>,
         cursor: Cursor<T::__Grammar>,
         extras: T::Extras,
     ) -> Self {
-        Lexer { supply: Some(supply), ..Self::at(source, cursor, extras) }
+        Lexer { hook: Some(hook), ..Self::at(source, cursor, extras) }
     }
 
     /// The whole source. In a stream's callback, only the part that is buffered.
     #[inline]
     pub fn source(&self) -> &'source T::Source {
-        match self.supply {
+        match self.hook {
             None => self.source,
-            Some(_) => self.supplied(0..self.len_after(Need::Anything)),
+            Some(_) => self.supplied(0..self.len_after(Needed::Anything)),
         }
     }
 
@@ -141,11 +141,11 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[inline(always)]
     pub(crate) fn span_of(&self, range: Span) -> Span {
-        match self.supply {
+        match self.hook {
             None => range,
-            Some(supply) => {
+            Some(hook) => {
                 cold_path();
-                let base = supply.base();
+                let base = hook.base();
                 base + range.start..base + range.end
             }
         }
@@ -168,7 +168,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     pub fn remainder(&self) -> Slice<'source, T> {
         let end = self.cursor.place.end;
         let len =
-            if self.supply.is_none() { self.source.len() } else { self.len_after(Need::Line(end)) };
+            if self.hook.is_none() { self.source.len() } else { self.len_after(Needed::Line(end)) };
         self.piece(end..len)
     }
 
@@ -193,14 +193,14 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[inline(always)]
     fn supplied(&self, range: Span) -> &'source T::Source {
-        supply::piece(self.supply, range)
+        hook::piece(self.hook, range)
     }
 
-    /// The length of the text, once the supply has been told of `need`.
+    /// The length of the text, once the hook has been told of `need`.
     #[cold]
-    fn len_after(&self, mut need: Need<&[u8]>) -> usize {
-        if let Some(supply) = self.supply {
-            supply.require(&mut need);
+    fn len_after(&self, mut need: Needed<&[u8]>) -> usize {
+        if let Some(hook) = self.hook {
+            hook.require(&mut need);
         }
         self.with_text(Source::len)
     }
@@ -208,8 +208,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Shows `look` all the text so far.
     fn with_text<R>(&self, look: impl Fn(&T::Source) -> R) -> R {
         let mut seen = None;
-        if let Some(supply) = self.supply {
-            supply.inspect(&mut |text, _| seen = Some(look(text)));
+        if let Some(hook) = self.hook {
+            hook.inspect(&mut |text, _| seen = Some(look(text)));
         }
         seen.unwrap_or_else(|| look(self.source))
     }
@@ -256,7 +256,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// If `span` is out of range.
     #[track_caller]
     pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
-        let len = self.len_after(Need::Anything);
+        let len = self.len_after(Needed::Anything);
         self.locate_at(located::range_of(span, self.span_of(0..len)), error)
     }
 
@@ -268,9 +268,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     pub(crate) fn position(&self, offset: usize) -> Position {
         let text = self.source.__bytes();
-        match self.supply {
+        match self.hook {
             None => self.tracker.position(text, Position::origin(text, T::__Grammar::BOM), offset),
-            Some(supply) => supply.position(offset),
+            Some(hook) => hook.position(offset),
         }
     }
 
@@ -320,7 +320,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             source: self.source,
             cursor: Cursor::new(self.cursor.place),
             tracker: self.tracker,
-            supply: self.supply,
+            hook: self.hook,
             error_kind: self.error_kind,
             extras: convert(self.extras),
         }
@@ -334,8 +334,8 @@ impl<'source, T: Lex<'source> + Modal> Lexer<'source, T> {
 impl<'source, T: Lex<'source, Extras: Clone>> Clone for Lexer<'source, T> {
     #[inline]
     fn clone(&self) -> Self {
-        if self.supply.is_some() {
-            self.len_after(Need::Anything);
+        if self.hook.is_some() {
+            self.len_after(Needed::Anything);
         } else if let Some(offset) = self.tracker.keep_up(self.cursor.place.start) {
             self.position(offset);
         }

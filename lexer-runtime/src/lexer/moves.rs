@@ -1,8 +1,8 @@
 //! Moving the cursor by hand. Each function checks its target before it changes anything.
 
-use super::supply::Need;
+use super::hook::Needed;
 use super::{Lex, Lexer};
-use crate::scan::cursor::{Hunger, Place};
+use crate::scan::cursor::{Place, Underflow};
 use crate::text::Bom;
 use crate::text::search::Search;
 use crate::text::source::Source;
@@ -78,10 +78,10 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[track_caller]
     fn bump_through(&mut self, open: &[u8], close: &[u8]) -> bool {
         let mut search = Search::new(open, close, self.cursor.place.end);
-        if let Some(supply) = self.supply {
-            let mut need = Need::Search(search);
-            supply.require(&mut need);
-            if let Need::Search(finished) = need {
+        if let Some(hook) = self.hook {
+            let mut need = Needed::Search(search);
+            hook.require(&mut need);
+            if let Needed::Search(finished) = need {
                 search = finished;
             }
         } else if !search.run(self.source.__bytes(), self.cursor.place.extent) {
@@ -143,8 +143,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[cold]
     fn far_target(&mut self, offset: usize) -> Target {
         self.cursor.place.reach = self.cursor.place.reach.max(offset);
-        let is_missing = match self.supply {
-            Some(supply) => !supply.require(&mut Need::Offset(offset)),
+        let is_missing = match self.hook {
+            Some(hook) => !hook.require(&mut Needed::Offset(offset)),
             None => offset > self.source.len() && self.starve(),
         };
         if is_missing {
@@ -158,11 +158,11 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     /// The text has run out. Says whether the driver will therefore undo a callback.
     fn starve(&mut self) -> bool {
-        let hunger = &mut self.cursor.place.hunger;
-        if *hunger == Hunger::Watched {
-            *hunger = Hunger::Starved;
+        let underflow = &mut self.cursor.place.underflow;
+        if *underflow == Underflow::Watched {
+            *underflow = Underflow::Occurred;
         }
-        *hunger == Hunger::Starved
+        *underflow == Underflow::Occurred
     }
 }
 

@@ -45,7 +45,7 @@ impl<'t, T: LexOwned> Builder<'t, T> {
             Place { start: offset, end: offset, origin: from.origin, ..Place::new(Extent::Whole) };
         let mut cursor = Cursor::new(place);
         cursor.set_modes(Modes::of(from.modes_below.iter().copied(), from.mode));
-        let lexer = Lexer::lent(witness.text, witness, cursor, from.extras);
+        let lexer = Lexer::with_hook(witness.text, witness, cursor, from.extras);
         Builder {
             lexer,
             witness,

@@ -3,7 +3,7 @@
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicBool, AtomicUsize};
 
-use crate::lexer::supply::{Need, Supply};
+use crate::lexer::hook::{Hook, Needed};
 use crate::text::growable::Growable;
 use crate::text::location::Position;
 use crate::text::tracker::Tracker;
@@ -37,19 +37,19 @@ impl<'t, S: ?Sized> Witness<'t, S> {
     }
 }
 
-impl<S: Growable + ?Sized> Supply<S> for Witness<'_, S> {
+impl<S: Growable + ?Sized> Hook<S> for Witness<'_, S> {
     fn base(&self) -> usize {
         self.is_placed.store(true, Relaxed);
         0
     }
 
-    fn require(&self, need: &mut Need<&[u8]>) -> bool {
+    fn require(&self, need: &mut Needed<&[u8]>) -> bool {
         need.is_met(self.text.__bytes(), Extent::Whole);
         let reach = match need {
-            Need::Offset(offset) => Some(*offset),
-            Need::Search(search) => search.reach(),
-            Need::Line(_) | Need::Scan(_) => None,
-            Need::Anything => {
+            Needed::Offset(offset) => Some(*offset),
+            Needed::Search(search) => search.reach(),
+            Needed::Line(_) | Needed::Scan(_) => None,
+            Needed::Anything => {
                 self.is_placed.store(true, Relaxed);
                 None
             }

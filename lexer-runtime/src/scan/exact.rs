@@ -30,7 +30,7 @@ pub(crate) enum Goal {
 
 /// Why a scan has no result.
 enum Halt {
-    Starved(Wait),
+    Incomplete(Wait),
     /// A context overshot, or the fuel ran out, and the scan must be repeated another way.
     Impatient,
 }
@@ -97,7 +97,7 @@ impl<'t> Scanner<'t> {
                         return Ok(scanned);
                     }
                 }
-                Err(Halt::Starved(wait)) => return Err(wait),
+                Err(Halt::Incomplete(wait)) => return Err(wait),
                 Err(Halt::Impatient) => {}
             }
             known.restart(start);
@@ -111,7 +111,7 @@ impl<'t> Scanner<'t> {
         overshoots.horizon = overshoots.horizon.max(self.reach);
         match walked {
             Ok(walk) => Ok(self.conclude(&walk, start).0),
-            Err(Halt::Starved(wait)) => Err(wait),
+            Err(Halt::Incomplete(wait)) => Err(wait),
             Err(Halt::Impatient) => unreachable!("this walk's patience has no end"),
         }
     }
@@ -162,7 +162,7 @@ impl<'t> Scanner<'t> {
                 if thread.offset < self.input.text.len() {
                     break Fate::Dies;
                 } else if self.may_go_on(thread) {
-                    return Err(Halt::Starved(Wait::Token(thread)));
+                    return Err(Halt::Incomplete(Wait::Token(thread)));
                 }
                 break Fate::Survives;
             };
@@ -186,7 +186,7 @@ impl<'t> Scanner<'t> {
             }
             thread = self.commit(thread, known.as_mut()).map_err(|wait| {
                 let context = if let Wait::Context(context) = wait { Some(context) } else { None };
-                Halt::Starved(Wait::Commit { token: last, context })
+                Halt::Incomplete(Wait::Commit { token: last, context })
             })?;
             match self.accept(thread, known.as_mut()) {
                 Ok(Some(action)) => {
@@ -203,7 +203,7 @@ impl<'t> Scanner<'t> {
             }
         };
         match undecided {
-            Some(wait) => Err(Halt::Starved(wait)),
+            Some(wait) => Err(Halt::Incomplete(wait)),
             None => Ok(Walk { best, last: thread, fate, failed }),
         }
     }
@@ -427,7 +427,7 @@ impl<'t> Scanner<'t> {
                 // The contexts at one place after another overlap, so this needs a memo.
                 let known = Some(Known::new(room, thread.offset)).filter(Known::has_room);
                 return match self.walk(thread, known, usize::MAX) {
-                    Err(Halt::Starved(wait)) => Some(wait),
+                    Err(Halt::Incomplete(wait)) => Some(wait),
                     _ => None,
                 };
             }

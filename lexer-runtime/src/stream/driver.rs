@@ -11,9 +11,9 @@ use super::{Item, LOST_EXTRAS, Status, Stream};
 use crate::grammar::{Action, Grammar, Unmatched};
 use crate::lexer::callback::Outcome;
 use crate::lexer::driver::{Apart, Step, next_item};
-use crate::lexer::supply::Need;
+use crate::lexer::hook::Needed;
 use crate::lexer::{LexOwned, Lexer};
-use crate::scan::cursor::{Resolved, Starved};
+use crate::scan::cursor::{Incomplete, Resolved};
 use crate::scan::thread::{Fate, Wait};
 use crate::text::Extent;
 use crate::text::growable::Growable;
@@ -45,7 +45,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             self.finish_deferred(action).0
         } else if action.0 < T::__LOCAL {
             let extras = self.extras.take().expect(LOST_EXTRAS);
-            let mut lexer = Lexer::<T>::at(self.window.text(), self.cursor.lent(), extras);
+            let mut lexer = Lexer::<T>::at(self.window.text(), self.cursor.clone(), extras);
             let outcome = T::__act_locally(&mut lexer, action);
             self.extras = Some(lexer.extras);
             match outcome {
@@ -122,16 +122,16 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         }
     }
 
-    fn step(&mut self, found: Result<Resolved, Starved>) -> Stepped<T> {
+    fn step(&mut self, found: Result<Resolved, Incomplete>) -> Stepped<T> {
         match found {
             Ok(Resolved::Match(Action::SKIP)) => Ok(Step::Skip),
             Ok(unmatched @ Resolved::Unmatched(_)) => match self.is_utf16() {
                 Some(false) => self.act(unmatched),
-                Some(true) => self.lack(Need::Anything, Some(Failure::utf16())),
-                None => self.step(Err(self.cursor.starved(self.window.bytes(), Wait::Input))),
+                Some(true) => self.lack(Needed::Anything, Some(Failure::utf16())),
+                None => self.step(Err(self.cursor.incomplete(self.window.bytes(), Wait::Input))),
             },
             Ok(resolved) => self.act(resolved),
-            Err(starved) => self.lack(Need::Scan(starved), None),
+            Err(incomplete) => self.lack(Needed::Scan(incomplete), None),
         }
     }
 
@@ -150,7 +150,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     }
 
     /// Reads until `need` is met, and tries the token again.
-    fn read_for(&mut self, need: Need<Vec<u8>>) -> Stepped<T> {
+    fn read_for(&mut self, need: Needed<Vec<u8>>) -> Stepped<T> {
         let mut need = need.moved(|bytes| bytes, self.slide());
         loop {
             let (offset, limit) = (self.window.base + self.window.bytes().len(), self.limit());
@@ -165,7 +165,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             }
         }
         let stepped = match need {
-            Need::Scan(Starved { unmatched: unmatched @ 1.., .. }) => {
+            Needed::Scan(Incomplete { unmatched: unmatched @ 1.., .. }) => {
                 let found = self.cursor.scan_exactly(self.window.bytes(), unmatched);
                 self.step(found)
             }
@@ -177,12 +177,12 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     /// No valid text follows the window. A match that more text could have changed is still yielded
     /// if it takes the rest of that, since a shorter match would only be a piece of a token that is cut off.
     #[cold]
-    fn before_defect(&mut self, need: &Need<Vec<u8>>, cause: &str) -> Stepped<T> {
+    fn before_defect(&mut self, need: &Needed<Vec<u8>>, cause: &str) -> Stepped<T> {
         let (text, start) = (self.window.bytes(), self.cursor.place.start);
         self.cursor.forget();
         let found = self.cursor.scan_exactly(text, 0);
         // Its callback only peeks, and will find the text's end for itself.
-        if found.is_ok() && matches!(need, Need::Line(_) | Need::Scan(_)) {
+        if found.is_ok() && matches!(need, Needed::Line(_) | Needed::Scan(_)) {
             return self.step(found);
         }
         if found.is_err() {
@@ -197,7 +197,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 Ok(Resolved::Unmatched(fate)) => fate == Fate::Dies || is_gap,
                 _ => false,
             };
-            if is_whole && !matches!(need, Need::Offset(_) | Need::Search(_)) {
+            if is_whole && !matches!(need, Needed::Offset(_) | Needed::Search(_)) {
                 return self.step(found);
             }
         }

@@ -12,7 +12,7 @@ use super::undo::Undo;
 use super::{LOST_EXTRAS, Stream};
 use crate::grammar::Action;
 use crate::lexer::driver::Step;
-use crate::lexer::supply::Need;
+use crate::lexer::hook::Needed;
 use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place, Resolved};
 use crate::text::Extent;
@@ -34,7 +34,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         let Place { start, end, extent, .. } = self.cursor.place;
         let limit = self.limit();
         let extras = self.extras.take().expect(LOST_EXTRAS);
-        let has_line = || Need::<&[u8]>::Line(end).is_met(self.window.bytes(), extent);
+        let has_line = || Needed::<&[u8]>::Line(end).is_met(self.window.bytes(), extent);
         let undo = self.savepoints.save(
             action,
             T::__footprint(action),
@@ -51,7 +51,8 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             has_looked: AtomicBool::new(false),
             growth: OnceLock::new(),
         };
-        let mut lexer = Lexer::<T>::lent(self.window.text(), &loan, self.cursor.lent(), extras);
+        let mut lexer =
+            Lexer::<T>::with_hook(self.window.text(), &loan, self.cursor.clone(), extras);
         lexer.error_kind = self.error_kind;
         let step = loan::guard(|| run(&mut lexer));
         (self.extras, self.error_kind) = (Some(lexer.extras), lexer.error_kind);
@@ -94,8 +95,8 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         let state = state.into_inner().unwrap_or_else(PoisonError::into_inner);
         if let State::Halted(mut need, failure) = state {
             // That was a clone's run of errors, and does not start at this cursor.
-            if let Need::Scan(starved) = &mut need {
-                starved.unmatched = 0;
+            if let Needed::Scan(incomplete) = &mut need {
+                incomplete.unmatched = 0;
             }
             if let Undo::Copy(extras) = undo {
                 self.extras = Some(extras);

@@ -12,7 +12,7 @@ use super::annex::Annex;
 use super::confined::Confined;
 use super::intake::{Failure, Intake, Limit};
 use super::window::Window;
-use crate::lexer::supply::{Need, Supply};
+use crate::lexer::hook::{Hook, Needed};
 use crate::text::growable::Growable;
 use crate::text::location::Position;
 use crate::text::{Extent, Span};
@@ -44,7 +44,7 @@ pub(super) enum State {
     /// Invalid bytes follow. To a callback that only peeks, the text ends there.
     Broken,
     /// The need could not be met: for this reason, or because it arose on another thread.
-    Halted(Need<Vec<u8>>, Option<Failure>),
+    Halted(Needed<Vec<u8>>, Option<Failure>),
 }
 
 /// What a halted callback unwinds with.
@@ -80,12 +80,12 @@ impl<S: Growable + ?Sized> Loan<'_, S> {
         &self,
         annex: &Annex<S>,
         state: &mut State,
-        need: &mut Need<&[u8]>,
+        need: &mut Needed<&[u8]>,
     ) -> Result<(), Option<Failure>> {
         let mut intake = lock(&self.intake);
         let all_pauses = if self.can_undo { [].iter() } else { PAUSES_IN_MS.iter() };
         let mut pauses = all_pauses.clone();
-        let only_peeks = matches!(need, Need::Line(_) | Need::Scan(_));
+        let only_peeks = matches!(need, Needed::Line(_) | Needed::Scan(_));
         loop {
             let extent = match state {
                 State::Ended => Extent::Whole,
@@ -117,12 +117,12 @@ impl<S: Growable + ?Sized> Loan<'_, S> {
     }
 }
 
-impl<S: Growable + ?Sized> Supply<S> for Loan<'_, S> {
+impl<S: Growable + ?Sized> Hook<S> for Loan<'_, S> {
     fn base(&self) -> usize {
         self.window.base
     }
 
-    fn require(&self, need: &mut Need<&[u8]>) -> bool {
+    fn require(&self, need: &mut Needed<&[u8]>) -> bool {
         self.has_looked.store(true, Relaxed);
         if self.growth.get().is_none() && need.is_met(self.window.bytes(), self.extent) {
             return true;

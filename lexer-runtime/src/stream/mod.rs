@@ -17,9 +17,9 @@ use core::fmt;
 use std::io;
 
 use crate::grammar::{Grammar, ModeId};
+use crate::lexer::hook::Needed;
 use crate::lexer::located::{self, Excerpt};
 use crate::lexer::modes::mode_functions;
-use crate::lexer::supply::Need;
 use crate::lexer::{Error, LexError, LexOwned, Modal};
 use crate::scan::cursor::{Cursor, Place};
 use crate::text::location::{Location, Position};
@@ -37,7 +37,7 @@ type Item<T> = io::Result<Result<T, Error<<T as LexOwned>::OwnedError>>>;
 enum Status {
     Ready,
     /// The reader failed while this was needed in this mode.
-    Waiting(Box<Need<Vec<u8>>>, ModeId),
+    Waiting(Box<Needed<Vec<u8>>>, ModeId),
     Finished,
 }
 

@@ -8,7 +8,7 @@ use super::Stream;
 use super::intake::{Failure, Limit};
 use crate::lexer::LexOwned;
 use crate::lexer::driver::Step;
-use crate::lexer::supply::Need;
+use crate::lexer::hook::Needed;
 
 /// What came of one match, or why nothing has yet.
 pub(super) type Stepped<T> = Result<Step<T, <T as LexOwned>::OwnedError>, Box<Setback>>;
@@ -16,12 +16,12 @@ pub(super) type Stepped<T> = Result<Step<T, <T as LexOwned>::OwnedError>, Box<Se
 /// The cursor is back at the token's start.
 pub(super) enum Setback {
     /// To be read for, unless the failure says why that was in vain.
-    Lack(Need<Vec<u8>>, Option<Failure>),
+    Lack(Needed<Vec<u8>>, Option<Failure>),
     Fatal(String),
 }
 
 impl<T: LexOwned, R> Stream<T, R> {
-    pub(super) fn lack(&mut self, need: Need<Vec<u8>>, failure: Option<Failure>) -> Stepped<T> {
+    pub(super) fn lack(&mut self, need: Needed<Vec<u8>>, failure: Option<Failure>) -> Stepped<T> {
         self.cursor.set_end(self.cursor.place.start);
         Err(Box::new(Setback::Lack(need, failure)))
     }

@@ -7,8 +7,8 @@
 mod place;
 mod resolve;
 
-pub(crate) use place::{Hunger, Place, Stalls};
-pub(crate) use resolve::{Resolved, Starved};
+pub(crate) use place::{Place, Stalls, Underflow};
+pub(crate) use resolve::{Incomplete, Resolved};
 
 use super::batch::Batch;
 use super::memo::Memo;
@@ -170,10 +170,10 @@ impl<G: Grammar> Cursor<G> {
     }
 
     pub fn seek(&mut self, offset: usize) {
-        let Place { end, origin, extent, reach, hunger, .. } = self.place;
+        let Place { end, origin, extent, reach, underflow, .. } = self.place;
         let reach = reach.max(end);
         self.place =
-            Place { start: offset, end: offset, origin, reach, hunger, ..Place::new(extent) };
+            Place { start: offset, end: offset, origin, reach, underflow, ..Place::new(extent) };
         self.rewind(offset);
     }
 
@@ -255,12 +255,6 @@ impl<G: Grammar> Cursor<G> {
 
 #[cfg(feature = "std")]
 impl<G: Grammar> Cursor<G> {
-    /// A clone for one callback, which is not worth a batch.
-    #[inline(always)]
-    pub fn lent(&self) -> Self {
-        Cursor { batch: Batch::new(&None, 0), ..*self }
-    }
-
     /// Takes over what a callback did to a clone of this cursor.
     #[inline]
     pub fn follow(&mut self, clone: &Self) {

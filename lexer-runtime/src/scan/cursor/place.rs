@@ -17,17 +17,17 @@ pub(crate) struct Place {
     pub origin: u8,
     /// How many of the variants for the end of input have had their turn.
     pub ends: u16,
-    pub hunger: Hunger,
+    pub underflow: Underflow,
     pub stalls: Stalls,
 }
 
 /// Whether a callback has run out of a text that may go on.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Hunger {
+pub(crate) enum Underflow {
     /// No such callback is running, so the end of the text is the end.
     Ignored,
     Watched,
-    Starved,
+    Occurred,
 }
 
 /// Counts the matches given back since the lexer last got further than before.
@@ -64,7 +64,7 @@ impl Place {
             extent,
             origin: 0,
             ends: 0,
-            hunger: Hunger::Ignored,
+            underflow: Underflow::Ignored,
             stalls: Stalls { offset: 0, count: 0 },
         }
     }

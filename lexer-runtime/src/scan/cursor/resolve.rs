@@ -19,7 +19,7 @@ pub(crate) enum Resolved {
 
 /// A partial text ended before the token could be decided.
 #[derive(Clone, Copy)]
-pub(crate) struct Starved {
+pub(crate) struct Incomplete {
     wait: Wait,
     /// The length of the text that was not enough.
     len: usize,
@@ -29,7 +29,7 @@ pub(crate) struct Starved {
     origin: u8,
 }
 
-impl Starved {
+impl Incomplete {
     /// Follows the wait through the text that has arrived since, and says whether it is over.
     pub fn is_over(&mut self, text: &[u8]) -> bool {
         let input = Input { text, origin: self.origin.into(), extent: Extent::Partial };
@@ -50,7 +50,7 @@ impl Starved {
 impl<G: Grammar> Cursor<G> {
     /// Settles what [`advance`](Self::advance) has found in `text`.
     #[inline(always)]
-    pub fn resolve(&mut self, text: &[u8], action: Action) -> Result<Resolved, Starved> {
+    pub fn resolve(&mut self, text: &[u8], action: Action) -> Result<Resolved, Incomplete> {
         if action.0 != Action::DEFER.0 {
             Ok(Resolved::Match(action))
         } else if self.place.start == text.len() && self.place.extent == Extent::Whole {
@@ -64,10 +64,10 @@ impl<G: Grammar> Cursor<G> {
         }
     }
 
-    /// Decides the token at the cursor's start. `unmatched` resumes from [`Starved::unmatched`].
+    /// Decides the token at the cursor's start. `unmatched` resumes from [`Incomplete::unmatched`].
     #[cold]
     #[inline(never)]
-    pub fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Result<Resolved, Starved> {
+    pub fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Result<Resolved, Incomplete> {
         let (start, mode) = (self.place.start, self.mode());
         let (mut errors_end, mut fate) = (start + unmatched, Fate::Dies);
         let (end, resolved) = loop {
@@ -99,12 +99,14 @@ impl<G: Grammar> Cursor<G> {
             }
         };
         self.set_end(end);
-        resolved
-            .map_err(|wait| Starved { unmatched: errors_end - start, ..self.starved(text, wait) })
+        resolved.map_err(|wait| Incomplete {
+            unmatched: errors_end - start,
+            ..self.incomplete(text, wait)
+        })
     }
 
-    pub fn starved(&self, text: &[u8], wait: Wait) -> Starved {
-        Starved {
+    pub fn incomplete(&self, text: &[u8], wait: Wait) -> Incomplete {
+        Incomplete {
             wait,
             len: text.len(),
             unmatched: 0,
