@@ -1,6 +1,8 @@
 //! The textbook calculator scanner, over bytes. Its minimal automaton has 18 states and 14 classes.
 //!
-//! `cargo run --example calculator -- "area := 3.14 * (r * r)"`
+//! `cargo run --example calculator -- FILE`
+
+mod input;
 
 use std::process::ExitCode;
 
@@ -24,21 +26,19 @@ enum Token {
 }
 
 fn main() -> ExitCode {
-    let source = std::env::args().nth(1);
-    let source = source.as_deref().unwrap_or("half := (a + .5) / 2 /* mean */");
-
-    let mut status = ExitCode::SUCCESS;
-    let mut lex = Token::lexer(source.as_bytes());
-    while let Some(token) = lex.next() {
-        match token {
-            Ok(token) => println!("{token:?} {}", lex.slice().escape_ascii()),
-            Err(error) => {
-                eprintln!("{}", lex.locate(error));
-                status = ExitCode::FAILURE;
+    input::run("half := (a + .5) / 2 /* mean */", |source, out| {
+        // The textbook's `//` comment needs its line end, which a last line may lack.
+        let source = format!("{source}\n");
+        let mut errors = Vec::new();
+        let mut lex = Token::lexer(source.as_bytes());
+        while let Some(token) = lex.next() {
+            match token {
+                Ok(token) => writeln!(out, "{token:?} {}", lex.slice().escape_ascii())?,
+                Err(error) => errors.push(lex.locate(error).to_string()),
             }
         }
-    }
-    status
+        if errors.is_empty() { Ok(()) } else { Err(errors.join("\n").into()) }
+    })
 }
 
 #[cfg(test)]

@@ -1,6 +1,8 @@
 //! Fields from groups: reads a server's log into typed values, and names its slowest request.
 //!
-//! `cargo run --example log -- "$(cat FILE)"`
+//! `cargo run --example log -- FILE`
+
+mod input;
 
 use std::net::Ipv4Addr;
 use std::process::ExitCode;
@@ -61,15 +63,7 @@ fn summary(log: &str) -> Result<String, Error<LexError>> {
 }
 
 fn main() -> ExitCode {
-    let log = std::env::args().nth(1);
-    match summary(log.as_deref().unwrap_or(include_str!("samples/sample.log"))) {
-        Ok(text) => print!("{text}"),
-        Err(error) => {
-            eprintln!("{error}");
-            return ExitCode::FAILURE;
-        }
-    }
-    ExitCode::SUCCESS
+    input::run(include_str!("samples/sample.log"), |log, out| Ok(write!(out, "{}", summary(log)?)?))
 }
 
 #[test]

@@ -1,8 +1,9 @@
 //! Significant indentation: prints Python's tokens a statement to a line, blocks in braces.
 //! The lexer is in `languages/python.rs`.
 //!
-//! `cargo run --example python -- "$(cat FILE)"`
+//! `cargo run --example python -- FILE`
 
+mod input;
 #[path = "languages/python.rs"]
 mod python;
 
@@ -14,7 +15,8 @@ use python::Token;
 fn with_braces(source: &str) -> Result<String, String> {
     let mut text = String::new();
     for (token, span) in python::tokens(source) {
-        match token.map_err(|error| format!("bytes {span:?}: {error}"))? {
+        let locate = |error| Token::lexer(source).locate_span(span.clone(), error).to_string();
+        match token.map_err(locate)? {
             Token::Indent => text += "{\n",
             Token::Dedent => text += "}\n",
             Token::Newline => text += ";\n",
@@ -28,15 +30,9 @@ fn with_braces(source: &str) -> Result<String, String> {
 }
 
 fn main() -> ExitCode {
-    let source = std::env::args().nth(1);
-    match with_braces(source.as_deref().unwrap_or(include_str!("samples/sample.py"))) {
-        Ok(text) => print!("{text}"),
-        Err(message) => {
-            eprintln!("{message}");
-            return ExitCode::FAILURE;
-        }
-    }
-    ExitCode::SUCCESS
+    input::run(include_str!("samples/sample.py"), |source, out| {
+        Ok(write!(out, "{}", with_braces(source)?)?)
+    })
 }
 
 #[test]
@@ -48,5 +44,5 @@ fn blocks_become_braces() {
 #[test]
 fn a_stray_margin_is_reported() {
     let message = with_braces("if a:\n  b\n c").unwrap_err();
-    assert_eq!(message, "bytes 10..11: the line is aligned with no enclosing block");
+    assert_eq!(message, "3:1: the line is aligned with no enclosing block at ` `");
 }

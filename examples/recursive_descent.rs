@@ -8,10 +8,11 @@
 //! factor    = number | name | "-" factor | "(" sum ")"
 //! ```
 //!
-//! `cargo run --example recursive_descent -- "r := 2  3.14 * r * r"`
+//! `cargo run --example recursive_descent -- FILE`
 
 #[path = "languages/calculator.rs"]
 mod calculator;
+mod input;
 
 use std::collections::HashMap;
 use std::error::Error;
@@ -133,17 +134,9 @@ fn evaluate(source: &str) -> Result<Vec<f64>> {
 }
 
 fn main() -> ExitCode {
-    let source = std::env::args().nth(1);
-    match evaluate(source.as_deref().unwrap_or(include_str!("samples/sample.calc"))) {
-        Ok(values) => {
-            values.iter().for_each(|value| println!("{value}"));
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("{error}");
-            ExitCode::FAILURE
-        }
-    }
+    input::run(include_str!("samples/sample.calc"), |source, out| {
+        Ok(evaluate(source)?.iter().try_for_each(|value| writeln!(out, "{value}"))?)
+    })
 }
 
 #[cfg(test)]

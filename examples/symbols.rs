@@ -1,7 +1,9 @@
 //! Interns names as they are scanned. The symbol table is the lexer's `extras`, and a token holds
 //! a small number that later stages compare in place of a string.
 //!
-//! `cargo run --example symbols -- "let a = b; let b = a;"`
+//! `cargo run --example symbols -- FILE`
+
+mod input;
 
 use std::collections::HashMap;
 use std::process::ExitCode;
@@ -46,23 +48,16 @@ impl SymbolTable {
 }
 
 fn main() -> ExitCode {
-    let source = std::env::args().nth(1);
-    let source = source.as_deref().unwrap_or("let größe = x; let x = größe;");
-
-    let mut lex = Token::lexer(source);
-    while let Some(token) = lex.next() {
-        match token {
-            Ok(token) => println!("{token:?}"),
-            Err(error) => {
-                eprintln!("{}", lex.locate(error));
-                return ExitCode::FAILURE;
-            }
+    input::run("let größe = x; let x = größe;", |source, out| {
+        let mut lex = Token::lexer(source);
+        while let Some(token) = lex.next() {
+            writeln!(out, "{:?}", token.map_err(|error| lex.locate(error))?)?;
         }
-    }
-    for (index, name) in lex.extras.names.iter().enumerate() {
-        println!("Symbol({index}) is {name}");
-    }
-    ExitCode::SUCCESS
+        for (index, name) in lex.extras.names.iter().enumerate() {
+            writeln!(out, "Symbol({index}) is {name}")?;
+        }
+        Ok(())
+    })
 }
 
 #[cfg(test)]

@@ -1,8 +1,9 @@
 //! Modes: prints a template's tokens, indented by how deeply they nest.
 //! The lexer is in `languages/template.rs`.
 //!
-//! `cargo run --example template -- 'Hello {{ "dear ${name}" }}'`
+//! `cargo run --example template -- FILE`
 
+mod input;
 #[path = "languages/template.rs"]
 mod template;
 
@@ -31,18 +32,9 @@ fn outline(source: &str) -> Result<String, Box<dyn Error>> {
 }
 
 fn main() -> ExitCode {
-    let source = std::env::args().nth(1);
-    let source = source.as_deref().unwrap_or(include_str!("samples/sample.tpl"));
-    match outline(source) {
-        Ok(text) => {
-            print!("{text}");
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("{error}");
-            ExitCode::FAILURE
-        }
-    }
+    input::run(include_str!("samples/sample.tpl"), |source, out| {
+        Ok(write!(out, "{}", outline(source)?)?)
+    })
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! Parses nested lists with chumsky, and reports every mistake with ariadne.
 //!
-//! `cargo run -p lexer-parsers --example chumsky -- '[1, [größe, ?], [2 3]]'`
+//! `cargo run -p lexer-parsers --example chumsky -- FILE`
+
+#[path = "../input/mod.rs"]
+mod input;
 
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
@@ -71,6 +74,20 @@ fn parse(source: &str) -> (Option<Value<'_>>, Vec<Error<'_>>) {
     value().parse(input).into_output_errors()
 }
 
+/// Parsing, printing and dropping a value all recurse, so deep nesting would overflow the stack.
+fn check_depth(source: &str) -> Result<(), lexer_runtime::Error<&'static str>> {
+    let (mut lex, mut depth) = (Token::lexer(source), 0_usize);
+    while let Some(token) = lex.next() {
+        match token {
+            Ok(Token::Open) if depth == 200 => return Err(lex.locate("the lists nest too deeply")),
+            Ok(Token::Open) => depth += 1,
+            Ok(Token::Close) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
 fn report(source: &str, error: &Error, color: bool, out: impl Write) -> io::Result<()> {
     let span = ("input", error.span().into_range());
     // Spans count bytes, and ariadne counts characters unless it is told so.
@@ -83,18 +100,22 @@ fn report(source: &str, error: &Error, color: bool, out: impl Write) -> io::Resu
         .write(("input", Source::from(source)), out)
 }
 
-fn main() -> io::Result<ExitCode> {
-    let source = std::env::args().nth(1);
-    let source = source.as_deref().unwrap_or("[1, [größe, -2], []]");
-
-    let (value, errors) = parse(source);
-    if let Some(value) = value {
-        println!("{value:?}");
-    }
-    for error in &errors {
-        report(source, error, io::stderr().is_terminal(), io::stderr())?;
-    }
-    Ok(ExitCode::from(u8::from(!errors.is_empty())))
+fn main() -> ExitCode {
+    input::run("[1, [größe, -2], []]", |source, out| {
+        check_depth(source)?;
+        let (value, errors) = parse(source);
+        if let Some(value) = value {
+            writeln!(out, "{value:?}")?;
+        }
+        for error in &errors {
+            report(source, error, io::stderr().is_terminal(), io::stderr())?;
+        }
+        if errors.is_empty() {
+            Ok(())
+        } else {
+            Err(format!("syntax errors: {}", errors.len()).into())
+        }
+    })
 }
 
 #[cfg(test)]
@@ -114,6 +135,13 @@ mod tests {
         assert_eq!(value, Some(List(vec![Broken, Broken, Broken, Number(3)])));
         let spans: Vec<_> = errors.iter().map(|error| error.span().into_range()).collect();
         assert_eq!(spans, [2..3, 9..10, 14..34]);
+    }
+
+    #[test]
+    fn deep_nesting_is_refused() {
+        assert_eq!(super::check_depth(&"[]".repeat(1000)), Ok(()));
+        let error = super::check_depth(&"[".repeat(100_000)).unwrap_err();
+        assert_eq!(error.to_string(), "1:201: the lists nest too deeply at `[`");
     }
 
     #[test]

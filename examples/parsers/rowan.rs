@@ -1,7 +1,12 @@
 //! Builds a lossless rowan tree of S-expressions: white space, comments and mistakes are all in
 //! it, so its text is the source again, as a formatter or an editor needs.
 //!
-//! `cargo run -p lexer-parsers --example rowan -- '(area 2) ; m²'`
+//! `cargo run -p lexer-parsers --example rowan -- FILE`
+
+#[path = "../input/mod.rs"]
+mod input;
+
+use std::process::ExitCode;
 
 use lexer_runtime::Lexer;
 use rowan::{GreenNodeBuilder, Language};
@@ -62,7 +67,11 @@ impl Language for Lisp {
 
 type Node = rowan::SyntaxNode<Lisp>;
 
-/// Never fails: a stray `)`, or a list that is not closed, becomes an `Error` node.
+/// Dropping a tree recurses, so one of any depth could overflow the stack.
+const MAX_DEPTH: usize = 200;
+
+/// Never fails: a stray `)`, a `(` that nests too deeply, or a list that is not closed, becomes an
+/// `Error` node.
 fn parse(source: &str) -> Node {
     let mut tree = GreenNodeBuilder::new();
     let mut open_lists = Vec::new();
@@ -72,6 +81,7 @@ fn parse(source: &str) -> Node {
         let here = tree.checkpoint();
         tree.token(kind.into(), &source[span]);
         match kind {
+            Kind::Open if open_lists.len() == MAX_DEPTH => wrap(&mut tree, here, Kind::Error),
             Kind::Open => open_lists.push(here),
             Kind::Close => match open_lists.pop() {
                 Some(start) => wrap(&mut tree, start, Kind::List),
@@ -93,10 +103,10 @@ fn wrap(tree: &mut GreenNodeBuilder, start: rowan::Checkpoint, kind: Kind) {
     tree.finish_node();
 }
 
-fn main() {
-    let source = std::env::args().nth(1);
-    let source = source.as_deref().unwrap_or("(print \"area\" (* r r)) ; m²");
-    print!("{:#?}", parse(source));
+fn main() -> ExitCode {
+    input::run("(print \"area\" (* r r)) ; m²", |source, out| {
+        Ok(write!(out, "{:#?}", parse(source))?)
+    })
 }
 
 #[test]
@@ -133,4 +143,12 @@ fn the_tree_spells_the_source_wherever_it_is_cut() {
             assert_eq!(parse(part).to_string(), part);
         }
     }
+}
+
+#[test]
+fn deep_nesting_is_cut_off_and_loses_no_text() {
+    let source = "(".repeat(20_000);
+    let tree = parse(&source);
+    assert_eq!(tree.last_token().unwrap().parent_ancestors().count(), MAX_DEPTH + 2);
+    assert_eq!(tree.to_string(), source);
 }

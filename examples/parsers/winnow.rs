@@ -1,6 +1,9 @@
 //! Parses settings such as `port = 80; hosts = ["a", "b"];` with winnow, from a slice of tokens.
 //!
-//! `cargo run -p lexer-parsers --example winnow -- 'retries = 3;'`
+//! `cargo run -p lexer-parsers --example winnow -- FILE`
+
+#[path = "../input/mod.rs"]
+mod input;
 
 use std::error::Error;
 use std::process::ExitCode;
@@ -78,8 +81,15 @@ fn settings<'s>(tokens: &mut Tokens<'_, 's>) -> ModalResult<Vec<Setting<'s>>> {
 fn parse(source: &str) -> Result<Vec<Setting<'_>>, Box<dyn Error>> {
     let mut lex = Token::lexer(source);
     let (mut tokens, mut locations) = (Vec::new(), Vec::<Location>::new());
+    let mut depth = 0;
     while let Some(token) = lex.next() {
-        tokens.push(token.map_err(|error| lex.locate(error))?);
+        let token = token.map_err(|error| lex.locate(error))?;
+        depth += i32::from(token == Token::Mark('[')) - i32::from(token == Token::Mark(']'));
+        // `value` recurses, so deep nesting would overflow the stack.
+        if depth > 100 {
+            return Err(lex.locate("the lists nest too deeply").into());
+        }
+        tokens.push(token);
         locations.push(lex.location());
     }
     // The offset in winnow's error counts tokens.
@@ -88,19 +98,9 @@ fn parse(source: &str) -> Result<Vec<Setting<'_>>, Box<dyn Error>> {
 }
 
 fn main() -> ExitCode {
-    let source = std::env::args().nth(1);
-    match parse(source.as_deref().unwrap_or(r#"port = 80; hosts = ["a", "b"];"#)) {
-        Ok(settings) => {
-            for (key, value) in settings {
-                println!("{key}: {value:?}");
-            }
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("{error}");
-            ExitCode::FAILURE
-        }
-    }
+    input::run(r#"port = 80; hosts = ["a", "b"];"#, |source, out| {
+        Ok(parse(source)?.iter().try_for_each(|(key, value)| writeln!(out, "{key}: {value:?}"))?)
+    })
 }
 
 #[test]
@@ -117,4 +117,10 @@ fn errors_of_both_stages_name_their_place() {
     assert_eq!(message("a = 1;\nb = ;"), "2:5: expected a value");
     assert_eq!(message("a = [1 2];"), "1:8: expected `]`");
     assert_eq!(message("a = 1"), "1:6: expected `;`");
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    let error = parse(&format!("a = {}", "[".repeat(100_000))).unwrap_err();
+    assert_eq!(error.to_string(), "1:105: the lists nest too deeply at `[`");
 }

@@ -1,10 +1,14 @@
 //! Async input: a server on loopback that adds up each line of numbers as it arrives, and a client
-//! that sends it the argument a few bytes at a time.
+//! that sends it the input a few bytes at a time.
 //!
-//! `cargo run -p lexer-socket -- '1 2 3'`
+//! `cargo run -p lexer-socket -- FILE`
+
+#[path = "../input/mod.rs"]
+mod input;
 
 use std::io;
 use std::net::Ipv4Addr;
+use std::process::ExitCode;
 
 use lexer_runtime::{Feed, Lexer};
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
@@ -72,11 +76,11 @@ async fn converse(text: &str, piece: usize) -> io::Result<String> {
     Ok(answers)
 }
 
-#[tokio::main(flavor = "current_thread")]
-async fn main() -> io::Result<()> {
-    let text = std::env::args().nth(1);
-    print!("{}", converse(text.as_deref().unwrap_or("1 20 300\n-5 /* née 4 */ 5 ?\n"), 3).await?);
-    Ok(())
+fn main() -> ExitCode {
+    input::run("1 20 300\n-5 /* née 4 */ 5 ?\n", |text, out| {
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_io().build()?;
+        Ok(write!(out, "{}", runtime.block_on(converse(text, 3))?)?)
+    })
 }
 
 #[tokio::test]

@@ -37,6 +37,18 @@ pub fn to_utf8<'a>(
     }))
 }
 
+/// The encoding that the user calls `label`.
+pub fn parse_encoding(label: &str) -> Result<&'static Encoding, String> {
+    // The web's labels are `latin1` and `utf-8`; other tools also write `latin-1` and `utf_8`.
+    let spellings = [label.to_owned(), label.replace('_', "-"), label.replace(['-', '_'], "")];
+    spellings
+        .iter()
+        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+        .ok_or_else(|| {
+            format!("unknown encoding {label:?}: use a label such as windows-1252 or shift_jis")
+        })
+}
+
 /// The first bytes. It waits for no more than it needs, since a prompt may send only a few.
 fn read_head(input: &mut impl Read) -> io::Result<Vec<u8>> {
     let mut head = Vec::new();

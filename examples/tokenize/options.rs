@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
+use crate::decode::parse_encoding;
+
 pub const HELP: &str = "\
 Prints each token of a file: its line and column, its span, its kind and its text.
 
@@ -152,15 +154,4 @@ fn parse_backend(name: &str) -> Result<Backend, String> {
         "table" => Ok(Backend::Table),
         _ => Err(format!("unknown back end {name:?}: use direct, table or default")),
     }
-}
-
-fn parse_encoding(label: &str) -> Result<&'static Encoding, String> {
-    // The web's labels are `latin1` and `utf-8`; other tools also write `latin-1` and `utf_8`.
-    let spellings = [label.to_owned(), label.replace('_', "-"), label.replace(['-', '_'], "")];
-    spellings
-        .iter()
-        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
-        .ok_or_else(|| {
-            format!("unknown encoding {label:?}: use a label such as windows-1252 or shift_jis")
-        })
 }

@@ -1,6 +1,9 @@
 //! Parses search queries with LALRPOP. The `extern` block of `query.lalrpop` names the tokens.
 //!
-//! `cargo run -p lexer-parsers --example lalrpop -- 'tea and not (milk or "cane sugar")'`
+//! `cargo run -p lexer-parsers --example lalrpop -- FILE`
+
+#[path = "../../input/mod.rs"]
+mod input;
 
 use std::process::ExitCode;
 
@@ -8,6 +11,8 @@ use lalrpop_util::{ParseError, lalrpop_mod};
 use lexer_runtime::{Error, Lexer};
 
 lalrpop_mod!(query);
+
+const MAX_TOKENS: usize = 1000;
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
 #[lexer(display, skip r"\s+")]
@@ -48,18 +53,28 @@ fn parse(source: &str) -> Result<Query<'_>, ParseError<usize, Token<'_>, Error>>
     query::QueryParser::new().parse(tokens)
 }
 
-fn main() -> ExitCode {
-    let source = std::env::args().nth(1);
-    match parse(source.as_deref().unwrap_or(r#"tea AND NOT (milk OR "cane sugar")"#)) {
-        Ok(query) => {
-            println!("{query:?}");
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("{error}");
-            ExitCode::FAILURE
-        }
+fn describe(source: &str) -> Result<String, String> {
+    // Each operator adds a level to the tree, and printing or dropping it recurses.
+    if Token::lexer(source).nth(MAX_TOKENS).is_some() {
+        return Err(format!("the query has more than {MAX_TOKENS} tokens"));
     }
+    let (span, expected) = match parse(source) {
+        Ok(query) => return Ok(format!("{query:?}")),
+        Err(ParseError::UnrecognizedToken { token: (start, _, end), expected }) => {
+            (start..end, expected)
+        }
+        Err(ParseError::UnrecognizedEof { location, expected }) => (location..location, expected),
+        Err(error) => return Err(error.to_string()),
+    };
+    // LALRPOP's own message gives byte offsets, not a line and a column.
+    let message = format!("expected {}", expected.join(" or "));
+    Err(Token::lexer(source).locate_span(span, message).to_string())
+}
+
+fn main() -> ExitCode {
+    input::run(r#"tea AND NOT (milk OR "cane sugar")"#, |source, out| {
+        Ok(writeln!(out, "{}", describe(source)?)?)
+    })
 }
 
 #[test]
@@ -73,4 +88,18 @@ fn errors_of_both_stages_name_their_place() {
     assert_eq!(parse("a or\n ?").unwrap_err().to_string(), "2:2: unexpected `?`");
     let message = parse("a or and").unwrap_err().to_string();
     assert!(message.contains("`and` found at 5:8"), "{message}");
+}
+
+#[test]
+fn a_syntax_error_is_reported_with_its_line_and_column() {
+    let expected = r#"expected "not" or "(" or word"#;
+    assert_eq!(describe("a or\n and").unwrap_err(), format!("2:2: {expected} at `and`"));
+    assert_eq!(describe("a or").unwrap_err(), format!("1:5: {expected}"));
+}
+
+#[test]
+fn a_query_that_could_overflow_the_stack_is_refused() {
+    let query = |count| "not ".repeat(count) + "a";
+    assert!(describe(&query(MAX_TOKENS - 1)).unwrap().starts_with("Not(Not("));
+    assert_eq!(describe(&query(MAX_TOKENS)).unwrap_err(), "the query has more than 1000 tokens");
 }
