@@ -6,7 +6,7 @@ pub use core::fmt;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, usize};
 
-pub use crate::grammar::automaton::{Automaton, Candidate, Context, Verdict};
+pub use crate::grammar::automaton::{Automaton, Candidate, Context, Reverse, Verdict};
 pub use crate::grammar::batch::{BatchTable, Rival, StandIns};
 pub use crate::grammar::classifier::{Classifier, Trie, Units, char_len};
 pub use crate::grammar::fates::Marks;

@@ -98,9 +98,10 @@ pub fn rank(grammar: &Grammar, matches: &Matches) -> Vec<Standing> {
         matches.iter().copied().filter(|(pattern, _)| pattern.0 < grammar.rules.len()).collect();
     // Stable sorts, by the weakest criterion first.
     let rank = |pattern: PatternId| grammar.rules[pattern.0].rank;
-    sort_by_key(&mut rules, |(pattern, _)| usize::from(!rank(pattern).looks_ahead));
+    sort_by_key(&mut rules, |(pattern, _)| usize::from(!rank(pattern).looks_around));
     sort_by_key(&mut rules, |(pattern, _)| usize::from(rank(pattern).kind != RuleKind::Token));
     sort_by_key(&mut rules, |(pattern, _)| usize::MAX - rank(pattern).priority);
+    sort_by_key(&mut rules, |(pattern, _)| rank(pattern).depth);
     let mut standings: Vec<Standing> = Vec::new();
     for (PatternId(rule), boundaries) in rules {
         let mut standing = Standing { rule, boundaries, open: boundaries, beaten_by: Vec::new() };

@@ -61,6 +61,11 @@ impl<'d> Actions<'d> {
         sort_by_key(&mut order, |index| actions.kind(grammar.rules[index].syntax) as usize);
         let mut effects = Interner::default();
         for index in order {
+            let original = grammar.rules[index].original;
+            if original != index {
+                actions.of_rule[index] = actions.of_rule[original];
+                continue;
+            }
             let (rule, has_groups) =
                 (grammar.rules[index].syntax, !grammar.rules[index].bindings.is_empty());
             let rule = if has_groups { rule } else { twin(grammar.definition, rule) };
@@ -146,6 +151,9 @@ fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
     else {
         return rule;
     };
+    if definition.options.mode_options.iter().any(|other| other.includes.contains(&mode)) {
+        return rule;
+    }
     let makes = |rule: &Rule| only_makes(rule).then_some(rule.callback.is_some());
     let is_twin = |other: &&Rule| {
         other.mode_change == Some(ModeChange::Switch(mode))

@@ -1,7 +1,10 @@
 //! Runs the automaton stage on a grammar, and words its failures.
 
+use proc_macro2::Span;
+
 use super::accept::Accept;
 use super::actions::Actions;
+use super::look_behind::{Entries, LookBehind};
 use crate::automaton::{
     self, Boundaries, Determinised, Dfa, Limit, Limits, Nfa, Pattern, PatternId, Preference,
     StateId, TooLarge, Unit,
@@ -9,11 +12,13 @@ use crate::automaton::{
 use crate::pattern::{Grammar, is_lazy};
 use crate::syntax::{Encoding, ModeId};
 
-/// The patterns are the rules and then the contexts. The entries are the modes and then the contexts.
+/// The patterns are the rules and then the contexts.
 pub struct Automata<'a, 'd> {
     pub grammar: &'a Grammar<'d>,
     pub actions: &'a Actions<'d>,
     pub nfa: Nfa,
+    pub look_behind: Option<LookBehind<'d>>,
+    pub entries: Entries,
 }
 
 impl<'a, 'd> Automata<'a, 'd> {
@@ -28,23 +33,33 @@ impl<'a, 'd> Automata<'a, 'd> {
             ..Pattern::new(&rule.hir)
         });
         let contexts = grammar.contexts.iter().map(|context| Pattern::new(&context.hir));
-        let unit = if grammar.encoding == Encoding::Utf8 { Unit::Char } else { Unit::Byte };
-        let nfa = Nfa::new(&rules.chain(contexts).collect::<Vec<_>>(), unit, limits(grammar));
-        Ok(Automata { grammar, actions, nfa: nfa.map_err(|error| too_large(grammar, &error))? })
+        let patterns: Vec<_> = rules.chain(contexts).collect();
+        let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar))
+            .map_err(|error| too_large(grammar, &error))?;
+        let look_behind = LookBehind::new(grammar)?;
+        let entries = Entries {
+            modes: grammar.definition.options.mode_count(),
+            contexts: grammar.contexts.len(),
+            cases: look_behind.as_ref().map_or(1, |behind| behind.reverse.cases.len()),
+        };
+        Ok(Automata { grammar, actions, nfa, look_behind, entries })
     }
 
     /// The DFA of all the rules but those in the sorted list `left_out`.
     pub fn determinise(&self, left_out: &[usize]) -> syn::Result<Determinised> {
-        let Grammar { definition, rules, contexts, .. } = self.grammar;
-        let modes = (0..definition.options.mode_count()).map(|mode| {
-            let applies = |rule: &usize| {
-                rules[*rule].syntax.modes().contains(&ModeId(mode as u8))
-                    && left_out.binary_search(rule).is_err()
+        let (rules, Entries { modes, contexts, cases }) = (&self.grammar.rules, self.entries);
+        let patterns = |entry| {
+            let Some((mode, case)) = self.entries.mode_and_case(entry) else {
+                return vec![PatternId(rules.len() + entry - modes)];
+            };
+            let applies = |&rule: &usize| {
+                rules[rule].modes.contains(&ModeId(mode as u8))
+                    && left_out.binary_search(&rule).is_err()
+                    && self.look_behind.iter().all(|behind| behind.allows(&rules[rule], case))
             };
             (0..rules.len()).filter(applies).map(PatternId).collect()
-        });
-        let contexts = (0..contexts.len()).map(|context| vec![PatternId(rules.len() + context)]);
-        let entries: Vec<_> = modes.chain(contexts).collect();
+        };
+        let entries: Vec<_> = (0..modes * cases + contexts).map(patterns).collect();
         automaton::determinise(&self.nfa, &entries, limits(self.grammar))
             .map_err(|error| too_large(self.grammar, &error))
     }
@@ -74,6 +89,10 @@ impl<'a, 'd> Automata<'a, 'd> {
     }
 }
 
+pub fn unit(grammar: &Grammar) -> Unit {
+    if grammar.encoding == Encoding::Utf8 { Unit::Char } else { Unit::Byte }
+}
+
 pub fn limits(grammar: &Grammar) -> Limits {
     match grammar.definition.options.state_limit {
         // Even with no rules there is a start state for each mode.
@@ -90,13 +109,20 @@ pub fn too_large(grammar: &Grammar, error: &TooLarge) -> syn::Error {
             (format!("the look-ahead {literal}"), literal.span)
         }
     };
+    too_large_for(grammar, &error.limit, &culprit, span)
+}
+
+pub fn too_large_for(grammar: &Grammar, limit: &Limit, culprit: &str, span: Span) -> syn::Error {
     let limits = limits(grammar);
-    let passed = match error.limit {
+    let passed = match limit {
         Limit::NfaStates => format!("the NFA has more than {} states", limits.nfa_states()),
         Limit::DfaStates => format!("the automaton has more than {} states", limits.states),
+        Limit::Cases => {
+            format!("the look-behinds can hold in more than {} combinations", limits.cases())
+        }
         Limit::Work => format!("the automaton takes more than {} steps to build", limits.work()),
     };
-    let enough = if error.limit == Limit::DfaStates {
+    let enough = if *limit == Limit::DfaStates {
         limits.states
     } else {
         limits.states.max(Limits::DEFAULT.states)

@@ -13,6 +13,7 @@ mod callbacks;
 mod checks;
 mod groups;
 mod keywords;
+mod look_behind;
 mod scanner;
 #[cfg(test)]
 mod tests;
@@ -25,6 +26,7 @@ pub use batch::leads::StandIns;
 pub use callbacks::{Footprint, footprint};
 pub use groups::{Finder, Groups, Instruction, Program, Step};
 pub use keywords::KeywordTable;
+pub use look_behind::{Entries, LookBehind};
 pub use scanner::overshoot::Exact;
 pub use scanner::rollback::Exit;
 pub use scanner::runs::{Length, Run, byte_ranges};
@@ -41,6 +43,8 @@ pub struct Plan<'d> {
     pub alphabet: Alphabet,
     pub asks_unicode_words: bool,
     pub exact: Exact,
+    pub entries: Entries,
+    pub look_behind: Option<LookBehind<'d>>,
     /// State `1 + m` starts mode `m`, and nothing leads into it.
     pub fast: Dfa<Accept>,
     /// By mode.
@@ -62,7 +66,7 @@ pub fn plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> Plan<'d
     modes::report(grammar.definition, diagnostics);
     let planned = try_plan(grammar, diagnostics);
     diagnostics.check(planned).filter(|_| !diagnostics.has_errors()).unwrap_or_else(|| {
-        let empty = Grammar { rules: Vec::new(), contexts: Vec::new(), ..*grammar };
+        let empty = Grammar::empty(grammar.definition, grammar.encoding);
         try_plan(&empty, diagnostics).expect("no rules pass no limit")
     })
 }
@@ -76,7 +80,7 @@ fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Re
     let mut exact = automata.minimise(matches);
 
     let hashed = keywords::extract(&automata, &exact)?;
-    let mut fast = fast::automaton(&hashed, &automata.nfa, options.mode_count());
+    let mut fast = fast::automaton(&hashed, &automata.nfa, automata.entries);
     let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut exact, &mut fast]);
     let contexts = options.mode_count()..options.mode_count() + grammar.contexts.len();
     let main = main_modes::find(&fast, &hashed.tables);
@@ -89,7 +93,9 @@ fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Re
         singles: singles::find(&main.dfa, &alphabet, keywords),
         engine: backend::choose(options.backend, fast.len(), &main.dfa, &alphabet, keywords),
         main_modes: main.modes,
-        exact: overshoot::arrange(exact, contexts, options.unmatched()),
+        exact: overshoot::arrange(exact, contexts, options),
+        entries: automata.entries,
+        look_behind: automata.look_behind,
         groups: groups::plan(grammar, &actions, alphabet.unit)?,
         keywords: hashed.tables,
         actions,

@@ -9,6 +9,7 @@ mod boundary;
 mod dfa;
 mod hopcroft;
 mod nfa;
+mod reverse;
 mod subset;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,7 @@ pub use boundary::{Boundaries, Side, word_ranges};
 pub use dfa::{Dfa, StateId, merge_classes};
 pub use hopcroft::minimise;
 pub use nfa::{Nfa, Node, Pattern, PatternId, Preference};
+pub use reverse::{Reverse, reverse};
 pub use subset::{Determinised, Matches, determinise};
 
 /// How large the automata may grow, so that a runaway pattern fails in seconds.
@@ -33,6 +35,11 @@ impl Limits {
 
     pub fn nfa_states(self) -> usize {
         self.states.max(Self::DEFAULT.states).saturating_mul(10)
+    }
+
+    /// The sets of look-behind patterns that can match at one offset. Each needs its own starts.
+    pub fn cases(self) -> usize {
+        self.states.max(Self::DEFAULT.states) / 20
     }
 
     /// The steps of the subset construction, which few states can also run up if each is huge.
@@ -52,5 +59,6 @@ pub struct TooLarge {
 pub enum Limit {
     NfaStates,
     DfaStates,
+    Cases,
     Work,
 }

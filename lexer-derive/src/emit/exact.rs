@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 
 use super::statics::Statics;
 use super::{number, option, trie};
-use crate::analysis::{Accept, ActionId, Candidate, Plan};
+use crate::analysis::{Accept, ActionId, Candidate, LookBehind, Plan};
 use crate::automaton::{Boundaries, Dfa, StateId, word_ranges};
 use crate::collections::Interner;
 use crate::syntax::Polarity;
@@ -51,6 +51,7 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
     let [rows, states, exceptions, starts] =
         [rows, states, exceptions, starts].map(|values| statics.ints(&values));
     let word = option(plan.asks_unicode_words.then(|| trie::members(&word_ranges(), statics)));
+    let reverse = option(plan.look_behind.as_ref().map(|behind| reverse(plan, behind, statics)));
     let conditions = conditions.values.iter().map(|candidates| condition(candidates, modes));
     let [classes, actions, first_context, entries, token_states] =
         [dfa.classes, plan.actions.len(), modes, plan.exact.contexts.end, plan.exact.token_states]
@@ -69,7 +70,29 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
             word: #word,
             contexts: #first_context..#entries,
             token_states: #token_states,
+            reverse: #reverse,
         }
+    }
+}
+
+fn reverse(plan: &Plan, behind: &LookBehind, statics: &mut Statics) -> TokenStream {
+    let LookBehind { nfa, reverse, .. } = behind;
+    let width = reverse.rows.iter().map(Vec::len).max().unwrap_or(0);
+    let mut rows = Vec::new();
+    for (state, row) in reverse.rows.iter().enumerate() {
+        rows.push(plan.entries.of(0, row[0]));
+        rows.extend(&row[1..]);
+        rows.resize((state + 1) * width, 0);
+    }
+    // This alphabet has a trie of its own.
+    let shared = statics.trie.take();
+    let classifier = trie::classifier(&nfa.alphabet, statics);
+    statics.trie = shared;
+    let asks_unicode_words = nfa.looks.contains_word_unicode();
+    let word = option(asks_unicode_words.then(|| trie::members(&word_ranges(), statics)));
+    let (rows, width, has_anchors) = (statics.ints(&rows), number(width), !nfa.looks.is_empty());
+    code! {
+        &__lexer::Reverse { classifier: #classifier, width: #width, rows: #rows, has_anchors: #has_anchors, word: #word }
     }
 }
 

@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use super::statics::Statics;
 use super::{direct, exact, keywords, number, option, table};
 use crate::analysis::{Exit, Kind, Plan};
-use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Unmatched};
+use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Options, Otherwise, Unmatched};
 
 pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> TokenStream {
     let options = &definition.options;
@@ -34,12 +34,8 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
     let modes = if options.modes.is_empty() { code!(SingleMode) } else { code!(Stack) };
     let mode_change = mode_change(plan);
     let is_main = (plan.main_modes.len() < options.mode_count()).then(|| is_main(plan));
-    let unmatched = match options.unmatched() {
-        Unmatched::Prefix => code!(Prefix),
-        Unmatched::Char => code!(Char),
-        Unmatched::Run => code!(Run),
-        Unmatched::Gap => code!(Gap),
-    };
+    let (by_mode, look_behind) = (unmatched_by_mode(options), look_behind(plan));
+    let unmatched = unmatched(options.unmatched());
     let bom = match options.bom() {
         Bom::Skip => code!(Skip),
         Bom::Keep => code!(Keep),
@@ -59,7 +55,9 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
             const SINGLES: &'static [__lexer::u8; 256] = #singles;
             #switches
             #rollback
-            const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::#unmatched;
+            const UNMATCHED: __lexer::Unmatched = #unmatched;
+            #by_mode
+            #look_behind
             const BOM: __lexer::Bom = __lexer::Bom::#bom;
 
             #[inline(always)]
@@ -94,6 +92,40 @@ fn switches(plan: &Plan, statics: &mut Statics) -> Option<TokenStream> {
     }
     let targets = targets.iter().any(|&target| target != 0).then(|| statics.bytes(targets))?;
     Some(code!(const SWITCHES: &'static [__lexer::u8] = #targets;))
+}
+
+fn unmatched(unmatched: Unmatched) -> TokenStream {
+    match unmatched {
+        Unmatched::Prefix => code!(__lexer::Unmatched::Prefix),
+        Unmatched::Char => code!(__lexer::Unmatched::Char),
+        Unmatched::Run => code!(__lexer::Unmatched::Run),
+        Unmatched::Gap => code!(__lexer::Unmatched::Gap),
+    }
+}
+
+fn unmatched_by_mode(options: &Options) -> Option<TokenStream> {
+    let (mut modes, mut is_needed) = (Vec::new(), false);
+    for (id, mode) in (0..=u8::MAX).zip(&options.mode_options) {
+        let extent = options.unmatched_in(ModeId(id));
+        is_needed |= mode.otherwise.is_some() || extent != options.unmatched();
+        let change = option(mode.otherwise.map(|otherwise| match otherwise {
+            Otherwise::Pop => code!(__lexer::ModeChange::Pop),
+            Otherwise::Switch(ModeId(to)) => {
+                code!(__lexer::ModeChange::Switch(__lexer::ModeId(#to)))
+            }
+        }));
+        let extent = unmatched(extent);
+        modes.push(code!((#extent, #change)));
+    }
+    is_needed.then(|| {
+        code!(const UNMATCHED_BY_MODE: &'static [(__lexer::Unmatched, __lexer::Option<__lexer::ModeChange>)] = &[#(#modes),*];)
+    })
+}
+
+fn look_behind(plan: &Plan) -> Option<TokenStream> {
+    // An anchor at the pattern's start sees one more character.
+    let bytes = number(4 * (plan.look_behind.as_ref()?.most_characters + 1));
+    Some(code!(const LOOK_BEHIND: __lexer::usize = #bytes;))
 }
 
 fn rollback(plan: &Plan) -> Option<TokenStream> {

@@ -3,7 +3,8 @@
 use crate::analysis::{Accept, Actions, Plan};
 use crate::automaton::{Alphabet, Boundaries, ClassId, Dfa, StateId, Unit, merge_classes};
 use crate::collections::insert;
-use crate::syntax::Definition;
+use crate::diagnostics::list;
+use crate::syntax::{Definition, Otherwise};
 
 /// A label shows this many ranges, and counts the others.
 const MOST_RANGES: usize = 8;
@@ -23,14 +24,13 @@ impl Picture {
             .select(&exact.reachable(exact.starts.concat()))
             .map_labels(|accept| token(&accept, &plan.actions));
         let alphabet = merge_classes(&plan.alphabet, &mut [&mut dfa]);
-        let (modes, mode_count) = (&definition.options.modes, definition.options.mode_count());
         let mut starts = Vec::new();
         for (entry, states) in dfa.starts.iter().enumerate() {
-            let name = match modes.get(entry) {
-                Some(mode) => mode.to_string(),
-                None if entry < mode_count => "start".to_owned(),
+            let name = match plan.entries.mode_and_case(entry) {
+                Some((mode, case)) if case > 0 && *states == dfa.starts[mode] => continue,
+                Some((mode, case)) => start_name(definition, plan, mode, case),
                 None if entry >= plan.exact.contexts.end => "a lazy rule has ended".to_owned(),
-                None => format!("look-ahead {}", entry - mode_count + 1),
+                None => format!("look-ahead {}", entry - plan.entries.modes + 1),
             };
             for &state in states.iter().filter(|&&state| state != StateId::DEAD) {
                 insert(&mut starts, (name.clone(), state));
@@ -95,6 +95,25 @@ impl Picture {
             _ if member <= 0xFF => format!("\\x{member:02X}"),
             _ => format!("\\u{{{member:X}}}"),
         }
+    }
+}
+
+/// The mode, the look-behind patterns that match, and the mode's `otherwise`.
+fn start_name(definition: &Definition, plan: &Plan, mode: usize, case: usize) -> String {
+    let options = &definition.options;
+    let mut name = options.modes.get(mode).map_or("start".to_owned(), ToString::to_string);
+    if let Some(behind) = &plan.look_behind {
+        let matched = &behind.reverse.cases[case];
+        let literals = matched.iter().map(|pattern| behind.literals[pattern.0].to_string());
+        name +=
+            &(if matched.is_empty() { "" } else { " after " }.to_owned() + &list(literals, "and"));
+    }
+    match options.mode_options.get(mode).and_then(|mode| mode.otherwise) {
+        Some(Otherwise::Pop) => name + " (otherwise pop)",
+        Some(Otherwise::Switch(to)) => {
+            format!("{name} (otherwise {})", options.modes[usize::from(to.0)])
+        }
+        None => name,
     }
 }
 

@@ -30,9 +30,13 @@ impl Mistake {
         let mut mistake = Mistake::new(error.span(), error.kind());
         let culprit = pattern.get(mistake.place.clone()).unwrap_or_default();
         let (problem, help) = match error.kind() {
+            ErrorKind::UnsupportedLookAround if culprit.contains("<!") => (
+                "look-behind is an option of the rule, not part of the pattern",
+                "move it to `not_preceded_by = \"…\"`",
+            ),
             ErrorKind::UnsupportedLookAround if culprit.contains('<') => (
-                "look-behind is not supported",
-                "use `^` or `\\b`, or let the token before this one switch to a mode (`modes(…)` on the enum)",
+                "look-behind is an option of the rule, not part of the pattern",
+                "move it to `preceded_by = \"…\"`",
             ),
             ErrorKind::UnsupportedLookAround if culprit.contains('!') => (
                 "look-ahead is an option of the rule, not part of the pattern",
@@ -100,6 +104,17 @@ pub fn matches_empty(definition: &Definition, rule: &Rule) -> String {
     format!(
         "{} can match the empty string, so the lexer would never move on\nhelp: {help}",
         definition.describe(rule)
+    )
+}
+
+pub fn looks_too_far(characters: usize) -> String {
+    let length =
+        if characters == usize::MAX { "any number".into() } else { characters.to_string() };
+    format!(
+        "a look-behind can match at most {limit} characters, and this one can match {length}\n\
+         help: give each repetition a bound, such as `{{0,8}}` in place of `*`\n\
+         help: to remember text from further back, let an earlier token switch to a mode (`modes(…)` on the enum)",
+        limit = super::LOOK_BEHIND_LIMIT,
     )
 }
 

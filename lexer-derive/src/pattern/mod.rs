@@ -2,6 +2,7 @@
 
 mod case;
 mod groups;
+mod includes;
 mod lazy;
 mod message;
 mod parser;
@@ -12,25 +13,39 @@ mod tree;
 use regex_syntax::hir::Hir;
 
 use crate::diagnostics::{Diagnostics, Warning};
-use crate::syntax::{self, Case, Definition, Dialect, Encoding, Literal, Polarity, RuleKind};
+use crate::syntax::{
+    self, Case, Definition, Dialect, Encoding, Literal, ModeId, Polarity, RuleKind,
+};
 pub use groups::Binding;
+use includes::Depths;
 use parser::Parser;
-pub use properties::{is_lazy, is_nullable};
+pub use properties::{is_lazy, is_nullable, most_characters};
+
+/// In characters. It bounds the work for a token, and fits what a stream keeps before one.
+const LOOK_BEHIND_LIMIT: usize = 64;
 
 /// The valid rules of a definition.
 pub struct Grammar<'d> {
     pub definition: &'d Definition,
     pub encoding: Encoding,
+    /// A rule that ranks differently in a mode that includes its own is here once for each rank.
     pub rules: Vec<Rule<'d>>,
     /// The distinct look-ahead patterns.
     pub contexts: Vec<Context<'d>>,
+    /// The distinct look-behind patterns.
+    pub look_behinds: Vec<Context<'d>>,
 }
 
 pub struct Rule<'d> {
     pub syntax: &'d syntax::Rule,
     pub hir: Hir,
     pub rank: Rank,
+    /// The modes in which it applies with this rank.
+    pub modes: Vec<ModeId>,
+    /// The index of the first rule with this `syntax`, which alone has the `bindings`.
+    pub original: usize,
     pub contexts: Vec<(Polarity, ContextId)>,
+    pub look_behinds: Vec<(Polarity, ContextId)>,
     pub bindings: Vec<Binding<'d>>,
 }
 
@@ -45,9 +60,12 @@ pub struct ContextId(pub usize);
 /// What decides between two matches of equal length, the strongest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rank {
+    /// How many `includes` bring the rule into the mode. Fewer win.
+    pub depth: usize,
     pub priority: usize,
     pub kind: RuleKind,
-    pub looks_ahead: bool,
+    /// Whether it has look-ahead or look-behind, or can end with an assertion.
+    pub looks_around: bool,
 }
 
 pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) -> Grammar<'d> {
@@ -55,7 +73,8 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
     let parser = Parser::new(&options.subpatterns, diagnostics);
     let mut parse = |rule: &syntax::Rule| -> Vec<Option<Hir>> {
         let case = if rule.case == Case::Exact { options.case } else { rule.case };
-        let contexts = rule.contexts().map(|(_, literal)| (literal, RuleKind::Regex));
+        let contexts = rule.contexts().chain(rule.look_behinds());
+        let contexts = contexts.map(|(_, literal)| (literal, RuleKind::Regex));
         let literals = [(&rule.pattern, rule.kind)].into_iter().chain(contexts);
         literals.map(|(literal, kind)| parser.parse(literal, kind, case, diagnostics)).collect()
     };
@@ -69,7 +88,7 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
     };
     let encoding = options.encoding.unwrap_or(inferred);
 
-    let mut grammar = Grammar { definition, encoding, rules: Vec::new(), contexts: Vec::new() };
+    let (mut grammar, depths) = (Grammar::empty(definition, encoding), Depths::new(options));
     for (rule, hirs) in definition.rules.iter().zip(parsed) {
         let mut hirs = hirs.into_iter();
         let hir =
@@ -77,18 +96,26 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
         let mut check =
             |hir: Option<Hir>, literal| diagnostics.check(check_encoding(hir?, literal, encoding));
         let hir = check(hir, &rule.pattern);
-        let contexts = rule.contexts().zip(hirs);
+        let contexts = rule.contexts().zip(&mut hirs);
         let contexts: Vec<_> = contexts
             .map(|((polarity, literal), hir)| {
                 Some((polarity, Context { hir: check(hir, literal)?, literal }))
             })
             .collect();
+        let look_behinds: Vec<_> = rule
+            .look_behinds()
+            .zip(hirs)
+            .map(|((polarity, literal), hir)| {
+                Some((polarity, diagnostics.check(look_behind(hir?, literal, encoding))?))
+            })
+            .collect();
         let bindings =
             hir.as_ref().and_then(|hir| groups::bind(definition, rule, hir, diagnostics));
-        if let (Some(hir), Some(contexts), Some(bindings)) =
-            (hir, contexts.into_iter().collect(), bindings)
+        let (ahead, behind) = (contexts.into_iter().collect(), look_behinds.into_iter().collect());
+        if let (Some(hir), Some(ahead), Some(behind), Some(bindings)) =
+            (hir, ahead, behind, bindings)
         {
-            grammar.add(rule, hir, contexts, bindings);
+            grammar.add(rule, hir, [ahead, behind], bindings, &depths);
         }
     }
     grammar
@@ -122,39 +149,65 @@ fn check_rule(
 }
 
 impl<'d> Grammar<'d> {
+    pub fn empty(definition: &'d Definition, encoding: Encoding) -> Self {
+        let (rules, contexts, look_behinds) = (Vec::new(), Vec::new(), Vec::new());
+        Grammar { definition, encoding, rules, contexts, look_behinds }
+    }
+
     fn add(
         &mut self,
         syntax: &'d syntax::Rule,
         hir: Hir,
-        contexts: Vec<(Polarity, Context<'d>)>,
-        bindings: Vec<Binding<'d>>,
+        [ahead, behind]: [Vec<(Polarity, Context<'d>)>; 2],
+        mut bindings: Vec<Binding<'d>>,
+        depths: &Depths,
     ) {
         let priority = syntax.priority.unwrap_or_else(|| match syntax.kind {
             RuleKind::Token => 2 * syntax.pattern.text.as_bytes().len(),
             RuleKind::Regex => properties::default_priority(&hir),
         });
-        let looks_ahead = !contexts.is_empty() || properties::ends_with_assertion(&hir);
-        let contexts = contexts
-            .into_iter()
-            .map(|(polarity, context)| (polarity, self.intern(context)))
-            .collect();
-        self.rules.push(Rule {
-            syntax,
-            hir,
-            rank: Rank { priority, kind: syntax.kind, looks_ahead },
-            contexts,
-            bindings,
-        });
+        let looks_around =
+            !ahead.is_empty() || !behind.is_empty() || properties::ends_with_assertion(&hir);
+        let contexts = intern(&mut self.contexts, ahead);
+        let look_behinds = intern(&mut self.look_behinds, behind);
+        let original = self.rules.len();
+        for (depth, modes) in depths.of_rule(syntax.modes()) {
+            self.rules.push(Rule {
+                syntax,
+                hir: hir.clone(),
+                rank: Rank { depth, priority, kind: syntax.kind, looks_around },
+                modes,
+                original,
+                contexts: contexts.clone(),
+                look_behinds: look_behinds.clone(),
+                bindings: std::mem::take(&mut bindings),
+            });
+        }
     }
+}
 
-    fn intern(&mut self, context: Context<'d>) -> ContextId {
-        ContextId(self.contexts.iter().position(|other| other.hir == context.hir).unwrap_or_else(
-            || {
-                self.contexts.push(context);
-                self.contexts.len() - 1
-            },
-        ))
+fn intern<'d>(
+    known: &mut Vec<Context<'d>>,
+    contexts: Vec<(Polarity, Context<'d>)>,
+) -> Vec<(Polarity, ContextId)> {
+    let mut ids = Vec::new();
+    for (polarity, context) in contexts {
+        let index = known.iter().position(|other| other.hir == context.hir);
+        ids.push((polarity, ContextId(index.unwrap_or(known.len()))));
+        known.extend(index.is_none().then_some(context));
     }
+    ids
+}
+
+fn look_behind(hir: Hir, literal: &Literal, encoding: Encoding) -> syn::Result<Context<'_>> {
+    let characters = most_characters(&hir);
+    if characters > LOOK_BEHIND_LIMIT {
+        return Err(syn::Error::new(literal.span, message::looks_too_far(characters)));
+    }
+    // The reverse scan asks for each boundary, so over bytes `\b` can stand anywhere.
+    let hir =
+        if encoding == Encoding::Utf8 { check_encoding(hir, literal, encoding)? } else { hir };
+    Ok(Context { hir, literal })
 }
 
 fn check_encoding(hir: Hir, literal: &Literal, encoding: Encoding) -> syn::Result<Hir> {

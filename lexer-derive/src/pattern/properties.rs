@@ -21,6 +21,18 @@ pub fn default_priority(hir: &Hir) -> usize {
     }
 }
 
+/// The most characters and classes on a path through the pattern; `usize::MAX` if there is no end.
+pub fn most_characters(hir: &Hir) -> usize {
+    let parts = || hir.kind().subs().iter().map(most_characters);
+    match hir.kind() {
+        HirKind::Repetition(repetition) => most_characters(&repetition.sub)
+            .saturating_mul(repetition.max.map_or(usize::MAX, |max| max as usize)),
+        HirKind::Capture(_) | HirKind::Concat(_) => parts().fold(0, usize::saturating_add),
+        HirKind::Alternation(_) => parts().max().unwrap_or(0),
+        _ => default_priority(hir) / 2,
+    }
+}
+
 /// Whether some path through the pattern consumes nothing.
 pub fn is_nullable(hir: &Hir) -> bool {
     match hir.kind() {

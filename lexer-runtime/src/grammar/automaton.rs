@@ -35,6 +35,21 @@ pub struct Automaton {
     pub contexts: core::ops::Range<usize>,
     /// The first state after those of the contexts.
     pub token_states: usize,
+    /// If a rule has look-behind, this chooses among each mode's entries.
+    pub reverse: Option<&'static Reverse>,
+}
+
+/// The automaton of the look-behind patterns, which reads backwards from a token's start.
+pub struct Reverse {
+    pub classifier: Classifier,
+    pub width: usize,
+    /// For each state: the entry of the first mode if the scan ends there, and then the target for
+    /// each class or boundary. State 0 is the start, and the target 0 ends the scan.
+    pub rows: Ints,
+    /// If so, it reads a boundary first, and another after each class.
+    pub has_anchors: bool,
+    /// The Unicode word characters, if an anchor asks about them.
+    pub word: Option<Trie>,
 }
 
 /// An action that applies only if the text around the match's end allows. The best comes first.

@@ -48,6 +48,9 @@ pub trait Grammar: 'static {
     /// For the main modes.
     const BATCH: Option<BatchTable>;
     const UNMATCHED: Unmatched;
+    /// Each mode's `unmatched` and `otherwise`. Empty if `UNMATCHED` holds in every mode, and no mode
+    /// has an `otherwise`.
+    const UNMATCHED_BY_MODE: &'static [(Unmatched, Option<ModeChange>)] = &[];
     const BOM: Bom;
     /// The action of each byte that is a whole token in the main modes whatever follows, or 0.
     const SINGLES: &'static [u8; 256];

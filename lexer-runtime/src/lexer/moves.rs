@@ -3,7 +3,6 @@
 use super::hook::Needed;
 use super::{Lex, Lexer};
 use crate::scan::cursor::{Place, Underflow};
-use crate::text::Bom;
 use crate::text::search::Search;
 use crate::text::source::Source;
 
@@ -126,7 +125,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             Some(Target::Missing) => return,
             _ => refuse("seek"),
         }
-        if offset == Bom::BYTES.len() && self.cursor.place.end == offset {
+        if self.cursor.place.end == offset {
             self.cursor.pass_bom(self.source.__bytes());
         }
     }

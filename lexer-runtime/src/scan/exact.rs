@@ -85,7 +85,7 @@ impl<'t> Scanner<'t> {
                 Err(Wait::Input)
             };
         }
-        let first = self.enter(mode.0.into(), start)?;
+        let first = self.enter_mode(mode, start)?;
         let patience = known.patience();
         if start >= overshoots.horizon {
             match self.walk(first, None, patience) {
@@ -141,7 +141,7 @@ impl<'t> Scanner<'t> {
     pub fn next_start(&self, mut offset: usize, mode: ModeId) -> usize {
         while offset < self.input.text.len() {
             let (class, after) = self.classify(offset);
-            match self.enter(mode.0.into(), offset) {
+            match self.enter_mode(mode, offset) {
                 Ok(first) if self.automaton.next(first.state, class).is_none() => offset = after,
                 _ => break,
             }
@@ -352,6 +352,16 @@ impl<'t> Scanner<'t> {
                 self.automaton.next(thread.state, class)
             }
         });
+    }
+
+    /// The thread of a token that starts at `offset`. Its state holds only the rules whose
+    /// look-behind is satisfied, so nothing later depends on where it started.
+    fn enter_mode(&self, mode: ModeId, offset: usize) -> Result<Thread, Wait> {
+        let first = match self.automaton.reverse {
+            Some(reverse) => self.input.look_behind(reverse, offset).ok_or(Wait::Input)?,
+            None => 0,
+        };
+        self.enter(first + usize::from(mode.0), offset)
     }
 
     fn enter(&self, entry: usize, offset: usize) -> Result<Thread, Wait> {

@@ -1,9 +1,10 @@
-//! The text under a scan, and what `^`, `$` and `\b` see of it.
+//! The text under a scan, and what `^`, `$`, `\b` and look-behind see of it.
 
 use core::str;
 
-use crate::grammar::automaton::Automaton;
-use crate::grammar::classifier::{Trie, char_len};
+use crate::grammar::automaton::{Automaton, Reverse};
+use crate::grammar::classifier::{Trie, Units, char_len};
+use crate::support::steps;
 use crate::text::Extent;
 
 /// All that an assertion asks of the text on one side of an offset. The derive numbers these alike.
@@ -56,6 +57,32 @@ impl Input<'_> {
         };
         (!undecided || self.extent == Extent::Whole)
             .then_some(Boundary(behind as usize * SIDES + ahead as usize))
+    }
+
+    /// The first mode's entry for the text that ends at `offset`, or `None` if that depends on text
+    /// that has not arrived.
+    pub fn look_behind(&self, reverse: &Reverse, mut offset: usize) -> Option<usize> {
+        let next = |state, symbol| reverse.rows.get(state * reverse.width + 1 + symbol);
+        let is_utf8 = !matches!(reverse.classifier.units, Units::Bytes);
+        let mut state = 0;
+        loop {
+            if reverse.has_anchors {
+                state = next(state, self.boundary(offset, reverse.word.as_ref())?.0);
+            }
+            if offset == self.origin || offset == 0 {
+                break;
+            }
+            offset -= 1;
+            while is_utf8 && self.text[offset] & 0xC0 == 0x80 {
+                offset -= 1;
+            }
+            steps::count(1);
+            match next(state, reverse.classifier.classify(self.text, offset, self.text[offset]).0) {
+                0 => break,
+                target => state = target,
+            }
+        }
+        Some(reverse.rows.get(state * reverse.width))
     }
 }
 

@@ -191,7 +191,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             let found = self.cursor.scan_exactly(text, 0);
             self.cursor.place.extent = Extent::Partial;
             self.cursor.forget();
-            let is_gap = T::__OwnedGrammar::UNMATCHED == Unmatched::Gap;
+            let is_gap = self.cursor.unmatched() == Unmatched::Gap;
             let is_whole = match found {
                 Ok(Resolved::Match(_)) => self.cursor.place.end == text.len(),
                 Ok(Resolved::Unmatched(fate)) => fate == Fate::Dies || is_gap,

@@ -1,11 +1,13 @@
-//! Ties, which are errors, and rules that never win, which are warnings.
+//! Ties, which are errors, and two warnings: of a tie that an anchor settles by accident, and of a
+//! rule that never wins.
 
 use super::example;
 use crate::analysis::accept::{Standing, rank};
 use crate::analysis::build::Automata;
-use crate::automaton::{Dfa, Matches, StateId};
+use crate::automaton::{Boundaries, Dfa, Matches, StateId};
 use crate::collections::{insert, sort_by_key};
 use crate::diagnostics::{Diagnostics, Warning, list};
+use crate::pattern::{Rank, Rule};
 
 /// Each tie costs a search for its example, and more than this many would not be read.
 const MOST_TIES: usize = 50;
@@ -28,18 +30,21 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
         for (index, standing) in standings.iter().enumerate() {
             let is_tied = |better: &&Standing| {
                 let rank = rules[better.rule].rank;
-                rank == rules[standing.rule].rank
-                    && !rank.looks_ahead
+                rank == Rank { looks_around: rank.looks_around, ..rules[standing.rule].rank }
+                    && !has_earned_lead(&rules[better.rule], better)
                     && effects[better.rule] != effects[standing.rule]
                     && better.open.overlaps(standing.boundaries)
             };
             if let Some(rival) = standings[..index].iter().find(is_tied) {
-                let pair = [rival.rule, standing.rule];
-                if ties.len() < MOST_TIES && ties.iter().all(|tie| tie.0 != pair) {
+                let pair = [rules[rival.rule].original, rules[standing.rule].original];
+                // Warnings must not use up the room of errors.
+                let is_warning = |pair: [usize; 2]| rules[pair[0]].rank.looks_around;
+                let alike = ties.iter().filter(|tie| is_warning(tie.0) == is_warning(pair));
+                if alike.count() < MOST_TIES && ties.iter().all(|tie| tie.0 != pair) {
                     ties.push((pair, state));
                 }
             }
-            let record = &mut records[standing.rule];
+            let record = &mut records[rules[standing.rule].original];
             // To lose to a rule with the same effect is as good as to win.
             record.wins |= standing.can_win()
                 || standing
@@ -47,7 +52,9 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                     .iter()
                     .any(|&better| effects[better] == effects[standing.rule]);
             if !record.wins {
-                standing.beaten_by.iter().for_each(|&better| insert(&mut record.beaten_by, better));
+                for &better in &standing.beaten_by {
+                    insert(&mut record.beaten_by, rules[better].original);
+                }
                 record.first_loss.get_or_insert(state);
             }
         }
@@ -55,17 +62,31 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
 
     sort_by_key(&mut ties, |(pair, _)| pair[1]);
     for (pair, state) in ties {
-        diagnostics.error(rules[pair[1]].syntax.pattern.span, tie(automata, dfa, pair, state));
+        let [winner, loser] = pair.map(|rule| &rules[rule]);
+        if winner.rank.looks_around {
+            let message = hidden_tie(automata, dfa, pair, state);
+            diagnostics.warning(Warning::Tie, winner.syntax.pattern.span, message);
+        } else {
+            diagnostics.error(loser.syntax.pattern.span, tie(automata, dfa, pair, state));
+        }
     }
     if automata.grammar.definition.options.warns_unreachable && !diagnostics.has_errors() {
-        for (rule, record) in records.iter().enumerate().filter(|(_, record)| !record.wins) {
+        let is_idle = |&rule: &usize| rules[rule].original == rule && !records[rule].wins;
+        for rule in (0..rules.len()).filter(is_idle) {
             diagnostics.warning(
                 Warning::Unreachable,
                 rules[rule].syntax.pattern.span,
-                never_wins(automata, dfa, rule, record),
+                never_wins(automata, dfa, rule, &records[rule]),
             );
         }
     }
+}
+
+/// Whether a rule's match depends on the text around it, and so deserves the rank that this gives.
+/// That of `a|b\b` does not when the match is `a`.
+fn has_earned_lead(rule: &Rule, standing: &Standing) -> bool {
+    let has_options = !rule.contexts.is_empty() || !rule.look_behinds.is_empty();
+    rule.rank.looks_around && (has_options || standing.boundaries != Boundaries::ALL)
 }
 
 fn describe(automata: &Automata, rule: usize) -> String {
@@ -74,7 +95,8 @@ fn describe(automata: &Automata, rule: usize) -> String {
 
 fn example(automata: &Automata, dfa: &Dfa<Matches>, state: StateId) -> String {
     let (text, entry) = example::shortest(dfa, &automata.nfa.alphabet, state);
-    match automata.grammar.definition.options.modes.get(entry) {
+    let mode = automata.entries.mode_and_case(entry).map(|(mode, _)| mode);
+    match mode.and_then(|mode| automata.grammar.definition.options.modes.get(mode)) {
         Some(mode) => format!("{text} in mode `{mode}`"),
         None => text.to_string(),
     }
@@ -92,6 +114,22 @@ fn tie(automata: &Automata, dfa: &Dfa<Matches>, rules: [usize; 2], state: StateI
     format!(
         "{earlier} and {later} both match {}, with the same priority of {priority}\n\
          help: add `priority = {}` to the rule that should win, or change a pattern so that they do not overlap{modes}",
+        example(automata, dfa, state),
+        priority.saturating_add(1),
+    )
+}
+
+fn hidden_tie(
+    automata: &Automata,
+    dfa: &Dfa<Matches>,
+    rules: [usize; 2],
+    state: StateId,
+) -> String {
+    let priority = automata.grammar.rules[rules[0]].rank.priority;
+    let [winner, loser] = rules.map(|rule| describe(automata, rule));
+    format!(
+        "{winner} and {loser} both match {}, with the same priority of {priority}; the first wins only because of an anchor \
+         that this text does not need; add `priority = {}` to the rule that should win",
         example(automata, dfa, state),
         priority.saturating_add(1),
     )

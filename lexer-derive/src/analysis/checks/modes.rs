@@ -1,7 +1,7 @@
 //! Modes that are entered and have no rule, in which all text is an error.
 
 use crate::diagnostics::{Diagnostics, Warning};
-use crate::syntax::{Definition, ModeId};
+use crate::syntax::{Definition, ModeId, Otherwise};
 
 pub fn report(definition: &Definition, diagnostics: &mut Diagnostics) {
     let (options, rules) = (&definition.options, &definition.rules);
@@ -10,18 +10,29 @@ pub fn report(definition: &Definition, diagnostics: &mut Diagnostics) {
         .iter()
         .flat_map(|rule| rule.modes())
         .chain(definition.endings.iter().flat_map(|ending| ending.modes.iter().flatten()))
+        .chain(definition.fallbacks.iter().flat_map(|fallback| fallback.modes.iter().flatten()))
         .for_each(|mode| is_settled[usize::from(mode.0)] = true);
+    for (is_settled, mode) in is_settled.iter_mut().zip(&options.mode_options) {
+        *is_settled |= !mode.includes.is_empty() || mode.otherwise.is_some();
+    }
+    let mut check = |ModeId(mode), span, source: &dyn Fn() -> String| {
+        if !std::mem::replace(&mut is_settled[usize::from(mode)], true) {
+            let (source, mode) = (source(), &options.modes[usize::from(mode)]);
+            let message = format!(
+                "{source} leads to the mode `{mode}`, which has no rule; give a rule `mode = {mode}`, \
+                 or add `allow(unreachable)` to the enum's options"
+            );
+            diagnostics.warning(Warning::EmptyMode, span, message);
+        }
+    };
     for rule in rules {
-        for ModeId(mode) in rule.mode_change.iter().flat_map(|change| change.targets()) {
-            if !std::mem::replace(&mut is_settled[usize::from(mode)], true) {
-                let (rule_name, mode) =
-                    (definition.describe(rule), &options.modes[usize::from(mode)]);
-                let message = format!(
-                    "{rule_name} leads to the mode `{mode}`, which has no rule; give a rule `mode = {mode}`, \
-                     or add `allow(unreachable)` to the enum's options"
-                );
-                diagnostics.warning(Warning::EmptyMode, rule.pattern.span, message);
-            }
+        for mode in rule.mode_change.iter().flat_map(|change| change.targets()) {
+            check(mode, rule.pattern.span, &|| definition.describe(rule));
+        }
+    }
+    for (name, mode) in options.modes.iter().zip(&options.mode_options) {
+        if let Some(Otherwise::Switch(target)) = mode.otherwise {
+            check(target, name.span(), &|| format!("the `otherwise` of `{name}`"));
         }
     }
 }

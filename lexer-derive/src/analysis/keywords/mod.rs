@@ -123,7 +123,7 @@ impl<'a> Keyword<'a> {
         let mut keyword = Keyword {
             rule: index,
             action,
-            modes: rule.syntax.modes(),
+            modes: &rule.modes,
             letters: Vec::new(),
             spelling: Spelling::default(),
         };
@@ -131,7 +131,7 @@ impl<'a> Keyword<'a> {
         let text = &keyword.spelling.text;
         let is_word =
             text.iter().any(|byte| byte.is_ascii_alphabetic() || *byte == b'_' || !byte.is_ascii());
-        (is_word && text.len() <= MAX_LEN && rule.contexts.is_empty() && action != ActionId::SKIP)
+        (is_word && text.len() <= MAX_LEN && !rule.rank.looks_around && action != ActionId::SKIP)
             .then_some(keyword)
     }
 
@@ -189,7 +189,7 @@ impl<'a> Keyword<'a> {
         mode: ModeId,
         mut could_be_odd: impl FnMut(StateId, char),
     ) -> Vec<StateId> {
-        let mut states = dfa.starts[usize::from(mode.0)].clone();
+        let mut states = automata.entries.starts(&dfa.starts, mode.0.into());
         for letter in &self.letters {
             let upper = letter.ignores_case.then_some(letter.unit ^ 0x20);
             let mut next = Vec::new();

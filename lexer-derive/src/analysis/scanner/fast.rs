@@ -4,30 +4,64 @@
 //! whatever this automaton cannot decide only has to lead to such a stop.
 
 use super::stops;
+use crate::analysis::Entries;
 use crate::analysis::accept::Accept;
 use crate::analysis::keywords::Hashed;
-use crate::automaton::{Alphabet, Dfa, Nfa, StateId, Unit};
+use crate::automaton::{Alphabet, ClassId, Dfa, Nfa, StateId, Unit};
+use crate::collections::{Interner, make_set};
 
-pub fn automaton(hashed: &Hashed, nfa: &Nfa, modes: usize) -> Dfa<Accept> {
+/// Beyond this many states that stand for several, tokens are deferred to keep the code small.
+const MOST_JOINED: usize = 256;
+
+pub fn automaton(hashed: &Hashed, nfa: &Nfa, entries: Entries) -> Dfa<Accept> {
     let mut dfa = hashed.rest.clone();
     let undecided = dfa.add(&vec![StateId::DEAD; dfa.classes], Accept::If(Vec::new()));
     defer_odd_letters(&mut dfa, &nfa.alphabet, &hashed.odd_letters, undecided);
-    stops::decide(&mut dfa, nfa, modes, undecided);
-    let starts: Vec<StateId> = (0..modes).map(|mode| add_common_start(&mut dfa, mode)).collect();
+    stops::decide(&mut dfa, nfa, entries.modes, undecided);
+    let starts = add_common_starts(&mut dfa, entries, undecided);
     dfa.starts = starts.iter().map(|&start| vec![start]).collect();
     dfa.select(&dfa.reachable(starts))
 }
 
-/// One start for all boundaries, which defers the characters on which they disagree.
-fn add_common_start(dfa: &mut Dfa<Accept>, mode: usize) -> StateId {
-    let mut row = dfa.row(dfa.starts[mode][0]).to_vec();
-    for &other in &dfa.starts[mode][1..] {
-        row.iter_mut()
-            .zip(dfa.row(other))
-            .filter(|(target, other)| *target != *other)
-            .for_each(|(target, _)| *target = StateId::DEAD);
+/// Adds one start for each mode, whatever text came before. It follows all the mode's own starts
+/// at once, through states that each stand for a set, and has a token only where they all agree.
+/// So it has no transition only for a character with which no rule of the mode ever starts.
+///
+/// It defers as soon as one of them dies. Were it to read on where the exact scanner stops, the
+/// memo would not learn of that, and lexing could take quadratic time.
+fn add_common_starts(dfa: &mut Dfa<Accept>, entries: Entries, undecided: StateId) -> Vec<StateId> {
+    let starts: Vec<_> = (0..entries.modes).map(|mode| entries.starts(&dfa.starts, mode)).collect();
+    let (first_start, first_joined) = (dfa.len(), dfa.len() + entries.modes);
+    let mut joined = Interner::default();
+    loop {
+        let start = starts.get(dfa.len() - first_start);
+        let set = start.or_else(|| joined.values.get(dfa.len() - first_joined));
+        let Some(set) = set.cloned() else { break };
+        let target = |class| {
+            let mut targets: Vec<_> = set.iter().map(|&at| dfa.next(at, ClassId(class))).collect();
+            make_set(&mut targets, StateId::index);
+            match targets[..] {
+                [only] => only,
+                [first, ..] if first != StateId::DEAD && joined.values.len() < MOST_JOINED => {
+                    StateId((first_joined + joined.intern(targets)) as u32)
+                }
+                _ => undecided,
+            }
+        };
+        let row: Vec<StateId> = (0..dfa.classes).map(target).collect();
+        let label = if start.is_some() { Accept::Never } else { common_label(dfa, &set) };
+        dfa.add(&row, label);
     }
-    dfa.add(&row, Accept::Never)
+    (first_start..first_joined).map(|start| StateId(start as u32)).collect()
+}
+
+fn common_label(dfa: &Dfa<Accept>, states: &[StateId]) -> Accept {
+    let first = dfa.label(states[0]);
+    if states.iter().all(|&state| dfa.label(state) == first) {
+        return first.clone();
+    }
+    let is_agreed = states.iter().all(|&state| dfa.label(state).action() == first.action());
+    first.action().filter(|_| is_agreed).map_or(Accept::If(Vec::new()), Accept::OnStop)
 }
 
 fn defer_odd_letters(

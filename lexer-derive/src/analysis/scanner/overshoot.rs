@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::analysis::accept::Accept;
 use crate::automaton::{Boundaries, Dfa, StateId};
-use crate::syntax::Unmatched;
+use crate::syntax::{ModeId, Options, Unmatched};
 
 /// The minimal DFA, numbered as the runtime wants it.
 pub struct Exact {
@@ -19,12 +19,15 @@ pub struct Exact {
     pub remembered: usize,
 }
 
-pub fn arrange(dfa: Dfa<Accept>, entries: Range<usize>, unmatched: Unmatched) -> Exact {
+pub fn arrange(dfa: Dfa<Accept>, entries: Range<usize>, options: &Options) -> Exact {
     let can_loop = loops_without_accepting(&dfa);
     let contexts = dfa.reachable(dfa.starts[entries.clone()].concat());
     let tokens =
         dfa.reachable([&dfa.starts[..entries.start], &dfa.starts[entries.end..]].concat().concat());
-    let gives_back = matches!(unmatched, Unmatched::Char | Unmatched::Gap);
+    let takes_one_char =
+        |mode| matches!(options.unmatched_in(ModeId(mode as u8)), Unmatched::Char | Unmatched::Gap);
+    let gives_back = (0..options.mode_count()).any(takes_one_char)
+        || options.mode_options.iter().any(|mode| mode.otherwise.is_some());
     // Other errors take all that was read, so only a token can be overshot.
     let roots =
         tokens.iter().copied().filter(|&state| gives_back || *dfa.label(state) != Accept::Never);

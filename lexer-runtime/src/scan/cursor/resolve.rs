@@ -1,8 +1,10 @@
-//! Deferred tokens: calls the exact scanner, merges errors and passes a byte-order mark.
+//! Deferred tokens: calls the exact scanner, merges errors, passes a byte-order mark, and leaves a
+//! mode that has `otherwise`.
 
 use super::Cursor;
 use crate::grammar::fates::Fates;
-use crate::grammar::{Action, Grammar, ModeId};
+use crate::grammar::modes::{ModeChange, Modes};
+use crate::grammar::{Action, Grammar, ModeId, Unmatched};
 use crate::scan::exact::{Goal, Scanned, Scanner};
 use crate::scan::input::Input;
 use crate::scan::thread::{Fate, Wait};
@@ -68,7 +70,7 @@ impl<G: Grammar> Cursor<G> {
     #[cold]
     #[inline(never)]
     pub fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Result<Resolved, Incomplete> {
-        let (start, mode) = (self.place.start, self.mode());
+        let (start, mode, otherwise) = (self.place.start, self.mode(), self.otherwise());
         let (mut errors_end, mut fate) = (start + unmatched, Fate::Dies);
         let (end, resolved) = loop {
             let goal = if errors_end == start { Goal::Longest } else { Goal::Any };
@@ -91,7 +93,11 @@ impl<G: Grammar> Cursor<G> {
                     self.place.origin = Bom::BYTES.len() as u8;
                     break (Bom::BYTES.len(), Ok(Resolved::Match(Action::SKIP)));
                 }
-                Scanned::Error(last, end) if G::UNMATCHED.merges() => {
+                Scanned::Error(..) if otherwise.is_some() => {
+                    otherwise.into_iter().for_each(|change| _ = self.change_mode(change));
+                    break (start, Ok(Resolved::Match(Action::SKIP)));
+                }
+                Scanned::Error(last, end) if self.unmatched().merges() => {
                     errors_end = self.scanner(text).next_start(end, mode);
                     fate = if errors_end == end { last } else { Fate::Dies };
                 }
@@ -103,6 +109,17 @@ impl<G: Grammar> Cursor<G> {
             unmatched: errors_end - start,
             ..self.incomplete(text, wait)
         })
+    }
+
+    /// The change of mode to make where no rule matches, unless that is a pop with nothing to pop.
+    pub fn otherwise(&self) -> Option<ModeChange> {
+        let change = G::UNMATCHED_BY_MODE.get(usize::from(self.mode().0))?.1?;
+        (!matches!(change, ModeChange::Pop) || !self.modes.below().is_empty()).then_some(change)
+    }
+
+    /// How far an error extends in the current mode.
+    pub fn unmatched(&self) -> Unmatched {
+        G::UNMATCHED_BY_MODE.get(usize::from(self.mode().0)).map_or(G::UNMATCHED, |mode| mode.0)
     }
 
     pub fn incomplete(&self, text: &[u8], wait: Wait) -> Incomplete {
@@ -143,17 +160,22 @@ impl<G: Grammar> Cursor<G> {
     }
 
     fn scanner<'t>(&self, text: &'t [u8]) -> Scanner<'t> {
-        Scanner::new(const { &G::AUTOMATON }, G::UNMATCHED, self.input(text))
+        // `otherwise` gives back all that a failed scan has read, so the memo must know of that.
+        let unmatched = if self.otherwise().is_some() { Unmatched::Char } else { self.unmatched() };
+        Scanner::new(const { &G::AUTOMATON }, unmatched, self.input(text))
     }
 
     pub fn input<'t>(&self, text: &'t [u8]) -> Input<'t> {
         Input { text, origin: self.place.origin.into(), extent: self.place.extent }
     }
 
-    /// Lets `^` hold after a byte-order mark that lexing from the start would skip.
+    /// After a seek, hides from `^` and look-behind a byte-order mark that lexing from the start
+    /// would have skipped.
+    #[inline]
     pub fn pass_bom(&mut self, text: &[u8]) {
-        if G::AUTOMATON.looks_behind
+        if (G::AUTOMATON.looks_behind || G::AUTOMATON.reverse.is_some())
             && self.place.origin == 0
+            && (Bom::BYTES.len()..Bom::BYTES.len() + G::LOOK_BEHIND).contains(&self.place.end)
             && G::BOM.len_in(text) > 0
             && matches!(
                 self.exact_token(text, 0, ModeId::INITIAL, Goal::Any),
