@@ -11,6 +11,7 @@ pub enum Footprint {
     Never,
     Line,
     Likely,
+    Certain,
     Unknown,
 }
 
@@ -36,6 +37,7 @@ struct Uses {
     extras: bool,
     line: bool,
     far: bool,
+    far_after_extras: bool,
     /// Something but `slice` and `extras`, or a macro, which could hide that.
     beyond_match: bool,
     /// The lexer goes where the derive cannot see.
@@ -45,6 +47,7 @@ struct Uses {
 /// Of running one callback after the other.
 pub fn footprint<'a>(callbacks: impl IntoIterator<Item = &'a Expr>) -> Footprint {
     match Uses::of(callbacks) {
+        Uses { far_after_extras: true, .. } => Footprint::Certain,
         Uses { opaque: true, far: false, line: false, .. } => Footprint::Unknown,
         Uses { opaque: true, .. } | Uses { extras: true, far: true, .. } => Footprint::Likely,
         Uses { extras: true, line: true, .. } => Footprint::Line,
@@ -87,7 +90,9 @@ impl Uses {
                     match member.to_string().as_str() {
                         "extras" => self.extras = true,
                         "remainder" => self.line = true,
-                        function if FAR.contains(&function) => self.far = true,
+                        function if FAR.contains(&function) => {
+                            (self.far, self.far_after_extras) = (true, self.extras);
+                        }
                         function => self.opaque |= !HARMLESS.contains(&function),
                     }
                 }

@@ -8,7 +8,9 @@ use syn::spanned::Spanned;
 use super::statics::Statics;
 use super::{at, number, outcome};
 use crate::analysis::{ActionId, Actions, Footprint, Kind, Plan, footprint};
-use crate::syntax::{Definition, Dialect, Ending, Fallback, ModeId, Rule, Shape, Variant};
+use crate::syntax::{
+    Definition, Dialect, Ending, Fallback, ModeId, RestoreExtras, Rule, Shape, Variant,
+};
 
 pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) -> TokenStream {
     let plain = plain_function(definition, &plan.actions);
@@ -180,11 +182,16 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
 
 fn footprints(definition: &Definition, others: &[(ActionId, &Rule)]) -> TokenStream {
     let on_error = definition.options.error_callback.as_ref();
-    let name = |callback: Option<&Expr>| match footprint(callback.into_iter().chain(on_error)) {
-        Footprint::Never => code!(Never),
-        Footprint::Line => code!(Line),
-        Footprint::Likely => code!(Likely),
-        Footprint::Unknown => code!(Unknown),
+    let name = |callback: Option<&Expr>| {
+        let footprint = footprint(callback.into_iter().chain(on_error));
+        match (definition.options.restore_extras, footprint) {
+            (Some(RestoreExtras::Never), _) | (_, Footprint::Never) => code!(Never),
+            (Some(RestoreExtras::Always), _) => code!(Always),
+            (None, Footprint::Line) => code!(Line),
+            (None, Footprint::Likely) => code!(Likely),
+            (None, Footprint::Certain) => code!(Certain),
+            (None, Footprint::Unknown) => code!(Unknown),
+        }
     };
     let arms = others.iter().filter(|(_, rule)| rule.callback.is_some()).map(|(action, rule)| {
         let name = name(rule.callback.as_ref());

@@ -2,9 +2,10 @@
 
 use super::callback::Outcome;
 use super::hook::Needed;
+use super::peek::Peek;
 use super::{Lex, LexError, Lexer};
 use crate::grammar::{Action, Grammar};
-use crate::scan::cursor::{Incomplete, Place, Resolved, Stalls, Underflow};
+use crate::scan::cursor::{Place, Resolved, Stalls, Underflow};
 use crate::scan::thread::Fate;
 use crate::support::newer::cold_path;
 use crate::text::source::Source;
@@ -156,21 +157,16 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         };
         let mut found = None;
         loop {
-            let unmatched = found
-                .and_then(Result::err)
-                .map_or(0, |incomplete: Incomplete| incomplete.unmatched);
             hook.inspect(&mut |text, extent| {
                 let own = core::mem::replace(&mut self.cursor.place.extent, extent);
-                found = Some(self.cursor.scan_exactly(text.__bytes(), unmatched));
+                found = Some(self.cursor.scan_exactly(text.__bytes(), 0));
                 self.cursor.place.extent = own;
             });
             match found? {
                 Ok(resolved) => return Some(resolved),
-                Err(incomplete) if hook.require(&mut Needed::Scan(incomplete)) => {
-                    self.cursor.forget()
-                }
-                Err(_) => return None,
-            }
+                Err(scan) => hook.require(&mut Needed::Scan(Peek::new(&self.cursor, scan))),
+            };
+            self.cursor.forget();
         }
     }
 

@@ -1,13 +1,17 @@
 //! The hook through which a callback's lexer asks for more than its match.
 //!
-//! A lexer that a user made has none. Whoever lends one to a callback can read on where the text
-//! is only a buffer, or take note of what the token depends on.
+//! A lexer that a user made has none. A stream's hook reads on, since the source is only a buffer.
+//! A token list's hook takes note of what the token depends on.
+//!
+//! The functions here are the cold halves of the lexer's accessors. They take no lexer and are never
+//! inlined, so over plain text an accessor costs one test and keeps its values in registers.
 
 use core::panic::RefUnwindSafe;
 
-use crate::scan::cursor::Incomplete;
+use super::peek::Peek;
 use crate::text::location::Position;
 use crate::text::search::Search;
+use crate::text::source::Source;
 use crate::text::{Extent, Span};
 
 /// How much of a long line `remainder` promises.
@@ -18,9 +22,12 @@ pub(crate) trait Hook<S: ?Sized>: Sync + RefUnwindSafe {
     /// The offset of the source in the whole input.
     fn base(&self) -> usize;
 
-    /// Gets text until `need` is met or the input ends. After `false`, this run of the callback
-    /// counts for nothing.
-    fn require(&self, need: &mut Needed<&[u8]>) -> bool;
+    /// Gets text until `needed` is met or the input ends. After `false`, this run of the callback is
+    /// abandoned: it counts for nothing, and is answered as if the input had ended.
+    fn require(&self, needed: &mut Needed<&[u8]>) -> bool;
+
+    /// In an abandoned run, makes up text as far as `offset`.
+    fn pad(&self, _offset: usize) {}
 
     /// Shows all the text so far.
     fn inspect(&self, look: &mut dyn FnMut(&S, Extent));
@@ -31,11 +38,61 @@ pub(crate) trait Hook<S: ?Sized>: Sync + RefUnwindSafe {
     fn position(&self, offset: usize) -> Position;
 }
 
-/// This takes no lexer, so that one whose callback only slices it can stay in registers.
 #[cold]
-pub(super) fn piece<S: ?Sized>(hook: Option<&dyn Hook<S>>, range: Span) -> &S {
-    hook.expect("a span lies on boundaries of the source").piece(range)
+#[inline(never)]
+pub(super) fn base<S: ?Sized>(hook: &dyn Hook<S>) -> usize {
+    hook.base()
 }
+
+/// The text of a `range` that the lexer's own source does not hold.
+#[cold]
+#[inline(never)]
+pub(super) fn piece<S: ?Sized>(hook: Option<&dyn Hook<S>>, range: Span) -> &S {
+    hook.expect(ON_BOUNDARIES).piece(range)
+}
+
+#[cold]
+#[inline(never)]
+pub(super) fn slice<S: Source + ?Sized>(hook: Option<&dyn Hook<S>>, range: Span) -> S::Slice<'_> {
+    let piece = piece(hook, range);
+    piece.slice(0..piece.len()).expect(ON_BOUNDARIES)
+}
+
+#[cold]
+#[inline(never)]
+pub(super) fn source<S: Source + ?Sized>(hook: &dyn Hook<S>) -> &S {
+    hook.piece(0..len_after(hook, Needed::Anything))
+}
+
+#[cold]
+#[inline(never)]
+pub(super) fn remainder<S: Source + ?Sized>(hook: &dyn Hook<S>, start: usize) -> S::Slice<'_> {
+    slice(Some(hook), start..len_after(hook, Needed::Line(start)))
+}
+
+/// The length of the text, once `needed` is met.
+#[cold]
+#[inline(never)]
+pub(super) fn len_after<S: Source + ?Sized>(
+    hook: &dyn Hook<S>,
+    mut needed: Needed<&[u8]>,
+) -> usize {
+    hook.require(&mut needed);
+    let mut len = 0;
+    hook.inspect(&mut |text, _| len = text.len());
+    len
+}
+
+/// Gets the byte at `offset` if it may be the `\n` of a `\r\n`, which decides that place's line.
+pub(super) fn require_line_end<S: Source + ?Sized>(hook: &dyn Hook<S>, offset: usize) {
+    let mut is_open = false;
+    hook.inspect(&mut |text, _| is_open = text.len() == offset && text.__bytes().ends_with(b"\r"));
+    if is_open {
+        hook.require(&mut Needed::Offset(offset + 1));
+    }
+}
+
+const ON_BOUNDARIES: &str = "a span lies on boundaries of the source";
 
 /// What a lexer wants to read. `D` holds a delimiter.
 #[derive(Clone, Copy)]
@@ -45,14 +102,14 @@ pub(crate) enum Needed<D> {
     /// The rest of the line from this offset, and whatever else there is.
     Line(usize),
     Search(Search<D>),
-    Scan(Incomplete),
+    Scan(Peek),
     /// Whatever there is, on either side.
     Anything,
 }
 
 impl<D: AsRef<[u8]>> Needed<D> {
     /// Goes on from where the last call left off, in a text that has grown since.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "nothing lends a lexer"))]
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "nothing has a hook"))]
     pub fn is_met(&mut self, text: &[u8], extent: Extent) -> bool {
         let is_whole = extent == Extent::Whole;
         match self {
@@ -63,23 +120,32 @@ impl<D: AsRef<[u8]>> Needed<D> {
                 let rest = &text[*offset..];
                 rest.len() >= LINE_LIMIT || memchr::memrchr2(b'\n', b'\r', rest).is_some()
             }
-            Needed::Scan(incomplete) => incomplete.is_over(text),
+            Needed::Scan(peek) => peek.is_decided(text),
             Needed::Anything => true,
         }
     }
 
-    /// The same need, with the delimiters that `convert` makes, in a text that has lost its first
-    /// `dropped` bytes.
+    /// Moves with a text that has lost its first `dropped` bytes.
     #[cfg(feature = "std")]
-    pub fn moved<E>(self, convert: impl Fn(D) -> E, dropped: usize) -> Needed<E> {
+    pub fn rebase(&mut self, dropped: usize) {
         match self {
-            Needed::Offset(offset) => Needed::Offset(offset - dropped),
-            Needed::Line(offset) => Needed::Line(offset.saturating_sub(dropped)),
-            Needed::Search(search) => Needed::Search(search.moved(convert, dropped)),
-            Needed::Scan(mut incomplete) => {
-                incomplete.rebase(dropped);
-                Needed::Scan(incomplete)
+            Needed::Offset(offset) | Needed::Line(offset) => {
+                *offset = offset.saturating_sub(dropped);
             }
+            Needed::Search(search) => search.rebase(dropped),
+            Needed::Scan(peek) => peek.rebase(dropped),
+            Needed::Anything => {}
+        }
+    }
+
+    /// The same, with copies of the delimiters.
+    #[cfg(feature = "std")]
+    pub fn into_owned(self) -> Needed<alloc::vec::Vec<u8>> {
+        match self {
+            Needed::Offset(offset) => Needed::Offset(offset),
+            Needed::Line(offset) => Needed::Line(offset),
+            Needed::Search(search) => Needed::Search(search.into_owned()),
+            Needed::Scan(peek) => Needed::Scan(peek),
             Needed::Anything => Needed::Anything,
         }
     }

@@ -120,9 +120,14 @@ pub trait Lex<'source>: Sized {
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[doc(hidden)]
 pub enum Footprint {
+    /// It cannot, or the grammar has `restore_extras = never`.
     Never,
+    /// It might, and the grammar has `restore_extras = always`.
+    Always,
     /// Only if the rest of the line is missing.
     Line,
     Likely,
+    /// It uses the extras and then reads on, in that order.
+    Certain,
     Unknown,
 }

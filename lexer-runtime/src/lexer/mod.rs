@@ -14,6 +14,7 @@ mod moves;
 mod owned;
 #[doc(hidden)]
 pub(crate) mod ownership;
+mod peek;
 #[doc(hidden)]
 pub(crate) mod plain;
 mod spanned;
@@ -22,7 +23,6 @@ use core::fmt;
 
 use crate::grammar::Grammar;
 use crate::scan::cursor::{Cursor, Place};
-use crate::support::newer::cold_path;
 use crate::text::location::{Location, Position};
 use crate::text::source::Source;
 use crate::text::tracker::Tracker;
@@ -49,7 +49,7 @@ pub struct Lexer<'source, T: Lex<'source>> {
     pub(crate) source: &'source T::Source,
     pub(crate) cursor: Cursor<T::__Grammar>,
     tracker: Tracker,
-    /// Present in a lexer that is lent to a callback. The cursor may then lie past `source`.
+    /// Present in the callbacks of a stream or a list. The cursor may then lie past `source`.
     hook: Option<&'source dyn Hook<T::Source>>,
     pub(crate) error_kind: LexError,
     /// State for the callbacks, of the type that `extras = T` names.
@@ -116,7 +116,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     pub fn source(&self) -> &'source T::Source {
         match self.hook {
             None => self.source,
-            Some(_) => self.supplied(0..self.len_after(Needed::Anything)),
+            Some(hook) => hook::source(hook),
         }
     }
 
@@ -144,8 +144,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         match self.hook {
             None => range,
             Some(hook) => {
-                cold_path();
-                let base = hook.base();
+                let base = hook::base(hook);
                 base + range.start..base + range.end
             }
         }
@@ -157,26 +156,27 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     }
 
     /// The text of the current token.
-    #[inline]
+    #[inline(always)]
     pub fn slice(&self) -> Slice<'source, T> {
         self.piece(self.bounds())
     }
 
     /// The text after the current token. In a stream's callback, at least the rest of the line,
     /// up to 4 KiB.
-    #[inline]
+    #[inline(always)]
     pub fn remainder(&self) -> Slice<'source, T> {
         let end = self.cursor.place.end;
-        let len =
-            if self.hook.is_none() { self.source.len() } else { self.len_after(Needed::Line(end)) };
-        self.piece(end..len)
+        match self.hook {
+            None => plain::slice(self.source, end, self.source.len()),
+            Some(hook) => hook::remainder(hook, end),
+        }
     }
 
     #[inline(always)]
     pub(crate) fn piece(&self, Span { start, end }: Span) -> Slice<'source, T> {
         match self.source.slice(start..end) {
             Some(slice) => slice,
-            None => plain::slice(self.supplied(start..end), 0, end - start),
+            None => hook::slice(self.hook, start..end),
         }
     }
 
@@ -187,22 +187,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         if end <= self.source.len() {
             (self.source, start..end)
         } else {
-            (self.supplied(start..end), 0..end - start)
+            (hook::piece(self.hook, start..end), 0..end - start)
         }
-    }
-
-    #[inline(always)]
-    fn supplied(&self, range: Span) -> &'source T::Source {
-        hook::piece(self.hook, range)
-    }
-
-    /// The length of the text, once the hook has been told of `need`.
-    #[cold]
-    fn len_after(&self, mut need: Needed<&[u8]>) -> usize {
-        if let Some(hook) = self.hook {
-            hook.require(&mut need);
-        }
-        self.with_text(Source::len)
     }
 
     /// Shows `look` all the text so far.
@@ -256,8 +242,15 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// If `span` is out of range.
     #[track_caller]
     pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
-        let len = self.len_after(Needed::Anything);
-        self.locate_at(located::range_of(span, self.span_of(0..len)), error)
+        let base = self.span_of(0..0).start;
+        let len = match self.hook {
+            None => self.source.len(),
+            Some(hook) => hook::len_after(hook, Needed::Offset(span.end.saturating_sub(base))),
+        };
+        if self.is_abandoned() {
+            return self.locate(error);
+        }
+        self.locate_at(located::range_of(span, base..base + len), error)
     }
 
     pub(crate) fn locate_at<E>(&self, range: Span, error: E) -> Error<E> {
@@ -270,7 +263,10 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         let text = self.source.__bytes();
         match self.hook {
             None => self.tracker.position(text, Position::origin(text, T::__Grammar::BOM), offset),
-            Some(hook) => hook.position(offset),
+            Some(hook) => {
+                hook::require_line_end(hook, offset);
+                hook.position(offset)
+            }
         }
     }
 
@@ -334,8 +330,8 @@ impl<'source, T: Lex<'source> + Modal> Lexer<'source, T> {
 impl<'source, T: Lex<'source, Extras: Clone>> Clone for Lexer<'source, T> {
     #[inline]
     fn clone(&self) -> Self {
-        if self.hook.is_some() {
-            self.len_after(Needed::Anything);
+        if let Some(hook) = self.hook {
+            hook::len_after(hook, Needed::Anything);
         } else if let Some(offset) = self.tracker.keep_up(self.cursor.place.start) {
             self.position(offset);
         }

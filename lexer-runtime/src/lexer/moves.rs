@@ -1,19 +1,10 @@
 //! Moving the cursor by hand. Each function checks its target before it changes anything.
 
-use super::hook::Needed;
+use super::hook::{self, Needed};
 use super::{Lex, Lexer};
 use crate::scan::cursor::{Place, Underflow};
 use crate::text::search::Search;
 use crate::text::source::Source;
-
-/// Whether the cursor can go to an offset.
-#[derive(PartialEq, Eq)]
-enum Target {
-    Valid(usize),
-    Invalid,
-    /// The text has not arrived, and this run of the callback counts for nothing.
-    Missing,
-}
 
 impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Extends the current token by `n` bytes.
@@ -24,21 +15,38 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        match self.target(self.cursor.place.end.saturating_add(n)) {
-            Target::Valid(end) => self.cursor.set_end(end),
-            Target::Invalid => refuse("bump"),
-            Target::Missing => {}
+        let end = self.cursor.place.end.saturating_add(n);
+        if self.source.is_boundary(end) || self.can_bump_far(end) {
+            self.cursor.set_end(end);
         }
+    }
+
+    /// A callback counts on the bytes that it has bumped over. If its run is abandoned and cannot
+    /// unwind, it gets made-up ones, so that slicing them does not abort the process.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn can_bump_far(&mut self, end: usize) -> bool {
+        if self.can_reach_far(end) {
+            return true;
+        }
+        self.refuse("bump");
+        if let Some(hook) = self.hook {
+            hook.pad(end);
+        }
+        self.with_text(|text| text.is_boundary(end))
     }
 
     /// Like [`bump`](Self::bump), but where that would panic it changes nothing and returns
     /// `false`. In a stream it waits for the bytes first.
     #[inline]
     pub fn try_bump(&mut self, n: usize) -> bool {
-        let target = self.target(self.cursor.place.end.saturating_add(n));
-        let Target::Valid(end) = target else { return false };
-        self.cursor.set_end(end);
-        true
+        let end = self.cursor.place.end.saturating_add(n);
+        let is_valid = self.can_reach(end);
+        if is_valid {
+            self.cursor.set_end(end);
+        }
+        is_valid
     }
 
     /// Extends the current token through the next `end`. If there is none, extends it to the end
@@ -84,11 +92,13 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
                 search = finished;
             }
         } else if !search.run(self.source.__bytes(), self.cursor.place.extent) {
-            self.starve();
+            self.run_out();
         }
-        match self.target(search.end().unwrap_or_else(|| self.with_text(Source::len))) {
-            Target::Valid(end) => self.cursor.set_end(end),
-            _ => refuse("bump"),
+        let end = search.end().unwrap_or_else(|| self.with_text(Source::len));
+        if self.can_reach(end) {
+            self.cursor.set_end(end)
+        } else {
+            self.refuse("bump")
         }
         search.end().is_some()
     }
@@ -105,10 +115,10 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
         let Place { start, end, reach, .. } = self.cursor.place;
-        match (len <= end - start).then(|| self.target(start + len)) {
-            Some(Target::Valid(kept)) => self.cursor.set_end(kept),
-            _ => refuse("truncate"),
+        if len > end - start || !self.can_reach(start + len) {
+            return self.refuse("truncate");
         }
+        self.cursor.set_end(start + len);
         self.cursor.place.reach = reach.max(end);
     }
 
@@ -120,53 +130,60 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// stream's callback, the range starts 1 KiB before the match.
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
-        match self.offset_of(offset).map(|offset| self.target(offset)) {
-            Some(Target::Valid(target)) => self.cursor.seek(target),
-            Some(Target::Missing) => return,
-            _ => refuse("seek"),
+        let Some(target) = self.offset_of(offset).filter(|&target| self.can_reach(target)) else {
+            return self.refuse("seek");
+        };
+        // The stream may be asked for this location later, when it cannot read.
+        if let Some(hook) = self.hook {
+            hook::require_line_end(hook, target);
         }
+        self.cursor.seek(target);
         if self.cursor.place.end == offset {
             self.cursor.pass_bom(self.source.__bytes());
         }
     }
 
+    /// Whether `offset` is a boundary of the text, which is read that far if need be.
     #[inline(always)]
-    fn target(&mut self, offset: usize) -> Target {
-        if self.source.is_boundary(offset) {
-            Target::Valid(offset)
-        } else {
-            self.far_target(offset)
-        }
+    fn can_reach(&mut self, offset: usize) -> bool {
+        self.source.is_boundary(offset) || self.can_reach_far(offset)
     }
 
     #[cold]
-    fn far_target(&mut self, offset: usize) -> Target {
+    #[inline(never)]
+    fn can_reach_far(&mut self, offset: usize) -> bool {
         self.cursor.place.reach = self.cursor.place.reach.max(offset);
-        let is_missing = match self.hook {
-            Some(hook) => !hook.require(&mut Needed::Offset(offset)),
-            None => offset > self.source.len() && self.starve(),
-        };
-        if is_missing {
-            Target::Missing
-        } else if self.with_text(|text| text.is_boundary(offset)) {
-            Target::Valid(offset)
-        } else {
-            Target::Invalid
+        match self.hook {
+            Some(hook) => _ = hook.require(&mut Needed::Offset(offset)),
+            None if offset > self.source.len() => self.run_out(),
+            None => {}
+        }
+        self.with_text(|text| text.is_boundary(offset))
+    }
+
+    /// Tells the driver of a partial lexer to undo the callback that is running, if one is.
+    fn run_out(&mut self) {
+        if self.cursor.place.underflow == Underflow::Watched {
+            self.cursor.place.underflow = Underflow::Occurred;
         }
     }
 
-    /// The text has run out. Says whether the driver will therefore undo a callback.
-    fn starve(&mut self) -> bool {
-        let underflow = &mut self.cursor.place.underflow;
-        if *underflow == Underflow::Watched {
-            *underflow = Underflow::Occurred;
+    /// Whether a callback is running that has run out of text, and will be run again.
+    pub(super) fn is_abandoned(&self) -> bool {
+        match self.hook {
+            Some(hook) => !hook.require(&mut Needed::Anything),
+            None => self.cursor.place.underflow == Underflow::Occurred,
         }
-        *underflow == Underflow::Occurred
     }
-}
 
-#[cold]
-#[track_caller]
-fn refuse(function: &str) -> ! {
-    panic!("Invalid Lexer {function}: the offset is out of range or inside a character")
+    /// An invalid move is the caller's fault, unless it comes of text that has not arrived.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn refuse(&self, function: &str) {
+        assert!(
+            self.is_abandoned(),
+            "Invalid Lexer {function}: the offset is out of range or inside a character"
+        );
+    }
 }

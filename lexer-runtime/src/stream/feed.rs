@@ -4,6 +4,7 @@ use alloc::collections::VecDeque;
 use core::fmt;
 use std::io::{self, ErrorKind, Read};
 
+use super::status::Status;
 use super::{Item, Stream};
 use crate::lexer::modes::mode_functions;
 use crate::lexer::{Error, LexOwned, Modal};
@@ -36,18 +37,20 @@ use crate::text::source::Source;
 ///
 /// Until [`finish`](Self::finish), `None` means that it needs more. Its only I/O errors are those
 /// that end a stream: invalid UTF-8, and a token past the limit. A callback that runs out of input
-/// is [tried again](Stream#callbacks).
+/// is [run again](Stream#callbacks). The manual's page on [streams](crate::manual::streams) has the
+/// details.
 pub struct Feed<T: LexOwned> {
-    stream: Stream<T, Inbox>,
+    stream: Stream<T, Pushed>,
 }
 
+/// A reader of the bytes that have been pushed.
 #[derive(Default)]
-struct Inbox {
+struct Pushed {
     bytes: VecDeque<u8>,
     is_finished: bool,
 }
 
-impl Read for Inbox {
+impl Read for Pushed {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.bytes.is_empty() && !self.is_finished {
             return Err(ErrorKind::WouldBlock.into());
@@ -67,8 +70,9 @@ impl<T: LexOwned> Feed<T> {
 
     /// Makes a feed with the given extras.
     pub fn with_extras(extras: T::OwnedExtras) -> Self {
-        let mut stream = Stream::with_extras(Inbox::default(), extras);
-        (stream.is_fed, stream.intake.is_fickle) = (true, true);
+        let mut stream = Stream::with_extras(Pushed::default(), extras);
+        // Any read may fail, until the input is finished.
+        stream.input.has_failed = true;
         Feed { stream }
     }
 
@@ -87,7 +91,7 @@ impl<T: LexOwned> Feed<T> {
     pub fn push(&mut self, bytes: impl AsRef<[u8]>) {
         assert!(!self.stream.get_ref().is_finished, "cannot push to a `Feed` that is finished");
         // After a fatal error nothing would take them out again.
-        if !matches!(self.stream.status, super::Status::Finished) {
+        if !matches!(self.stream.status, Status::Finished) {
             self.stream.get_mut().bytes.extend(bytes.as_ref());
         }
     }
@@ -95,7 +99,7 @@ impl<T: LexOwned> Feed<T> {
     /// Says that the input has ended.
     pub fn finish(&mut self) {
         self.stream.get_mut().is_finished = true;
-        self.stream.intake.is_fickle = false;
+        self.stream.input.has_failed = false;
     }
 
     /// The byte range of the current token in the whole input.

@@ -1,23 +1,39 @@
 //! Lexing from a reader.
+//!
+//! A token takes this path:
+//!
+//! 1. `input` reads bytes and checks that they are text, which is appended to the `buffer`.
+//! 2. `driver` runs the ordinary cursor over the buffer. Most tokens are yielded at once.
+//! 3. If the match may go on past the buffer, the `status` records what is awaited. `refill` reads
+//!    until that has arrived, and the token is tried again from its start.
+//! 4. `callback` runs a callback that may read past its match. Its lexer gets a `hook`, which reads
+//!    there and then. The callback may hold slices meanwhile, so that text is `append_only`.
+//! 5. If that read fails, the run is abandoned and the stream waits as in step 3. The extras are
+//!    restored from a checkpoint, if `restore_extras` or the default `guess` asked for one.
+//!
+//! So a token either is yielded whole or leaves the cursor at its start, and no `failure` of the
+//! reader loses text. A `feed` is a stream whose reader fails whenever it is empty.
 
-mod annex;
-mod confined;
+mod append_only;
+mod buffer;
+mod callback;
 mod driver;
+mod encoding;
+mod failure;
 mod feed;
-mod intake;
-mod lending;
-mod loan;
-mod setback;
-mod undo;
-mod window;
+mod guess;
+mod hook;
+mod input;
+mod limit;
+mod refill;
+mod status;
+mod thread_bound;
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt;
 use std::io;
 
-use crate::grammar::{Grammar, ModeId};
-use crate::lexer::hook::Needed;
+use crate::grammar::Grammar;
 use crate::lexer::located::{self, Excerpt};
 use crate::lexer::modes::mode_functions;
 use crate::lexer::{Error, LexError, LexOwned, Modal};
@@ -25,21 +41,15 @@ use crate::scan::cursor::{Cursor, Place};
 use crate::text::location::{Location, Position};
 use crate::text::source::Source;
 use crate::text::{Extent, Span};
+use buffer::Buffer;
 pub use feed::Feed;
-use intake::Intake;
-use undo::Savepoints;
-use window::Window;
+use guess::Guess;
+use input::Input;
+use status::Status;
 
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
 
 type Item<T> = io::Result<Result<T, Error<<T as LexOwned>::OwnedError>>>;
-
-enum Status {
-    Ready,
-    /// The reader failed while this was needed in this mode.
-    Waiting(Box<Needed<Vec<u8>>>, ModeId),
-    Finished,
-}
 
 /// An iterator over the tokens of an [`io::Read`](std::io::Read), in the memory of one buffer and
 /// the longest token.
@@ -76,19 +86,20 @@ enum Status {
 /// the rest of the line, up to 4 KiB.
 ///
 /// If the reader fails just then, the callback is stopped at that call, and run again from its
-/// start once the input has come. The cursor and the modes are put back, but what else it did may
-/// happen twice, so change the extras after the last call that can wait.
+/// start once the input has come. The cursor and the modes are put back. With
+/// `#[lexer(restore_extras = always)]` the extras are put back too. With `restore_extras = never`
+/// they are not, so change them after the last call that can wait.
+///
+/// The manual's page on [streams](crate::manual::streams) has the details.
 pub struct Stream<T: LexOwned, R> {
-    intake: Intake<R>,
-    window: Window<T::Text>,
+    input: Input<R>,
+    buffer: Buffer<T::Text>,
     cursor: Cursor<T::__OwnedGrammar>,
     status: Status,
     /// `None` while a callback has them.
     extras: Option<T::OwnedExtras>,
     error_kind: LexError,
-    savepoints: Savepoints,
-    /// Whether this is a [`Feed`], whose input no waiting can bring.
-    is_fed: bool,
+    guess: Guess,
     token_limit: usize,
 }
 
@@ -104,14 +115,13 @@ impl<T: LexOwned, R> Stream<T, R> {
     /// Makes a stream with the given extras.
     pub fn with_extras(reader: R, extras: T::OwnedExtras) -> Self {
         Stream {
-            intake: Intake::new(reader),
-            window: Window::new(T::__OwnedGrammar::BOM),
+            input: Input::new(reader),
+            buffer: Buffer::new(T::__OwnedGrammar::BOM),
             cursor: Cursor::new(Place::new(Extent::Partial)),
             status: Status::Ready,
             extras: Some(extras),
             error_kind: LexError::Unmatched,
-            savepoints: Savepoints::default(),
-            is_fed: false,
+            guess: Guess::default(),
             token_limit: DEFAULT_TOKEN_LIMIT,
         }
     }
@@ -126,14 +136,14 @@ impl<T: LexOwned, R> Stream<T, R> {
     /// The byte range of the current token in the whole input.
     #[inline]
     pub fn span(&self) -> Span {
-        self.window.base + self.cursor.place.start..self.window.base + self.cursor.place.end
+        self.buffer.base + self.cursor.place.start..self.buffer.base + self.cursor.place.end
     }
 
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <T::Text as Source>::Slice<'_> {
         let range = self.cursor.place.start..self.cursor.place.end;
-        self.window.text().slice(range).expect("a span lies on boundaries of the buffer")
+        self.buffer.text().slice(range).expect("a span lies on boundaries of the buffer")
     }
 
     /// The line and column where the current token starts.
@@ -159,26 +169,26 @@ impl<T: LexOwned, R> Stream<T, R> {
     /// been dropped.
     #[track_caller]
     pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
-        let (base, text) = (self.window.base, self.window.bytes());
+        let (base, text) = (self.buffer.base, self.buffer.bytes());
         let range = located::range_of(span.clone(), base..base + text.len());
-        let location = self.window.position(text, range.start).location();
+        let location = self.buffer.position(text, range.start).location();
         Error::new(error, span, location, Excerpt::new(&text[range]))
     }
 
     /// The reader.
     pub fn get_ref(&self) -> &R {
-        &self.intake.reader
+        &self.input.reader
     }
 
     /// The reader, to change. The stream never sees what is read from it here.
     pub fn get_mut(&mut self) -> &mut R {
-        &mut self.intake.reader
+        &mut self.input.reader
     }
 
     /// The reader, and the bytes that have been read from it and follow the current token.
     pub fn into_parts(self) -> (R, Vec<u8>) {
-        let unlexed = [&self.window.bytes()[self.cursor.place.end..], self.intake.held()].concat();
-        (self.intake.reader, unlexed)
+        let unlexed = [&self.buffer.bytes()[self.cursor.place.end..], self.input.held()].concat();
+        (self.input.reader, unlexed)
     }
 
     /// The extras.
@@ -200,7 +210,7 @@ impl<T: LexOwned, R> Stream<T, R> {
     }
 
     fn position(&self) -> Position {
-        self.window.position(self.window.bytes(), self.cursor.place.start)
+        self.buffer.position(self.buffer.bytes(), self.cursor.place.start)
     }
 }
 

@@ -26,6 +26,8 @@ pub trait Growable: Source + AsRef<Self> + Sync + RefUnwindSafe + 'static {
     fn append(text: &mut Self::Owned, more: &Self);
 
     fn drop_front(text: &mut Self::Owned, len: usize);
+
+    fn truncate(text: &mut Self::Owned, len: usize);
 }
 
 macro_rules! growable {
@@ -53,6 +55,10 @@ macro_rules! growable {
 
             fn drop_front(text: &mut $owned, len: usize) {
                 text.drain(..len);
+            }
+
+            fn truncate(text: &mut $owned, len: usize) {
+                text.truncate(len);
             }
         }
     };

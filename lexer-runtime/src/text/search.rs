@@ -101,15 +101,22 @@ impl<D: AsRef<[u8]>> Search<D> {
         }
     }
 
-    /// The same search, with the delimiters that `convert` makes, in a text that has lost its
-    /// first `dropped` bytes.
+    /// Moves with a text that has lost its first `dropped` bytes.
     #[cfg(feature = "std")]
-    pub fn moved<E>(self, convert: impl Fn(D) -> E, dropped: usize) -> Search<E> {
-        let [open, close] = [self.open, self.close].map(|Delimiter { bytes, mut fingerprint }| {
-            fingerprint.iter_mut().for_each(|fingerprint| fingerprint.offset -= dropped);
-            Delimiter { bytes: convert(bytes), fingerprint }
+    pub fn rebase(&mut self, dropped: usize) {
+        self.offset -= dropped;
+        for fingerprint in self.open.fingerprint.iter_mut().chain(&mut self.close.fingerprint) {
+            fingerprint.offset -= dropped;
+        }
+    }
+
+    /// The same search, with copies of the delimiters.
+    #[cfg(feature = "std")]
+    pub fn into_owned(self) -> Search<alloc::vec::Vec<u8>> {
+        let [open, close] = [self.open, self.close].map(|Delimiter { bytes, fingerprint }| {
+            Delimiter { bytes: bytes.as_ref().to_vec(), fingerprint }
         });
-        Search { open, close, depth: self.depth, offset: self.offset - dropped }
+        Search { open, close, depth: self.depth, offset: self.offset }
     }
 }
 

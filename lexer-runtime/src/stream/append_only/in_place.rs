@@ -7,23 +7,26 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use crate::text::Span;
 use crate::text::growable::Growable;
 
-pub(in crate::stream) struct Annex<S: Growable + ?Sized>(Mutex<Allocations<S::Owned>>);
+pub(in crate::stream) struct AppendOnly<S: Growable + ?Sized>(Mutex<Allocations<S::Owned>>);
 
 struct Allocations<O> {
     current: O,
     outgrown: Vec<O>,
 }
 
-impl<S: Growable + ?Sized> Annex<S> {
+impl<S: Growable + ?Sized> AppendOnly<S> {
     pub fn new(text: &S) -> Self {
-        Annex(Mutex::new(Allocations { current: roomy_copy(text, 0), outgrown: Vec::new() }))
+        AppendOnly(Mutex::new(Allocations {
+            current: copy_with_room(text, 0),
+            outgrown: Vec::new(),
+        }))
     }
 
     pub fn append(&self, more: &S) {
         let Allocations { current, outgrown } = &mut *self.lock();
         let text: &S = (*current).as_ref();
         if text.len() + more.len() > S::capacity(current) {
-            let larger = roomy_copy(text, more.len());
+            let larger = copy_with_room(text, more.len());
             outgrown.push(core::mem::replace(current, larger));
         }
         S::append(current, more);
@@ -34,13 +37,13 @@ impl<S: Growable + ?Sized> Annex<S> {
     }
 
     #[allow(unsafe_code)]
-    pub fn piece(&self, range: Span) -> &S {
-        let piece = self
+    pub fn part(&self, range: Span) -> &S {
+        let part = self
             .inspect(|text| core::ptr::from_ref(text.part(range).expect("the span is in range")));
         // SAFETY: it points into the heap allocation of a `String` or `Vec`, which does not move
         // with its owner. `append` never lets one reallocate and writes only past its end, and none
         // is dropped or handed out until `self` is, which the returned borrow prevents.
-        unsafe { &*piece }
+        unsafe { &*part }
     }
 
     pub fn into_text(self) -> S::Owned {
@@ -52,7 +55,7 @@ impl<S: Growable + ?Sized> Annex<S> {
     }
 }
 
-fn roomy_copy<S: Growable + ?Sized>(text: &S, more: usize) -> S::Owned {
+fn copy_with_room<S: Growable + ?Sized>(text: &S, more: usize) -> S::Owned {
     let mut copy = S::with_capacity((text.len() + more).saturating_mul(2));
     S::append(&mut copy, text);
     copy

@@ -1,34 +1,34 @@
 //! A borrow that any thread may hold, and only the one that made it can use.
 
 #[cfg(not(feature = "forbid_unsafe"))]
-pub(super) use by_address::Confined;
+pub(super) use by_address::ThreadBound;
 #[cfg(feature = "forbid_unsafe")]
-pub(super) use by_id::Confined;
+pub(super) use by_id::ThreadBound;
 
 /// One is made for every callback, and asking for the thread's id would cost more than most do.
 #[cfg(not(feature = "forbid_unsafe"))]
 mod by_address {
     std::thread_local!(static MARK: u8 = const { 0 });
 
-    pub struct Confined<'a, T: ?Sized> {
+    pub struct ThreadBound<'a, T: ?Sized> {
         value: &'a mut T,
-        home: usize,
+        thread: usize,
     }
 
     // SAFETY: `get` is the only way to the value, and dropping a borrow does not touch it. No two
     // live threads have their `MARK` at one address, and the stream that makes this keeps it in a
     // local, so its thread outlives it.
     #[allow(unsafe_code)]
-    unsafe impl<T: ?Sized> Send for Confined<'_, T> {}
+    unsafe impl<T: ?Sized> Send for ThreadBound<'_, T> {}
 
-    impl<'a, T: ?Sized> Confined<'a, T> {
+    impl<'a, T: ?Sized> ThreadBound<'a, T> {
         #[inline(always)]
         pub fn new(value: &'a mut T) -> Self {
-            Confined { value, home: this_thread() }
+            ThreadBound { value, thread: this_thread() }
         }
 
         pub fn get(&mut self) -> Option<&mut T> {
-            (self.home == this_thread()).then_some(self.value)
+            (self.thread == this_thread()).then_some(self.value)
         }
     }
 
@@ -42,12 +42,12 @@ mod by_address {
 mod by_id {
     use send_wrapper::SendWrapper;
 
-    pub struct Confined<'a, T: ?Sized>(SendWrapper<&'a mut T>);
+    pub struct ThreadBound<'a, T: ?Sized>(SendWrapper<&'a mut T>);
 
-    impl<'a, T: ?Sized> Confined<'a, T> {
+    impl<'a, T: ?Sized> ThreadBound<'a, T> {
         #[inline]
         pub fn new(value: &'a mut T) -> Self {
-            Confined(SendWrapper::new(value))
+            ThreadBound(SendWrapper::new(value))
         }
 
         pub fn get(&mut self) -> Option<&mut T> {
@@ -60,7 +60,7 @@ mod by_id {
 #[cfg(not(target_family = "wasm"))]
 fn other_threads_get_nothing() {
     let mut count = alloc::rc::Rc::new(7);
-    let mut confined = Confined::new(&mut count);
-    std::thread::scope(|scope| _ = scope.spawn(|| assert!(confined.get().is_none())));
-    assert_eq!(confined.get().map(|count| **count), Some(7));
+    let mut bound = ThreadBound::new(&mut count);
+    std::thread::scope(|scope| _ = scope.spawn(|| assert!(bound.get().is_none())));
+    assert_eq!(bound.get().map(|count| **count), Some(7));
 }

@@ -1,4 +1,4 @@
-//! Safe code cannot write beside a borrow, so this lends copies of just what is asked for.
+//! Safe code cannot write beside a borrow, so this hands out copies of just what is asked for.
 
 use alloc::boxed::Box;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
@@ -6,12 +6,12 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use crate::text::Span;
 use crate::text::growable::Growable;
 
-type Shelf<O> = OnceLock<Box<[OnceLock<O>]>>;
+type Segment<O> = OnceLock<Box<[OnceLock<O>]>>;
 
-pub(in crate::stream) struct Annex<S: Growable + ?Sized> {
+pub(in crate::stream) struct AppendOnly<S: Growable + ?Sized> {
     state: Mutex<State<S::Owned>>,
-    /// Copy `n`, from 1, is on shelf `n.ilog2()`.
-    shelves: [Shelf<S::Owned>; usize::BITS as usize],
+    /// Copy `n`, from 1, is in segment `n.ilog2()`.
+    segments: [Segment<S::Owned>; usize::BITS as usize],
 }
 
 struct State<O> {
@@ -21,10 +21,10 @@ struct State<O> {
     copied: Option<Span>,
 }
 
-impl<S: Growable + ?Sized> Annex<S> {
+impl<S: Growable + ?Sized> AppendOnly<S> {
     pub fn new(text: &S) -> Self {
         let state = State { text: copy(text), copies: 0, copied: None };
-        Annex { state: Mutex::new(state), shelves: core::array::from_fn(|_| OnceLock::new()) }
+        AppendOnly { state: Mutex::new(state), segments: core::array::from_fn(|_| OnceLock::new()) }
     }
 
     pub fn append(&self, more: &S) {
@@ -35,7 +35,7 @@ impl<S: Growable + ?Sized> Annex<S> {
         look(self.lock().text.as_ref())
     }
 
-    pub fn piece(&self, range: Span) -> &S {
+    pub fn part(&self, range: Span) -> &S {
         let State { text, copies, copied } = &mut *self.lock();
         let text: &S = (*text).as_ref();
         let held = match copied.clone() {
@@ -46,10 +46,10 @@ impl<S: Growable + ?Sized> Annex<S> {
             }
         };
         let size = 1 << copies.ilog2();
-        let shelf = self.shelves[copies.ilog2() as usize]
+        let segment = self.segments[copies.ilog2() as usize]
             .get_or_init(|| (0..size).map(|_| OnceLock::new()).collect());
-        let lent = shelf[*copies - size].get_or_init(|| copy(part(text, held.clone())));
-        part(lent.as_ref(), range.start - held.start..range.end - held.start)
+        let stored = segment[*copies - size].get_or_init(|| copy(part(text, held.clone())));
+        part(stored.as_ref(), range.start - held.start..range.end - held.start)
     }
 
     pub fn into_text(self) -> S::Owned {

@@ -5,11 +5,9 @@ use crate::text::growable::Growable;
 use crate::text::location::Position;
 use crate::text::tracker::Tracker;
 
-/// The bytes kept before a token, for `^` and `\b` to see and for `seek` to go back to.
-const LOOK_BEHIND: usize = 1024;
-
-pub(super) struct Window<S: Growable + ?Sized> {
+pub(super) struct Buffer<S: Growable + ?Sized> {
     pub text: S::Owned,
+    /// The offset of `text` in the whole input.
     pub base: usize,
     bom: Bom,
     /// The position of the text's first byte, once that is not the input's.
@@ -17,9 +15,9 @@ pub(super) struct Window<S: Growable + ?Sized> {
     tracker: Tracker,
 }
 
-impl<S: Growable + ?Sized> Window<S> {
+impl<S: Growable + ?Sized> Buffer<S> {
     pub fn new(bom: Bom) -> Self {
-        Window { text: Default::default(), base: 0, bom, origin: None, tracker: Tracker::new() }
+        Buffer { text: Default::default(), base: 0, bom, origin: None, tracker: Tracker::new() }
     }
 
     #[inline(always)]
@@ -32,7 +30,12 @@ impl<S: Growable + ?Sized> Window<S> {
         self.text().__bytes()
     }
 
-    /// `text` is the window's, or begins with it.
+    /// The offset in the whole input that has been read up to.
+    pub fn end(&self) -> usize {
+        self.base + self.bytes().len()
+    }
+
+    /// `text` is the buffer's, or begins with it.
     pub fn position(&self, text: &[u8], offset: usize) -> Position {
         let origin = self.origin.unwrap_or_else(|| Position::origin(text, self.bom));
         let position = self.tracker.position(text, origin, offset);
@@ -43,11 +46,17 @@ impl<S: Growable + ?Sized> Window<S> {
         position
     }
 
-    /// Drops the text well before `start`, if that is the greater part. Gives the bytes dropped.
-    pub fn slide(&mut self, start: usize) -> usize {
+    pub fn truncate(&mut self, len: usize) {
+        if len < self.bytes().len() {
+            S::truncate(&mut self.text, len);
+            self.tracker.forget();
+        }
+    }
+
+    /// Drops the text before `offset`, if that is the greater part. Gives the bytes dropped.
+    pub fn discard_before(&mut self, offset: usize) -> usize {
         let text = self.text();
-        let from = start.saturating_sub(LOOK_BEHIND);
-        let dropped = (0..=from).rfind(|&at| text.is_boundary(at)).unwrap_or(0);
+        let dropped = (0..=offset).rfind(|&at| text.is_boundary(at)).unwrap_or(0);
         // The first bytes stay while a byte-order mark among them could still matter.
         if dropped <= Bom::BYTES.len() || dropped < text.len() / 2 {
             return 0;

@@ -1,0 +1,124 @@
+//! Runs a callback that may read past its match, and then keeps or undoes what it did.
+
+use alloc::boxed::Box;
+use std::io::Read;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock};
+
+use super::failure::Attempt;
+use super::guess::Guess;
+use super::hook::{self, Growth, State, StreamHook};
+use super::status::Awaited;
+use super::thread_bound::ThreadBound;
+use super::{LOST_EXTRAS, Stream};
+use crate::grammar::Action;
+use crate::lexer::driver::Step;
+use crate::lexer::hook::Needed;
+use crate::lexer::lex::Footprint;
+use crate::lexer::{LexOwned, Lexer};
+use crate::scan::cursor::{Cursor, Place, Resolved};
+use crate::text::Extent;
+
+impl<T: LexOwned, R: Read> Stream<T, R> {
+    #[inline(never)]
+    pub(super) fn act(&mut self, resolved: Resolved) -> Attempt<T> {
+        let action = if let Resolved::Match(action) = resolved { action } else { Action::DEFER };
+        self.run_with_hook(action, |lexer| lexer.act(resolved))
+    }
+
+    /// Lets a lexer over the buffer `run` the action at the cursor.
+    #[inline(always)]
+    pub(super) fn run_with_hook(
+        &mut self,
+        action: Action,
+        run: impl FnOnce(&mut Lexer<T>) -> Step<T, T::OwnedError>,
+    ) -> Attempt<T> {
+        let Place { start, end, extent, .. } = self.cursor.place;
+        let extras = self.extras.take().expect(LOST_EXTRAS);
+        let has_extras = size_of::<T::OwnedExtras>() > 0;
+        let footprint = if has_extras { T::__footprint(action) } else { Footprint::Never };
+        let checkpoint = self.needs_checkpoint(action, footprint).then(|| extras.clone());
+        let hook = StreamHook {
+            buffer: &self.buffer,
+            extent,
+            limit: self.limit(),
+            asks_again: checkpoint.is_none() && Guess::should_ask_again(footprint),
+            input: Mutex::new(ThreadBound::new(&mut self.input as _)),
+            has_read_on: AtomicBool::new(false),
+            growth: OnceLock::new(),
+        };
+        let mut lexer = Lexer::with_hook(self.buffer.text(), &hook, self.cursor.clone(), extras);
+        lexer.error_kind = self.error_kind;
+        let step = hook::catch_abandoned(|| run(&mut lexer));
+        (self.extras, self.error_kind) = (Some(lexer.extras), lexer.error_kind);
+        let has_stayed =
+            start < end && lexer.cursor.place.start == start && lexer.cursor.place.end == end;
+        match step {
+            Some(step) if has_stayed && !hook.has_read_on.load(Relaxed) => {
+                self.cursor.set_modes(lexer.cursor.modes);
+                Ok(step)
+            }
+            step => {
+                let cursor = lexer.cursor;
+                let (has_read_on, growth) = hook.into_parts();
+                if has_read_on {
+                    self.guess.note_read(action, footprint);
+                }
+                self.keep_or_undo(&cursor, growth, checkpoint, step)
+            }
+        }
+    }
+
+    /// Whether to clone the extras, so that they can be restored if the run is abandoned.
+    #[inline(always)]
+    fn needs_checkpoint(&mut self, action: Action, footprint: Footprint) -> bool {
+        let Place { end, extent, .. } = self.cursor.place;
+        match footprint {
+            Footprint::Never => false,
+            Footprint::Always => extent == Extent::Partial,
+            _ => self.guess.should_clone::<T::OwnedExtras>(
+                action,
+                footprint,
+                self.input.has_failed,
+                || Needed::<&[u8]>::Line(end).is_met(self.buffer.bytes(), extent),
+            ),
+        }
+    }
+
+    /// Goes on after a callback that has moved its `cursor`, or read past its match. `step` is
+    /// `None` if it unwound.
+    #[inline(never)]
+    fn keep_or_undo(
+        &mut self,
+        cursor: &Cursor<T::__OwnedGrammar>,
+        growth: Option<Box<Growth<T::Text>>>,
+        checkpoint: Option<T::OwnedExtras>,
+        step: Option<Step<T, T::OwnedError>>,
+    ) -> Attempt<T> {
+        // If this stream did not abandon the run, one whose callback it runs inside has.
+        let kept = || step.unwrap_or_else(|| hook::unwind());
+        let Some(growth) = growth else {
+            self.cursor.follow(cursor);
+            return Ok(kept());
+        };
+        let (limit, (text, state)) = (self.limit(), growth.into_parts());
+        self.buffer.text = text;
+        if let State::Abandoned { needed, failure, len } = state {
+            if checkpoint.is_some() {
+                self.extras = checkpoint;
+            }
+            self.buffer.truncate(len);
+            self.cursor.rebase(0);
+            self.wait_for(Awaited::Callback(needed));
+            return failure.map_or(Ok(Step::Skip), |failure| Err(Box::new(failure)));
+        }
+        self.cursor.follow(cursor);
+        if matches!(state, State::Ended) {
+            self.cursor.place.extent = Extent::Whole;
+        }
+        self.discard_lexed();
+        let step = kept();
+        limit.room(self.span().end)?;
+        Ok(step)
+    }
+}

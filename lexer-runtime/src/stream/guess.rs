@@ -1,0 +1,74 @@
+//! When to clone the extras before a callback, for a grammar that has no `restore_extras`.
+//!
+//! No answer is always right. A reader that blocks never needs the clone, and cloning a symbol table
+//! before every name would take quadratic time. So extras that own memory are cloned only once the
+//! reader has failed, and only for the callbacks that seem to need it.
+
+use alloc::vec::Vec;
+
+use crate::grammar::Action;
+use crate::lexer::lex::Footprint;
+
+/// A function that the derive cannot see into is taken never to read past its match, if it has not
+/// in this many runs.
+const QUIET_RUNS: u16 = 256;
+
+/// Plain data up to this size costs less to copy than to reason about.
+const SMALL: usize = 256;
+
+#[derive(Default)]
+pub(super) struct Guess {
+    /// By action, how many runs have kept to their match. `None` once one has not.
+    quiet_runs: Vec<Option<u16>>,
+}
+
+impl Guess {
+    /// `has_line` tells whether the buffer holds the rest of the line.
+    #[inline(always)]
+    pub fn should_clone<Extras>(
+        &mut self,
+        action: Action,
+        footprint: Footprint,
+        reader_has_failed: bool,
+        has_line: impl FnOnce() -> bool,
+    ) -> bool {
+        match footprint {
+            _ if !core::mem::needs_drop::<Extras>() && size_of::<Extras>() <= SMALL => true,
+            _ if !reader_has_failed => false,
+            Footprint::Line => !has_line(),
+            Footprint::Unknown => self.may_read_on(action),
+            _ => true,
+        }
+    }
+
+    /// Whether a run for which nothing was cloned asks the reader a second time after `WouldBlock`.
+    /// That is worth it only where abandoning the run would visibly change the extras twice.
+    #[inline(always)]
+    pub fn should_ask_again(footprint: Footprint) -> bool {
+        footprint == Footprint::Certain
+    }
+
+    /// The action's callback has read past its match.
+    pub fn note_read(&mut self, action: Action, footprint: Footprint) {
+        if footprint == Footprint::Unknown {
+            *self.quiet_runs(action) = None;
+        }
+    }
+
+    fn may_read_on(&mut self, action: Action) -> bool {
+        match self.quiet_runs(action) {
+            Some(QUIET_RUNS) => return false,
+            Some(runs) => *runs += 1,
+            None => {}
+        }
+        true
+    }
+
+    fn quiet_runs(&mut self, action: Action) -> &mut Option<u16> {
+        let index = usize::from(action.0);
+        if index >= self.quiet_runs.len() {
+            self.quiet_runs.resize(index + 1, Some(0));
+        }
+        &mut self.quiet_runs[index]
+    }
+}

@@ -1,0 +1,191 @@
+//! The hook through which a stream's callback reads on, and how a run is abandoned if it cannot.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use std::io::{ErrorKind, Read};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use super::append_only::AppendOnly;
+use super::buffer::Buffer;
+use super::failure::Failure;
+use super::input::Input;
+use super::limit::Limit;
+use super::thread_bound::ThreadBound;
+use crate::lexer::hook::{Hook, Needed};
+use crate::text::growable::Growable;
+use crate::text::location::Position;
+use crate::text::{Extent, Span};
+
+/// What an abandoned run is given for bytes that have not come. It parses as a number in any base.
+const PADDING: &[u8] = &[b'0'; 256];
+
+pub(super) struct StreamHook<'a, S: Growable + ?Sized> {
+    pub buffer: &'a Buffer<S>,
+    pub extent: Extent,
+    pub limit: Limit,
+    /// Whether a `WouldBlock` counts only if it comes twice in a row.
+    pub asks_again: bool,
+    /// A lexer is `Send` and `Sync`, though a reader need not be.
+    pub input: Mutex<ThreadBound<'a, Input<dyn Read + 'a>>>,
+    /// Whether the callback has asked for more than its match.
+    pub has_read_on: AtomicBool,
+    pub growth: OnceLock<Box<Growth<S>>>,
+}
+
+/// What takes the buffer's place once the callback has needed more than that holds.
+pub(super) struct Growth<S: Growable + ?Sized> {
+    text: AppendOnly<S>,
+    state: Mutex<State>,
+}
+
+pub(super) enum State {
+    Open,
+    Ended,
+    /// Invalid bytes follow. To a callback that only peeks, the text ends there.
+    Invalid,
+    Abandoned {
+        needed: Needed<Vec<u8>>,
+        /// `None` if the callback asked on a thread that may not use the reader.
+        failure: Option<Failure>,
+        /// The length of the text, without padding.
+        len: usize,
+    },
+}
+
+/// What an abandoned run unwinds with.
+struct Abandoned;
+
+/// Runs a callback. `None` if it was abandoned and unwound.
+#[inline(always)]
+pub(super) fn catch_abandoned<R>(callback: impl FnOnce() -> R) -> Option<R> {
+    match panic::catch_unwind(AssertUnwindSafe(callback)) {
+        Ok(result) => Some(result),
+        Err(payload) if payload.is::<Abandoned>() => None,
+        Err(payload) => panic::resume_unwind(payload),
+    }
+}
+
+pub(super) fn unwind() -> ! {
+    panic::resume_unwind(Box::new(Abandoned))
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl<S: Growable + ?Sized> Growth<S> {
+    pub fn into_parts(self) -> (S::Owned, State) {
+        (self.text.into_text(), self.state.into_inner().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+impl<S: Growable + ?Sized> StreamHook<'_, S> {
+    /// Whether the callback asked for more than its match, and what it had to read for that.
+    #[inline(always)]
+    pub fn into_parts(self) -> (bool, Option<Box<Growth<S>>>) {
+        (self.has_read_on.into_inner(), self.growth.into_inner())
+    }
+
+    /// Reads until `needed` is met. The error is `None` on a thread that may not use the reader.
+    fn read_for(
+        &self,
+        needed: &mut Needed<&[u8]>,
+        text: &AppendOnly<S>,
+        state: &mut State,
+    ) -> Result<(), Option<Failure>> {
+        let mut input = lock(&self.input);
+        let mut asks_again = self.asks_again;
+        let only_peeks = matches!(needed, Needed::Line(_) | Needed::Scan(_));
+        loop {
+            let extent = match state {
+                State::Ended => Extent::Whole,
+                State::Invalid if only_peeks => Extent::Whole,
+                _ => Extent::Partial,
+            };
+            if text.inspect(|text| needed.is_met(text.__bytes(), extent)) {
+                return Ok(());
+            }
+            let offset = self.buffer.base + text.inspect(S::len);
+            match input.get().ok_or(None)?.read(offset, self.limit) {
+                Ok(Some(more)) => {
+                    text.append(more);
+                    asks_again = self.asks_again;
+                }
+                Ok(None) => *state = State::Ended,
+                Err(Failure::Encoding(_)) if only_peeks => *state = State::Invalid,
+                Err(Failure::Reader(error))
+                    if asks_again && error.kind() == ErrorKind::WouldBlock =>
+                {
+                    asks_again = false;
+                }
+                Err(failure) => return Err(Some(failure)),
+            }
+        }
+    }
+}
+
+impl<S: Growable + ?Sized> Hook<S> for StreamHook<'_, S> {
+    fn base(&self) -> usize {
+        self.buffer.base
+    }
+
+    fn require(&self, needed: &mut Needed<&[u8]>) -> bool {
+        self.has_read_on.store(true, Relaxed);
+        if self.growth.get().is_none() && needed.is_met(self.buffer.bytes(), self.extent) {
+            return true;
+        }
+        let Growth { text, state } = &**self.growth.get_or_init(|| {
+            let text = AppendOnly::new(self.buffer.text());
+            Box::new(Growth { text, state: Mutex::new(State::Open) })
+        });
+        let mut state = lock(state);
+        let was_abandoned = matches!(*state, State::Abandoned { .. });
+        if !was_abandoned {
+            let Err(failure) = self.read_for(needed, text, &mut state) else { return true };
+            let (needed, len) = (needed.into_owned(), text.inspect(S::len));
+            *state = State::Abandoned { needed, failure, len };
+        }
+        drop(state);
+        // Stop the callback before it acts on a wrong answer. It has to run on if nothing can
+        // unwind, or if this is one of its destructors.
+        if cfg!(panic = "unwind") && !(was_abandoned && std::thread::panicking()) {
+            unwind();
+        }
+        text.inspect(|text| needed.is_met(text.__bytes(), Extent::Whole));
+        false
+    }
+
+    fn pad(&self, offset: usize) {
+        let is_allowed = self.limit.room(self.buffer.base.saturating_add(offset)).is_ok();
+        if let Some(Growth { text, .. }) = self.growth.get().filter(|_| is_allowed).map(Box::as_ref)
+        {
+            while let missing @ 1.. = offset.saturating_sub(text.inspect(S::len)) {
+                text.append(S::valid_prefix(&PADDING[..missing.min(PADDING.len())]).0);
+            }
+        }
+    }
+
+    fn inspect(&self, look: &mut dyn FnMut(&S, Extent)) {
+        let Some(growth) = self.growth.get() else { return look(self.buffer.text(), self.extent) };
+        let is_open = matches!(*lock(&growth.state), State::Open);
+        let extent = if is_open { Extent::Partial } else { Extent::Whole };
+        growth.text.inspect(|text| look(text, extent));
+    }
+
+    fn piece(&self, range: Span) -> &S {
+        match (self.buffer.text().part(range.clone()), self.growth.get()) {
+            (None, Some(growth)) => growth.text.part(range),
+            (piece, _) => piece.expect("a span lies on boundaries of the buffer"),
+        }
+    }
+
+    fn position(&self, offset: usize) -> Position {
+        let position = |text: &S| self.buffer.position(text.__bytes(), offset);
+        match self.growth.get() {
+            None => position(self.buffer.text()),
+            Some(growth) => growth.text.inspect(position),
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! What a stream does at its next call.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use crate::grammar::ModeId;
+use crate::lexer::hook::Needed;
+use crate::scan::cursor::Incomplete;
+use crate::text::Extent;
+
+pub(super) enum Status {
+    /// It lexes the buffer.
+    Ready,
+    /// It reads first, unless the user has left this mode. The cursor is at the token's start.
+    Waiting(Box<Awaited>, ModeId),
+    /// It has ended with an error.
+    Finished,
+}
+
+/// The text without which another try at a token would be futile. It keeps its progress, so a long
+/// token costs no more for coming in small reads.
+pub(super) enum Awaited {
+    Match(Incomplete),
+    Callback(Needed<Vec<u8>>),
+}
+
+impl Awaited {
+    pub fn has_arrived(&mut self, text: &[u8], extent: Extent) -> bool {
+        match self {
+            Awaited::Match(scan) => extent == Extent::Whole || scan.is_over(text),
+            Awaited::Callback(needed) => needed.is_met(text, extent),
+        }
+    }
+
+    /// Moves with a text that has lost its first `dropped` bytes.
+    pub fn rebase(&mut self, dropped: usize) {
+        match self {
+            Awaited::Match(scan) => scan.rebase(dropped),
+            Awaited::Callback(needed) => needed.rebase(dropped),
+        }
+    }
+}
