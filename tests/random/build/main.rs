@@ -5,7 +5,7 @@ mod token_enum;
 use std::{env, fs, path::Path};
 
 use lexer_reference::{Grammar, generate};
-use token_enum::{Extras, list, token_enum};
+use token_enum::{Extras, Restore, list, token_enum};
 
 fn main() {
     println!("cargo::rerun-if-changed=build");
@@ -34,15 +34,16 @@ fn main() {
             let target = if backend == "default" { "table" } else { backend };
             // Each costs build time, so the back ends take turns.
             let more = if (index / 2 + place) % 2 == 0 { "feed" } else { "list" };
+            let restore = Restore::for_extras(extras, index / 4 + place);
             modules += &format!(
-                "mod g{index}_{backend} {{\n{}subject!({backend}, {more}, {source}, g{partner}_{target}{modes});\n}}\n",
-                token_enum(grammar, backend, extras, &modes),
+                "mod g{index}_{backend} {{\n{}subject!({backend}, {extras:?}, {restore:?}, {more}, {source}, g{partner}_{target}{modes});\n}}\n",
+                token_enum(grammar, backend, extras, restore, &modes),
             );
         }
         let subjects = list(backends, |backend| format!("g{index}_{backend}::SUBJECT"));
         entries += &format!(
             "Entry {{ source: {:?}, partner: {partner}, subjects: &[{subjects}] }},\n",
-            token_enum(grammar, "default", extras, &modes),
+            token_enum(grammar, "default", extras, Restore::Default, &modes),
         );
     }
     let code = format!(

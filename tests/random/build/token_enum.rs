@@ -27,14 +27,41 @@ impl Extras {
     }
 }
 
+/// A value of `Restore` in `src/extras.rs`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Restore {
+    Always,
+    Never,
+    Default,
+}
+
+impl Restore {
+    /// Every other `turn` has the value that suits the callbacks written for these extras.
+    pub fn for_extras(extras: Extras, turn: usize) -> Self {
+        match (turn % 2, extras) {
+            (0, _) => Self::Default,
+            (_, Extras::Shared) => Self::Never,
+            _ => Self::Always,
+        }
+    }
+}
+
 /// The enum, and its `Named` implementation.
-pub fn token_enum(grammar: &Grammar, backend: &str, extras: Extras, modes: &str) -> String {
+pub fn token_enum(
+    grammar: &Grammar,
+    backend: &str,
+    extras: Extras,
+    restore: Restore,
+    modes: &str,
+) -> String {
     let unmatched = format!("{:?}", grammar.unmatched).to_lowercase();
     let mut options = format!(
         "allow(unreachable), extras = crate::extras::{extras:?}, unmatched = {unmatched}{modes}"
     );
     for (wanted, option) in [
         (backend != "default", format!("backend = {backend}").as_str()),
+        (restore == Restore::Always, "restore_extras = always"),
+        (restore == Restore::Never, "restore_extras = never"),
         (grammar.bytes, "utf8 = false"),
         (grammar.keep_bom, "bom = keep"),
     ] {

@@ -1,14 +1,13 @@
-//! Compares a whole text's tokens with the reference's: in memory, from a prefix, and streamed.
+//! Compares a whole text's tokens with the reference's: in memory, and from a prefix.
 
-use std::io::{self, ErrorKind, Read};
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use fastrand::Rng;
 use lexer_reference::{Callback, Item, Lexer, Model, Unmatched, generate};
 
 use crate::compiled::{ENTRIES, SEED};
-use crate::subject::{Entry, More, State, Subject, Tokens};
+use crate::reader::UNREPORTED;
+use crate::subject::{Entry, State, Subject, Tokens};
 
 /// A compiled grammar beside its reference. Each check panics at the first difference.
 pub struct Case {
@@ -39,7 +38,7 @@ pub(crate) fn state(lexer: &Lexer) -> State {
 }
 
 /// One item of the reference's.
-struct Step {
+pub(crate) struct Step {
     item: Item,
     state: State,
     location: Option<(usize, usize)>,
@@ -47,36 +46,20 @@ struct Step {
 
 impl Case {
     pub fn check_lexer(&self, text: &[u8]) {
-        self.check_all(text, |subject| Some((subject.lexer)(text, false)));
-    }
-
-    /// Reads are of 1 to `max_read` bytes, between `Interrupted` and `WouldBlock` errors.
-    pub fn check_stream(&self, text: &[u8], max_read: usize, seed: u64) {
-        self.check_all(text, |subject| {
-            Some((subject.stream)(Choppy::boxed(text, max_read, seed, true)))
-        });
-    }
-
-    /// The same with a reader that only blocks.
-    pub fn check_blocking_stream(&self, text: &[u8], max_read: usize, seed: u64) {
-        self.check_all(text, |subject| {
-            Some((subject.stream)(Choppy::boxed(text, max_read, seed, false)))
-        });
-    }
-
-    pub fn check_feed(&self, text: &[u8], max_push: usize, seed: u64) {
-        self.check_all(text, |subject| match subject.more {
-            More::Feed(feed) => Some(feed(Choppy::boxed(text, max_push, seed, true))),
-            More::List(_) => None,
-        });
+        let steps = self.steps(text);
+        for subject in self.entry.subjects {
+            self.check_tokens(subject, text, &steps, &mut *(subject.lexer)(text, false));
+        }
     }
 
     /// A partial lexer on the first `len` bytes yields only items of the whole text, and stops only
     /// where more text could change the next one.
     pub fn check_partial(&self, text: &[u8], len: usize) {
         let grammar = &self.model.grammar;
-        let callbacks = || grammar.rules.iter().filter_map(|rule| rule.callback);
-        if callbacks().any(|callback| matches!(callback, Callback::BumpLetter | Callback::Peek)) {
+        if self
+            .callbacks()
+            .any(|callback| matches!(callback, Callback::BumpLetter | Callback::Peek))
+        {
             // Such a callback is shown the prefix alone, and answers for itself.
             return;
         }
@@ -95,7 +78,7 @@ impl Case {
             // An assertion, or the test for a byte-order mark, may wait for one more character.
             let undecided = prefix.len() - span.end <= 4
                 || matches!(grammar.unmatched, Unmatched::Run | Unmatched::Gap)
-                || callbacks().any(Callback::reads_on)
+                || self.callbacks().any(Callback::reads_on)
                 || self.model.reads_to_end(prefix, span.end, mode)
                 || self.model.reads_to_end(
                     &prefix[origin..],
@@ -106,23 +89,30 @@ impl Case {
         }
     }
 
-    fn check_all<'s>(&self, text: &[u8], start: impl Fn(&Subject) -> Option<Box<dyn Tokens + 's>>) {
-        let steps = self.steps(text);
-        for subject in self.entry.subjects {
-            let Some(mut tokens) = start(subject) else { continue };
-            let count = self.follow(subject, text, &steps, &mut *tokens);
-            if let Some(Step { item, state, .. }) = steps.get(count) {
-                panic!("ended before {item:?}\n{}", self.describe(subject, text, &state.span));
-            }
-            assert!(
-                tokens.next().is_none(),
-                "went on after the end\n{}",
-                self.describe(subject, text, &(0..0))
-            );
-        }
+    pub(crate) fn callbacks(&self) -> impl Iterator<Item = Callback> {
+        self.model.grammar.rules.iter().filter_map(|rule| rule.callback)
     }
 
-    fn steps(&self, text: &[u8]) -> Vec<Step> {
+    /// `tokens` must yield all of `steps`, and nothing more.
+    pub(crate) fn check_tokens(
+        &self,
+        subject: &Subject,
+        text: &[u8],
+        steps: &[Step],
+        tokens: &mut dyn Tokens,
+    ) {
+        let count = self.follow(subject, text, steps, tokens);
+        if let Some(Step { item, state, .. }) = steps.get(count) {
+            panic!("ended before {item:?}\n{}", self.describe(subject, text, &state.span));
+        }
+        assert!(
+            tokens.next().is_none(),
+            "went on after the end\n{}",
+            self.describe(subject, text, &(0..0))
+        );
+    }
+
+    pub(crate) fn steps(&self, text: &[u8]) -> Vec<Step> {
         let mut lexer = Lexer::new(&self.model, text);
         let mut steps = Vec::new();
         while let Some(item) = lexer.next() {
@@ -146,11 +136,9 @@ impl Case {
         while let Some(result) = tokens.next() {
             let context = |span| self.describe(subject, text, span);
             let found = tokens.state();
-            let item = match result {
-                Ok(item) => item,
-                Err(error) if error.kind() == ErrorKind::WouldBlock => continue,
-                Err(error) => panic!("{error}\n{}", context(&found.span)),
-            };
+            let yielded = result.as_ref().err().map(|error| error.kind());
+            assert_eq!(yielded, UNREPORTED.take(), "{result:?}\n{}", context(&found.span));
+            let Ok(item) = result else { continue };
             let Some(step) = steps.get(count) else {
                 panic!("one item too many: {item:?}\n{}", context(&found.span));
             };
@@ -181,37 +169,12 @@ impl Case {
             Err(_) => format!("b\"{}\"", excerpt.escape_ascii()),
         };
         format!(
-            "grammar {} of seed {SEED}, back end {}, at {span:?} of {} bytes; from {from}: {excerpt}\n{}",
+            "grammar {} of seed {SEED}, back end {}, restore_extras {:?}, at {span:?} of {} bytes; from {from}: {excerpt}\n{}",
             self.index,
             subject.backend,
+            subject.restore,
             text.len(),
             self.entry.source,
         )
-    }
-}
-
-/// A reader that splits its text at random, and often fails in the ways that lose nothing.
-struct Choppy {
-    text: io::Cursor<Vec<u8>>,
-    max_read: usize,
-    rng: Rng,
-    would_block: bool,
-}
-
-impl Choppy {
-    fn boxed(text: &[u8], max_read: usize, seed: u64, would_block: bool) -> Box<dyn Read> {
-        let text = io::Cursor::new(text.to_vec());
-        Box::new(Self { text, max_read, rng: Rng::with_seed(seed), would_block })
-    }
-}
-
-impl Read for Choppy {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let len = self.rng.usize(1..=self.max_read).min(buffer.len());
-        match self.rng.usize(..8) {
-            0 => Err(ErrorKind::Interrupted.into()),
-            1 if self.would_block => Err(ErrorKind::WouldBlock.into()),
-            _ => self.text.read(&mut buffer[..len]),
-        }
     }
 }

@@ -9,7 +9,9 @@ mod callbacks;
 mod check;
 mod edits;
 mod extras;
+mod reader;
 mod script;
+mod streams;
 
 pub use check::{Case, cases};
 pub use compiled::SEED;

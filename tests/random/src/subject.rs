@@ -6,6 +6,8 @@ use std::ops::Range;
 use lexer_reference::{Calls, Item};
 use lexer_runtime::{Change, LexError, Location};
 
+use crate::extras::{Memory, Restore};
+
 /// One random grammar.
 pub struct Entry {
     /// The enum as the derive saw it, for failure messages.
@@ -18,6 +20,8 @@ pub struct Entry {
 /// One grammar on one back end.
 pub struct Subject {
     pub backend: &'static str,
+    pub memory: Memory,
+    pub restore: Restore,
     pub lexer: for<'s> fn(text: &'s [u8], partial: bool) -> Box<dyn Cursor<'s> + 's>,
     pub stream: fn(Box<dyn Read>) -> Box<dyn Tokens>,
     pub more: More,
@@ -197,7 +201,7 @@ macro_rules! more {
 
 /// Defines `SUBJECT` for the `Token` of the calling module.
 macro_rules! subject {
-    ($backend:ident, $more:ident, $source:ident, $partner:ident $(, modes($first:ident $(, $mode:ident)*))?) => {
+    ($backend:ident, $memory:ident, $restore:ident, $more:ident, $source:ident, $partner:ident $(, modes($first:ident $(, $mode:ident)*))?) => {
         use std::io::{self, Read};
 
         use lexer_reference::Item;
@@ -209,6 +213,8 @@ macro_rules! subject {
 
         pub const SUBJECT: Subject = Subject {
             backend: stringify!($backend),
+            memory: crate::extras::Memory::$memory,
+            restore: crate::extras::Restore::$restore,
             lexer: |text, partial| {
                 let text = $source(text);
                 Box::new(if partial { Lexer::new_partial(text) } else { Token::lexer(text) })
@@ -251,13 +257,15 @@ macro_rules! subject {
 
             fn fork(&self) -> Box<dyn Cursor<'s> + 's> {
                 let mut clone = self.clone();
-                clone.extras = crate::extras::Extras::new(self.extras.calls());
+                // The original goes on too, and must not write to the clone's extras.
+                if SUBJECT.memory == crate::extras::Memory::Shared {
+                    clone.extras = crate::extras::Extras::new(clone.extras.calls());
+                }
                 Box::new(clone)
             }
 
             fn morph(self: Box<Self>) -> Box<dyn Cursor<'s> + 's> {
-                let extras = crate::extras::Extras::new(self.extras.calls());
-                Box::new(Self::morph_with_extras::<super::$partner::Token>(*self, extras))
+                Box::new(Self::morph::<super::$partner::Token>(*self))
             }
 
             $(

@@ -133,6 +133,23 @@ fn feeds_and_readers_that_only_block() {
     });
 }
 
+/// Steps are counted only in unoptimised builds.
+#[test]
+#[cfg(debug_assertions)]
+fn input_that_trickles_takes_linear_time() {
+    for_each_grammar(13, |case, texts, rng| {
+        // Each of these is a skip or unmatched text in many grammars.
+        for filler in [" ", "\n", "\u{7F}"] {
+            for _ in 0..4 {
+                let text = [texts.runs(1), filler.repeat(600).into_bytes(), texts.short()];
+                case.check_streamed_steps(&text.concat(), rng.u64(..));
+            }
+        }
+        case.check_streamed_steps(&texts.repetitive(600), rng.u64(..));
+        texts.search(600).inspect(|text| case.check_streamed_steps(text, rng.u64(..)));
+    });
+}
+
 #[test]
 fn a_first_long_search_after_several_buffers() {
     for_each_grammar(11, |case, texts, rng| {

@@ -1,0 +1,111 @@
+//! Holds streams and feeds to the reference's tokens, and bounds the work that they do.
+
+use lexer_reference::{Callback, Rule};
+use lexer_runtime::__private::steps;
+
+use crate::check::Case;
+use crate::extras::{CLONES, Memory, Restore};
+use crate::reader::{Choppy, Failures};
+use crate::subject::{More, Subject, Tokens};
+
+/// How many times the steps of a lexer in memory, and the length of the text, a stream may take.
+const MOST_STEPS: u64 = 20;
+
+impl Case {
+    /// Reads are of 1 to `max_read` bytes, between errors. Each error must be yielded at once.
+    pub fn check_stream(&self, text: &[u8], max_read: usize, seed: u64) {
+        self.check_input(text, true, |subject| {
+            let failures = match (subject.restore, subject.memory) {
+                // The default clones these only once the reader has failed.
+                (Restore::Default, Memory::Heap) => Failures::FromTheStart,
+                // Until then it may also ask twice about a `WouldBlock`.
+                (Restore::Default, Memory::Shared) => Failures::WouldBlockLater,
+                _ => Failures::Any,
+            };
+            Some((subject.stream)(Choppy::boxed(text, max_read, seed, failures)))
+        });
+    }
+
+    /// The same with a reader that only blocks.
+    pub fn check_blocking_stream(&self, text: &[u8], max_read: usize, seed: u64) {
+        self.check_input(text, false, |subject| {
+            Some((subject.stream)(Choppy::boxed(text, max_read, seed, Failures::None)))
+        });
+    }
+
+    pub fn check_feed(&self, text: &[u8], max_push: usize, seed: u64) {
+        self.check_input(text, true, |subject| feed(subject, text, max_push, seed));
+    }
+
+    /// Input that comes a byte at a time costs only a constant factor.
+    pub fn check_streamed_steps(&self, text: &[u8], seed: u64) {
+        // A callback is run again for each skip of this kind that it peeks over.
+        let is_unforeseeable_skip = |rule: &Rule| {
+            rule.skip && (rule.callback.is_some() || rule.change.is_some())
+                || matches!(rule.callback, Some(Callback::SkipEven | Callback::SkipAfterOdd))
+        };
+        let reruns = self.peeks() && self.model.grammar.rules.iter().any(is_unforeseeable_skip);
+        for subject in self.entry.subjects {
+            let in_memory = steps_of(&mut *(subject.lexer)(text, false));
+            let stream = (subject.stream)(Choppy::boxed(text, 1, seed, Failures::None));
+            let feed = feed(subject, text, 1, seed).filter(|_| !reruns);
+            for mut tokens in feed.into_iter().chain([stream]) {
+                let taken = steps_of(&mut *tokens);
+                assert!(
+                    taken <= MOST_STEPS * (in_memory + text.len() as u64),
+                    "{taken} steps, and {in_memory} in memory\n{}",
+                    self.describe(subject, text, &(0..0))
+                );
+            }
+        }
+    }
+
+    /// Checks the tokens of each subject, and that the extras are cloned only where they may be.
+    fn check_input(
+        &self,
+        text: &[u8],
+        may_run_out: bool,
+        start: impl Fn(&Subject) -> Option<Box<dyn Tokens>>,
+    ) {
+        let expected = self.steps(text);
+        let reads_on = self.callbacks().any(Callback::reads_on);
+        for subject in self.entry.subjects {
+            // An abandoned run that goes on to its end changes these for good.
+            let is_shared = subject.memory == Memory::Shared;
+            if cfg!(panic = "abort") && may_run_out && reads_on && is_shared {
+                continue;
+            }
+            let Some(mut tokens) = start(subject) else { continue };
+            CLONES.set(0);
+            self.check_tokens(subject, text, &expected, &mut *tokens);
+            let may_clone = match subject.restore {
+                Restore::Always => reads_on,
+                Restore::Never => false,
+                Restore::Default => reads_on && (may_run_out || subject.memory == Memory::Plain),
+            };
+            assert!(
+                CLONES.get() == 0 || may_clone || self.peeks(),
+                "the extras were cloned\n{}",
+                self.describe(subject, text, &(0..0))
+            );
+        }
+    }
+
+    /// Whether a callback clones its lexer.
+    fn peeks(&self) -> bool {
+        self.callbacks().any(|callback| callback == Callback::Peek)
+    }
+}
+
+fn feed(subject: &Subject, text: &[u8], max_push: usize, seed: u64) -> Option<Box<dyn Tokens>> {
+    match subject.more {
+        More::Feed(feed) => Some(feed(Choppy::boxed(text, max_push, seed, Failures::None))),
+        More::List(_) => None,
+    }
+}
+
+fn steps_of(tokens: &mut dyn Tokens) -> u64 {
+    let before = steps();
+    while tokens.next().is_some() {}
+    steps() - before
+}
