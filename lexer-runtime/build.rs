@@ -7,8 +7,7 @@ use std::env;
 use std::process::Command;
 
 /// Each `cfg` names what is new in one version.
-const NEWER: [(&str, u32); 4] =
-    [("has_as_chunks", 88), ("has_select", 88), ("has_avx512", 89), ("has_cold_path", 95)];
+const NEWER: [(&str, u32); 3] = [("has_as_chunks", 88), ("has_select", 88), ("has_cold_path", 95)];
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

@@ -78,11 +78,11 @@ macro_rules! on {
             }
 
             #[test]
-            fn a_long_text_needs_a_fixed_amount() {
+            fn a_long_text_needs_no_heap() {
                 for unit in ["let name; ", ";", "/* "] {
                     let text = unit.repeat(300_000 / unit.len());
                     let held = peak(|| assert!(Token::lexer(&text).all(|item| item.is_ok())));
-                    assert!(held < 100_000, "{held} bytes for {unit:?}");
+                    assert_eq!(held, 0, "for {unit:?}");
                 }
             }
 

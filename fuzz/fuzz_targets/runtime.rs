@@ -1,4 +1,4 @@
-//! Compiled grammars against the reference lexer: every back end, batches, partial lexers, streams,
+//! Compiled grammars against the reference lexer: every back end, masks, partial lexers, streams,
 //! feeds, edits to a list and sequences of calls.
 //!
 //! `cargo +nightly fuzz run runtime -- -len_control=0`; without the flag, inputs stay short for long.
@@ -10,7 +10,7 @@ use lexer_reference::generate::Texts;
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
 use libfuzzer_sys::fuzz_target;
 
-/// Enough for the batch engine to start, fill a window and begin another.
+/// Enough for a stream to refill its buffer.
 const MAX_LEN: usize = 24_000;
 /// The reference is quadratic on repetitive text.
 const MAX_REPEATED_LEN: usize = 600;
@@ -48,7 +48,7 @@ enum Check {
     Edits(Vec<(u16, u8, u16)>),
 }
 
-/// Generated pieces let a few bytes of input stand for a text of several batches.
+/// Generated pieces let a few bytes of input stand for a long text.
 #[derive(Arbitrary, Debug)]
 enum Piece<'a> {
     Raw(&'a [u8]),
@@ -83,9 +83,7 @@ fuzz_target!(|input: Input| {
         text = text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
     }
 
-    PATHS.set(
-        [Paths::AlwaysBatch, Paths::Optimised, Paths::Unoptimised][usize::from(input.paths % 3)],
-    );
+    PATHS.set(if input.paths % 4 == 0 { Paths::Unoptimised } else { Paths::Optimised });
     match input.check {
         Check::Lexer => case.check_lexer(&text),
         Check::Partial { len } => case.check_partial(&text, usize::from(len) % (text.len() + 1)),

@@ -7,11 +7,11 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, usize};
 
 pub use crate::grammar::automaton::{Automaton, Candidate, Context, Reverse, Verdict};
-pub use crate::grammar::batch::{BatchTable, Rival, StandIns};
 pub use crate::grammar::classifier::{Classifier, Trie, Units, char_len};
 pub use crate::grammar::fates::Marks;
 pub use crate::grammar::ints::Ints;
 pub use crate::grammar::keywords::{Case, Keywords};
+pub use crate::grammar::masks::{Masks, Strings, Wide};
 pub use crate::grammar::modes::{ModeChange, SingleMode, Stack};
 pub use crate::grammar::program::Program;
 pub use crate::grammar::table::Table;
@@ -33,4 +33,4 @@ pub use crate::support::{
 };
 pub use crate::text::Bom;
 pub use crate::vector::ByteSet;
-pub use crate::vector::run::{Length, after, byte_at, run};
+pub use crate::vector::run::{Length, after, byte_at, run, run_to};

@@ -21,10 +21,9 @@ fn steps_of<R>(work: impl FnOnce() -> R) -> u64 {
 }
 
 /// Four times the text may take little more than four times the steps. The text is `head`, then
-/// `unit` over and over for several batches, then `tail`.
+/// `unit` over and over, then `tail`.
 #[track_caller]
 fn assert_linear([head, unit, tail]: [&str; 3], lex: impl Fn(&str)) {
-    // The first kilobytes are lexed without batches, in fewer steps; they must be a small share.
     let [small, large] = [16_000, 64_000].map(|len| {
         let text = [head, &unit.repeat(len / unit.len()), tail].concat();
         let taken = steps_of(|| lex(&text));
@@ -121,7 +120,7 @@ all_three! { contexts_at_every_length_of_a_rule:
     linear!(["", "a", ""], ["", "a", ";"], ["", "b", ""], ["", "b", ";"]);
 }
 
-all_three! { batches_that_guess_wrong_or_are_cut_short:
+all_three! { masks_that_guess_wrong_or_are_cut_short:
     #[lexer(skip r"\s+")]
     enum Token { #[regex("'[^']*'")] Text, #[regex("[a-z]+")] Word, #[regex(r"[0-9]+(\.[0-9]+)?")] Number, #[token(".")] Dot }
     linear!(["", "ab 12 ", ""], ["'", "\n''", "'"], ["'", "a\n", "'"], ["", "a ? ", ""], ["", "1.a ", ""]);
@@ -140,10 +139,10 @@ all_three! { callbacks_that_move_the_cursor:
     linear!(["<", "--", ">"], ["", "<", ""], ["", "(", ""], ["(", "()", ")"]);
 }
 
-all_three! { a_cursor_move_costs_no_batch:
+all_three! { a_cursor_move_costs_little:
     #[lexer(skip " ")]
     enum Token { #[regex("[a-z]+")] Word, #[token("#", |lex| lex.bump(1))] Escape }
-    // Rescanning a whole batch for each move would still be linear, so bound the constant.
+    // Reading far ahead again for each move would still be linear, so bound the constant.
     let text = "word #a ".repeat(10_000);
     let taken = steps_of(|| assert_eq!(Token::lexer(&text).count(), 20_000));
     assert!(taken <= 8 * text.len() as u64, "{taken} steps");

@@ -30,6 +30,8 @@ mod logos_derive;
 mod logos_spellings;
 mod look_behind;
 mod lookahead;
+#[cfg(debug_assertions)]
+mod masks;
 mod matching;
 mod mode_options;
 mod modes;

@@ -61,7 +61,7 @@ macro_rules! check {
         assert_eq!((location.line, location.column), (2, 2));
         assert_eq!(tokens.next(), None);
 
-        // With a heap, this would be long enough for the batch engine.
+        // This is long enough for the masks.
         let long = [*b"let x 7 "; 4096];
         let long = str::from_utf8(long.as_flattened()).unwrap();
         let line = || [Ok(Token::Let), Ok(Token::Name("x")), Ok(Token::Number(7))];

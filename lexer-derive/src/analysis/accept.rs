@@ -38,6 +38,11 @@ impl Accept {
         }
     }
 
+    /// In the fast automaton: whether a scan that stops here has found unmatched text.
+    pub fn is_error(&self) -> bool {
+        self.action() == Some(ActionId::UNMATCHED)
+    }
+
     pub fn commits(&self) -> bool {
         matches!(self, Accept::If(candidates) if candidates.first().is_some_and(|first| first.commit.is_some()))
     }

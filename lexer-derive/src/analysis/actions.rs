@@ -7,17 +7,18 @@ use crate::collections::{Interner, sort_by_key};
 use crate::pattern::Grammar;
 use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
 
-/// The batch engine keeps a flag in an action's top bit.
-const LIMIT: usize = 1 << 15;
+/// An action is 16 bits wide, and no automaton of this size would compile in useful time.
+const LIMIT: usize = ActionId::FIRST_OWN + 32_766;
 
-/// The first two are the runtime's.
+/// The first three are the runtime's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ActionId(pub u16);
 
 impl ActionId {
     pub const DEFER: ActionId = ActionId(0);
     pub const SKIP: ActionId = ActionId(1);
-    const FIRST_OWN: usize = 2;
+    pub const UNMATCHED: ActionId = ActionId(2);
+    const FIRST_OWN: usize = 3;
 }
 
 /// The first two are *plain*: they need no lexer, cannot fail, and at most `switch` the mode.

@@ -7,22 +7,19 @@
 mod accept;
 mod actions;
 mod backend;
-mod batch;
 mod build;
 mod callbacks;
 mod checks;
 mod groups;
 mod keywords;
 mod look_behind;
+pub mod masks;
 mod scanner;
 #[cfg(test)]
 mod tests;
 
 pub use accept::{Accept, Candidate};
 pub use actions::{ActionId, Actions, Kind};
-pub use backend::Engine;
-pub use batch::fold::{Folded, FoldedToken};
-pub use batch::leads::StandIns;
 pub use callbacks::{Footprint, footprint};
 pub use groups::{Finder, Groups, Instruction, Program, Step};
 pub use keywords::KeywordTable;
@@ -34,9 +31,10 @@ pub use scanner::runs::{Length, Run, byte_ranges};
 use crate::automaton::{Alphabet, Dfa, merge_classes};
 use crate::diagnostics::Diagnostics;
 use crate::pattern::Grammar;
+use crate::syntax::{Backend, ModeId};
 use build::Automata;
 use checks::{conflicts, modes};
-use scanner::{fast, main_modes, overshoot, rollback, runs, singles};
+use scanner::{errors, fast, overshoot, rollback, runs};
 
 pub struct Plan<'d> {
     pub actions: Actions<'d>,
@@ -53,11 +51,12 @@ pub struct Plan<'d> {
     pub exits: Vec<Exit>,
     /// By state of `fast`.
     pub runs: Vec<Option<Run>>,
-    /// The richest first.
-    pub main_modes: Vec<usize>,
+    /// By state of `fast`.
+    pub closers: Vec<Option<[u8; 2]>>,
+    pub mode_groups: Vec<masks::Group>,
     /// By byte.
     pub singles: Vec<u8>,
-    pub engine: Engine,
+    pub backend: Backend,
     pub groups: Vec<Groups<'d>>,
 }
 
@@ -83,16 +82,22 @@ fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Re
     let mut fast = fast::automaton(&hashed, &automata.nfa, automata.entries);
     let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut exact, &mut fast]);
     let contexts = options.mode_count()..options.mode_count() + grammar.contexts.len();
-    let main = main_modes::find(&fast, &hashed.tables);
-    let keywords = hashed.tables[main.modes[0]].as_ref();
+    let unmatched = |mode: usize| {
+        let has_otherwise = options.mode_options.get(mode).is_some_and(|of| of.otherwise.is_some());
+        (!has_otherwise).then(|| options.unmatched_in(ModeId(mode as u8)))
+    };
+    errors::add(&mut fast, &Vec::from_iter((0..options.mode_count()).map(unmatched)));
+    let runs = runs::find(&fast, &alphabet);
+    let (mode_groups, singles) = masks::plan(&fast, &alphabet, &hashed.tables);
 
     Ok(Plan {
         asks_unicode_words: automata.nfa.looks.contains_word_unicode(),
         exits: rollback::exits(&fast, &alphabet),
-        runs: runs::find(&fast, &alphabet),
-        singles: singles::find(&main.dfa, &alphabet, keywords),
-        engine: backend::choose(options.backend, fast.len(), &main.dfa, &alphabet, keywords),
-        main_modes: main.modes,
+        closers: runs::closers(&fast, &alphabet, &runs),
+        runs,
+        mode_groups,
+        singles,
+        backend: options.backend.unwrap_or(backend::choose(fast.len())),
         exact: overshoot::arrange(exact, contexts, options),
         entries: automata.entries,
         look_behind: automata.look_behind,

@@ -5,7 +5,7 @@ use super::*;
 use crate::automaton::StateId;
 use crate::syntax::{self, Backend, Dialect};
 
-fn with_plan<T>(input: TokenStream, inspect: impl FnOnce(&Plan) -> T) -> T {
+pub(super) fn with_plan<T>(input: TokenStream, inspect: impl FnOnce(&Plan) -> T) -> T {
     let mut diagnostics = Diagnostics::default();
     let definition = syntax::parse(&syn::parse2(input).unwrap(), Dialect::Lexer, &mut diagnostics);
     let grammar = crate::pattern::compile(&definition, &mut diagnostics);
@@ -244,46 +244,18 @@ fn a_run_takes_wide_characters_only_if_it_takes_them_all() {
 }
 
 #[test]
-fn folding_cuts_where_a_token_starts() {
+fn a_comment_is_searched_for_both_bytes_of_its_closer() {
     let input = quote!(
-        #[lexer(backend = table, skip " +")]
+        #[lexer(skip r"/\*([^*]|\*+[^*/])*\*+/", skip r"<([^-]|-[^>])*->")]
         enum T {
-            #[regex("[a-zé]+")]
-            Word,
-            #[token("==")]
-            Equal,
+            #[regex("'([^']|'')*'")]
+            Text,
         }
     );
     with_plan(input, |plan| {
-        let folded = plan.engine.batch.as_ref().unwrap();
-        let lead = |byte: u8| match byte {
-            0xC3 => {
-                folded.stand_ins.as_ref().unwrap().by_class[plan.alphabet.class_of('é'.into()).0]
-            }
-            _ => byte,
-        };
-        let mut state = 0;
-        let cuts = "ab  éa===?".bytes().map(|byte| {
-            state = folded.columns[usize::from(lead(byte))][usize::from(state)];
-            if state >= folded.first_cut { '|' } else { '.' }
-        });
-        assert_eq!(cuts.collect::<String>(), "|.|.|..|.||");
-    });
-}
-
-#[test]
-fn a_lead_is_replaced_only_if_its_characters_differ() {
-    let input = quote!(
-        #[lexer(backend = table)]
-        enum T {
-            #[regex("[Ѐ-ѿé]+")]
-            Word,
-        }
-    );
-    with_plan(input, |plan| {
-        let replaced = &plan.engine.batch.as_ref().unwrap().stand_ins.as_ref().unwrap().replaced;
-        let is_replaced = |lead| replaced.iter().any(|&(low, high)| (low..=high).contains(&lead));
-        assert_eq!([0xC3, 0xD0, 0xD1, 0xE6].map(is_replaced), [true, false, false, false]);
+        let closers = ["/*", "<", "'"].map(|text| plan.closers[state_after(plan, text).index()]);
+        // After `--` the second rule is back where it began, so a search for `->` would be wrong.
+        assert_eq!(closers, [Some(*b"*/"), None, None]);
     });
 }
 
@@ -305,99 +277,20 @@ fn a_byte_is_a_single_only_if_nothing_can_extend_it() {
         }
     );
     with_plan(input, |plan| {
-        let singles = (0..=u8::MAX).filter(|&byte| plan.singles[usize::from(byte)] != 0);
+        let singles = (0..=u8::MAX)
+            .filter(|&byte| u16::from(plan.singles[usize::from(byte)]) > ActionId::UNMATCHED.0);
         assert_eq!(Vec::from_iter(singles), b",");
     });
 }
 
 #[test]
-fn folding_leaves_out_the_states_that_do_not_fit() {
-    let input = quote!(
-        #[lexer(backend = table)]
-        enum T {
-            #[regex("a{400}")]
-            Long,
-            #[token("b")]
-            Short,
-        }
-    );
-    with_plan(input, |plan| {
-        let actions: Vec<_> =
-            plan.engine.batch.as_ref().unwrap().tokens.iter().map(|token| token.action).collect();
-        let kept: Vec<_> = actions
-            .iter()
-            .filter(|&&action| action != ActionId::DEFER)
-            .map(|&action| plan.actions.name(action))
-            .collect();
-        assert_eq!((actions.len(), kept), (256, vec!["Short".to_owned()]));
-    });
-}
-
-#[test]
-fn the_batch_looks_up_only_names_that_look_like_a_keyword() {
-    let input = quote!(
-        #[lexer(backend = table)]
-        enum T {
-            #[regex("[a-zA-Z]+")]
-            Name,
-            #[token("while", ignore(case))]
-            While,
-            #[token("x", priority = 9)]
-            X,
-        }
-    );
-    with_plan(input, |plan| {
-        let folded = plan.engine.batch.as_ref().unwrap();
-        let is_looked_up = |name: &&str| {
-            let last = name
-                .bytes()
-                .fold(0, |state, byte| folded.columns[usize::from(byte)][usize::from(state)]);
-            folded.tokens[usize::from(last)].may_be_keyword
-        };
-        let names = ["while", "WHILE", "whee", "x", "w", "wile", "xy", "awh", "what", "whilea"];
-        assert_eq!(Vec::from_iter(names.into_iter().filter(is_looked_up)), names[..4]);
-    });
-}
-
-#[test]
-fn the_default_tries_a_batch_first_on_program_source() {
-    let engine =
-        |input| with_plan(input, |plan| (plan.engine.scanner, plan.engine.batch.is_some()));
-    let source = quote!(
-        enum T {
-            #[regex("[a-z]+")]
-            Name,
-            #[token("if")]
-            If,
-        }
-    );
-    let data = quote!(
-        enum T {
-            #[regex("'[^']*'")]
-            Text,
-            #[token("null")]
-            Null,
-            #[token(",")]
-            Comma,
-        }
-    );
-    assert_eq!(engine(source.clone()), (Backend::Direct, true));
-    assert_eq!(engine(data.clone()), (Backend::Direct, true));
-    let is_source =
-        |input: &TokenStream| with_plan(input.clone(), |plan| plan.engine.is_program_source);
-    assert_eq!([&source, &data].map(is_source), [true, false]);
-    assert_eq!(engine(quote!(#[lexer(backend = direct)] #source)), (Backend::Direct, false));
-    assert_eq!(engine(quote!(#[lexer(backend = table)] #data)), (Backend::Table, true));
-    assert_eq!(
-        engine(quote!(
-            enum T {
-                #[regex("a{700}")]
-                Long,
-            }
-        ))
-        .0,
-        Backend::Table
-    );
+fn only_a_large_automaton_gets_tables_by_default() {
+    let backend = |options: TokenStream, pattern: &str| {
+        with_plan(quote!(#options enum T { #[regex(#pattern)] Long }), |plan| plan.backend)
+    };
+    assert_eq!(backend(quote!(), "a{500}"), Backend::Direct);
+    assert_eq!(backend(quote!(), "a{3000}"), Backend::Table);
+    assert_eq!(backend(quote!(#[lexer(backend = table)]), "a"), Backend::Table);
 }
 
 #[test]
@@ -418,36 +311,4 @@ fn expansion_is_deterministic() {
     let expand = || crate::expand::expand(input.clone(), Dialect::Lexer).to_string();
     assert!(!expand().contains("compile_error"));
     assert!((0..4).all(|_| expand() == expand()));
-}
-
-#[test]
-fn modes_that_read_most_text_alike_share_a_batch() {
-    let input = quote!(
-        #[lexer(modes(Markup, Operand, Operator))]
-        enum T {
-            #[regex("[^?]+|[?]", switch = Operand)]
-            Text,
-            #[regex("[a-z]+", mode = Operand, switch = Operator)]
-            #[regex("[a-z]+", mode = Operator)]
-            Name,
-            #[token("+", mode(Operand, Operator), switch = Operand)]
-            Plus,
-            #[token("-", mode(Operand, Operator), switch = Operand)]
-            Minus,
-            #[token("/", mode = Operator, switch = Operand)]
-            Divide,
-            #[regex("/[a-z]+/", mode = Operand, switch = Operator)]
-            Regex,
-        }
-    );
-    with_plan(input, |plan| {
-        assert_eq!(plan.main_modes, [1, 2]);
-        let folded = plan.engine.batch.as_ref().unwrap();
-        let token = |text: &str| {
-            let step = |state, byte| folded.columns[usize::from(byte)][usize::from(state)];
-            let action = folded.tokens[usize::from(text.bytes().fold(0, step))].action;
-            (action != ActionId::DEFER).then(|| plan.actions.name(action))
-        };
-        assert_eq!(["ab", "+", "/"].map(token), [Some("Name".into()), Some("Plus".into()), None]);
-    });
 }

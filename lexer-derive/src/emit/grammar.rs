@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 
 use super::statics::Statics;
-use super::{direct, exact, keywords, number, option, table};
+use super::{direct, exact, keywords, masks, number, option, table};
 use crate::analysis::{Exit, Kind, Plan};
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Options, Otherwise, Unmatched};
 
@@ -15,17 +15,14 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
         .iter()
         .map(|table| table.as_ref().map(|table| keywords::table(table, &mut statics)))
         .collect();
-    let batch = option(plan.engine.batch.as_ref().map(|folded| {
-        table::batch(plan, folded, keywords[plan.main_modes[0]].clone(), &mut statics)
-    }));
-    let scan = match plan.engine.scanner {
+    let masks = masks::items(plan, &keywords, &mut statics);
+    let scan = match plan.backend {
         _ if plan.fast.len() == 1 + options.mode_count() => {
             code!(__lexer::Match { action: __lexer::Action::DEFER, start: __from, end: __from })
         }
         Backend::Direct => direct::scan(plan, &keywords, &mut statics),
         Backend::Table => table::scan(plan, &keywords, &mut statics),
     };
-    let singles = statics.bytes(plan.singles.clone());
     let switches = switches(plan, &mut statics);
     let rollback = rollback(plan);
     let statics = statics.into_tokens();
@@ -33,7 +30,6 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
     let memo_words = number(plan.exact.remembered.div_ceil(64));
     let modes = if options.modes.is_empty() { code!(SingleMode) } else { code!(Stack) };
     let mode_change = mode_change(plan);
-    let is_main = (plan.main_modes.len() < options.mode_count()).then(|| is_main(plan));
     let (by_mode, look_behind) = (unmatched_by_mode(options), look_behind(plan));
     let unmatched = unmatched(options.unmatched());
     let bom = match options.bom() {
@@ -51,8 +47,7 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
             type Fates = [__lexer::Marks; #memo_words];
             type Modes = __lexer::#modes;
             const AUTOMATON: __lexer::Automaton = #automaton;
-            const BATCH: __lexer::Option<__lexer::BatchTable> = #batch;
-            const SINGLES: &'static [__lexer::u8; 256] = #singles;
+            #masks
             #switches
             #rollback
             const UNMATCHED: __lexer::Unmatched = #unmatched;
@@ -66,17 +61,6 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
             }
 
             #mode_change
-            #is_main
-        }
-    }
-}
-
-fn is_main(plan: &Plan) -> TokenStream {
-    let modes = plan.main_modes.iter().map(|&mode| number(mode));
-    code! {
-        #[inline(always)]
-        fn is_main(__mode: __lexer::ModeId) -> __lexer::bool {
-            #(__mode.0 == #modes)||*
         }
     }
 }

@@ -16,6 +16,7 @@ mod exact;
 mod grammar;
 mod groups;
 mod keywords;
+mod masks;
 mod outcome;
 mod runs;
 mod statics;

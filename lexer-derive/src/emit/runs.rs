@@ -4,17 +4,23 @@ use proc_macro2::TokenStream;
 
 use super::byte_ranges;
 use super::statics::Statics;
-use crate::analysis::{Length, Run};
+use crate::analysis::{Length, Plan, Run};
+use crate::automaton::StateId;
 
-/// An expression for where the run from `end` in `text` ends.
-pub fn call(run: &Run, statics: &mut Statics) -> TokenStream {
+/// An expression for where the state's run from `end` in `text` ends, if it has one.
+pub fn call(plan: &Plan, state: StateId, statics: &mut Statics) -> Option<TokenStream> {
+    let run = plan.runs[state.index()].as_ref()?;
     let length = match run.length() {
         Length::Short => code!(Short),
         Length::Medium => code!(Medium),
         Length::Long => code!(Long),
     };
     let set = set(run, statics);
-    code!(__lexer::run(__text, __end, #set, __lexer::Length::#length))
+    let from = match plan.closers[state.index()] {
+        Some([first, second]) => code!(__lexer::run_to(__text, __end, [#first, #second])),
+        None => code!(__end),
+    };
+    Some(code!(__lexer::run(__text, #from, #set, __lexer::Length::#length)))
 }
 
 /// A reference to the runtime's `ByteSet`.

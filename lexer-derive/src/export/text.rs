@@ -47,19 +47,19 @@ fn align(rows: &[Vec<String>]) -> String {
 }
 
 fn back_end(plan: &Plan) -> String {
-    let (fast, batch) = (&plan.fast, plan.engine.batch.as_ref());
-    let name = match (plan.engine.scanner, batch) {
-        (Backend::Direct, None) => "direct",
-        (Backend::Direct, Some(_)) => "direct, with batches where they pay",
-        (Backend::Table, _) => "table",
+    let (states, classes) = (plan.fast.len() - 1, plan.fast.classes);
+    let (name, form) = match plan.backend {
+        Backend::Direct => ("direct", ", as code"),
+        Backend::Table => ("table", ""),
     };
-    let mut text = format!("back end: {name}\n");
-    text +=
-        &format!("transition table size: {} states by {} classes", fast.len() - 1, fast.classes);
-    text += if plan.engine.scanner == Backend::Direct { ", as code\n" } else { "\n" };
-    if let Some(states) = batch.map(|folded| folded.tokens.len()) {
-        text += &format!("batch table size: {states} states, {} bytes\n", 256 * states);
-    }
+    let masked = plan.mode_groups.iter().filter(|group| group.masks.is_some());
+    let masked: usize = masked.map(|group| group.modes.len()).sum();
+    let mut text = format!(
+        "back end: {name}\n\
+         transition table size: {states} states by {classes} classes{form}\n\
+         modes with masks: {masked} of {}\n",
+        plan.keywords.len()
+    );
     for table in plan.keywords.iter().flatten() {
         text += &format!(
             "keyword table size: {} keywords in {} slots\n",

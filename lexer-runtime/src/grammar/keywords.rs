@@ -41,6 +41,18 @@ pub struct Keywords {
 }
 
 impl Keywords {
+    #[inline(always)]
+    pub(crate) fn has_host(&self, action: Action) -> bool {
+        let mut hosts = self.hosts;
+        while let [host, others @ ..] = hosts {
+            if host.0 == action.0 {
+                return true;
+            }
+            hosts = others;
+        }
+        false
+    }
+
     /// The action of the keyword at `start..end`, or `host` if that is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {

@@ -1,21 +1,21 @@
 //! What the derive emits: ids, tables and the trait that holds them.
 
 pub(crate) mod automaton;
-pub(crate) mod batch;
 pub(crate) mod classifier;
 pub(crate) mod fates;
 mod ids;
 pub(crate) mod ints;
 pub(crate) mod keywords;
+pub(crate) mod masks;
 pub(crate) mod modes;
 pub(crate) mod program;
 pub(crate) mod table;
 
 use crate::text::Bom;
 use automaton::Automaton;
-use batch::BatchTable;
 use fates::Fates;
 pub use ids::{Action, Match, ModeId};
+use masks::Masks;
 use modes::{ModeChange, Modes};
 
 /// How far an error extends.
@@ -45,14 +45,14 @@ pub trait Grammar: 'static {
     type Modes: Modes;
 
     const AUTOMATON: Automaton;
-    /// For the main modes.
-    const BATCH: Option<BatchTable>;
+    /// For the first [groups](Self::group) of modes: three at most.
+    const MASKS: &'static [Masks] = &[];
     const UNMATCHED: Unmatched;
     /// Each mode's `unmatched` and `otherwise`. Empty if `UNMATCHED` holds in every mode, and no mode
     /// has an `otherwise`.
     const UNMATCHED_BY_MODE: &'static [(Unmatched, Option<ModeChange>)] = &[];
     const BOM: Bom;
-    /// The action of each byte that is a whole token in the main modes whatever follows, or 0.
+    /// The action of each byte that is a whole token in group 0 whatever follows, or 0.
     const SINGLES: &'static [u8; 256];
     /// For each plain action, one more than the mode that it switches to, or 0. Empty if all are 0.
     const SWITCHES: &'static [u8] = &[];
@@ -63,15 +63,15 @@ pub trait Grammar: 'static {
 
     /// The back end: passes over plain skips from `start` and matches one token.
     ///
-    /// It may answer [`Action::DEFER`] for any token, and must for errors and at the end of the
+    /// It may answer [`Action::DEFER`] for any token, and must at the end of the
     /// text. It reports a match that reaches the end of the text, even a skip, and never rolls
     /// back from there, because the driver may know that more text is to come.
     fn scan(text: &[u8], start: usize, mode: ModeId) -> Match;
 
-    /// The main modes are the richest one, and those that read most text as it does.
+    /// The modes of a group read most text alike, so a change among them keeps the masks.
     #[inline(always)]
-    fn is_main(_mode: ModeId) -> bool {
-        true
+    fn group(_mode: ModeId) -> usize {
+        0
     }
 
     #[inline]

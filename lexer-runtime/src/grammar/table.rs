@@ -1,4 +1,4 @@
-//! The table back end's plain scanner, for short inputs and for what the batch leaves.
+//! The table back end.
 
 use super::classifier::Classifier;
 use super::ints::Ints;
@@ -47,7 +47,7 @@ impl Table {
                 continue;
             }
             match &self.keywords[mode] {
-                Some(keywords) if keywords.hosts.contains(&action) => {
+                Some(keywords) if keywords.has_host(action) => {
                     action = keywords.get(text, start, end, action);
                 }
                 _ => {}

@@ -1,12 +1,9 @@
 //! Work on many bytes at once, knowing nothing of tokens.
 //!
-//! `portable` and `lists` are safe code for every CPU. Where there is an instruction set for
-//! `simd`, and `forbid_unsafe` is off, its kernels take their place.
+//! `portable` is safe code for every CPU. Where there is an instruction set for `simd`, and
+//! `forbid_unsafe` is off, its kernels take their place.
 
-// Without a heap there is no batch engine to call its kernels.
-#![cfg_attr(not(feature = "alloc"), allow(dead_code, unused_imports))]
-
-mod lists;
+mod block;
 #[allow(dead_code, unused_imports, reason = "where there are intrinsics, only the tests use it")]
 mod portable;
 pub(crate) mod run;
@@ -34,6 +31,8 @@ native!(all(
     )
 ));
 
-pub(crate) use lists::{Cuts, DROPPED, Kept, LIST_CAPACITY};
-pub(crate) use native::{find_cuts, has_list_kernels, in_ranges, keep, prefetch};
-pub use set::ByteSet;
+pub(crate) use block::Block;
+pub use set::{ByteSet, Ranges};
+
+/// The bytes in a vector.
+const WIDTH: usize = 16;

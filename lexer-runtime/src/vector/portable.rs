@@ -1,12 +1,7 @@
 //! The kernels in safe code, shaped so that the compiler uses whatever vectors the CPU has.
 
-use super::ByteSet;
-pub(crate) use super::lists::{find_cuts, keep};
+use super::{ByteSet, WIDTH};
 use crate::support::newer::chunk;
-
-pub(crate) fn has_list_kernels() -> bool {
-    false
-}
 
 /// See [`run`](super::run::run).
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -46,19 +41,17 @@ fn is_in(byte: u8, ranges: &[(u8, u8)]) -> bool {
     found
 }
 
-/// A bit for each byte of `block` that is in one of the `ranges`.
+/// A bit for each of the `bytes` that is in one of the `ranges`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn in_ranges(block: &[u8; 64], ranges: &[(u8, u8)]) -> u64 {
-    let mut flags = [0; 64];
-    for (flag, &byte) in flags.iter_mut().zip(block) {
-        *flag = u8::from(is_in(byte, ranges));
+pub(crate) fn in_ranges(bytes: &[u8; WIDTH], ranges: &[(u8, u8)]) -> u16 {
+    let mut flags = [0; WIDTH];
+    for &(low, high) in ranges {
+        for (flag, &byte) in flags.iter_mut().zip(bytes) {
+            *flag |= u8::from(byte.wrapping_sub(low) <= high - low);
+        }
     }
     // The product gathers the low bit of each byte in the top byte.
     let gather =
         |i| u64::from_le_bytes(*chunk(&flags, i)).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    (0..8).fold(0, |bits, i| bits | gather(i) << (8 * i))
+    (gather(0) | gather(1) << 8) as u16
 }
-
-/// Safe code cannot prefetch.
-#[inline(always)]
-pub(crate) fn prefetch(_text: &[u8], _offset: usize) {}

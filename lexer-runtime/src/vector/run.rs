@@ -1,6 +1,7 @@
 //! Runs: stretches of input over which a state loops on itself.
 
-use super::{ByteSet, native};
+use super::{ByteSet, WIDTH, native};
+use crate::support::newer::chunk;
 use crate::support::paths::is_optimised;
 
 /// How long a run is likely to be, which decides how it is best scanned.
@@ -26,6 +27,27 @@ pub fn run(text: &[u8], offset: usize, set: &ByteSet, length: Length) -> usize {
         return offset;
     }
     native::run(text, offset, set, matches!(length, Length::Long))
+}
+
+/// Passes over text that does not hold the two bytes of `closer`, like the `*/` of a comment. It stops
+/// at them, or so near the end of the text that an ordinary run can take the rest.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run_to(text: &[u8], mut offset: usize, closer: [u8; 2]) -> usize {
+    let [first, second] = [[(closer[0], closer[0])], [(closer[1], closer[1])]];
+    while let Some(bytes) = text.get(offset..offset.wrapping_add(2 * WIDTH + 1)) {
+        if !is_optimised() {
+            break;
+        }
+        let found = |index| {
+            let firsts = native::in_ranges(chunk(bytes, index), &first);
+            u32::from(firsts & native::in_ranges(chunk(&bytes[1..], index), &second))
+        };
+        match found(0) | found(1) << WIDTH {
+            0 => offset += 2 * WIDTH,
+            bits => return offset + bits.trailing_zeros() as usize,
+        }
+    }
+    offset
 }
 
 /// `text[offset]`. Unoptimised, each check that direct code made itself would take a slot in the

@@ -1,8 +1,11 @@
 //! A set of bytes, in a form for vectors and in one for single bytes.
 
+/// Inclusive ranges of bytes. No one of them holds every byte.
+pub type Ranges = &'static [(u8, u8)];
+
 pub struct ByteSet {
-    /// Inclusive ranges: of the members, or if `negated` of the others. None is all the bytes.
-    pub ranges: &'static [(u8, u8)],
+    /// Of the members, or if `negated` of the others.
+    pub ranges: Ranges,
     pub negated: bool,
     /// Not 0 for a member.
     pub members: &'static [u8; 256],

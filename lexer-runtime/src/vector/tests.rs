@@ -1,16 +1,11 @@
 //! Every kernel against an obvious loop, on heap buffers of exactly the size that it may read.
 
 use std::boxed::Box;
-use std::vec::Vec;
 
 use fastrand::Rng;
 
-use super::run::{Length, run};
+use super::run::{Length, run, run_to};
 use super::*;
-
-type Ranges = &'static [(u8, u8)];
-
-const WIDTH: usize = 16;
 
 const SETS: [(Ranges, bool); 5] = [
     (&[(b'a', b'z'), (b'A', b'Z'), (b'0', b'9'), (b'_', b'_')], false),
@@ -61,57 +56,46 @@ fn runs_end_at_the_first_byte_outside_their_set() {
 fn ranges_compare_without_sign() {
     let mut random = Rng::with_seed(64);
     for least in 1..=255 {
-        let block: Box<[u8; 64]> = Box::new(core::array::from_fn(|_| random.u8(..)));
-        let expected = (0..64).fold(0, |bits, index| {
-            bits | u64::from(block[index] >= least || block[index] == 7) << index
+        let bytes: Box<[u8; WIDTH]> = Box::new(core::array::from_fn(|_| random.u8(..)));
+        let expected = (0..WIDTH).fold(0, |bits, index| {
+            bits | u16::from(bytes[index] >= least || bytes[index] == 7) << index
         });
-        assert_eq!(in_ranges(&block, &[(least, 255), (7, 7)]), expected);
-        assert_eq!(portable::in_ranges(&block, &[(least, 255), (7, 7)]), expected);
+        assert_eq!(native::in_ranges(&bytes, &[(least, 255), (7, 7)]), expected);
+        assert_eq!(portable::in_ranges(&bytes, &[(least, 255), (7, 7)]), expected);
     }
 }
 
 #[test]
-fn the_lists_hold_the_pieces_of_a_trace() {
-    check_lists(find_cuts, keep);
-    check_lists(lists::find_cuts, lists::keep);
+fn a_block_has_a_bit_for_each_byte_from_its_offset() {
+    let mut random = Rng::with_seed(512);
+    for len in 0..100 {
+        let text: Box<[u8]> = (0..len).map(|_| random.u8(..4)).collect();
+        for offset in 0..=len {
+            let block = Block::full(&text, offset).or_else(|| Block::last(&text, offset));
+            assert_eq!(block.is_some(), offset < len && len >= WIDTH);
+            let expected = |most| {
+                text[offset..]
+                    .iter()
+                    .take(64)
+                    .rfold(0, |bits, &byte| bits << 1 | u64::from(byte <= most))
+            };
+            if let Some(block) = block {
+                assert_eq!((block.bits(&[(0, 1)]), block.present()), (expected(1), expected(3)));
+            }
+        }
+    }
 }
 
-pub(super) fn check_lists(
-    find_cuts: impl Fn(&[u8], usize, u8, &mut Cuts),
-    keep: impl Fn(&Cuts, &[u8; 512], &mut Kept),
-) {
-    let mut random = Rng::with_seed(512);
-    let mut full_lists = 0;
-    for _ in 0..200 {
-        let labels: Vec<u16> =
-            (0..256).map(|_| [0, 1, 1, 7, 300, 9 | lists::FLAG][random.usize(..6)]).collect();
-        let table: Vec<u8> = labels.iter().flat_map(|label| label.to_le_bytes()).collect();
-        let trace: Box<[u8]> = (0..=64 * random.usize(1..40)).map(|_| random.u8(..)).collect();
-        let (from, first_cut) =
-            (random.usize(..trace.len() - 1), [1, 255, random.u8(1..)][random.usize(..3)]);
-        let offsets: Vec<usize> =
-            (from..trace.len()).filter(|&at| at == from || trace[at] >= first_cut).collect();
-
-        let (mut cuts, mut kept) = (Box::new(Cuts::EMPTY), Box::new(Kept::EMPTY));
-        find_cuts(&trace, from, first_cut, &mut cuts);
-        keep(&cuts, table[..].try_into().unwrap(), &mut kept);
-        let is_full = cuts.len > LIST_CAPACITY - 64;
-        assert!(is_full || cuts.len == offsets.len() - 1);
-        full_lists += usize::from(is_full);
-
-        let matches = offsets[..=cuts.len]
-            .windows(2)
-            .map(|span| (span[0], span[1], labels[usize::from(trace[span[1] - 1])]));
-        let listed = (0..kept.len).map(|index| {
-            let name = if kept.flagged[..kept.flagged_len].contains(&(index as u16)) {
-                lists::FLAG
-            } else {
-                0
-            };
-            (kept.starts[index].into(), kept.ends[index].into(), kept.labels[index] | name)
-        });
-        assert!(listed.eq(matches.filter(|label| label.2 != 1)));
-        assert_eq!(kept.flagged_len, kept.labels[..kept.len].iter().filter(|&&a| a == 9).count());
+#[test]
+fn a_run_to_a_closer_stops_there_or_near_the_end() {
+    let mut random = Rng::with_seed(2);
+    for len in (0..8 * WIDTH).cycle().take(1000) {
+        let text: Box<[u8]> = (0..len).map(|_| b"*/abcdef"[random.usize(..8)]).collect();
+        let closer = text.windows(2).position(|pair| pair == b"*/").unwrap_or(len);
+        let stop = run_to(&text, 0, *b"*/");
+        assert!(stop <= closer, "{text:?}");
+        assert!(
+            stop == closer || len - stop <= 2 * WIDTH || !crate::support::paths::is_optimised()
+        );
     }
-    assert!(full_lists > 0);
 }

@@ -21,7 +21,7 @@ fn shuffle(rng: &mut fastrand::Rng, pieces: &[&str], most: usize) -> String {
     (0..rng.usize(..=most)).map(|_| pieces[rng.usize(..pieces.len())]).collect()
 }
 
-/// Long enough for the batch engine, with tokens across the ends of its lanes and windows.
+/// The copies put each token at many places in a block of the masks.
 #[test]
 fn a_repeated_sample_gives_its_tokens_repeated() {
     use lexer_conformance::lex;

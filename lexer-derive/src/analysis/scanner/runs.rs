@@ -1,7 +1,7 @@
 //! Runs: the bytes on which a state loops, in a form that vector compares can test.
 
 use crate::analysis::accept::Accept;
-use crate::automaton::{Alphabet, Dfa, StateId};
+use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
 use crate::collections::sort_by_key;
 
 /// More ranges than this cost more in a vector than they save.
@@ -55,10 +55,35 @@ pub fn find(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Option<Run>> {
                 .map_or(takes_wide, |&class| dfa.next(state, class) == state)
         };
         let (members, others): (Vec<u8>, Vec<u8>) = (0..=255).partition(loops_on);
-        let fewest = if *dfa.label(state) == Accept::Never { FEWEST_MEMBERS } else { 1 };
+        let fewest = if is_inside(dfa.label(state)) { FEWEST_MEMBERS } else { 1 };
         (members.len() >= fewest).then(|| cheapest(byte_ranges(&members), byte_ranges(&others)))
     };
     dfa.states().map(run).collect()
+}
+
+fn is_inside(accept: &Accept) -> bool {
+    *accept == Accept::Never || accept.is_error()
+}
+
+/// For each state, two bytes like `*/` that are the only way out of it. Its run stops only at the
+/// first, and the state after that differs from it only on the second.
+pub fn closers(
+    dfa: &Dfa<Accept>,
+    alphabet: &Alphabet,
+    runs: &[Option<Run>],
+) -> Vec<Option<[u8; 2]>> {
+    let (bytes, wide) = (alphabet.byte_classes(), alphabet.wide_classes());
+    let closer = |state: StateId| {
+        let run = runs[state.index()].as_ref().filter(|run| run.negated)?;
+        let &[(first, last)] = &run.ranges[..] else { return None };
+        let after = dfa.next(state, *bytes.get(usize::from(first)).filter(|_| first == last)?);
+        let differs = |class: &ClassId| dfa.next(state, *class) != dfa.next(after, *class);
+        let second = bytes.iter().position(differs)?;
+        let is_only = !bytes[second + 1..].iter().any(differs) && !wide.iter().any(differs);
+        let is_alike = is_inside(dfa.label(state)) && dfa.label(after) == dfa.label(state);
+        (is_only && is_alike).then_some([first, second as u8])
+    };
+    dfa.states().map(closer).collect()
 }
 
 fn cheapest(members: Vec<(u8, u8)>, others: Vec<(u8, u8)>) -> Run {

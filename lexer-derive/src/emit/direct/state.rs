@@ -17,10 +17,7 @@ const MOST_STATES_WITH_TABLES: usize = 300;
 
 impl Emitter<'_> {
     pub(super) fn state(&mut self, state: StateId) -> TokenStream {
-        let run = self.plan.runs[state.index()]
-            .as_ref()
-            .map(|run| runs::call(run, self.statics))
-            .into_iter();
+        let run = runs::call(self.plan, state, self.statics).into_iter();
         let mut arms = self.byte_arms(state);
         arms.extend(self.wide_arm(state));
         let (exit, roll_back) = match self.plan.exits[state.index()] {

@@ -6,12 +6,15 @@ use crate::text::Extent;
 const STALL_LIMIT: u16 = 256;
 
 /// Where a lexer is, in terms that carry over to another grammar.
+///
+/// `start` and `end` lie apart, so that no wide load reads both just after two narrow stores.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub(crate) struct Place {
     pub start: usize,
-    pub end: usize,
     /// The furthest offset that the exact scanner has stepped to.
     pub reach: usize,
+    pub end: usize,
     pub extent: Extent,
     /// Where `^` first holds: 0, or after a skipped byte-order mark.
     pub origin: u8,

@@ -53,17 +53,27 @@ impl<G: Grammar> Cursor<G> {
     /// Settles what [`advance`](Self::advance) has found in `text`.
     #[inline(always)]
     pub fn resolve(&mut self, text: &[u8], action: Action) -> Result<Resolved, Incomplete> {
-        if action.0 != Action::DEFER.0 {
+        if self.is_unmatched(text, action) {
+            Ok(Resolved::Unmatched(Fate::Dies))
+        } else if action.0 != Action::DEFER.0 && action.0 != Action::UNMATCHED.0 {
             Ok(Resolved::Match(action))
-        } else if self.place.start == text.len() && self.place.extent == Extent::Whole {
+        } else if self.is_at_end(text) {
             Ok(Resolved::End)
-        } else if Self::BATCHES && self.batch.step_aside(self.place.start) {
-            // An empty skip gives the back end its turn.
-            self.place.end = self.place.start;
-            Ok(Resolved::Match(Action::SKIP))
         } else {
             self.scan_exactly(text, 0)
         }
+    }
+
+    /// Whether a fast scanner has found an error, and not a byte-order mark.
+    #[inline(always)]
+    pub fn is_unmatched(&self, text: &[u8], action: Action) -> bool {
+        action.0 == Action::UNMATCHED.0 && (self.place.start > 0 || text[0] != Bom::BYTES[0])
+    }
+
+    /// Whether [`advance`](Self::advance) has found nothing more, and nothing is to come.
+    #[inline(always)]
+    pub fn is_at_end(&self, text: &[u8]) -> bool {
+        self.place.start == text.len() && matches!(self.place.extent, Extent::Whole)
     }
 
     /// Decides the token at the cursor's start. `unmatched` resumes from [`Incomplete::unmatched`].

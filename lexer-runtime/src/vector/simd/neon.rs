@@ -2,18 +2,10 @@
 
 use core::arch::aarch64::*;
 
-use super::operations::{Compare, Register, Shuffle, load};
-pub(crate) use crate::vector::portable::prefetch;
+use super::operations::{Compare, Register, load};
 
 #[derive(Clone, Copy)]
-pub(super) struct Neon;
-
-pub(super) const BASELINE: Neon = Neon;
-
-#[inline]
-pub(super) fn shuffles() -> Option<Neon> {
-    Some(Neon)
-}
+pub(super) struct Target;
 
 // SAFETY: it is 128 bits of integers.
 unsafe impl Register for uint8x16_t {}
@@ -27,10 +19,10 @@ fn words(bytes: uint8x16_t) -> uint16x8_t {
 /// Each byte's bit in its half.
 #[inline(always)]
 fn weights() -> uint8x16_t {
-    load(&[0x8040_2010_0804_0201_u64; 2], 0)
+    load([[1, 2, 4, 8, 16, 32, 64, 128]; 2].as_flattened())
 }
 
-impl Compare for Neon {
+impl Compare for Target {
     type Vector = uint8x16_t;
 
     const MASK_BITS: usize = 4;
@@ -57,40 +49,5 @@ impl Compare for Neon {
     #[inline(always)]
     fn mask(self, flags: uint8x16_t) -> u64 {
         unsafe { vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(words(flags)))) }
-    }
-}
-
-impl Shuffle for Neon {
-    #[inline(always)]
-    fn shuffle(self, bytes: uint8x16_t, indices: uint8x16_t) -> uint8x16_t {
-        unsafe { vqtbl1q_u8(bytes, indices) }
-    }
-
-    #[inline(always)]
-    fn widen(self, bytes: uint8x16_t) -> uint8x16_t {
-        unsafe { vreinterpretq_u8_u16(vmovl_u8(vget_low_u8(bytes))) }
-    }
-
-    #[inline(always)]
-    fn add_words(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-        unsafe { vreinterpretq_u8_u16(vaddq_u16(words(a), words(b))) }
-    }
-
-    #[inline(always)]
-    fn equal_words(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-        unsafe { vreinterpretq_u8_u16(vceqq_u16(words(a), words(b))) }
-    }
-
-    #[inline(always)]
-    fn top_bits(self, vector: uint8x16_t) -> u8 {
-        unsafe {
-            let flags = vmovn_u16(vcltzq_s16(vreinterpretq_s16_u8(vector)));
-            vaddv_u8(vand_u8(flags, vget_low_u8(weights())))
-        }
-    }
-
-    #[inline(always)]
-    fn and(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-        unsafe { vandq_u8(a, b) }
     }
 }

@@ -1,39 +1,20 @@
-//! SSE2, which the target has, and SSE4.1, which is detected.
+//! SSE2, which the target has.
 
 #[cfg(target_arch = "x86")]
 use core::arch::x86::*;
 #[cfg(target_arch = "x86_64")]
 use core::arch::x86_64::*;
 
-use super::operations::{Compare, Register, Shuffle};
+use super::operations::{Compare, Register};
 
-/// `Sse<true>` has SSE4.1 and `popcnt` too.
 #[derive(Clone, Copy)]
-pub(super) struct Sse<const SHUFFLES: bool>(());
-
-pub(super) const BASELINE: Sse<false> = Sse(());
-
-#[inline]
-pub(super) fn shuffles() -> Option<Sse<true>> {
-    #[cfg(any(feature = "std", test))]
-    let found = std::is_x86_feature_detected!("sse4.1") && std::is_x86_feature_detected!("popcnt");
-    #[cfg(not(any(feature = "std", test)))]
-    let found = cfg!(all(target_feature = "sse4.1", target_feature = "popcnt"));
-    found.then_some(Sse(()))
-}
-
-/// Asks for the byte at `offset` to be brought into the cache, wherever it is.
-#[inline(always)]
-pub(crate) fn prefetch(text: &[u8], offset: usize) {
-    // SAFETY: SSE is enabled, and a prefetch is only a hint: it reads nothing and cannot fault.
-    unsafe { _mm_prefetch::<_MM_HINT_T1>(text.as_ptr().wrapping_add(offset).cast()) }
-}
+pub(super) struct Target;
 
 // SAFETY: it is 128 bits of integers.
 unsafe impl Register for __m128i {}
 
-// SAFETY, for each block below: `self` is proof of the instructions, and none touches memory.
-impl<const SHUFFLES: bool> Compare for Sse<SHUFFLES> {
+// SAFETY, for each block below: SSE2 is enabled, and none touches memory.
+impl Compare for Target {
     type Vector = __m128i;
 
     #[inline(always)]
@@ -56,46 +37,5 @@ impl<const SHUFFLES: bool> Compare for Sse<SHUFFLES> {
     #[inline(always)]
     fn bits(self, flags: __m128i) -> u16 {
         unsafe { _mm_movemask_epi8(flags) as u16 }
-    }
-}
-
-impl Shuffle for Sse<true> {
-    #[inline(always)]
-    fn enable(self, kernel: impl FnOnce()) {
-        #[target_feature(enable = "sse4.1,popcnt")]
-        unsafe fn enabled(kernel: impl FnOnce()) {
-            kernel();
-        }
-        unsafe { enabled(kernel) }
-    }
-
-    #[inline(always)]
-    fn shuffle(self, bytes: __m128i, indices: __m128i) -> __m128i {
-        unsafe { _mm_shuffle_epi8(bytes, indices) }
-    }
-
-    #[inline(always)]
-    fn widen(self, bytes: __m128i) -> __m128i {
-        unsafe { _mm_cvtepu8_epi16(bytes) }
-    }
-
-    #[inline(always)]
-    fn add_words(self, a: __m128i, b: __m128i) -> __m128i {
-        unsafe { _mm_add_epi16(a, b) }
-    }
-
-    #[inline(always)]
-    fn equal_words(self, a: __m128i, b: __m128i) -> __m128i {
-        unsafe { _mm_cmpeq_epi16(a, b) }
-    }
-
-    #[inline(always)]
-    fn top_bits(self, words: __m128i) -> u8 {
-        unsafe { _mm_movemask_epi8(_mm_packs_epi16(words, words)) as u8 }
-    }
-
-    #[inline(always)]
-    fn and(self, a: __m128i, b: __m128i) -> __m128i {
-        unsafe { _mm_and_si128(a, b) }
     }
 }

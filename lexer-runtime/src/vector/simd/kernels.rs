@@ -2,13 +2,11 @@
 
 use super::operations::{Compare, load};
 use crate::support::newer::cold_path;
-use crate::vector::ByteSet;
-
-const WIDTH: usize = 16;
+use crate::vector::{ByteSet, WIDTH};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn members<C: Compare>(cpu: C, block: &[u8], ranges: &[(u8, u8)]) -> C::Vector {
-    let (bytes, mut found) = (load(block, 0), load(&[0_u8; WIDTH], 0));
+    let (bytes, mut found) = (load(block), load(&[0; WIDTH]));
     for &(low, high) in ranges {
         found = cpu.or(found, cpu.within(bytes, low, high));
     }
@@ -60,10 +58,6 @@ pub(super) fn run<C: Compare>(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn in_ranges<C: Compare>(cpu: C, block: &[u8; 64], ranges: &[(u8, u8)]) -> u64 {
-    let mut bits = 0;
-    for from in [0, WIDTH, 2 * WIDTH, 3 * WIDTH] {
-        bits |= u64::from(cpu.bits(members(cpu, &block[from..], ranges))) << from;
-    }
-    bits
+pub(super) fn in_ranges<C: Compare>(cpu: C, bytes: &[u8; WIDTH], ranges: &[(u8, u8)]) -> u16 {
+    cpu.bits(members(cpu, bytes, ranges))
 }

@@ -1,5 +1,0 @@
-//! The batch engine's table.
-
-pub mod fold;
-pub mod leads;
-mod prefixes;

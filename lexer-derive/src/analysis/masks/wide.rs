@@ -1,0 +1,76 @@
+//! What the masks make of characters of several bytes. Such a character's first byte is its *lead*.
+
+use super::Automaton;
+use crate::analysis::scanner::runs::{byte_ranges, widest};
+use crate::automaton::{ClassId, StateId, Unit};
+use crate::collections::insert;
+
+/// The runtime tests a block against the ranges between these.
+const MOST_PLAIN_RANGES: usize = 3;
+
+pub enum Wide {
+    /// There are none.
+    Bytes,
+    /// Each is a piece.
+    Chars,
+    /// Some are in words. `roles` is by class, and every character is a [`Role::First`] unless it
+    /// has one of the `leads`.
+    Words { leads: Vec<u8>, roles: Vec<Role> },
+}
+
+/// Where in a word a character can stand. The runtime numbers these alike.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Outside,
+    Inner,
+    First,
+}
+
+/// `classes` is from [`classes_by_byte`].
+pub(super) fn find(
+    automaton: &Automaton,
+    starts: &[StateId],
+    word_state: StateId,
+    classes: &[Vec<ClassId>],
+) -> Wide {
+    let (dfa, mut roles) = (automaton.dfa, vec![Role::Outside; automaton.dfa.classes]);
+    for &class in &automaton.wide {
+        if word_state != StateId::DEAD && dfa.next(word_state, class) == word_state {
+            let is_first = starts.iter().all(|&start| dfa.next(start, class) == word_state);
+            roles[class.0] = if is_first { Role::First } else { Role::Inner };
+        }
+    }
+    if !roles.contains(&Role::First) {
+        return if automaton.alphabet.unit == Unit::Byte { Wide::Bytes } else { Wide::Chars };
+    }
+    let mut leads: Vec<u8> = (0xC2..=0xF4).collect();
+    let mut plain = leads.clone();
+    plain.retain(|&lead| {
+        classes[usize::from(lead)].iter().all(|class| roles[class.0] == Role::First)
+    });
+    // Of equal ranges the earlier stay, so Cyrillic does beside Han and Hangul.
+    let plain = widest(byte_ranges(&plain), MOST_PLAIN_RANGES);
+    leads.retain(|&lead| !plain.iter().any(|&(low, high)| low <= lead && lead <= high));
+    Wide::Words { leads, roles }
+}
+
+/// For each byte, the classes of the units that start with it.
+pub(super) fn classes_by_byte(automaton: &Automaton) -> Vec<Vec<ClassId>> {
+    let mut classes: Vec<_> = automaton.bytes.iter().map(|&class| vec![class]).collect();
+    let runs = &automaton.alphabet.runs;
+    for lead in classes.len() as u32..0x100 {
+        let (first, len, least) = match lead {
+            0xC2..=0xDF => ((lead & 0x1F) << 6, 1 << 6, 0),
+            0xE0..=0xEF => ((lead & 0x0F) << 12, 1 << 12, 0x800),
+            0xF0..=0xF4 => ((lead & 0x07) << 18, 1 << 18, 0x1_0000),
+            _ => (0, 0, 0),
+        };
+        let (mut distinct, from) =
+            (Vec::new(), runs.partition_point(|run| run.0 <= first.max(least)));
+        for run in runs[from - 1..].iter().take_while(|run| run.0 < first + len) {
+            insert(&mut distinct, run.1);
+        }
+        classes.push(distinct);
+    }
+    classes
+}

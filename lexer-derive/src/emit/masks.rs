@@ -1,0 +1,97 @@
+//! The masks of each group of modes, in the layout that the runtime's `Masks` describes.
+
+use proc_macro2::TokenStream;
+
+use super::statics::Statics;
+use super::{byte_ranges, number, option, trie};
+use crate::analysis::masks::{Entry, PAIR_SLOTS, Shape, Strings, Tables, Wide};
+use crate::analysis::{self, Kind, Plan};
+
+/// The items of `Grammar` that come before the back end. `keywords` is by mode.
+pub fn items(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics) -> TokenStream {
+    let (mut all, mut arms) = (TokenStream::new(), TokenStream::new());
+    for (index, group) in plan.mode_groups.iter().enumerate() {
+        let (index, lead) = (number(index), group.modes[0]);
+        for &mode in &group.modes {
+            let mode = number(mode);
+            arms.extend(code!(#mode => #index,));
+        }
+        if let Some((shape, tables)) = &group.masks {
+            // Where a name holds no text, little is likely to branch on whether a token is one.
+            let is_unit =
+                |host: &analysis::ActionId| usize::from(host.0) < plan.actions.end_of(Kind::Unit);
+            let looks_up_all =
+                plan.keywords[lead].iter().all(|table| table.hosts.iter().all(is_unit));
+            let (fields, keywords) =
+                (fields(plan, shape, tables, statics), option(keywords[lead].clone()));
+            all.extend(
+                code!(__lexer::Masks { #fields keywords: #keywords, looks_up_all: #looks_up_all },),
+            );
+        }
+    }
+    let singles = statics.bytes(plan.singles.clone());
+    let mut items = code! {
+        const MASKS: &'static [__lexer::Masks] = &[#all];
+        const SINGLES: &'static [__lexer::u8; 256] = #singles;
+    };
+    if plan.mode_groups[0].modes.len() < keywords.len() {
+        let others = number(plan.mode_groups.len());
+        items.extend(code! {
+            #[inline(always)]
+            fn group(__mode: __lexer::ModeId) -> __lexer::usize {
+                match __mode.0 as __lexer::usize { #arms _ => #others }
+            }
+        });
+    }
+    items
+}
+
+fn fields(plan: &Plan, shape: &Shape, tables: &Tables, statics: &mut Statics) -> TokenStream {
+    let ranges = |bytes: &[u8]| byte_ranges(&analysis::byte_ranges(bytes));
+    let mut words = shape.words.clone();
+    let wide = match &tables.wide {
+        Wide::Bytes => code!(Bytes),
+        Wide::Chars => code!(Chars),
+        Wide::Words { leads, .. } if leads.is_empty() => {
+            words.extend(0x80..=0xFF);
+            code!(Bytes)
+        }
+        Wide::Words { leads, roles } => {
+            let (leads, classes) = (ranges(leads), trie::classes(&plan.alphabet, statics));
+            let roles = statics.bytes(roles.iter().map(|&role| role as u8).collect());
+            code!(Words { leads: #leads, classes: #classes, roles: #roles })
+        }
+    };
+    let strings = option(shape.strings.as_ref().map(|Strings { quote, stops }| {
+        let stops = ranges(stops);
+        code!(__lexer::Strings { quote: #quote, stops: #stops })
+    }));
+    let firsts = tables.firsts.iter().flat_map(|&first| entry(first, [0; 2])).collect();
+    // An empty slot has the key of two zero bytes, so it must be in doubt whatever follows.
+    let slots = if tables.pairs.is_empty() { 0 } else { PAIR_SLOTS };
+    let mut pairs = vec![entry(Entry::IN_DOUBT, [0; 2]); slots];
+    for &(slot, bytes, pair) in &tables.pairs {
+        pairs[slot] = entry(pair, bytes);
+    }
+    let [firsts, columns, pairs] =
+        [firsts, tables.columns.clone(), pairs.concat()].map(|bytes| statics.bytes(bytes));
+    let (words, blanks, skips_blanks) = (ranges(&words), ranges(&shape.blanks), shape.skips_blanks);
+    let Tables { has_numbers, pair_multiplier, .. } = tables;
+    code! {
+        words: #words,
+        has_numbers: #has_numbers,
+        blanks: #blanks,
+        skips_blanks: #skips_blanks,
+        strings: #strings,
+        wide: __lexer::Wide::#wide,
+        firsts: #firsts,
+        columns: #columns,
+        pairs: #pairs,
+        pair_multiplier: #pair_multiplier,
+    }
+}
+
+fn entry(Entry { action, doubts }: Entry, pair: [u8; 2]) -> [u8; 8] {
+    (u64::from(doubts) | u64::from(action.0) << 32 | u64::from(u16::from_le_bytes(pair)) << 48)
+        .to_le_bytes()
+}

@@ -1,0 +1,90 @@
+//! The tables with which a lexer cuts text into tokens without running the automaton.
+
+use super::Action;
+use super::classifier::Trie;
+use super::keywords::Keywords;
+use crate::support::newer::chunk;
+use crate::vector::Ranges;
+
+/// How the text of a group of modes falls into *pieces*, and which pieces are whole tokens.
+///
+/// A piece is a run of word bytes, of digits or of blanks, a string, or any other character.
+pub struct Masks {
+    pub words: Ranges,
+    /// Whether digits that do not continue a word are a piece of their own.
+    pub has_numbers: bool,
+    pub blanks: Ranges,
+    /// If so, a run of blanks is no piece.
+    pub skips_blanks: bool,
+    pub strings: Option<Strings>,
+    pub wide: Wide,
+    /// An [`Entry`] for each first byte of a piece.
+    pub firsts: &'static [u8; 256 * 8],
+    /// For each byte that follows a piece, its bit in an [`Entry`]. No byte has bit 0.
+    pub columns: &'static [u8; 256],
+    /// A hash table with an [`Entry`] for each of some two-byte tokens, or nothing.
+    pub pairs: &'static [u8],
+    pub pair_multiplier: u32,
+    pub keywords: Option<Keywords>,
+    /// If so, every piece is looked up among the keywords, which spares a branch on its kind.
+    pub looks_up_all: bool,
+}
+
+/// The text between two quotes is a piece, unless it holds a byte that needs the automaton.
+pub struct Strings {
+    pub quote: u8,
+    pub stops: Ranges,
+}
+
+/// What becomes of bytes beyond ASCII.
+pub enum Wide {
+    /// The ranges say it all.
+    Bytes,
+    /// Each character is a piece.
+    Chars,
+    /// Some characters are in words. Those that start with one of the `leads` have the [`Role`] that
+    /// `roles` gives their class, and all others are [`Role::First`].
+    Words { leads: Ranges, classes: Trie, roles: &'static [u8] },
+}
+
+/// Where in a word a character can stand. The derive numbers these alike.
+pub(crate) enum Role {
+    Outside,
+    Inner,
+    First,
+}
+
+/// A little-endian word: 32 bits for what may follow, 16 for an action, and 16 for a pair's bytes.
+#[derive(Clone, Copy)]
+pub(crate) struct Entry(u64);
+
+impl Entry {
+    /// The action of the piece, unless a byte in this column could make the token longer.
+    #[inline(always)]
+    pub fn action_before(self, column: u8) -> Option<Action> {
+        ((self.0 as u32).wrapping_shr(column.into()) & 1 == 0)
+            .then_some(Action((self.0 >> 32) as u16))
+    }
+}
+
+impl Masks {
+    /// The column of the end of the input.
+    pub(crate) const END: u8 = 0;
+    const PAIR_BITS: u32 = 7;
+
+    #[inline(always)]
+    pub(crate) fn first(&self, byte: u8) -> Entry {
+        Entry(u64::from_le_bytes(*chunk(self.firsts, byte.into())))
+    }
+
+    #[inline(always)]
+    pub(crate) fn pair(&self, bytes: [u8; 2]) -> Option<Entry> {
+        if self.pairs.is_empty() {
+            return None;
+        }
+        let key = u16::from_le_bytes(bytes);
+        let slot = u32::from(key).wrapping_mul(self.pair_multiplier) >> (32 - Self::PAIR_BITS);
+        let entry = u64::from_le_bytes(*chunk(self.pairs, slot as usize));
+        (entry >> 48 == key.into()).then_some(Entry(entry))
+    }
+}

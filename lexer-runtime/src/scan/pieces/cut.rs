@@ -1,0 +1,94 @@
+//! From the classes of 64 bytes to the edges of their pieces, by arithmetic on bits.
+
+use crate::grammar::classifier::Trie;
+use crate::grammar::masks::{Masks, Role, Wide};
+use crate::vector::Block;
+
+/// The first bytes and the last bytes of the pieces in `block`, with which `text` begins.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
+    // The masks say nothing from the first of the `stops` on.
+    let (mut starts, mut lasts, mut stops, mut free) = (0, 0, 0, block.present());
+    if let Some(strings) = &masks.strings {
+        let quotes = block.bits(&[(strings.quote, strings.quote)]);
+        let open = odd_so_far(quotes);
+        (starts, lasts) = (quotes & open, quotes & !open);
+        stops = block.bits(strings.stops) & open;
+        free &= !(quotes | open);
+    }
+
+    let (mut words, mut inner, mut trailing) = (block.bits(masks.words) & free, 0, 0);
+    match &masks.wide {
+        Wide::Bytes => {}
+        Wide::Chars => trailing = block.bits(&[(0x80, 0xBF)]),
+        Wide::Words { leads, classes, roles } => {
+            let wide = block.bits(&[(0x80, 0xFF)]) & free;
+            if wide != 0 {
+                let outside;
+                (outside, inner) = look_up(text, block.bits(leads) & wide, classes, roles);
+                words |= wide & !outside;
+            }
+        }
+    }
+
+    let mut numbers = 0;
+    if masks.has_numbers {
+        // Adding a run's first bit carries through the run, and so clears it.
+        let digits = block.bits(&[(b'0', b'9')]) & free;
+        let leading = digits & !digits.wrapping_add(digits & firsts(words));
+        numbers = leading | digits & !words;
+        words &= !numbers;
+    }
+
+    let blanks = block.bits(masks.blanks) & free;
+    let others = free & !(words | numbers | blanks);
+    let kept_blanks = if masks.skips_blanks { 0 } else { blanks };
+    starts |= others & !trailing | firsts(words) | firsts(numbers) | firsts(kept_blanks);
+    lasts |= others & !(trailing >> 1) | ends(words) | ends(numbers) | ends(kept_blanks);
+
+    stops |= starts & inner;
+    let known = stops.wrapping_sub(1) & !stops;
+    // A piece that reaches the block's end may go on.
+    (starts & known, lasts & known & u64::MAX >> 1)
+}
+
+/// The first bit of each run of bits.
+#[inline(always)]
+fn firsts(bits: u64) -> u64 {
+    bits & !(bits << 1)
+}
+
+/// The last bit of each run of bits.
+#[inline(always)]
+fn ends(bits: u64) -> u64 {
+    bits & !(bits >> 1)
+}
+
+/// Sets each bit up to which an odd number of bits are set.
+#[inline(always)]
+fn odd_so_far(mut bits: u64) -> u64 {
+    for shift in [1, 2, 4, 8, 16, 32] {
+        bits ^= bits << shift;
+    }
+    bits
+}
+
+/// Of the characters that start at `leads`: the bytes of those that are in no word, and the first
+/// bytes of those that cannot start one.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn look_up(text: &[u8], mut leads: u64, classes: &Trie, roles: &[u8]) -> (u64, u64) {
+    let (mut outside, mut inner) = (0, 0);
+    while leads != 0 {
+        let at = leads.trailing_zeros() as usize;
+        let (class, after) = classes.get(text, at);
+        if roles[class] != Role::First as u8 {
+            if roles[class] == Role::Outside as u8 {
+                outside |= ((1 << (after - at)) - 1) << at;
+            } else if roles[class] == Role::Inner as u8 {
+                inner |= 1 << at;
+            }
+        }
+        leads &= leads - 1;
+    }
+    (outside, inner)
+}

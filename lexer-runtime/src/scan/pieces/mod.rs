@@ -1,0 +1,115 @@
+//! Tokens from two bit masks, with no automaton.
+//!
+//! [`cut`] splits 64 bytes into the pieces that [`Masks`] describes. Most pieces are whole tokens,
+//! which their first byte and the byte after them prove. Any other is *in doubt*, and is left to the
+//! back end, so the masks never change a token.
+//!
+//! ```text
+//! text     x1 += f(y);
+//! starts   1..11.11111
+//! lasts    .1.11.11111     `+` before `=` is in doubt; `x1`, `f`, `(`, `y`, `)` and `;` are not
+//! ```
+//!
+//! The masks hold only pieces that lie after the lexer's place, and only skipped blanks lie before
+//! the first. So whatever moves the lexer must drop the pieces that it passes, or all of them.
+
+mod cut;
+
+use crate::grammar::Match;
+use crate::grammar::masks::Masks;
+use crate::support::newer::cold_path;
+use crate::support::steps;
+use crate::text::Extent;
+use crate::vector::Block;
+
+/// A piece that starts this early in a block and does not end in it is likely too long for the next.
+const LONG_PIECE_START: u32 = 32;
+
+/// Fields that are stored together lie apart. Side by side, one wide load would read them back, and
+/// stall on the two narrow stores.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Pieces {
+    /// A bit for the first byte of each piece. The last piece may have no end in this block.
+    pub starts: u64,
+    /// The offset of bit 0.
+    base: usize,
+    /// A bit for the last byte of each piece.
+    pub lasts: u64,
+}
+
+impl Pieces {
+    pub const NONE: Pieces = Pieces { starts: 0, base: 0, lasts: 0 };
+
+    /// The pieces of a `block` that starts at `base`, where a token has ended.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn new(masks: &Masks, text: &[u8], base: usize, block: &Block) -> Pieces {
+        steps::count(Block::VECTORS);
+        let (starts, lasts) = cut::cut(masks, &text[base..], block);
+        Pieces { starts, base, lasts }
+    }
+
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        (self.starts, self.lasts) = (0, 0);
+    }
+
+    /// Whether no piece is left, and a new block is likely to have some.
+    #[inline(always)]
+    pub fn is_spent(self) -> bool {
+        self.lasts == 0 && self.starts.trailing_zeros() >= LONG_PIECE_START
+    }
+
+    /// Where the first piece starts.
+    #[inline(always)]
+    pub fn start(self) -> Option<usize> {
+        (self.starts != 0).then(|| self.base + self.starts.trailing_zeros() as usize)
+    }
+
+    /// The first piece if it is a token, and the other pieces.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn pop(self, masks: &Masks, text: &[u8], extent: &Extent) -> Option<(Match, Pieces)> {
+        let Pieces { starts, base, lasts } = self;
+        if lasts == 0 {
+            return None;
+        }
+        let start = base + starts.trailing_zeros() as usize;
+        let end = base + lasts.trailing_zeros() as usize + 1;
+        let column = match text.get(end) {
+            Some(&next) => masks.columns[usize::from(next)],
+            None => {
+                cold_path();
+                (*extent == Extent::Whole).then_some(Masks::END)?
+            }
+        };
+        let mut action = masks.first(*text.get(start)?).action_before(column)?;
+        if let Some(keywords) = &masks.keywords {
+            if masks.looks_up_all || keywords.has_host(action) {
+                action = keywords.get(text, start, end, action);
+            }
+        }
+        steps::count(end - start);
+        let (starts, lasts) = (starts & starts.wrapping_sub(1), lasts & (lasts - 1));
+        Some((Match { action, start, end }, Pieces { starts, base, lasts }))
+    }
+
+    /// Drops the pieces before `end`, and all of them if `end` lies inside one.
+    #[inline(always)]
+    pub fn drop_before(&mut self, end: usize) {
+        let passed = end.wrapping_sub(self.base);
+        let later = if passed < 64 { u64::MAX << passed } else { 0 };
+        let (starts, lasts) = (self.starts & later, self.lasts & later);
+        let before_first = starts.wrapping_sub(1) & !starts;
+        (self.starts, self.lasts) =
+            if lasts & before_first == 0 { (starts, lasts) } else { (0, 0) };
+    }
+}
+
+/// The token at `start`, if that is a pair of bytes that `masks` knows.
+#[inline(always)]
+pub(crate) fn pair(masks: &Masks, text: &[u8], start: usize) -> Option<Match> {
+    let &[first, second, next] = text.get(start..)?.first_chunk()?;
+    let action = masks.pair([first, second])?.action_before(masks.columns[usize::from(next)])?;
+    steps::count(2);
+    Some(Match { action, start, end: start + 2 })
+}

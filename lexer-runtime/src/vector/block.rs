@@ -1,0 +1,57 @@
+//! Up to 64 bytes, to be tested against ranges with a bit for each byte.
+
+use super::{WIDTH, native};
+use crate::support::newer::chunk;
+
+pub(crate) struct Block<'t> {
+    /// Each with the bit of its first byte. At the end of a text they overlap.
+    vectors: [(&'t [u8; WIDTH], usize); Block::VECTORS],
+    /// How many bytes before the block the first vector starts.
+    early: usize,
+    present: u64,
+}
+
+impl<'t> Block<'t> {
+    pub const VECTORS: usize = 64 / WIDTH;
+
+    /// The 64 bytes from `offset`, if there are so many.
+    #[inline(always)]
+    pub fn full(text: &'t [u8], offset: usize) -> Option<Self> {
+        let bytes = text.get(offset..offset.wrapping_add(64))?;
+        let vector = |index| (chunk(bytes, index), index * WIDTH);
+        let vectors = [vector(0), vector(1), vector(2), vector(3)];
+        Some(Block { vectors, early: 0, present: u64::MAX })
+    }
+
+    /// The fewer than 64 bytes from `offset` to the end, if there are any and the text fills a vector.
+    #[inline(always)]
+    pub fn last(text: &'t [u8], offset: usize) -> Option<Self> {
+        let len = text.len().wrapping_sub(offset);
+        let (before, last) = text.split_last_chunk::<WIDTH>().filter(|_| (1..64).contains(&len))?;
+        let first = offset.min(before.len());
+        let vector = |index: usize| {
+            let at = before.len().min(first + index * WIDTH);
+            (text[at..].first_chunk().unwrap_or(last), at - first)
+        };
+        let vectors = [vector(0), vector(1), vector(2), vector(3)];
+        Some(Block { vectors, early: offset - first, present: (1 << len) - 1 })
+    }
+
+    /// A bit for each byte.
+    #[inline(always)]
+    pub fn present(&self) -> u64 {
+        self.present
+    }
+
+    /// A bit for each byte that is in one of the `ranges`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn bits(&self, ranges: &[(u8, u8)]) -> u64 {
+        let [a, b, c, d] = self.vectors;
+        (bits(a, ranges) | bits(b, ranges) | bits(c, ranges) | bits(d, ranges)) >> self.early
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn bits((bytes, first): (&[u8; WIDTH], usize), ranges: &[(u8, u8)]) -> u64 {
+    u64::from(native::in_ranges(bytes, ranges)) << first
+}
