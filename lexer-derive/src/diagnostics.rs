@@ -13,6 +13,8 @@ pub enum Warning {
     Misspelt,
     Export,
     Tie,
+    Ignored,
+    UnusedGroup,
 }
 
 impl Warning {
@@ -25,6 +27,8 @@ impl Warning {
             Warning::Misspelt => "misspelt_option",
             Warning::Export => "failed_export",
             Warning::Tie => "hidden_tie",
+            Warning::UnusedGroup => "unused_group",
+            Warning::Ignored => "ignored_tokens",
         }
     }
 }
@@ -38,6 +42,11 @@ pub struct Diagnostics {
 impl Diagnostics {
     pub fn error(&mut self, span: Span, message: impl Display) {
         self.errors.push(syn::Error::new(span, message));
+    }
+
+    /// An error that underlines all of `tokens`.
+    pub fn error_on(&mut self, tokens: &TokenStream, message: String) {
+        self.errors.push(syn::Error::new_spanned(tokens, message));
     }
 
     pub fn warning(&mut self, kind: Warning, span: Span, message: String) {

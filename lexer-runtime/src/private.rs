@@ -5,6 +5,7 @@ pub use core::default::Default;
 pub use core::fmt;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, usize};
+pub use core::result::Result::{Err, Ok};
 
 pub use crate::grammar::automaton::{Automaton, Candidate, Context, Reverse, Verdict};
 pub use crate::grammar::classifier::{Classifier, Trie, Units, char_len};
@@ -17,10 +18,9 @@ pub use crate::grammar::program::Program;
 pub use crate::grammar::table::Table;
 pub use crate::grammar::{Action, Grammar, Match, ModeId, Unmatched};
 pub use crate::lexer::callback::{Outcome, call, holds, unit, value};
+pub use crate::lexer::convert::{Cause, FieldOf, FromSlice, Optional, conversions};
 pub use crate::lexer::error::{AsDefault, AsKind, ErrorOf};
-pub use crate::lexer::fields::{
-    ByFrom, ByFromStr, ByNeither, FieldOf, FromSlice, group, optional_group, run_machine, walk,
-};
+pub use crate::lexer::fields::{group, optional_group, run_machine, unparsed, walk};
 pub use crate::lexer::lex::Footprint;
 pub use crate::lexer::modes::is_in_mode;
 pub use crate::lexer::ownership::{Both, ByEq, ByVariant, OwnsItsData};

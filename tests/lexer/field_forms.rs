@@ -1,1 +1,243 @@
-//! Flags, absent fields, and the errors of fields.
+//! Fields whose group can be absent, why and where a field fails, and groups at their limits.
+
+use std::num::{IntErrorKind, ParseIntError};
+use std::ops::Range;
+
+use lexer_runtime::{Feed, LexError, Stream, TokenList};
+
+use crate::harness::*;
+
+type Maybe<T> = Option<T>;
+type Flag = bool;
+
+both! { a_bool_tells_whether_its_group_took_part:
+    #[lexer(skip " ")]
+    enum Token {
+        #[regex("(?<minus>-)?[0-9](?<empty>x*,)?")] Number { minus: bool, empty: Flag },
+        #[regex("=(?<word>false)?")] Word { word: bool },
+        #[regex("(?<bang>!)?@", |_, bang: Flag| bang)] At(bool),
+    }
+    assert!(Token::lexer("-1 2, =false = !@ @").map(Result::unwrap).eq([
+        Token::Number { minus: true, empty: false },
+        Token::Number { minus: false, empty: true },
+        Token::Word { word: true },
+        Token::Word { word: false },
+        Token::At(true),
+        Token::At(false),
+    ]));
+}
+
+both! { a_bool_whose_group_always_takes_part_is_parsed:
+    #[lexer(skip " ")]
+    enum Token {
+        #[regex("=(?<on>[a-z]+)")] Set { on: Flag },
+        #[regex(r"\?(?<on>[a-z]+)?")] Ask { on: Maybe<bool> },
+    }
+    assert!(Token::lexer("=false =true =no ?false ?").eq([
+        Ok(Token::Set { on: false }),
+        Ok(Token::Set { on: true }),
+        Err(LexError::Rejected),
+        Ok(Token::Ask { on: Some(false) }),
+        Ok(Token::Ask { on: None }),
+    ]));
+}
+
+both! { a_rule_may_lack_the_group_of_an_optional_field:
+    #[lexer(skip " ")]
+    enum Token<'s> {
+        #[regex("(?<minus>-)(?<size>[0-9]+)(?<unit>[a-z]+)")]
+        #[regex("(?<size>[0-9]+)")]
+        #[regex("(?<minus>true|false)!")]
+        #[token("none")]
+        Amount { minus: bool, size: Maybe<u8>, unit: Option<&'s str> },
+        #[regex("a+", |lex| Some(Some(lex.slice().len())))]
+        #[token("b")]
+        Run { len: Option<usize> },
+    }
+    let amount = |minus, size, unit| Token::Amount { minus, size, unit };
+    assert!(Token::lexer("-3kg 4 false! true! none aa b").map(Result::unwrap).eq([
+        amount(true, Some(3), Some("kg")),
+        amount(false, Some(4), None),
+        amount(false, None, None),
+        amount(true, None, None),
+        amount(false, None, None),
+        Token::Run { len: Some(2) },
+        Token::Run { len: None },
+    ]));
+}
+
+both! { an_alias_of_option_takes_a_group_that_is_always_there:
+    #[lexer(utf8 = false)]
+    enum Token<'s> {
+        #[regex("(?<a>[0-9]+)(?<b>x)(?<c>y)(?<d>z)?")]
+        All { a: Maybe<u8>, b: Maybe<&'s [u8]>, c: Maybe<Vec<u8>>, d: Flag },
+    }
+    let all = Token::All { a: Some(7), b: Some(b"x"), c: Some(b"y".to_vec()), d: true };
+    assert!(Token::lexer(b"7xyz300xy").eq([Ok(all), Err(LexError::Rejected)]));
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+enum Problem {
+    #[default]
+    Other,
+    Number(IntErrorKind),
+    At(LexError, Range<usize>),
+}
+
+impl From<ParseIntError> for Problem {
+    fn from(error: ParseIntError) -> Self {
+        Problem::Number(error.kind().clone())
+    }
+}
+
+const OVERFLOW: Problem = Problem::Number(IntErrorKind::PosOverflow);
+
+/// Each error with its `error_span`.
+macro_rules! errors {
+    ($lexer:expr, $error:expr) => {{
+        let (lexer, mut errors) = (&mut $lexer, Vec::new());
+        while let Some(item) = lexer.next() {
+            errors.extend($error(item).map(|error| (error, lexer.error_span())));
+        }
+        errors
+    }};
+}
+
+both! { field_errors_say_why_and_error_span_says_where:
+    #[lexer(skip " ", error = Problem, field_errors)]
+    enum Token {
+        #[regex("(?<host>[a-z]+):(?<port>[0-9]*)(/(?<mask>[0-9]+))?")] Address { host: String, port: u16, mask: Maybe<u8> },
+        #[regex("[0-9]+")] Whole(u8),
+        #[regex("#(?<a>[0-9]+)(?<b>[0-9]{3})", |_, a: u8, b: u8| a.checked_add(b))] Sum(u8),
+        #[token("!", |_| Err::<(), _>(Problem::Other))] Bang,
+    }
+    let text = "a:70000 b: c:1/256 d:1 300 #1999 #200200 ! ?";
+    let expected = [
+        (OVERFLOW, 2..7),
+        (Problem::Number(IntErrorKind::Empty), 10..10),
+        (OVERFLOW, 15..18),
+        (OVERFLOW, 23..26),
+        (OVERFLOW, 29..32),
+        (Problem::Other, 33..40),
+        (Problem::Other, 41..42),
+        (Problem::Other, 43..44),
+    ];
+    assert_eq!(errors!(Token::lexer(text), Result::err), expected);
+}
+
+both! { bytes_that_are_not_utf8_have_no_error_to_convert:
+    #[lexer(utf8 = false, error = Problem, field_errors)]
+    enum Token { #[regex(br"(?-u)<(?<n>[^>]*)>")] Number { n: u8 } }
+    assert_eq!(errors!(Token::lexer(b"<\xFF><256>"), Result::err), [(Problem::Other, 1..2), (OVERFLOW, 4..7)]);
+}
+
+both! { error_span_stays_until_the_next_error:
+    enum Token { #[regex("x(?<n>[0-9]+)")] Number { n: u8 } }
+    let mut lexer = Token::lexer("x999x1?x2");
+    let spans = Vec::from_iter(std::iter::from_fn(|| lexer.next().map(|_| lexer.clone().error_span())));
+    assert_eq!(spans, [1..4, 1..4, 6..7, 6..7]);
+}
+
+both! { an_error_callback_sees_the_span_at_fault:
+    #[lexer(error(Problem, |lex| {
+        lex.bump_until(";");
+        Problem::At(lex.error_kind(), lex.error_span())
+    }))]
+    enum Token { #[regex("x(?<n>[0-9]+)")] Number { n: u8 } }
+    assert_eq!(errors!(Token::lexer("x999..;?..;"), Result::err), [
+        (Problem::At(LexError::Rejected, 1..4), 1..4),
+        (Problem::At(LexError::Unmatched, 7..11), 7..11),
+    ]);
+}
+
+both! { a_group_sees_the_character_after_its_token_wherever_the_input_is_cut:
+    #[lexer(skip r"[a-zé→\n]", modes(Only))]
+    enum Token {
+        #[regex("(?m)(?<last>;$)|;")] Semicolon { last: bool },
+        #[regex(r"(?<joined>-\b)|-", |_, joined: bool| joined, push = Only)] Dash(bool),
+    }
+    let text = "a;b;\n-é-→;";
+    let semicolon = |last| Token::Semicolon { last };
+    let expected = [semicolon(false), semicolon(true), Token::Dash(true), Token::Dash(false), semicolon(true)];
+    assert!(Token::lexer(text).map(Result::unwrap).eq(expected.clone()));
+    for size in 1..=text.len() {
+        let stream = Stream::<Token, _>::new(Reads::of(size, text));
+        assert!(stream.map(|item| item.unwrap().unwrap()).eq(expected.clone()), "reads of {size}");
+        let (mut feed, mut tokens) = (Feed::<Token>::new(), Vec::new());
+        for chunk in text.as_bytes().chunks(size) {
+            feed.push(chunk);
+            tokens.extend(feed.by_ref().map(|item| item.unwrap().unwrap()));
+        }
+        feed.finish();
+        tokens.extend(feed.by_ref().map(|item| item.unwrap().unwrap()));
+        assert_eq!((&tokens[..], feed.mode_depth()), (&expected[..], 2), "chunks of {size}");
+    }
+    let mut partial = Lexer::<Token>::new_partial("a;b-");
+    assert_eq!((partial.next(), partial.next()), (Some(Ok(semicolon(false))), None));
+    assert_eq!((partial.span(), partial.mode_depth()), (3..3, 0));
+
+    let mut list = TokenList::<Token>::new(";a");
+    list.edit(";\n", 1..2, 1);
+    assert!(list.iter().map(|(item, _)| item.clone()).eq([Ok(semicolon(true))]));
+}
+
+both! { a_group_waits_for_nothing_that_it_does_not_ask_about:
+    enum Token { #[regex(r"\b(?<a>x+)(?<b>x*);")] Split { a: String, b: String } }
+    let token = Lexer::<Token>::new_partial("xx;").next();
+    assert_eq!(token, Some(Ok(Token::Split { a: "xx".into(), b: String::new() })));
+}
+
+fn on_a_small_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    let thread = std::thread::Builder::new().stack_size(128 << 10);
+    std::thread::scope(|scope| thread.spawn_scoped(scope, work).unwrap().join().unwrap())
+}
+
+both! { counted_parts_beside_an_assertion_need_little_stack:
+    enum Token {
+        #[regex(r"(?<a>x{1,900})-(?<b>y{1,900})-(?<c>z+)(?<d>z+)(?<e>z)\b", |_, a, b, c, d, e| [a, b, c, d, e].map(str::len))]
+        Lengths([usize; 5]),
+    }
+    assert_eq!(on_a_small_stack(|| Token::lexer("x-yy-zzzzz").next()), Some(Ok(Token::Lengths([1, 2, 3, 1, 1]))));
+}
+
+both! { many_threads_with_many_groups_need_little_stack:
+    enum Token {
+        #[regex("(?<a>x*)(?<b>x{800})(?<c>y)?(?<d>z)(?<e>z*)(?<f>z)", |_, a, b, c: bool, d, e, f| {
+            [a.len(), b.len(), c.into(), d.len(), e.len(), f.len()]
+        })]
+        Lengths([usize; 6]),
+    }
+    let text = "x".repeat(803) + "zzzz";
+    assert_eq!(on_a_small_stack(|| Token::lexer(&text).next()), Some(Ok(Token::Lengths([3, 800, 0, 1, 2, 1]))));
+}
+
+/// The back end has no part in finding groups.
+#[test]
+fn more_threads_than_any_small_stack_holds() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("(?<a>(?:x*){9000})(?<b>x)", |_, a, b| [a.len(), b.len()])]
+        Lengths([usize; 2]),
+    }
+    assert_eq!(on_a_small_stack(|| Token::lexer("xxx").next()), Some(Ok(Token::Lengths([2, 1]))));
+}
+
+/// Wraps `$pattern` in a choice of 32 branches for each `$level`.
+macro_rules! nested_choices {
+    ([$($pattern:tt)*]) => {
+        both! { a_group_inside_many_wide_choices:
+            #[lexer(subpattern pair = "aa|bb|cc|dd|ee|ff|gg|hh|ii|jj|kk|ll|mm|nn|oo|pp|qq|rr|ss|tt|uu|vv|ww|xx|yy|zz|00|11|22|33|44")]
+            enum Token { #[regex(concat!($($pattern)*, ",+"))] Path { core: bool } }
+            let text = "<".repeat(60) + "*,<<qq,,";
+            let tokens = on_a_small_stack(|| Vec::from_iter(Token::lexer(&text)));
+            assert_eq!(tokens, [Ok(Token::Path { core: true }), Ok(Token::Path { core: false })]);
+        }
+    };
+    ([$($pattern:tt)*] $level:tt $($levels:tt)*) => {
+        nested_choices!(["(?:<", $($pattern)*, "|(?&pair))"] $($levels)*);
+    };
+}
+nested_choices!([r"(?<core>\*)"]
+    . , . , . , . , . , . , . , . , . , . , . , . , . , . , . ,
+    . , . , . , . , . , . , . , . , . , . , . , . , . , . , . ,
+);

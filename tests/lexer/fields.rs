@@ -48,7 +48,7 @@ both! { a_callback_gives_several_fields_as_a_tuple:
 }
 
 both! { one_unnamed_field_is_the_whole_match:
-    #[lexer(skip " ")]
+    #[lexer(skip " ", allow(unreachable))]
     enum Token<'s> {
         #[regex("(?<first>[a-z])[a-z]*")] Word(&'s str),
         #[regex(r"(?<whole>[0-9]+)\.[0-9]+")] Real(f32),

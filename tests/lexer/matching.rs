@@ -102,7 +102,7 @@ both! { the_whole_dialect:
     enum Token {
         #[regex(r"[a-z&&[^aeiou]]+")] Consonants,
         #[regex(r"[\p{Greek}--\p{Lu}]+")] SmallGreek,
-        #[regex(r"(?x) \# (?<digits> [[:xdigit:]]{3} ){1,2}  # a colour")] Colour,
+        #[regex(r"(?x) \# (?<_digits> [[:xdigit:]]{3} ){1,2}  # a colour")] Colour,
         #[regex(r"\d+")] Digits,
         #[regex(r"!(?i:q)\u{1F332}\x21")] Flags,
     }

@@ -43,6 +43,8 @@ pub struct Actions<'d> {
     /// By rule, a number that is the same for rules that may overlap, because they are written with
     /// the same variant, callback and change of mode.
     pub effects: Vec<usize>,
+    /// The rules whose groups can depend on the character after the token.
+    peeking: Vec<&'d Rule>,
     pub definition: &'d Definition,
 }
 
@@ -56,8 +58,14 @@ impl<'d> Actions<'d> {
             grouped: Vec::new(),
             of_rule: vec![ActionId::SKIP; grammar.rules.len()],
             effects: grammar.rules.iter().map(|rule| written.intern(effect(rule.syntax))).collect(),
+            peeking: Vec::new(),
             definition: grammar.definition,
         };
+        for rule in &grammar.rules {
+            if !rule.bindings.is_empty() && !rule.hir.properties().look_set().is_empty() {
+                actions.peeking.push(rule.syntax);
+            }
+        }
         let mut order: Vec<usize> = (0..grammar.rules.len()).collect();
         sort_by_key(&mut order, |index| actions.kind(grammar.rules[index].syntax) as usize);
         let mut effects = Interner::default();
@@ -114,6 +122,7 @@ impl<'d> Actions<'d> {
         match rule.variant.map(|id| &self.definition.variants[id.0].shape) {
             Some(Shape::Unit) if only_switches && rule.callback.is_none() => Kind::Unit,
             Some(Shape::Slice(_)) if only_switches && only_makes(rule) => Kind::Slice,
+            _ if self.peeking.iter().any(|other| std::ptr::eq(*other, rule)) => Kind::Other,
             _ if is_local(rule.callback.as_ref(), has_error_callback) => Kind::Local,
             _ => Kind::Other,
         }

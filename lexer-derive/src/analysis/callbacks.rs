@@ -1,9 +1,10 @@
 //! What a closure visibly does with its lexer. A stream lends its reader only to those that could
 //! want it, and copies the extras only for those that could change them and then run out of text.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::{Expr, Pat};
+use proc_macro2::{Delimiter, Ident, TokenTree};
+
+use crate::syntax::tokens::{self, flatten, inside, is_punct, is_word};
+use crate::syntax::{Callback, Closure, binding};
 
 /// The runtime's type of this name says what each means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +19,7 @@ pub enum Footprint {
 /// The lexer's functions that neither change its extras nor wait.
 const HARMLESS: &[&str] = &[
     "error_kind",
+    "error_span",
     "locate",
     "location",
     "mode",
@@ -45,7 +47,7 @@ struct Uses {
 }
 
 /// Of running one callback after the other.
-pub fn footprint<'a>(callbacks: impl IntoIterator<Item = &'a Expr>) -> Footprint {
+pub fn footprint<'a>(callbacks: impl IntoIterator<Item = &'a Callback>) -> Footprint {
     match Uses::of(callbacks) {
         Uses { far_after_extras: true, .. } => Footprint::Certain,
         Uses { opaque: true, far: false, line: false, .. } => Footprint::Unknown,
@@ -57,32 +59,34 @@ pub fn footprint<'a>(callbacks: impl IntoIterator<Item = &'a Expr>) -> Footprint
 
 /// Whether a rule with this callback, or none, needs only its match and the extras. After an error
 /// callback that runs out of text, a change to the extras would have to be undone.
-pub fn is_local(callback: Option<&Expr>, has_error_callback: bool) -> bool {
+pub fn is_local(callback: Option<&Callback>, has_error_callback: bool) -> bool {
     let uses = Uses::of(callback);
     !(uses.opaque || uses.beyond_match || uses.extras && has_error_callback)
 }
 
 impl Uses {
-    fn of<'a>(callbacks: impl IntoIterator<Item = &'a Expr>) -> Uses {
+    fn of<'a>(callbacks: impl IntoIterator<Item = &'a Callback>) -> Uses {
         let mut uses = Uses::default();
         for callback in callbacks {
-            match callback {
-                Expr::Closure(closure) => match &closure.inputs[0] {
-                    Pat::Wild(_) => {}
-                    Pat::Ident(lexer) => uses.find(&lexer.ident, closure.body.to_token_stream()),
-                    _ => uses.opaque = true,
-                },
-                _ => uses.opaque = true,
+            let Callback::Closure(Closure { inputs, body, .. }) = callback else {
+                uses.opaque = true;
+                continue;
+            };
+            match binding(&inputs[0]) {
+                Some(lexer) => uses.find(&lexer, body),
+                None => {
+                    uses.opaque |=
+                        !matches!(&flatten(&inputs[0])[..], [only] if is_word(Some(only), "_"))
+                }
             }
         }
         uses
     }
 
-    fn find(&mut self, lexer: &Ident, code: TokenStream) {
-        let trees: Vec<TokenTree> = code.into_iter().collect();
+    fn find(&mut self, lexer: &Ident, trees: &[TokenTree]) {
         for index in 0..trees.len() {
             match &trees[index..] {
-                [TokenTree::Group(group), ..] => self.find(lexer, group.stream()),
+                [TokenTree::Group(group), ..] => self.find(lexer, &tokens::trees(group.stream())),
                 [TokenTree::Ident(name), TokenTree::Punct(dot), TokenTree::Ident(member), ..]
                     if name == lexer && dot.as_char() == '.' =>
                 {
@@ -109,12 +113,11 @@ impl Uses {
 }
 
 /// Whether the callback is `|lex| lex.slice()`, under any name.
-pub fn only_slices(callback: &Expr) -> bool {
-    let Expr::Closure(closure) = callback else { return false };
-    let (Pat::Ident(lexer), Expr::MethodCall(call)) = (&closure.inputs[0], &*closure.body) else {
-        return false;
-    };
-    matches!(&*call.receiver, Expr::Path(receiver) if receiver.path.is_ident(&lexer.ident))
-        && call.method == "slice"
-        && call.args.is_empty()
+pub fn only_slices(callback: &Callback) -> bool {
+    let Callback::Closure(Closure { inputs, body, .. }) = callback else { return false };
+    let [TokenTree::Ident(receiver), dot, method, arguments] = &body[..] else { return false };
+    binding(&inputs[0]).as_ref() == Some(receiver)
+        && is_punct(Some(dot), '.')
+        && is_word(Some(method), "slice")
+        && inside(arguments, Delimiter::Parenthesis).is_some_and(|arguments| arguments.is_empty())
 }

@@ -2,14 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::quote_spanned;
-use syn::Expr;
-use syn::spanned::Spanned;
 
 use super::statics::Statics;
 use super::{at, number, outcome};
 use crate::analysis::{ActionId, Actions, Footprint, Kind, Plan, footprint};
 use crate::syntax::{
-    Definition, Dialect, Ending, Fallback, ModeId, RestoreExtras, Rule, Shape, Variant,
+    Callback, Definition, Dialect, Ending, Fallback, ModeId, RestoreExtras, Rule, Shape, Variant,
 };
 
 pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) -> TokenStream {
@@ -182,7 +180,7 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
 
 fn footprints(definition: &Definition, others: &[(ActionId, &Rule)]) -> TokenStream {
     let on_error = definition.options.error_callback.as_ref();
-    let name = |callback: Option<&Expr>| {
+    let name = |callback: Option<&Callback>| {
         let footprint = footprint(callback.into_iter().chain(on_error));
         match (definition.options.restore_extras, footprint) {
             (Some(RestoreExtras::Never), _) | (_, Footprint::Never) => code!(Never),

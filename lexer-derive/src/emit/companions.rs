@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::format_ident;
 use syn::ext::IdentExt;
 
-use crate::syntax::{Definition, Generics, RuleKind, Shape, Text, VariantId};
+use crate::syntax::{Declared, Definition, Generics, RuleKind, Shape, Text, VariantId};
 
 /// The mode enum, and the impl that ties it to the token type.
 pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStream>) {
@@ -27,10 +27,10 @@ pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStrea
             #(#[doc = #docs] #others,)*
         }
     };
-    let (parameters, arguments, where_clause) = definition.generics.declared.split_for_impl();
+    let Declared { parameters, arguments, where_clause } = &definition.generics.declared;
     let modal = code! {
         #[automatically_derived]
-        impl #parameters __lexer::Modal for #name #arguments #where_clause {
+        impl<#parameters> __lexer::Modal for #name<#arguments> #where_clause {
             type Mode = #mode;
 
             #[inline]
@@ -77,11 +77,11 @@ pub fn display(definition: &Definition) -> Option<TokenStream> {
         let (name, text) = (&variant.name, display_text(definition, VariantId(index)));
         code!(Self::#name { .. } => __f.pad(#text),)
     });
-    let (parameters, arguments, where_clause) = definition.generics.declared.split_for_impl();
+    let Declared { parameters, arguments, where_clause } = &definition.generics.declared;
     definition.options.display.then(|| {
         code! {
             #[automatically_derived]
-            impl #parameters __lexer::fmt::Display for #name #arguments #where_clause {
+            impl<#parameters> __lexer::fmt::Display for #name<#arguments> #where_clause {
                 fn fmt(&self, __f: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
                     match *self {
                         #(#arms)*

@@ -10,6 +10,7 @@ use crate::collections::Interner;
 pub fn find(groups: &Groups, statics: &mut Statics) -> TokenStream {
     let slots = number(groups.slots);
     match &groups.finder {
+        _ if groups.slots == 0 => TokenStream::new(),
         Finder::Walk(steps) => {
             let steps = walk(steps, statics);
             code! {
@@ -19,12 +20,13 @@ pub fn find(groups: &Groups, statics: &mut Statics) -> TokenStream {
             }
         }
         Finder::Machine(program) => {
-            // The layout that the runtime's machine describes.
-            let threads = 2 * program.threads * (1 + groups.slots);
-            let room =
-                number(threads + 2 * program.depth + program.instructions.len().div_ceil(32));
-            let program = tables(program, statics);
-            code!(let __marks = __lexer::run_machine::<Self, #slots, #room>(__lex, const { &#program });)
+            let (room, program) = (number(program.room()), tables(program, statics));
+            // Without marks, the rule is waiting for text, and what it returns is discarded.
+            code! {
+                let __lexer::Some(__marks) = __lexer::run_machine::<Self, #slots, #room>(__lex, const { &#program }) else {
+                    return __lexer::Outcome::Skip;
+                };
+            }
         }
     }
 }
@@ -82,7 +84,8 @@ fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
     let [instructions, sets, edges] =
         [instructions, sets, edges].map(|values| statics.ints(&values));
     let looks = looks.values.into_iter().map(Literal::u64_unsuffixed);
-    let [start, threads, depth] = [program.start, program.threads, program.depth].map(number);
+    let [start, threads, depth, slots] =
+        [program.start, program.threads, program.depth, program.slots_per_pass].map(number);
     code! {
         __lexer::Program {
             instructions: #instructions,
@@ -92,6 +95,7 @@ fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
             looks: &[#(#looks),*],
             threads: #threads,
             depth: #depth,
+            slots_per_pass: #slots,
         }
     }
 }

@@ -1,15 +1,14 @@
 //! What comes of one rule: its callback's verdict, or its variant with fields made from the text.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{Expr, Type};
 
 use super::statics::Statics;
 use super::{at, groups, number, option};
 use crate::analysis::Groups;
-use crate::pattern::Binding;
-use crate::syntax::{Definition, Dialect, Parameter, Rule, Shape, Variant, VariantId};
+use crate::pattern::{Binding, Presence};
+use crate::syntax::tokens::{stream, trees};
+use crate::syntax::{Callback, Definition, Dialect, Parameter, Rule, Shape, Variant, VariantId};
 
 /// An `Outcome`, in a function that may return one early.
 pub fn of_rule(
@@ -48,7 +47,8 @@ pub fn of_variant(
     let variant = &definition.variants[variant.0];
     let token = match &variant.shape {
         Shape::Slice(ty) | Shape::Field(ty) => {
-            construct(variant, &[convert(definition, ty, &code!(__lex.slice()))])
+            let (spelt, text) = (definition.generics.field_type(ty), code!(__lex.slice()));
+            construct(variant, &[convert(definition, &spelt, at(ty.span()), &text, None)])
         }
         _ => construct(variant, values),
     };
@@ -67,36 +67,66 @@ pub fn construct(Variant { name, shape, .. }: &Variant, values: &[TokenStream]) 
     }
 }
 
-fn group_value(definition: &Definition, binding: &Binding, group: usize) -> TokenStream {
-    let made =
-        |text: TokenStream| binding.ty.map_or(text.clone(), |ty| convert(definition, ty, &text));
-    let group = number(group);
-    if !binding.is_optional {
-        return made(code!(__lexer::group(__lex, &__marks, #group)));
-    }
-    let made = made(code!(__piece));
-    code! {
-        match __lexer::optional_group(__lex, &__marks, #group) {
-            __lexer::Some(__piece) => __lexer::Some(#made),
-            __lexer::None => __lexer::None,
+fn group_value(definition: &Definition, binding: &Binding, group: Option<usize>) -> TokenStream {
+    let (Some(ty), Some(group)) = (binding.ty, group.map(number)) else {
+        return match (binding.ty, group.map(number), binding.presence) {
+            (Some(ty), ..) => quote_spanned!(at(ty.span())=> __lexer::Optional::absent()),
+            (_, group, Presence::Sometimes) => {
+                code!(__lexer::optional_group(__lex, &__marks, #group))
+            }
+            (_, group, _) => code!(__lexer::group(__lex, &__marks, #group)),
+        };
+    };
+    let (span, spelt) = (at(ty.span()), definition.generics.field_type(ty));
+    let text = code!(__lexer::group(__lex, &__marks, #group));
+    let optional = quote_spanned!(span=> <#spelt as __lexer::Optional>);
+    let present = |text| {
+        convert(definition, &quote_spanned!(span=> #optional::Present), span, &text, Some(&group))
+    };
+    match binding.presence {
+        Presence::Always => convert(definition, &spelt, span, &text, Some(&group)),
+        Presence::InThisRule => {
+            let value = present(text);
+            quote_spanned!(span=> #optional::certain(#value))
+        }
+        Presence::Sometimes => {
+            let value = present(code!(__piece));
+            quote_spanned! {span=>
+                match __lexer::optional_group(__lex, &__marks, #group) {
+                    __lexer::Some(__piece) => #optional::present(#value),
+                    __lexer::None => #optional::absent(),
+                }
+            }
         }
     }
 }
 
-/// `text` as a `ty`, or else a return.
-fn convert(definition: &Definition, ty: &Type, text: &TokenStream) -> TokenStream {
-    let spelt = definition.generics.field_type(ty);
-    let made =
-        quote_spanned!(at(ty.span())=> (&&&__lexer::FieldOf::<#spelt, _>::new(#text)).make());
+/// `text` as a `ty`, or else a return. Without a `group`, it is the whole match.
+fn convert(
+    definition: &Definition,
+    ty: &TokenStream,
+    span: Span,
+    text: &TokenStream,
+    group: Option<&Literal>,
+) -> TokenStream {
+    let made = quote_spanned!(span=> (&&&&&__lexer::FieldOf::<#ty, _>::new(#text)).make());
+    let (cause, error) = if definition.options.field_errors {
+        let source = &definition.generics.source;
+        let error = code!(<Self as __lexer::Lex<#source>>::Error);
+        (code!(__cause), quote_spanned!(span=> __lexer::Cause::<#error>::into_error(__cause)))
+    } else {
+        (code!(_), code!(__lexer::None))
+    };
+    let marks = option(group.map(|group| code!((&__marks, #group))));
     code! {
-        match { use __lexer::{ByFrom as _, ByFromStr as _, ByNeither as _}; #made } {
-            __lexer::Some(__value) => __value,
-            __lexer::None => return __lexer::Outcome::Rejected,
+        match { use __lexer::conversions::*; #made } {
+            __lexer::Ok(__value) => __value,
+            __lexer::Err(#cause) => return __lexer::unparsed(__lex, #marks, #error),
         }
     }
 }
 
-fn of_callback(definition: &Definition, rule: &Rule, callback: &Expr) -> TokenStream {
+fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> TokenStream {
     // Left to inference, the blanket impls would take a wrong return type for the token or field.
     let source = &definition.generics.source;
     let error = code!(<Self as __lexer::Lex<#source>>::Error);
@@ -112,7 +142,7 @@ fn of_callback(definition: &Definition, rule: &Rule, callback: &Expr) -> TokenSt
         }
         _ => {
             // A lone `None` could be an option of nothing or of a token, and nothing says which.
-            let ty = if is_bare_none(callback) {
+            let ty = if callback.is_bare_none() {
                 code!(__lexer::Option<()>)
             } else {
                 quote_spanned!(span=> _)
@@ -135,31 +165,21 @@ fn from_tuple(variant: &Variant, count: usize) -> TokenStream {
     if count == 1 { code!(|#(#fields)*| #token) } else { code!(|(#(#fields),*)| #token) }
 }
 
-fn is_bare_none(callback: &Expr) -> bool {
-    fn is_none(body: &Expr) -> bool {
-        match body {
-            Expr::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == "None"),
-            Expr::Block(block) => {
-                matches!(block.block.stmts.last(), Some(syn::Stmt::Expr(last, None)) if is_none(last))
-            }
-            _ => false,
-        }
-    }
-    matches!(callback, Expr::Closure(closure) if is_none(&closure.body))
-}
-
-pub fn call(definition: &Definition, callback: &Expr) -> TokenStream {
+pub fn call(definition: &Definition, callback: &Callback) -> TokenStream {
     let span = at(callback.span());
-    let mut callback = callback.clone();
-    if let Expr::Closure(closure) = &mut callback {
-        // Marks the closure as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
-        closure.inputs_begin.span = at(closure.inputs_begin.span);
-    }
-    let code = definition.generics.in_impl(&callback);
+    let code = definition.generics.in_impl(callback);
     match callback {
-        Expr::Closure(_) => quote_spanned!(span=> __lexer::call(__lex, #code)),
+        Callback::Closure(closure) => {
+            // Marks the closure as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
+            let mut code = trees(code);
+            let bar = &mut code[closure.opening.len() - 1];
+            bar.set_span(at(bar.span()));
+            let code = stream(&code);
+            quote_spanned!(span=> __lexer::call(__lex, #code))
+        }
         // With no brackets, the compiler would offer a missing `skip` as `Iterator::skip`.
-        _ => quote_spanned!(span=> (#code)(__lex)),
+        Callback::Function(_) => quote_spanned!(span=> (#code)(__lex)),
+        Callback::Prefix(_) => quote_spanned!(span=> #code(__lex)),
     }
 }
 

@@ -1,20 +1,31 @@
 //! Binds a rule's fields and parameters to the groups of their names.
 
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::{Capture, Hir, HirKind};
+use syn::Ident;
 use syn::ext::IdentExt;
-use syn::{GenericArgument, Ident, PathArguments, Type};
 
+use super::Grammar;
 use crate::collections::insert;
-use crate::diagnostics::{Diagnostics, advice};
-use crate::syntax::{Definition, Rule, Shape};
+use crate::diagnostics::{Diagnostics, Warning, advice};
+use crate::syntax::{Definition, Literal, Rule, Shape, Type};
 
 /// A field or a parameter, and its group.
 #[derive(Clone)]
 pub struct Binding<'d> {
-    pub group: String,
-    /// What the text is made into, inside any `Option`. `None` for the text itself.
+    /// `None` for the text itself.
     pub ty: Option<&'d Type>,
-    pub is_optional: bool,
+    /// `None` if only other rules of the variant have it.
+    pub group: Option<String>,
+    pub presence: Presence,
+}
+
+/// Whether a group takes part in a match.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Presence {
+    Always,
+    /// Always in this rule, but the type is one that can do without it.
+    InThisRule,
+    Sometimes,
 }
 
 /// In the order of the fields or parameters. `None` if a mistake has been reported.
@@ -24,57 +35,178 @@ pub fn bind<'d>(
     hir: &Hir,
     diagnostics: &mut Diagnostics,
 ) -> Option<Vec<Binding<'d>>> {
-    let shape = rule.variant.map(|variant| &definition.variants[variant.0].shape);
-    let (what, wanted): (_, Vec<(&Ident, Option<&Type>)>) = match shape {
-        Some(Shape::Named(fields)) if rule.callback.is_none() => {
-            ("field", fields.iter().map(|(name, ty)| (name, Some(ty))).collect())
+    let variant = rule.variant.map(|variant| &definition.variants[variant.0]);
+    let mut wanted = Vec::new();
+    let (what, has_siblings) = match variant.map(|variant| (&variant.shape, variant.rules.len())) {
+        Some((Shape::Named(fields), rules)) if rule.callback.is_none() => {
+            for (name, ty) in fields {
+                wanted.push((name, Some(ty)));
+            }
+            ("field", rules > 1)
         }
-        _ => (
-            "parameter",
-            rule.parameters
-                .iter()
-                .map(|parameter| (&parameter.name, parameter.ty.as_ref()))
-                .collect(),
-        ),
+        _ => {
+            for parameter in &rule.parameters {
+                wanted.push((&parameter.name, parameter.ty.as_ref()));
+            }
+            ("parameter", false)
+        }
     };
-    let mut groups = Vec::new();
-    list(hir, &mut groups);
-    let mut binding = |(name, ty): (&Ident, Option<&'d Type>)| {
+    let (groups, count, mut bindings) = (names(hir), wanted.len(), Vec::new());
+    for (name, ty) in wanted {
         let written = name.unraw().to_string();
         // An underscore only keeps the compiler from calling it unused.
         let group = [&written, written.trim_start_matches('_')]
             .into_iter()
             .find(|name| groups.contains(name));
-        let inner = ty.and_then(inside_option);
-        let problem = match group {
-            None => {
-                let advice =
-                    advice(&written, &groups).unwrap_or(format!("write one as `(?<{written}>…)`"));
-                format!(
-                    "the {what} `{written}` has no group in {}; {advice}",
-                    definition.describe(rule)
-                )
+        let may_be_absent = ty.is_none_or(Type::may_be_optional);
+        let presence = match group {
+            Some(group) if takes_part(hir, group) && ty.is_some_and(Type::is_option) => {
+                Presence::InThisRule
             }
-            Some(group) if ty.is_some() && inner.is_none() && !takes_part(hir, group) => format!(
-                "the {what} `{written}` must be an `Option`, because its group may not take part in a match of {}",
-                definition.describe(rule)
-            ),
-            Some(group) => {
-                let is_optional = inner.is_some() || !takes_part(hir, group);
-                return Some(Binding { group: group.to_owned(), ty: inner.or(ty), is_optional });
+            Some(group) if takes_part(hir, group) => Presence::Always,
+            None if !(may_be_absent && has_siblings) => {
+                let mut message = no_group(definition, rule, what, name, &groups);
+                if has_siblings {
+                    message +=
+                        "\nhelp: or make the field an `Option`, which this rule leaves `None`";
+                }
+                diagnostics.error(name.span(), message);
+                continue;
+            }
+            _ if may_be_absent => Presence::Sometimes,
+            _ => {
+                let message = format!(
+                    "the {what} `{written}` must be an `Option`, because its group may not take part in a match of {}",
+                    definition.describe(rule)
+                );
+                diagnostics.error(name.span(), message);
+                continue;
             }
         };
-        diagnostics.error(name.span(), problem);
-        None
-    };
-    Vec::from_iter(wanted.into_iter().map(&mut binding)).into_iter().collect()
+        bindings.push(Binding { ty, group: group.map(str::to_owned), presence });
+    }
+    (bindings.len() == count).then_some(bindings)
 }
 
-fn list<'h>(hir: &'h Hir, names: &mut Vec<&'h str>) {
-    if let HirKind::Capture(capture) = hir.kind() {
-        capture.name.iter().for_each(|name| insert(names, name));
+fn no_group(
+    definition: &Definition,
+    rule: &Rule,
+    what: &str,
+    name: &Ident,
+    groups: &[&str],
+) -> String {
+    let written = name.unraw().to_string();
+    let advice = advice(&written, groups).unwrap_or(format!("write one as `(?<{written}>…)`"));
+    format!("the {what} `{written}` has no group in {}; {advice}", definition.describe(rule))
+}
+
+/// Settles what depends on the other rules of a variant, once all are bound.
+pub fn finish(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
+    let definition = grammar.definition;
+    // The rules of a variant stand together.
+    for rules in grammar.rules.chunk_by_mut(|a, b| a.syntax.variant == b.syntax.variant) {
+        let Some(variant) = rules[0].syntax.variant.map(|id| &definition.variants[id.0]) else {
+            continue;
+        };
+        let Shape::Named(fields) = &variant.shape else { continue };
+        let mut own: Vec<&mut super::Rule> = Vec::new();
+        for rule in rules {
+            if rule.syntax.callback.is_none() && !rule.bindings.is_empty() {
+                own.push(rule);
+            }
+        }
+        for field in 0..fields.len() {
+            // A callback, or a rule that has a mistake, could have given the field a value.
+            if own.len() == variant.rules.len()
+                && own.iter().all(|rule| rule.bindings[field].group.is_none())
+            {
+                let (name, rule) = (&fields[field].0, &own[0]);
+                let message = no_group(definition, rule.syntax, "field", name, &names(&rule.hir));
+                diagnostics.error(name.span(), message);
+            }
+            if own.iter().any(|rule| rule.bindings[field].presence == Presence::Sometimes) {
+                for rule in &mut own {
+                    if rule.bindings[field].presence == Presence::Always {
+                        rule.bindings[field].presence = Presence::InThisRule;
+                    }
+                }
+            }
+        }
     }
-    hir.kind().subs().iter().for_each(|sub| list(sub, names));
+    if definition.options.warns_unreachable {
+        warn_of_unused(grammar, diagnostics);
+    }
+}
+
+fn warn_of_unused(grammar: &Grammar, diagnostics: &mut Diagnostics) {
+    let mut warn = |literal: &Literal, group: &str, problem: &str| {
+        if !group.starts_with('_') {
+            let message = format!("the group `{group}` {problem}, or write it as `(?:…)`");
+            diagnostics.warning(Warning::UnusedGroup, literal.span, message);
+        }
+    };
+    let uses = |rule: &super::Rule, group: &str| {
+        rule.bindings.iter().any(|binding| binding.group.as_deref() == Some(group))
+    };
+    for (index, rule) in grammar.rules.iter().enumerate() {
+        let (syntax, definition) = (rule.syntax, grammar.definition);
+        for group in names(&rule.hir) {
+            // A subpattern's group may be there for another rule.
+            let is_used = uses(rule, group)
+                || !spells(&syntax.pattern, group)
+                    && grammar.rules.iter().any(|other| uses(other, group));
+            if is_used || rule.original != index {
+                continue;
+            }
+            let advice = match syntax.variant.map(|id| &definition.variants[id.0].shape) {
+                _ if syntax.callback.is_some() => {
+                    format!("; take it in a closure, `|lex, {group}| …`")
+                }
+                Some(Shape::Slice(_) | Shape::Field(_)) => {
+                    format!(
+                        ", so the field is made from the whole match; name the field, `{{ {group}: … }}`"
+                    )
+                }
+                Some(_) => format!("; add a field `{group}`"),
+                None => format!("; add a closure, `|lex, {group}| …`"),
+            };
+            warn(
+                &syntax.pattern,
+                group,
+                &format!("of {} is not used{advice}", definition.describe(syntax)),
+            );
+        }
+    }
+    for context in grammar.contexts.iter().chain(&grammar.look_behinds) {
+        for group in names(&context.hir) {
+            if spells(context.literal, group) {
+                warn(
+                    context.literal,
+                    group,
+                    "lies outside the token, where no field can use it; move it into the rule's pattern",
+                );
+            }
+        }
+    }
+}
+
+/// Whether the group is written in the pattern itself, and not in a subpattern.
+fn spells(pattern: &Literal, group: &str) -> bool {
+    String::from_utf8_lossy(pattern.text.as_bytes()).contains(&format!("<{group}>"))
+}
+
+fn names(hir: &Hir) -> Vec<&str> {
+    fn list<'h>(hir: &'h Hir, names: &mut Vec<&'h str>) {
+        if let HirKind::Capture(Capture { name: Some(name), .. }) = hir.kind() {
+            insert(names, name);
+        }
+        for sub in hir.kind().subs() {
+            list(sub, names);
+        }
+    }
+    let mut names = Vec::new();
+    list(hir, &mut names);
+    names
 }
 
 /// Whether every match passes through the group.
@@ -86,14 +218,4 @@ fn takes_part(hir: &Hir, group: &str) -> bool {
         HirKind::Alternation(_) => subs.all(|sub| takes_part(sub, group)),
         _ => subs.any(|sub| takes_part(sub, group)),
     }
-}
-
-fn inside_option(ty: &Type) -> Option<&Type> {
-    let last = match ty {
-        Type::Group(group) => return inside_option(&group.elem),
-        Type::Path(path) => path.path.segments.last().filter(|last| last.ident == "Option")?,
-        _ => return None,
-    };
-    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
-    if let GenericArgument::Type(inner) = arguments.args.first()? { Some(inner) } else { None }
 }

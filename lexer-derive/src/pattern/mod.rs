@@ -16,7 +16,7 @@ use crate::diagnostics::{Diagnostics, Warning};
 use crate::syntax::{
     self, Case, Definition, Dialect, Encoding, Literal, ModeId, Polarity, RuleKind,
 };
-pub use groups::Binding;
+pub use groups::{Binding, Presence};
 use includes::Depths;
 use parser::Parser;
 pub use properties::{is_lazy, is_nullable, most_characters};
@@ -118,6 +118,7 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
             grammar.add(rule, hir, [ahead, behind], bindings, &depths);
         }
     }
+    groups::finish(&mut grammar, diagnostics);
     grammar
 }
 

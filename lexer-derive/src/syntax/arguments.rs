@@ -1,35 +1,48 @@
 //! The comma-separated lists inside attributes.
 
-use proc_macro2::TokenTree;
+use proc_macro2::{Delimiter, Group, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::discouraged::Speculative;
-use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Ident, LitInt, LitStr, Meta, Result, Token, parenthesized, token};
+use syn::parse::{Parse, ParseBuffer, ParseStream, Parser};
+use syn::{Error, Ident, LitInt, LitStr, Result, Token, parenthesized, token};
 
+use super::item::Attribute;
+use super::{Dialect, logos};
 use crate::diagnostics::{Diagnostics, unknown};
 
 /// Hands the arguments of an attribute to `parse`. `example` shows what they should look like.
 pub fn of(
     attribute: &Attribute,
     example: &str,
+    dialect: Dialect,
     diagnostics: &mut Diagnostics,
-    parse: impl FnOnce(ParseStream, &mut Diagnostics),
+    parse: &mut dyn FnMut(ParseStream, &mut Diagnostics),
 ) {
-    let result = match &attribute.meta {
-        Meta::List(list) => list.parse_args_with(|input: ParseStream| {
-            parse(input, diagnostics);
-            Ok(())
-        }),
-        meta => Err(Error::new_spanned(meta, format!("expected `{example}`"))),
+    let arguments = match &attribute.arguments {
+        Some(arguments) if dialect == Dialect::Logos => logos::normalise(arguments, diagnostics),
+        Some(arguments) if arguments.delimiter() == Delimiter::Parenthesis => arguments.clone(),
+        Some(arguments) => Group::new(Delimiter::Parenthesis, arguments.stream()),
+        None => return diagnostics.error_on(&attribute.tokens, format!("expected `{example}`")),
     };
+    let parser = |input: ParseStream| {
+        parse(&parentheses(input)?, diagnostics);
+        Ok(())
+    };
+    let result = parser.parse2(TokenTree::Group(arguments).into());
     diagnostics.check(result);
+}
+
+fn parentheses<'a>(input: &ParseBuffer<'a>) -> Result<ParseBuffer<'a>> {
+    let content;
+    parenthesized!(content in input);
+    Ok(content)
 }
 
 /// Parses each item of a list. After a mistake it goes on from the next comma.
 pub fn each(
     input: ParseStream,
     diagnostics: &mut Diagnostics,
-    mut item: impl FnMut(ParseStream, &mut Diagnostics) -> Result<()>,
+    item: &mut dyn FnMut(ParseStream, &mut Diagnostics) -> Result<()>,
 ) {
     while !input.is_empty() {
         let attempt = input.fork();
@@ -68,9 +81,7 @@ pub fn group<T>(
     if !input.peek(token::Paren) {
         return Err(expected(name, example));
     }
-    let content;
-    parenthesized!(content in input);
-    Ok(parse(&content))
+    Ok(parse(&parentheses(input)?))
 }
 
 /// Parses the `= value` after the option `name`.

@@ -7,7 +7,7 @@ use syn::{Error, Ident, Result, Token, token};
 
 use super::arguments::{Word, each, expected, group, set_once};
 use super::mode::{self, ModeId};
-use super::options::{Options, Unmatched, unmatched};
+use super::{Options, Unmatched};
 use crate::diagnostics::{Diagnostics, unknown};
 
 /// A mode is stored in a byte.
@@ -42,7 +42,7 @@ pub fn parse(
     // An option may name a mode that is declared after it, so the options are parsed last.
     let mut pending = Vec::new();
     group(input, name, EXAMPLE, |input| {
-        each(input, diagnostics, |input, _| {
+        each(input, diagnostics, &mut |input, _| {
             let mode = declare(input, options)?;
             if input.peek(token::Paren) {
                 let tokens: TokenStream = group(input, &mode, "", |input| input.parse())??;
@@ -55,7 +55,7 @@ pub fn parse(
     })?;
     for (mode, tokens) in pending {
         let parser = |input: ParseStream| {
-            each(input, diagnostics, |input, diagnostics| {
+            each(input, diagnostics, &mut |input, diagnostics| {
                 parse_option(input, mode, options, diagnostics)
             });
             Ok(())
@@ -108,9 +108,11 @@ fn parse_option(
             }
             set_once(&mut options.mode_options[mode].otherwise, name, otherwise)
         }
-        "unmatched" => {
-            set_once(&mut options.mode_options[mode].unmatched, name, unmatched(input, name)?)
-        }
+        "unmatched" => set_once(
+            &mut options.mode_options[mode].unmatched,
+            name,
+            Unmatched::parse(input, name)?,
+        ),
         "fallback" | "skip" => {
             let mode = &options.modes[mode];
             let advice = if name == "skip" {

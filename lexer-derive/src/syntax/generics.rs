@@ -2,15 +2,23 @@
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Ident, Lifetime};
+use syn::{Ident, Lifetime};
 
-use super::Options;
+use super::item::{Item, Parameter, ParameterName};
 use super::options::SourceLifetime;
+use super::tokens::is_punct;
+use super::{Options, Type};
 use crate::diagnostics::{Diagnostics, unknown};
 
+/// The generics as declared, for impls that have nothing to do with a source.
+pub struct Declared {
+    pub parameters: TokenStream,
+    pub arguments: TokenStream,
+    pub where_clause: TokenStream,
+}
+
 pub struct Generics {
-    /// As declared, for impls that have nothing to do with a source.
-    pub declared: syn::Generics,
+    pub declared: Declared,
     pub source: Lifetime,
     /// Whether `source` is one of `parameters`.
     pub borrows_source: bool,
@@ -26,24 +34,34 @@ pub struct Generics {
 }
 
 impl Generics {
-    pub fn new(
-        declared: &syn::Generics,
-        options: &Options,
-        diagnostics: &mut Diagnostics,
-    ) -> Generics {
-        let source = source_lifetime(declared, options, diagnostics);
+    pub fn new(item: &Item, options: &Options, diagnostics: &mut Diagnostics) -> Generics {
+        let mut lifetimes = Vec::new();
+        for parameter in &item.parameters {
+            if let ParameterName::Lifetime(lifetime) = &parameter.name {
+                lifetimes.push(lifetime);
+            }
+        }
+        let source = source_lifetime(&lifetimes, options, diagnostics);
         let mut generics = Generics {
-            declared: declared.clone(),
+            declared: Declared {
+                parameters: TokenStream::new(),
+                arguments: TokenStream::new(),
+                where_clause: quote!(where),
+            },
             borrows_source: source.is_some(),
-            source: source.unwrap_or_else(|| fresh_lifetime(declared)),
+            source: source.unwrap_or_else(|| fresh_lifetime(&lifetimes)),
             parameters: Vec::new(),
             arguments: Vec::new(),
-            where_clause: TokenStream::new(),
+            where_clause: quote!(where),
             implicit: options.lifetime.is_none(),
             fixed: Vec::new(),
         };
-        let names: Vec<String> =
-            declared.type_params().map(|parameter| parameter.ident.to_string()).collect();
+        let mut names = Vec::new();
+        for parameter in &item.parameters {
+            if let ParameterName::Type(name) = &parameter.name {
+                names.push(name.to_string());
+            }
+        }
         let mut fixed = Vec::new();
         for (name, ty) in &options.types {
             if names.contains(&name.to_string()) {
@@ -54,20 +72,16 @@ impl Generics {
             }
         }
         let substitute = |tokens| substitute(&fixed, tokens);
-        for mut parameter in declared.params.iter().cloned() {
-            let name = match &mut parameter {
-                GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
-                GenericParam::Type(parameter) => {
-                    parameter.default = None;
-                    parameter.ident.to_token_stream()
-                }
-                GenericParam::Const(parameter) => {
-                    parameter.default = None;
-                    parameter.ident.to_token_stream()
-                }
+        let Declared { parameters, arguments, where_clause } = &mut generics.declared;
+        for Parameter { name, declaration } in &item.parameters {
+            let name = match name {
+                ParameterName::Lifetime(lifetime) => lifetime.to_token_stream(),
+                ParameterName::Type(name) | ParameterName::Const(name) => name.to_token_stream(),
             };
+            parameters.extend(quote!(#declaration,));
+            arguments.extend(quote!(#name,));
             if !fixed.iter().any(|(fixed, _)| *fixed == name.to_string()) {
-                generics.parameters.push(substitute(parameter.to_token_stream()));
+                generics.parameters.push(substitute(declaration.clone()));
             }
             generics.arguments.push(substitute(name));
         }
@@ -75,26 +89,29 @@ impl Generics {
         let is_fixed = |ident: &Ident, after_quote: bool| {
             !after_quote && fixed.iter().any(|(name, _)| name == ident)
         };
-        let predicates = declared.where_clause.iter().flat_map(|clause| &clause.predicates);
-        let open = predicates.filter(|predicate| !mentions(predicate.to_token_stream(), is_fixed));
-        generics.where_clause = quote!(where #(#open),*);
+        for predicate in &item.predicates {
+            where_clause.extend(quote!(#predicate,));
+            if !mentions(predicate.clone(), &is_fixed) {
+                generics.where_clause.extend(quote!(#predicate,));
+            }
+        }
         Generics { fixed, ..generics }
     }
 
     /// A field's type, as it must be spelt inside the impl.
-    pub fn field_type(&self, ty: &syn::Type) -> TokenStream {
+    pub fn field_type(&self, ty: &Type) -> TokenStream {
         substitute(&self.fixed, ty.to_token_stream())
     }
 
     /// Whether a type that `type T = U` fixes names the source's lifetime.
     pub fn fixes_types_with_source(&self) -> bool {
-        mentions(self.arguments.iter().cloned().collect(), |ident, after_quote| {
+        mentions(self.arguments.iter().cloned().collect(), &|ident, after_quote| {
             after_quote && *ident == self.source.ident
         })
     }
 
     /// The user's type or callback, as it must be spelt inside the impl.
-    pub fn in_impl(&self, code: &impl ToTokens) -> TokenStream {
+    pub fn in_impl(&self, code: &dyn ToTokens) -> TokenStream {
         if !self.implicit || self.source.ident == "s" {
             return code.to_token_stream();
         }
@@ -133,13 +150,11 @@ fn substitute(fixed: &[(Ident, TokenStream)], tokens: TokenStream) -> TokenStrea
 
 /// The declared lifetime that is the source's.
 fn source_lifetime(
-    declared: &syn::Generics,
+    lifetimes: &[&Lifetime],
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Option<Lifetime> {
-    let lifetimes: Vec<&Lifetime> =
-        declared.lifetimes().map(|parameter| &parameter.lifetime).collect();
-    match (&options.lifetime, lifetimes.as_slice()) {
+    match (&options.lifetime, lifetimes) {
         (Some(SourceLifetime::Fresh), _) => return None,
         (Some(SourceLifetime::Named(named)), _) if lifetimes.contains(&named) => {
             return Some(named.clone());
@@ -160,9 +175,9 @@ fn source_lifetime(
     lifetimes.first().copied().cloned()
 }
 
-fn fresh_lifetime(declared: &syn::Generics) -> Lifetime {
+fn fresh_lifetime(declared: &[&Lifetime]) -> Lifetime {
     let mut name = String::from("'s");
-    while declared.lifetimes().any(|parameter| parameter.lifetime.ident == name[1..]) {
+    while declared.iter().any(|lifetime| lifetime.ident == name[1..]) {
         name.push('_');
     }
     Lifetime::new(&name, Span::call_site())
@@ -186,7 +201,7 @@ fn replace_idents(
     replaced.into_iter().collect()
 }
 
-fn mentions(tokens: TokenStream, is_wanted: impl Fn(&Ident, bool) -> bool) -> bool {
+fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident, bool) -> bool) -> bool {
     let found = std::cell::Cell::new(false);
     replace_idents(tokens, &|ident, after_quote| {
         found.set(found.get() || is_wanted(ident, after_quote));
@@ -199,8 +214,4 @@ fn regroup(old: &Group, tokens: TokenStream) -> TokenStream {
     let mut group = Group::new(old.delimiter(), tokens);
     group.set_span(old.span());
     group.into_token_stream()
-}
-
-fn is_punct(tree: Option<&TokenTree>, wanted: char) -> bool {
-    matches!(tree, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
 }

@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenTree};
 use syn::parse::{Parse, ParseStream};
-use syn::punctuated::Punctuated;
-use syn::spanned::Spanned;
-use syn::{Error, Expr, Lit, Macro, Result, Token};
+use syn::{Error, Lit, Result, Token};
+
+use super::tokens::{expression_len, flatten, is_punct, path_name, split, stream, take, trees};
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Text {
@@ -34,11 +34,12 @@ impl Parse for Literal {
         let (text, span) = if input.peek(Lit) {
             let literal: Lit = input.parse()?;
             (string(&literal)?, literal.span())
-        } else if input.is_empty() {
+        } else if input.is_empty() || input.peek(Token![,]) {
             return Err(input.error("expected a pattern, such as \"[a-z]+\""));
         } else {
-            let expression: Expr = input.parse()?;
-            (evaluate(&expression, string)?, expression.span())
+            let code = take(input, expression_len)?;
+            let span = flatten(&code).first().map_or(input.span(), TokenTree::span);
+            (evaluate(&code, string)?, span)
         };
         Ok(Literal { text, span })
     }
@@ -67,36 +68,31 @@ fn piece(literal: &Lit) -> Result<Text> {
     }
 }
 
-fn evaluate(expression: &Expr, literal: fn(&Lit) -> Result<Text>) -> Result<Text> {
-    match expression {
-        Expr::Lit(inner) => literal(&inner.lit),
-        Expr::Group(inner) => evaluate(&inner.expr, literal),
-        Expr::Macro(inner)
-            if inner.mac.path.segments.last().is_some_and(|last| last.ident == "concat") =>
-        {
-            concat(&inner.mac)
-        }
-        Expr::Macro(inner)
-            if inner.mac.path.segments.last().is_some_and(|last| last.ident == "stringify") =>
-        {
-            Ok(Text::Str(inner.mac.tokens.to_string()))
-        }
-        Expr::Path(_) => Err(Error::new_spanned(
-            expression,
-            "a pattern must be a literal, because a derive cannot read the value of a `const`\n\
-             help: to share it, declare `subpattern name = \"…\"` on the enum and write \"(?&name)\"",
-        )),
-        _ => Err(Error::new_spanned(
-            expression,
-            "expected a pattern: a string, a byte string, or `concat!` of literals",
-        )),
+fn evaluate(code: &[TokenTree], literal: fn(&Lit) -> Result<Text>) -> Result<Text> {
+    let flat = flatten(code);
+    if let Ok(only) = syn::parse2(stream(&flat)) {
+        return literal(&only);
     }
+    if let [path @ .., bang, TokenTree::Group(body)] = &flat[..] {
+        match path_name(path).filter(|_| is_punct(Some(bang), '!')) {
+            Some(name) if name == "concat" => return concat(&trees(body.stream())),
+            Some(name) if name == "stringify" => return Ok(Text::Str(body.stream().to_string())),
+            _ => {}
+        }
+    }
+    let message = if path_name(&flat).is_some() {
+        "a pattern must be a literal, because a derive cannot read the value of a `const`\n\
+         help: to share it, declare `subpattern name = \"…\"` on the enum and write \"(?&name)\""
+    } else {
+        "expected a pattern: a string, a byte string, or `concat!` of literals"
+    };
+    Err(Error::new_spanned(stream(&flat), message))
 }
 
-fn concat(call: &Macro) -> Result<Text> {
+fn concat(arguments: &[TokenTree]) -> Result<Text> {
     let mut joined = Text::Str(String::new());
-    for part in call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)? {
-        joined = match (joined, evaluate(&part, piece)?) {
+    for part in split(arguments, expression_len) {
+        joined = match (joined, evaluate(part, piece)?) {
             (Text::Str(head), Text::Str(tail)) => Text::Str(head + &tail),
             (head, tail) => Text::Bytes([head.as_bytes(), tail.as_bytes()].concat()),
         };

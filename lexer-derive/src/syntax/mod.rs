@@ -4,24 +4,29 @@ mod arguments;
 mod callback;
 mod declared_modes;
 mod generics;
+mod item;
 mod literal;
+mod logos;
 mod mode;
 mod options;
 mod rule;
+pub mod tokens;
+mod ty;
 mod variant;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::{Data, DeriveInput, Ident};
+use syn::Ident;
 
 use crate::diagnostics::Diagnostics;
-pub use callback::Parameter;
+pub use callback::{Callback, Closure, Parameter, binding};
 pub use declared_modes::Otherwise;
-pub use generics::Generics;
+pub use generics::{Declared, Generics};
+use item::Item;
 pub use literal::{Literal, Text};
 pub use mode::{ModeChange, ModeId};
 pub use options::{Backend, Bom, Encoding, Options, RestoreExtras, Unmatched};
 pub use rule::{Case, Polarity, Rule, RuleKind};
+pub use ty::Type;
 pub use variant::{Ending, Fallback, Shape, Variant, VariantId};
 
 /// Which derive was written. They differ only in names and defaults.
@@ -56,26 +61,27 @@ pub struct Definition {
     pub endings: Vec<Ending>,
 }
 
-pub fn parse(input: &DeriveInput, dialect: Dialect, diagnostics: &mut Diagnostics) -> Definition {
-    let (options, rules) = options::parse(&input.attrs, dialect, diagnostics);
+pub fn parse(input: &Item, dialect: Dialect, diagnostics: &mut Diagnostics) -> Definition {
+    let (options, rules) = options::parse(&input.attributes, dialect, diagnostics);
     let mut definition = Definition {
-        name: input.ident.clone(),
-        visibility: generated(input.vis.to_token_stream()),
-        generics: Generics::new(&input.generics, &options, diagnostics),
+        name: input.name.clone(),
+        visibility: generated(input.visibility.clone()),
+        generics: Generics::new(input, &options, diagnostics),
         options,
         variants: Vec::new(),
         rules,
         fallbacks: Vec::new(),
         endings: Vec::new(),
     };
-    match &input.data {
-        Data::Enum(data) => data
-            .variants
-            .iter()
-            .for_each(|variant| variant::parse(variant, &mut definition, diagnostics)),
-        Data::Struct(_) | Data::Union(_) => {
+    match &input.variants {
+        Some(variants) => {
+            for variant in variants {
+                variant::parse(variant, &mut definition, diagnostics);
+            }
+        }
+        None => {
             diagnostics.error(
-                input.ident.span(),
+                input.name.span(),
                 "a lexer is derived for an enum, with a variant for each kind of token",
             );
             definition.options.display = false;

@@ -72,7 +72,9 @@ fn modes(
         return Err(expected(name, &format!("{name}(First, Second)")));
     }
     let mut modes = Vec::new();
-    each(input, diagnostics, |input, _| mode(input.parse()?, options).map(|mode| modes.push(mode)));
+    each(input, diagnostics, &mut |input, _| {
+        mode(input.parse()?, options).map(|mode| modes.push(mode))
+    });
     Ok(modes)
 }
 

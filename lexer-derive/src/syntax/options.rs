@@ -3,14 +3,15 @@
 use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Expr, Ident, Lifetime, LitStr, Path, Result, Token, Type, token};
+use syn::{Error, Ident, Lifetime, LitStr, Result, Token, token};
 
 use super::arguments::{
     self, Word, choice, each, expected, group, number, set_once, simple_value, value,
 };
 use super::declared_modes::{self, ModeOptions};
+use super::item::Attribute;
 use super::rule::{self, Case, Rule, RuleKind};
-use super::{Dialect, Literal, ModeId, callback};
+use super::{Callback, Dialect, Literal, ModeId, Type, callback, logos};
 use crate::diagnostics::{Diagnostics, unknown};
 
 const NAMES: &[&str] = &[
@@ -87,8 +88,8 @@ pub struct Options {
     pub restore_extras: Option<RestoreExtras>,
     pub error: Option<Type>,
     pub field_errors: bool,
-    pub error_callback: Option<Expr>,
-    pub runtime: Option<Path>,
+    pub error_callback: Option<Callback>,
+    pub runtime: Option<Type>,
     pub lifetime: Option<SourceLifetime>,
     pub types: Vec<(Ident, Type)>,
     pub subpatterns: Vec<(Ident, Literal)>,
@@ -111,19 +112,24 @@ pub fn parse(
     // A skip may name a mode that is declared after it, so skips are parsed last.
     let mut skips = Vec::new();
     for attribute in attributes {
-        if attribute.path().is_ident(dialect.attribute()) {
+        if attribute.name == dialect.attribute() {
             let example = format!("#[{}(skip \" +\")]", dialect.attribute());
-            arguments::of(attribute, &example, diagnostics, |input, diagnostics| {
-                each(input, diagnostics, |input, diagnostics| {
+            arguments::of(attribute, &example, dialect, diagnostics, &mut |input, diagnostics| {
+                each(input, diagnostics, &mut |input, diagnostics| {
                     options.parse_one(input, &mut skips, diagnostics)
                 });
             });
         } else if RuleKind::of(attribute).is_some() {
-            let message = format!(
+            let advice = format!(
                 "a rule goes on a variant; to drop its text, write `#[{}(skip \"…\")]`",
                 dialect.attribute()
             );
-            diagnostics.check::<()>(Err(Error::new_spanned(&attribute.meta, message)));
+            match dialect {
+                Dialect::Lexer => diagnostics.error_on(&attribute.tokens, advice),
+                Dialect::Logos => {
+                    logos::ignored(attribute.name.span(), "this", &advice, diagnostics)
+                }
+            }
         }
     }
     let mut rules = Vec::new();
@@ -212,7 +218,7 @@ impl Options {
                 name,
                 choice(input, name, &[("skip", Bom::Skip), ("keep", Bom::Keep)])?,
             ),
-            "unmatched" => set_once(&mut self.unmatched, name, unmatched(input, name)?),
+            "unmatched" => set_once(&mut self.unmatched, name, Unmatched::parse(input, name)?),
             "restore_extras" => {
                 let choices = [("always", RestoreExtras::Always), ("never", RestoreExtras::Never)];
                 set_once(&mut self.restore_extras, name, choice(input, name, &choices)?)
@@ -224,6 +230,10 @@ impl Options {
                 choice(input, name, &[("false", Encoding::Bytes), ("true", Encoding::Utf8)])?,
             ),
             "extras" => set_once(&mut self.extras, name, value(input, name, "extras = Type")?),
+            // logos takes the last.
+            "crate" if self.dialect == Dialect::Logos => {
+                runtime_path(input, name).map(|path| self.runtime = Some(path))
+            }
             "crate" => set_once(&mut self.runtime, name, runtime_path(input, name)?),
             "export_dir" => set_once(
                 &mut self.export_dir,
@@ -245,7 +255,7 @@ impl Options {
                 Ok(())
             }
             "allow" => group(input, name, "allow(unreachable)", |input| {
-                each(input, diagnostics, |input, _| {
+                each(input, diagnostics, &mut |input, _| {
                     self.warns_unreachable =
                         input.parse::<Word>()?.among("warning", &[("unreachable", false)])?;
                     Ok(())
@@ -259,7 +269,7 @@ impl Options {
             ),
             // These two also take effect as meant, so that no error follows on.
             "source" => {
-                if let Ok(Type::Slice(_)) = value(input, name, "") {
+                if value(input, name, "").is_ok_and(|ty: Type| ty.element().is_some()) {
                     self.encoding = Some(Encoding::Bytes);
                 }
                 Err(Error::new(
@@ -294,7 +304,7 @@ impl Options {
         }
         let mut is_first = true;
         group(input, name, EXAMPLE, |input| {
-            each(input, diagnostics, |input, _| {
+            each(input, diagnostics, &mut |input, _| {
                 if std::mem::take(&mut is_first) {
                     return set_once(&mut self.error, name, input.parse()?);
                 }
@@ -302,21 +312,24 @@ impl Options {
                     input.parse::<Word>()?.among("option", &[("callback", ())])?;
                     input.parse::<Token![=]>()?;
                 }
-                callback::set(&mut self.error_callback, input.parse()?)
+                callback::set(&mut self.error_callback, input.parse()?, self.dialect)
             });
         })?;
         if is_first { Err(expected(name, EXAMPLE)) } else { Ok(()) }
     }
 }
 
-pub(super) fn unmatched(input: ParseStream, name: &Ident) -> Result<Unmatched> {
-    let choices = [
-        ("prefix", Unmatched::Prefix),
-        ("char", Unmatched::Char),
-        ("run", Unmatched::Run),
-        ("gap", Unmatched::Gap),
-    ];
-    choice(input, name, &choices)
+impl Unmatched {
+    /// Parses `= word` after the option `name`.
+    pub(super) fn parse(input: ParseStream, name: &Ident) -> Result<Unmatched> {
+        let choices = [
+            ("prefix", Unmatched::Prefix),
+            ("char", Unmatched::Char),
+            ("run", Unmatched::Run),
+            ("gap", Unmatched::Gap),
+        ];
+        choice(input, name, &choices)
+    }
 }
 
 fn flag(input: ParseStream, name: &Ident, flag: &mut bool) -> Result<()> {
@@ -328,11 +341,12 @@ fn flag(input: ParseStream, name: &Ident, flag: &mut bool) -> Result<()> {
 }
 
 fn source_encoding(ty: &Type) -> Result<Encoding> {
-    match ty {
-        Type::Group(group) => source_encoding(&group.elem),
-        Type::Slice(_) => Ok(Encoding::Bytes),
-        Type::Path(path) if path.path.is_ident("str") => Ok(Encoding::Utf8),
-        _ => Err(Error::new_spanned(ty, "a source is `str` or `[u8]`, not a type of your own")),
+    if ty.element().is_some() {
+        Ok(Encoding::Bytes)
+    } else if ty.is_named("str") {
+        Ok(Encoding::Utf8)
+    } else {
+        Err(Error::new_spanned(ty, "a source is `str` or `[u8]`, not a type of your own"))
     }
 }
 
@@ -375,7 +389,7 @@ fn source_lifetime(input: ParseStream, name: &Ident) -> Result<SourceLifetime> {
     }
 }
 
-fn runtime_path(input: ParseStream, name: &Ident) -> Result<Path> {
+fn runtime_path(input: ParseStream, name: &Ident) -> Result<Type> {
     const EXAMPLE: &str = "crate = path::to::lexer_runtime";
     if input.peek2(LitStr) {
         value::<LitStr>(input, name, EXAMPLE)?.parse()

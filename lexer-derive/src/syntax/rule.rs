@@ -1,10 +1,12 @@
 //! One `#[token]`, `#[regex]` or `skip`, with its options.
 
+use proc_macro2::TokenTree;
 use syn::parse::ParseStream;
-use syn::{Attribute, Error, Expr, Ident, LitBool, Result, Token};
+use syn::{Error, Ident, LitBool, Result, Token};
 
 use super::arguments::{Word, each, expected, group, number, rest, set_once, simple_value, value};
-use super::callback::{self, Parameter};
+use super::callback::{self, Callback, Parameter};
+use super::item::Attribute;
 use super::mode::{self, ModeChange, ModeId};
 use super::{Dialect, Literal, Options, VariantId};
 use crate::diagnostics::{Diagnostics, Warning, unknown};
@@ -51,7 +53,7 @@ pub struct Rule {
     pub variant: Option<VariantId>,
     pub pattern: Literal,
     /// A closure has only its first parameter here.
-    pub callback: Option<Expr>,
+    pub callback: Option<Callback>,
     /// The others, which name groups.
     pub parameters: Vec<Parameter>,
     pub priority: Option<usize>,
@@ -66,7 +68,7 @@ pub struct Rule {
 
 impl RuleKind {
     pub fn of(attribute: &Attribute) -> Option<RuleKind> {
-        let is = |name| attribute.path().is_ident(name);
+        let is = |name| attribute.name == name;
         is("token").then_some(RuleKind::Token).or(is("regex").then_some(RuleKind::Regex))
     }
 }
@@ -84,7 +86,7 @@ pub fn parse(
         diagnostics.check(input.parse::<Literal>());
     }
     let (mut rule, mut is_first, errors_before) = (None, true, diagnostics.error_count());
-    each(input, diagnostics, |input, diagnostics| {
+    each(input, diagnostics, &mut |input, diagnostics| {
         if std::mem::take(&mut is_first) {
             rule = Some(Rule::new(kind, variant, input.parse()?));
             return Ok(());
@@ -145,13 +147,13 @@ impl Rule {
                 );
                 diagnostics.warning(Warning::Misspelt, name.span(), message);
             }
-            return self.set_callback(callback);
+            return self.set_callback(callback, options);
         }
         let name = &input.parse::<Ident>()?;
         let target = || mode::one(input, name, options);
         let pattern = || value(input, name, &format!("{name} = \"pattern\""));
         match name.to_string().as_str() {
-            "callback" => self.set_callback(value(input, name, "callback = function")?),
+            "callback" => self.set_callback(value(input, name, "callback = function")?, options),
             "priority" => set_once(&mut self.priority, name, number(input, name, 10)?),
             "followed_by" => set_once(&mut self.followed_by, name, pattern()?),
             "not_followed_by" => set_once(&mut self.not_followed_by, name, pattern()?),
@@ -176,9 +178,9 @@ impl Rule {
         }
     }
 
-    fn set_callback(&mut self, mut callback: Expr) -> Result<()> {
-        self.parameters = callback::take_parameters(&mut callback)?;
-        callback::set(&mut self.callback, callback)
+    fn set_callback(&mut self, mut callback: Callback, options: &Options) -> Result<()> {
+        self.parameters = callback.take_parameters()?;
+        callback::set(&mut self.callback, callback, options.dialect)
     }
 
     fn set_mode_change(&mut self, name: &Ident, change: ModeChange) -> Result<()> {
@@ -217,9 +219,9 @@ fn is_option(input: ParseStream, options: &Options) -> bool {
 }
 
 /// The option that a bare word was probably meant as. It may still be a function's name.
-fn misspelt(callback: &Expr) -> Option<(&Ident, &'static str)> {
-    let Expr::Path(path) = callback else { return None };
-    let name = path.path.get_ident()?;
+fn misspelt(callback: &Callback) -> Option<(&Ident, &'static str)> {
+    let Callback::Function(code) = callback else { return None };
+    let [TokenTree::Ident(name)] = &code[..] else { return None };
     let meant = match name.to_string().to_lowercase().replace('_', "").as_str() {
         "ignorecase" | "caseinsensitive" | "nocase" => "ignore(case)",
         "ignoreasciicase" | "asciicase" => "ignore(ascii_case)",
@@ -240,7 +242,7 @@ pub fn ignore(
         if input.is_empty() {
             return Err(expected(name, "ignore(case)"));
         }
-        each(input, diagnostics, |input, _| {
+        each(input, diagnostics, &mut |input, _| {
             let choices = [("case", Case::Ignore), ("ascii_case", Case::IgnoreAscii)];
             *case = (*case).max(input.parse::<Word>()?.among("`ignore` flag", &choices)?);
             Ok(())

@@ -4,14 +4,17 @@ use std::ops::Range;
 
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::spanned::Spanned;
-use syn::{Error, Expr, Fields, Ident, LitStr, Meta, Result, Type};
+use syn::{Error, Ident, LitStr, Result};
 
 use super::arguments::{self, each, set_once, simple_value, value};
+use super::item::{self, Attribute, Field};
 use super::mode::{self, ModeId};
 use super::rule::{self, RuleKind};
-use super::{Definition, callback};
-use crate::diagnostics::{Diagnostics, unknown};
+use super::tokens::{flatten, is_word, trees};
+use super::{Callback, Definition, Dialect, Type, callback, logos};
+use crate::diagnostics::{Diagnostics, advice, unknown};
+
+const NAMES: &[&str] = &["end", "fallback", "mode", "name", "repeat"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct VariantId(pub usize);
@@ -32,7 +35,7 @@ pub struct Ending {
     pub variant: VariantId,
     /// `None` for any.
     pub modes: Option<Vec<ModeId>>,
-    pub repeat: Option<Expr>,
+    pub repeat: Option<Callback>,
 }
 
 /// The variant that unmatched text becomes.
@@ -49,7 +52,7 @@ struct Roles {
     fallback: Option<Ident>,
     modes: Option<(Ident, Vec<ModeId>)>,
     repeat_name: Option<Ident>,
-    repeat: Option<Expr>,
+    repeat: Option<Callback>,
 }
 
 pub struct Variant {
@@ -60,57 +63,30 @@ pub struct Variant {
     pub rules: Range<usize>,
 }
 
-pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &mut Diagnostics) {
+pub fn parse(variant: &item::Variant, definition: &mut Definition, diagnostics: &mut Diagnostics) {
     let id = VariantId(definition.variants.len());
     let shape = shape(&variant.fields);
     definition.variants.push(Variant {
-        name: variant.ident.clone(),
+        name: variant.name.clone(),
         shape,
         display_name: None,
         rules: 0..0,
     });
-    let (rules_before, prefix) = (definition.rules.len(), definition.options.dialect.attribute());
+    let (rules_before, dialect) = (definition.rules.len(), definition.options.dialect);
 
-    for attribute in &variant.attrs {
-        if let Some(kind) = RuleKind::of(attribute) {
-            let example = if kind == RuleKind::Token {
-                "#[token(\"text\")]"
-            } else {
-                "#[regex(\"pattern\")]"
-            };
-            arguments::of(attribute, example, diagnostics, |input, diagnostics| {
-                definition.rules.extend(rule::parse(
-                    input,
-                    kind,
-                    Some(id),
-                    &definition.options,
-                    diagnostics,
-                ));
-            });
-        } else if attribute.path().is_ident(prefix) {
-            arguments::of(
-                attribute,
-                &format!("#[{prefix}(fallback)]"),
-                diagnostics,
-                |input, diagnostics| {
-                    parse_options(input, id, definition, diagnostics);
-                },
-            );
-        } else if matches!(&attribute.meta, Meta::Path(path) if path.is_ident("error")) {
-            let message = format!(
-                "`#[error]` is gone: unmatched text is an `Err` item\n\
-                 help: remove this variant, or mark it `#[{prefix}(fallback)]` to get it as a token"
-            );
-            diagnostics.error(attribute.meta.span(), message);
-        }
+    for attribute in &variant.attributes {
+        parse_attribute(attribute, id, definition, diagnostics);
     }
-
-    for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
-        if RuleKind::of(attribute).is_some() || attribute.path().is_ident(prefix) {
-            diagnostics.error(
-                attribute.path().span(),
-                "this attribute goes on the variant, not on its field",
-            );
+    for field in &variant.fields {
+        for attribute in &field.attributes {
+            let (span, advice) =
+                (attribute.name.span(), "this attribute goes on the variant, not on its field");
+            match dialect {
+                _ if RuleKind::of(attribute).is_none() && attribute.name != dialect.attribute() => {
+                }
+                Dialect::Lexer => diagnostics.error(span, advice),
+                Dialect::Logos => logos::ignored(span, "this", advice, diagnostics),
+            }
         }
     }
 
@@ -129,7 +105,7 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
         _ => None,
     };
     if let Some(problem) = problem {
-        diagnostics.check::<()>(Err(Error::new_spanned(&variant.fields, problem)));
+        diagnostics.error(variant.fields_span, problem);
         definition.rules.truncate(rules_before);
         definition.fallbacks.retain(|fallback| fallback.variant != id);
         definition.endings.retain(|end| end.variant != id);
@@ -137,30 +113,59 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
     definition.variants[id.0].rules = rules_before..definition.rules.len();
 }
 
-fn shape(fields: &Fields) -> Shape {
-    match (fields, &Vec::from_iter(fields)[..]) {
-        (_, []) => Shape::Unit,
-        (Fields::Unnamed(_), [only]) if is_slice(&only.ty) => Shape::Slice(only.ty.clone()),
-        (Fields::Unnamed(_), [only]) => Shape::Field(only.ty.clone()),
-        (Fields::Unnamed(_), several) => Shape::Tuple(several.len()),
-        (_, named) => Shape::Named(
-            named
-                .iter()
-                .filter_map(|field| Some((field.ident.clone()?, field.ty.clone())))
-                .collect(),
-        ),
+fn shape(fields: &[Field]) -> Shape {
+    let mut named = Vec::new();
+    for Field { name, ty, .. } in fields {
+        if let Some(name) = name {
+            named.push((name.clone(), ty.clone()));
+        }
+    }
+    match fields {
+        [] => Shape::Unit,
+        _ if !named.is_empty() => Shape::Named(named),
+        [only] if only.ty.is_slice() => Shape::Slice(only.ty.clone()),
+        [only] => Shape::Field(only.ty.clone()),
+        several => Shape::Tuple(several.len()),
     }
 }
 
-fn is_slice(ty: &Type) -> bool {
-    let is = |ty: &Type, name| matches!(ty, Type::Path(ty) if ty.path.is_ident(name));
-    match ty {
-        Type::Group(group) => is_slice(&group.elem),
-        Type::Reference(reference) => match &*reference.elem {
-            Type::Slice(slice) => is(&slice.elem, "u8"),
-            text => is(text, "str"),
-        },
-        _ => false,
+fn parse_attribute(
+    attribute: &Attribute,
+    id: VariantId,
+    definition: &mut Definition,
+    diagnostics: &mut Diagnostics,
+) {
+    let dialect = definition.options.dialect;
+    let prefix = dialect.attribute();
+    if let Some(kind) = RuleKind::of(attribute) {
+        let example = match kind {
+            RuleKind::Token => "#[token(\"text\")]",
+            RuleKind::Regex => "#[regex(\"pattern\")]",
+        };
+        arguments::of(attribute, example, dialect, diagnostics, &mut |input, diagnostics| {
+            if let Some(rule) = rule::parse(input, kind, Some(id), &definition.options, diagnostics)
+            {
+                definition.rules.push(rule);
+            }
+        });
+    } else if attribute.name == prefix {
+        let arguments = attribute.arguments.as_ref();
+        let first = arguments.and_then(|group| flatten(&trees(group.stream())).first().cloned());
+        if dialect == Dialect::Logos && !NAMES.iter().any(|name| is_word(first.as_ref(), name)) {
+            let word = first.map_or(String::new(), |first| first.to_string());
+            let advice = format!("on a variant, {}", advice(&word, NAMES).unwrap_or_default());
+            return logos::ignored(attribute.name.span(), "this", &advice, diagnostics);
+        }
+        let example = format!("#[{prefix}(fallback)]");
+        arguments::of(attribute, &example, dialect, diagnostics, &mut |input, diagnostics| {
+            parse_options(input, id, definition, diagnostics);
+        });
+    } else if attribute.name == "error" && attribute.is_bare {
+        let message = format!(
+            "`#[error]` is gone: unmatched text is an `Err` item\n\
+             help: remove this variant, or mark it `#[{prefix}(fallback)]` to get it as a token"
+        );
+        diagnostics.error(attribute.name.span(), message);
     }
 }
 
@@ -171,7 +176,7 @@ fn parse_options(
     diagnostics: &mut Diagnostics,
 ) {
     let (mut roles, errors_before) = (Roles::default(), diagnostics.error_count());
-    each(input, diagnostics, |input, diagnostics| {
+    each(input, diagnostics, &mut |input, diagnostics| {
         parse_option(input, id, &mut roles, definition, diagnostics)
     });
     let Roles { end, fallback, mut modes, repeat_name, repeat } = roles;
@@ -244,7 +249,8 @@ fn parse_option(
         }
         "repeat" => {
             roles.repeat_name = Some(name.clone());
-            callback::set(&mut roles.repeat, value(input, name, "repeat = |lex| …")?)
+            let callback = value(input, name, "repeat = |lex| …")?;
+            callback::set(&mut roles.repeat, callback, definition.options.dialect)
         }
         "name" => set_once(
             &mut definition.variants[id.0].display_name,
@@ -252,9 +258,6 @@ fn parse_option(
             simple_value(input, name, "name = \"identifier\"")?,
         ),
         "skip" => Err(Error::new(name.span(), "`skip` goes on the enum: `skip \"pattern\"`")),
-        other => Err(Error::new(
-            name.span(),
-            unknown("variant option", other, &["end", "fallback", "mode", "name", "repeat"]),
-        )),
+        other => Err(Error::new(name.span(), unknown("variant option", other, NAMES))),
     }
 }

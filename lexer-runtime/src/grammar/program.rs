@@ -16,6 +16,8 @@ pub struct Program {
     pub threads: usize,
     /// The most choices and marks that can be passed between two steps.
     pub depth: usize,
+    /// How many marks a thread carries. The machine runs again for the others.
+    pub slots_per_pass: usize,
 }
 
 pub(crate) enum Instruction {

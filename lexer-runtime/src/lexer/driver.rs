@@ -1,6 +1,7 @@
 //! The acting half of the driver: from matches to items.
 
 use super::callback::Outcome;
+use super::error::ErrorSpan;
 use super::hook::Needed;
 use super::peek::Peek;
 use super::{Lex, LexError, Lexer};
@@ -268,7 +269,11 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         match outcome {
             Outcome::Emit(token) => Step::Token(token),
             Outcome::Skip => Step::Skip,
-            Outcome::Error(error) => Step::Error(error),
+            Outcome::Error(error) => {
+                self.begin_error();
+                self.end_error();
+                Step::Error(error)
+            }
             Outcome::Rejected => self.error(LexError::Rejected),
         }
     }
@@ -300,6 +305,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[cold]
     fn error(&mut self, kind: LexError) -> Step<T, T::Error> {
         self.error_kind = kind;
+        self.begin_error();
         let matched = self.cursor.place;
         let error = T::__error(self);
         // An error that an error callback gave back whole would come again for ever.
@@ -308,6 +314,24 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             self.cursor.seek(matched.end);
             self.cursor.place = Place { reach, underflow, ..matched };
         }
+        self.end_error();
         Step::Error(error)
+    }
+
+    #[inline]
+    fn begin_error(&mut self) {
+        self.error_span = match self.error_span {
+            ErrorSpan::Group(start, end) => {
+                let token = self.span().start;
+                ErrorSpan::Fixed(token + start, token + end)
+            }
+            _ => ErrorSpan::Current,
+        };
+    }
+
+    #[inline]
+    fn end_error(&mut self) {
+        let Span { start, end } = self.error_span();
+        self.error_span = ErrorSpan::Fixed(start, end);
     }
 }

@@ -1,7 +1,9 @@
-//! The default error type.
+//! The default error type, and where an error lies.
 
 use core::marker::PhantomData;
 use core::{char, convert, fmt, net, num, str};
+
+use crate::text::Span;
 
 /// Why a piece of text is not a token.
 ///
@@ -19,6 +21,25 @@ pub enum LexError {
     Rejected,
     /// A `push` rule matched, and the mode stack is full.
     TooDeep,
+}
+
+/// The text at fault in the latest error.
+#[derive(Clone, Copy)]
+pub(crate) enum ErrorSpan {
+    /// The lexer's span, which an error callback may still move.
+    Current,
+    /// A group has just failed to parse, and its error is about to be made. The offsets count from
+    /// the token's start.
+    Group(usize, usize),
+    /// Offsets in the whole input.
+    Fixed(usize, usize),
+}
+
+impl ErrorSpan {
+    #[inline]
+    pub fn or(self, current: Span) -> Span {
+        if let ErrorSpan::Fixed(start, end) = self { start..end } else { current }
+    }
 }
 
 impl fmt::Display for LexError {

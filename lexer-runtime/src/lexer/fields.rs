@@ -1,14 +1,15 @@
-//! From a match to the values of its fields: the text of each group, made into its type.
+//! Finds the text of each group in a match.
 
-use core::marker::PhantomData;
-use core::str::{self, FromStr};
-
+use super::callback::Outcome;
+use super::error::ErrorSpan;
+use super::hook::Needed;
 use super::{Lex, Lexer, Slice};
 use crate::grammar::Grammar;
 use crate::grammar::program::Program;
-use crate::scan::groups::{self, UNSET, Walk};
+use crate::scan::cursor::Underflow;
+use crate::scan::groups::{self, UNSET, Walk, with_room};
 use crate::scan::input::Input;
-use crate::text::Extent;
+use crate::support::newer::cold_path;
 use crate::text::source::Source;
 
 /// Starts a walk over the current token. Marks count from the token's start.
@@ -18,18 +19,37 @@ pub fn walk<'s, T: Lex<'s>, const SLOTS: usize>(lexer: &Lexer<'s, T>) -> Walk<'s
     Walk::new(source.__bytes(), token)
 }
 
-/// The same marks, for any pattern. Not inlined, so that only this call needs the `ROOM`.
+/// The same marks, for any pattern. An assertion at the token's end needs the next character, and
+/// the result is `None` if the rule must run again once that has come.
 #[inline(never)]
 pub fn run_machine<'s, T: Lex<'s>, const SLOTS: usize, const ROOM: usize>(
-    lexer: &Lexer<'s, T>,
+    lexer: &mut Lexer<'s, T>,
     program: &Program,
-) -> [usize; SLOTS] {
-    lexer.with_text(|text| {
-        let input = Input { extent: Extent::Whole, ..lexer.cursor.input(text.__bytes()) };
-        let (automaton, mut marks) = (const { &T::__Grammar::AUTOMATON }, [UNSET; SLOTS]);
-        groups::run(program, automaton, input, lexer.bounds(), &mut [0; ROOM], &mut marks);
-        marks
-    })
+) -> Option<[usize; SLOTS]> {
+    loop {
+        let (mut marks, mut found, mut len) = ([UNSET; SLOTS], None, 0);
+        let mut find = |text: &T::Source, extent| {
+            let input = Input { extent, ..lexer.cursor.input(text.__bytes()) };
+            let automaton = const { &T::__Grammar::AUTOMATON };
+            len = text.len();
+            with_room::<ROOM>(&mut |room| {
+                found = groups::run(program, automaton, input, lexer.bounds(), room, &mut marks);
+            });
+        };
+        match lexer.hook {
+            Some(hook) => hook.inspect(&mut find),
+            None => find(lexer.source, lexer.cursor.place.extent),
+        }
+        match lexer.hook {
+            _ if found.is_some() => return Some(marks),
+            Some(hook) if hook.require(&mut Needed::Offset(len + 1)) => {}
+            Some(_) => return None,
+            None => {
+                lexer.cursor.place.underflow = Underflow::Occurred;
+                return None;
+            }
+        }
+    }
 }
 
 /// The text of a group that takes part in every match.
@@ -48,78 +68,16 @@ pub fn optional_group<'s, T: Lex<'s>>(
     (marks[2 * number] != UNSET).then(|| group(lexer, marks, number))
 }
 
-/// Makes a field `F` of its text `S`.
-///
-/// Method resolution on `(&&&FieldOf::<F, _>::new(text)).make()` finds [`ByFrom`] if that applies,
-/// else [`ByFromStr`], and else [`ByNeither`], which words the error.
-pub struct FieldOf<F, S>(S, PhantomData<F>);
-
-impl<F, S> FieldOf<F, S> {
-    #[inline(always)]
-    pub fn new(text: S) -> Self {
-        FieldOf(text, PhantomData)
+/// The outcome of a field that did not parse: the `group` with these marks, or else the whole match.
+#[inline(always)]
+pub fn unparsed<'s, T: Lex<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    group: Option<(&[usize], usize)>,
+    error: Option<T::Error>,
+) -> Outcome<T, T::Error> {
+    cold_path();
+    if let Some((marks, group)) = group {
+        lexer.error_span = ErrorSpan::Group(marks[2 * group], marks[2 * group + 1]);
     }
-}
-
-pub trait ByFrom<F> {
-    fn make(&self) -> Option<F>;
-}
-
-impl<F: From<S>, S: Copy> ByFrom<F> for &&FieldOf<F, S> {
-    #[inline(always)]
-    fn make(&self) -> Option<F> {
-        Some(F::from(self.0))
-    }
-}
-
-pub trait ByFromStr<F> {
-    fn make(&self) -> Option<F>;
-}
-
-impl<F: FromStr> ByFromStr<F> for &FieldOf<F, &str> {
-    #[inline(always)]
-    fn make(&self) -> Option<F> {
-        self.0.parse().ok()
-    }
-}
-
-impl<F: FromStr> ByFromStr<F> for &FieldOf<F, &[u8]> {
-    #[inline(always)]
-    fn make(&self) -> Option<F> {
-        str::from_utf8(self.0).ok()?.parse().ok()
-    }
-}
-
-pub trait ByNeither<F, S> {
-    fn make(&self) -> Option<F>
-    where
-        F: FromSlice<S>;
-}
-
-impl<F, S: Copy> ByNeither<F, S> for FieldOf<F, S> {
-    fn make(&self) -> Option<F>
-    where
-        F: FromSlice<S>,
-    {
-        Some(F::from_slice(self.0))
-    }
-}
-
-/// The field of a variant that has no callback.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be made from text",
-    label = "has neither `From<{S}>` nor `FromStr`",
-    note = "implement one of those, or add a callback after the pattern: `|lex| …`"
-)]
-#[doc(hidden)]
-pub trait FromSlice<S> {
-    fn from_slice(slice: S) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S, F: From<S>> FromSlice<S> for F {
-    #[inline]
-    fn from_slice(slice: S) -> F {
-        F::from(slice)
-    }
+    error.map_or(Outcome::Rejected, Outcome::Error)
 }

@@ -1,6 +1,8 @@
 //! The lexer that users hold.
 
 pub(crate) mod callback;
+#[doc(hidden)]
+pub(crate) mod convert;
 pub(crate) mod driver;
 pub(crate) mod error;
 #[doc(hidden)]
@@ -27,6 +29,7 @@ use crate::text::location::{Location, Position};
 use crate::text::source::Source;
 use crate::text::tracker::Tracker;
 use crate::text::{Extent, Span};
+use error::ErrorSpan;
 pub use error::LexError;
 use hook::{Hook, Needed};
 pub use lex::Lex;
@@ -52,6 +55,7 @@ pub struct Lexer<'source, T: Lex<'source>> {
     /// Present in the callbacks of a stream or a list. The cursor may then lie past `source`.
     hook: Option<&'source dyn Hook<T::Source>>,
     pub(crate) error_kind: LexError,
+    pub(crate) error_span: ErrorSpan,
     /// State for the callbacks, of the type that `extras = T` names.
     pub extras: T::Extras,
 }
@@ -97,7 +101,15 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         extras: T::Extras,
     ) -> Self {
         let (tracker, error_kind) = (Tracker::new(), LexError::Unmatched);
-        Lexer { source, cursor, tracker, hook: None, error_kind, extras }
+        Lexer {
+            source,
+            cursor,
+            tracker,
+            hook: None,
+            error_kind,
+            error_span: ErrorSpan::Current,
+            extras,
+        }
     }
 
     #[cfg(feature = "alloc")]
@@ -204,6 +216,27 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline]
     pub fn error_kind(&self) -> LexError {
         self.error_kind
+    }
+
+    /// The byte range of the text at fault in the latest error item: the group that did not parse
+    /// as its field's type, or else the item's whole span. An error callback can ask for it too.
+    /// Before any error, it is the current span.
+    ///
+    /// ```
+    /// #[derive(lexer_runtime::Lexer, Debug)]
+    /// enum Token<'s> {
+    ///     #[regex("(?<host>[a-z]+):(?<port>[0-9]+)")]
+    ///     Address { host: &'s str, port: u16 },
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("box:70000");
+    /// let error = lexer.next().unwrap().unwrap_err();
+    /// assert_eq!((lexer.span(), lexer.error_span()), (0..9, 4..9));
+    /// assert_eq!(lexer.locate_span(lexer.error_span(), error).location().column, 5);
+    /// ```
+    #[inline]
+    pub fn error_span(&self) -> Span {
+        self.error_span.or(self.span())
     }
 
     /// The line and column where the current token starts.
@@ -318,6 +351,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             tracker: self.tracker,
             hook: self.hook,
             error_kind: self.error_kind,
+            error_span: self.error_span,
             extras: convert(self.extras),
         }
     }

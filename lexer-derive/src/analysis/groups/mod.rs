@@ -16,7 +16,7 @@ pub use walk::Step;
 pub struct Groups<'d> {
     pub action: ActionId,
     /// With the number of each one's group. Group `n` has the slots `2n` and `2n + 1`.
-    pub bindings: Vec<(Binding<'d>, usize)>,
+    pub bindings: Vec<(Binding<'d>, Option<usize>)>,
     pub slots: usize,
     pub finder: Finder,
 }
@@ -34,11 +34,11 @@ pub fn plan<'d>(
     let groups = |&(action, index): &(ActionId, usize)| {
         let rule = &grammar.rules[index];
         let mut names = crate::collections::Interner::default();
-        let bindings = rule
-            .bindings
-            .iter()
-            .map(|binding| (binding.clone(), names.intern(&*binding.group)))
-            .collect();
+        let mut bindings = Vec::new();
+        for binding in &rule.bindings {
+            bindings
+                .push((binding.clone(), binding.group.as_deref().map(|name| names.intern(name))));
+        }
         let finder = match walk::steps(&rule.hir, &names.values) {
             Some(steps) => Finder::Walk(steps),
             None => Finder::Machine(

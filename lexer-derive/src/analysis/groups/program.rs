@@ -1,11 +1,14 @@
 //! A rule's NFA with its groups marked, as a program for the runtime's Pike machine, and the room
 //! that the machine needs for it.
 
-use regex_syntax::hir::Hir;
+use regex_syntax::hir::{Hir, LookSet};
 
 use crate::automaton::{
     Boundaries, Limits, Nfa, Node, Pattern, PatternId, TooLarge, Unit, determinise,
 };
+
+/// The words of stack that the machine may take. The runtime has the same limit.
+const STACK_ROOM: usize = 6 << 10;
 
 /// The last number is that of the next instruction.
 #[derive(Clone, Copy)]
@@ -28,6 +31,8 @@ pub struct Program {
     pub threads: usize,
     /// The most choices and marks that can be passed between two steps.
     pub depth: usize,
+    /// With many threads, each carries only this many marks, and the machine runs several times.
+    pub slots_per_pass: usize,
 }
 
 pub fn compile(
@@ -58,42 +63,73 @@ pub fn compile(
     let mut instructions: Vec<Instruction> = nfa.nodes.iter().map(instruction).collect();
     instructions.extend(chained);
 
-    let steps = instructions
-        .iter()
-        .filter(|instruction| matches!(instruction, Instruction::Step(..)))
-        .count();
-    let widest =
-        determinise(&nfa, &[vec![PatternId(0)]], Limits::DEFAULT).map_or(steps, |dfa| dfa.widest);
     let set = |classes: &Vec<_>| nfa.alphabet.union(|class| classes.contains(&class));
-    Ok(Program {
+    let mut program = Program {
         start: nfa.fragments[0].start as usize,
         sets: nfa.sets.iter().map(set).collect(),
-        // Only an assertion's verdict, which the subsets may take for granted, could add to them.
-        threads: 1 + if nfa.looks.is_empty() { widest } else { steps },
+        threads: most_threads(nfa),
         depth: depth(&instructions),
+        slots_per_pass: 2 * groups.len(),
         instructions,
-    })
+    };
+    while program.slots_per_pass > 1 && program.room() > STACK_ROOM {
+        program.slots_per_pass -= 1;
+    }
+    Ok(program)
+}
+
+impl Program {
+    /// In words, for the layout that the runtime's machine describes.
+    pub fn room(&self) -> usize {
+        let threads = 2 * self.threads * (1 + self.slots_per_pass);
+        threads + 2 * self.depth + self.instructions.len().div_ceil(32)
+    }
+}
+
+/// An assertion can only end threads, so there are most where all of them hold.
+fn most_threads(mut nfa: Nfa) -> usize {
+    let mut steps = 0;
+    for node in &mut nfa.nodes {
+        match *node {
+            Node::Look(_, next) => *node = Node::Split(vec![next]),
+            Node::Step(..) => steps += 1,
+            _ => {}
+        }
+    }
+    (nfa.looks, nfa.fragments[0].has_looks) = (LookSet::empty(), false);
+    1 + determinise(&nfa, &[vec![PatternId(0)]], Limits::DEFAULT).map_or(steps, |dfa| dfa.widest)
 }
 
 /// A choice waits on the machine's stack while its first way is followed, and a mark until all
-/// that follows it is done. Most instructions come after those that they lead to, so a few passes
-/// settle this, unless a loop can go round on no text.
+/// that follows it is done. So the depth is that of the longest path which takes no step.
 fn depth(instructions: &[Instruction]) -> usize {
-    let mut depths = vec![0; instructions.len()];
-    for _ in 0..8 {
-        let mut has_changed = false;
-        for (index, instruction) in instructions.iter().enumerate() {
-            let depth = match *instruction {
-                Instruction::Match | Instruction::Step(..) => 0,
-                Instruction::Split(first, second) => (1 + depths[first]).max(depths[second]),
-                Instruction::Look(_, next) => depths[next],
-                Instruction::Mark(_, next) => 1 + depths[next],
-            };
-            has_changed |= std::mem::replace(&mut depths[index], depth) != depth;
+    let ways = |index: usize| match instructions[index] {
+        Instruction::Match | Instruction::Step(..) => Vec::new(),
+        Instruction::Split(first, second) => vec![(first, 1), (second, 0)],
+        Instruction::Look(_, next) => vec![(next, 0)],
+        Instruction::Mark(_, next) => vec![(next, 1)],
+    };
+    let (mut depths, mut is_seen) =
+        (vec![None; instructions.len()], vec![false; instructions.len()]);
+    let (mut deepest, mut loops) = (0_usize, 0);
+    let mut open: Vec<usize> = (0..instructions.len()).collect();
+    while let Some(&index) = open.last() {
+        is_seen[index] = true;
+        let ways = ways(index);
+        if let Some(&(next, _)) = ways.iter().find(|way| !is_seen[way.0]) {
+            open.push(next);
+            continue;
         }
-        if !has_changed {
-            return depths.into_iter().max().unwrap_or(0);
+        open.pop();
+        if depths[index].is_none() {
+            let mut depth = 0;
+            for (next, cost) in ways {
+                loops += usize::from(depths[next].is_none());
+                depth = depth.max(cost + depths[next].unwrap_or(0));
+            }
+            (depths[index], deepest) = (Some(depth), deepest.max(depth));
         }
     }
-    instructions.len()
+    // A path goes round each loop that needs no text at most once.
+    instructions.len().min(deepest.saturating_mul(1 + loops))
 }

@@ -22,8 +22,11 @@ pub enum Step {
     Times(usize, Vec<Step>),
 }
 
-/// A chain of `if` longer than this would nest too deep.
+/// A longer chain of `if` is slower than the machine.
 const MOST_BRANCHES: usize = 32;
+
+/// The compiler recurses for each block within a block, and for each `else`.
+const MOST_NESTING: usize = 96;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Bytes([u128; 2]);
@@ -87,7 +90,7 @@ impl Walker<'_> {
                 _ => {}
             }
         }
-        match hir.kind() {
+        let steps = match hir.kind() {
             HirKind::Capture(capture) => {
                 let mut steps = self.part(&capture.sub, rest)?;
                 if let Some(group) = self.group(hir) {
@@ -101,7 +104,8 @@ impl Walker<'_> {
             HirKind::Repetition(repetition) => self.repetition(repetition, rest),
             HirKind::Class(Class::Unicode(_)) => Some(vec![Step::Char]),
             _ => None,
-        }
+        };
+        steps.filter(|steps| nesting(steps) <= MOST_NESTING)
     }
 
     fn sequence(&self, parts: &[Hir], mut rest: Rest) -> Option<Vec<Step>> {
@@ -160,6 +164,18 @@ impl Walker<'_> {
         };
         Some(vec![step])
     }
+}
+
+fn nesting(steps: &[Step]) -> usize {
+    let mut deepest = 0;
+    for step in steps {
+        deepest = deepest.max(match step {
+            Step::If(_, then, otherwise) => 1 + nesting(then).max(nesting(otherwise)),
+            Step::While(_, body) | Step::Times(_, body) => 1 + nesting(body),
+            _ => 0,
+        });
+    }
+    deepest
 }
 
 /// A loop over one class as a run: over its bytes, or up to one of those that can follow.

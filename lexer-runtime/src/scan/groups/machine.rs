@@ -5,7 +5,7 @@ use super::UNSET;
 use crate::grammar::automaton::Automaton;
 use crate::grammar::classifier::{Units, char_len};
 use crate::grammar::program::{Instruction, Program};
-use crate::scan::input::Input;
+use crate::scan::input::{Boundary, Input};
 use crate::support::steps;
 use crate::text::Span;
 
@@ -26,12 +26,20 @@ struct Machine<'r> {
     visited: &'r mut [usize],
     /// Those of the thread in hand.
     marks: &'r mut [usize],
+    /// The slot of the first of those.
+    first_slot: usize,
     /// From the start of the match.
     offset: usize,
-    boundary: usize,
+    /// `None` at the end of a text that may go on.
+    boundary: Option<Boundary>,
+    /// Whether an assertion has been asked there.
+    is_undecided: bool,
 }
 
 /// `room` holds two lists of threads, the stack, and the bits for the instructions.
+///
+/// The marks have no say in which thread wins, so each pass can find some of them. The result is
+/// `None` if they depend on text that has not arrived.
 pub(crate) fn run(
     program: &Program,
     automaton: &Automaton,
@@ -39,7 +47,25 @@ pub(crate) fn run(
     token: Span,
     room: &mut [usize],
     marks: &mut [usize],
-) {
+) -> Option<()> {
+    let mut first_slot = 0;
+    for marks in marks.chunks_mut(program.slots_per_pass) {
+        marks.fill(UNSET);
+        pass(program, automaton, input, token.clone(), room, marks, first_slot)?;
+        first_slot += marks.len();
+    }
+    Some(())
+}
+
+fn pass(
+    program: &Program,
+    automaton: &Automaton,
+    input: Input,
+    token: Span,
+    room: &mut [usize],
+    marks: &mut [usize],
+    first_slot: usize,
+) -> Option<()> {
     let size = 1 + marks.len();
     let (lists, room) = room.split_at_mut(2 * program.threads * size);
     let (current, next) = lists.split_at_mut(program.threads * size);
@@ -48,13 +74,19 @@ pub(crate) fn run(
     let (stack, visited) = room.split_at_mut(2 * program.depth);
     let boundary = |offset| {
         let is_asked = !program.looks.is_empty();
-        is_asked
-            .then(|| input.boundary(offset, automaton.word.as_ref()))
-            .flatten()
-            .map_or(0, |boundary| boundary.0)
+        if is_asked { input.boundary(offset, automaton.word.as_ref()) } else { None }
     };
-    let mut machine =
-        Machine { program, stack, visited, marks, offset: 0, boundary: boundary(token.start) };
+    let mut machine = Machine {
+        program,
+        stack,
+        visited,
+        marks,
+        first_slot,
+        offset: 0,
+        boundary: boundary(token.start),
+        is_undecided: false,
+    };
+    machine.visited.fill(0);
     machine.follow(program.start, &mut current);
 
     while machine.offset < token.len() {
@@ -75,10 +107,14 @@ pub(crate) fn run(
         current.len = 0;
         core::mem::swap(&mut current, &mut next);
     }
+    if machine.is_undecided {
+        return None;
+    }
     let has_matched =
         |thread: &&[usize]| matches!(program.instruction(thread[0]), Instruction::Match);
     let winner = current.words[..current.len].chunks(size).find(has_matched);
     machine.marks.copy_from_slice(&winner.expect("the token matches its rule")[1..]);
+    Some(())
 }
 
 fn decode(text: &[u8], units: &Units) -> (u32, usize) {
@@ -106,11 +142,16 @@ impl Machine<'_> {
                         pending = Some(first);
                     }
                     Instruction::Mark { slot, next } => {
-                        push([core::mem::replace(&mut self.marks[slot], self.offset), slot]);
+                        let slot = slot.wrapping_sub(self.first_slot);
+                        if let Some(mark) = self.marks.get_mut(slot) {
+                            push([core::mem::replace(mark, self.offset), slot]);
+                        }
                         pending = Some(next);
                     }
                     Instruction::Look { boundaries, next } => {
-                        pending = (boundaries >> self.boundary & 1 == 1).then_some(next);
+                        self.is_undecided |= self.boundary.is_none();
+                        let holds = self.boundary.is_some_and(|at| boundaries >> at.0 & 1 == 1);
+                        pending = holds.then_some(next);
                     }
                     Instruction::Match | Instruction::Step { .. } => {
                         threads.words[threads.len] = index;

@@ -1,11 +1,13 @@
-//! Finds the groups of a rule in a text that is known to match it, in linear time with no heap.
+//! Finds the groups of a rule in a text that is known to match it, in linear time.
 //!
 //! The result is a *mark* for each end of each group: an offset from the start of the match.
 
 mod machine;
+mod room;
 mod walk;
 
 pub(crate) use machine::run;
+pub(crate) use room::with_room;
 pub use walk::Walk;
 
 /// The mark of a group that took no part.
