@@ -37,13 +37,13 @@ fn main() {
             let restore = Restore::for_extras(extras, index / 4 + place);
             modules += &format!(
                 "mod g{index}_{backend} {{\n{}subject!({backend}, {extras:?}, {restore:?}, {more}, {source}, g{partner}_{target}{modes});\n}}\n",
-                token_enum(grammar, backend, extras, restore, &modes),
+                token_enum(grammar, backend, extras, restore),
             );
         }
         let subjects = list(backends, |backend| format!("g{index}_{backend}::SUBJECT"));
         entries += &format!(
             "Entry {{ source: {:?}, partner: {partner}, subjects: &[{subjects}] }},\n",
-            token_enum(grammar, "default", extras, Restore::Default, &modes),
+            token_enum(grammar, "default", extras, Restore::Default),
         );
     }
     let code = format!(

@@ -1,6 +1,6 @@
 //! A grammar as the source of a token enum.
 
-use lexer_reference::{Callback, Case, Change, Grammar, Pattern, Rule};
+use lexer_reference::{Callback, Case, Change, Grammar, Pattern, Rule, Unmatched};
 
 pub fn list<T>(items: impl IntoIterator<Item = T>, show: impl Fn(T) -> String) -> String {
     items.into_iter().map(show).collect::<Vec<_>>().join(", ")
@@ -47,19 +47,13 @@ impl Restore {
 }
 
 /// The enum, and its `Named` implementation.
-pub fn token_enum(
-    grammar: &Grammar,
-    backend: &str,
-    extras: Extras,
-    restore: Restore,
-    modes: &str,
-) -> String {
-    let unmatched = format!("{:?}", grammar.unmatched).to_lowercase();
-    let mut options = format!(
-        "allow(unreachable), extras = crate::extras::{extras:?}, unmatched = {unmatched}{modes}"
-    );
+pub fn token_enum(grammar: &Grammar, backend: &str, extras: Extras, restore: Restore) -> String {
+    let unmatched = unmatched_option(grammar.unmatched);
+    let mut options =
+        format!("allow(unreachable), extras = crate::extras::{extras:?}, {unmatched}");
     for (wanted, option) in [
         (backend != "default", format!("backend = {backend}").as_str()),
+        (grammar.modes > 0, &format!("modes({})", list(0..grammar.modes, |m| mode(grammar, m)))),
         (restore == Restore::Always, "restore_extras = always"),
         (restore == Restore::Never, "restore_extras = never"),
         (grammar.bytes, "utf8 = false"),
@@ -96,6 +90,10 @@ pub fn token_enum(
     if grammar.fallback {
         variant("lexer(fallback)".into(), "Fallback".into(), None, "Fallback".into());
     }
+    for mode in (0..grammar.modes).filter(|&mode| grammar.options_of(mode).fallback) {
+        let attribute = format!("lexer(fallback, mode = M{mode})");
+        variant(attribute, format!("F{mode}"), None, format!("ModeFallback({mode})"));
+    }
     for (index, ending) in grammar.endings.iter().enumerate() {
         let repeat = "repeat = |lex| lex.extras.update(|calls| calls.repeats())";
         let options = [
@@ -113,6 +111,28 @@ pub fn token_enum(
         "#[derive(lexer_runtime::Lexer, PartialEq)]\n#[lexer({options})]\n{skips}pub enum Token {{\n{variants}}}\n\
          impl Named for Token {{ fn name(&self) -> (Item, Option<&[u8]>) {{ match self {{ {arms} }} }} }}\n"
     )
+}
+
+fn unmatched_option(unmatched: Unmatched) -> String {
+    format!("unmatched = {unmatched:?}").to_lowercase()
+}
+
+/// A mode as `modes(…)` declares it.
+fn mode(grammar: &Grammar, mode: usize) -> String {
+    let own = grammar.options_of(mode);
+    let options = [
+        (!own.includes.is_empty())
+            .then(|| format!("includes({})", list(&own.includes, |mode| format!("M{mode}")))),
+        own.otherwise.map(|change| match change {
+            Change::Switch(mode) => format!("otherwise = M{mode}"),
+            _ => "otherwise = pop".into(),
+        }),
+        own.unmatched.map(unmatched_option),
+    ];
+    match list(options.into_iter().flatten(), |option| option) {
+        options if options.is_empty() => format!("M{mode}"),
+        options => format!("M{mode}({options})"),
+    }
 }
 
 fn mode_option(grammar: &Grammar, modes: &[usize]) -> Option<String> {
@@ -152,7 +172,11 @@ fn arguments(grammar: &Grammar, rule: &Rule, extras: Extras) -> String {
             Change::SwitchAndPush(outer, inner) => format!("switch = M{outer}, push = M{inner}"),
         }),
     ];
-    list(options.into_iter().flatten(), |option| option)
+    let look_behinds = rule.look_behinds.iter().map(|context| {
+        let not = if context.negated { "not_" } else { "" };
+        format!("{not}preceded_by = {:?}", context.regex)
+    });
+    list(options.into_iter().flatten().chain(look_behinds), |option| option)
 }
 
 fn closure(grammar: &Grammar, rule: &Rule, callback: Callback, extras: Extras) -> String {

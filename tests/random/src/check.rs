@@ -77,7 +77,7 @@ impl Case {
             let origin = if prefix.starts_with("\u{FEFF}".as_bytes()) { 3 } else { 0 };
             // An assertion, or the test for a byte-order mark, may wait for one more character.
             let undecided = prefix.len() - span.end <= 4
-                || matches!(grammar.unmatched, Unmatched::Run | Unmatched::Gap)
+                || matches!(grammar.unmatched_in(mode), Unmatched::Run | Unmatched::Gap)
                 || self.callbacks().any(Callback::reads_on)
                 || self.model.reads_to_end(prefix, span.end, mode)
                 || self.model.reads_to_end(

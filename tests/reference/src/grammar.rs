@@ -12,7 +12,9 @@ pub struct Grammar {
     pub unmatched: Unmatched,
     /// How many modes are declared; zero without a `modes` option.
     pub modes: usize,
-    /// Whether there is a `#[lexer(fallback)]` variant.
+    /// By mode. The last modes may be left out.
+    pub mode_options: Vec<ModeOptions>,
+    /// Whether there is a `#[lexer(fallback)]` variant that names no mode.
     pub fallback: bool,
     /// Whether there is a `#[lexer(end)]` variant.
     pub end: bool,
@@ -34,6 +36,16 @@ pub enum Unmatched {
     Gap,
 }
 
+#[derive(Clone, Debug, Default)]
+pub struct ModeOptions {
+    pub includes: Vec<usize>,
+    /// A pop or a switch.
+    pub otherwise: Option<Change>,
+    pub unmatched: Option<Unmatched>,
+    /// Whether there is a fallback variant for this mode alone.
+    pub fallback: bool,
+}
+
 #[derive(Clone, Debug)]
 pub struct Ending {
     /// Empty for every mode.
@@ -49,6 +61,8 @@ pub struct Rule {
     pub case: Case,
     pub priority: Option<usize>,
     pub context: Option<Context>,
+    /// At most one that is negated, and one that is not.
+    pub look_behinds: Vec<Context>,
     /// Empty for a rule that names no mode.
     pub modes: Vec<usize>,
     pub change: Option<Change>,
@@ -73,7 +87,7 @@ pub enum Case {
     IgnoreAscii,
 }
 
-/// `followed_by`, or `not_followed_by` when `negated`.
+/// `followed_by` or `preceded_by`, or when `negated` their `not_` forms.
 #[derive(Clone, Debug)]
 pub struct Context {
     pub regex: String,
@@ -132,6 +146,27 @@ impl Grammar {
         offset
     }
 
+    pub fn options_of(&self, mode: usize) -> ModeOptions {
+        self.mode_options.get(mode).cloned().unwrap_or_default()
+    }
+
+    pub fn unmatched_in(&self, mode: usize) -> Unmatched {
+        self.options_of(mode).unmatched.unwrap_or(self.unmatched)
+    }
+
+    /// The longest chain of `includes` that leads from `mode` to `other`, if any does.
+    fn distance(&self, mode: usize, other: usize) -> Option<usize> {
+        let includes = self.options_of(mode).includes.into_iter();
+        let chains = includes.filter_map(|included| Some(self.distance(included, other)? + 1));
+        chains.max().or((mode == other).then_some(0))
+    }
+
+    /// How far the nearest mode of `rule` is from `mode`. `None` if the rule does not apply there.
+    pub(crate) fn depth(&self, rule: &Rule, mode: usize) -> Option<usize> {
+        let named = if rule.modes.is_empty() { &[0] } else { &rule.modes[..] };
+        named.iter().filter_map(|&named| self.distance(mode, named)).min()
+    }
+
     pub(crate) fn is_boundary(&self, text: &[u8], offset: usize) -> bool {
         self.bytes || text.get(offset).is_none_or(|byte| byte & 0xC0 != 0x80)
     }
@@ -162,6 +197,7 @@ impl Rule {
             case: Case::Exact,
             priority: None,
             context: None,
+            look_behinds: Vec::new(),
             modes: Vec::new(),
             change: None,
             callback: None,
@@ -172,10 +208,6 @@ impl Rule {
 
     pub fn is_token(&self) -> bool {
         matches!(self.pattern, Pattern::Token(_))
-    }
-
-    pub(crate) fn applies_in(&self, mode: usize) -> bool {
-        self.modes.contains(&mode) || (self.modes.is_empty() && mode == 0)
     }
 
     pub(crate) fn hir(&self) -> Hir {
@@ -209,7 +241,9 @@ impl Rule {
         Rank {
             priority: self.priority.unwrap_or(default),
             is_token: self.is_token(),
-            looks_ahead: self.context.is_some() || !hir.properties().look_set_suffix().is_empty(),
+            looks_around: self.context.is_some()
+                || !self.look_behinds.is_empty()
+                || !hir.properties().look_set_suffix().is_empty(),
         }
     }
 }
@@ -219,7 +253,7 @@ impl Rule {
 pub(crate) struct Rank {
     pub priority: usize,
     pub is_token: bool,
-    pub looks_ahead: bool,
+    pub looks_around: bool,
 }
 
 pub(crate) fn parse(regex: &str) -> Hir {

@@ -1,9 +1,11 @@
 //! The reference lexer: skips, errors, callbacks and modes around [`Model`]'s verdicts.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use crate::calls::Calls;
 use crate::grammar::{Callback, Change, Unmatched};
+use crate::matcher::Memo;
 use crate::model::Model;
 
 const BOM: &[u8] = "\u{FEFF}".as_bytes();
@@ -15,6 +17,8 @@ pub enum Item {
     /// A match of the rule with this index.
     Rule(usize),
     Fallback,
+    /// The fallback of this mode alone.
+    ModeFallback(usize),
     /// The ending with this index.
     Ending(usize),
     End,
@@ -29,6 +33,7 @@ pub enum Item {
 pub struct Lexer<'a> {
     model: &'a Model,
     text: &'a [u8],
+    memo: Rc<Memo>,
     /// Where the text starts for anchors: after a skipped byte-order mark.
     origin: usize,
     stack: Vec<usize>,
@@ -46,6 +51,7 @@ impl<'a> Lexer<'a> {
         Self {
             model,
             text,
+            memo: Rc::default(),
             origin: 0,
             stack: Vec::new(),
             ended: 0,
@@ -63,8 +69,8 @@ impl<'a> Lexer<'a> {
     pub fn seek(&mut self, offset: usize) {
         self.span = offset..offset;
         let mode = std::mem::take(&mut self.mode);
-        if offset == BOM.len() && self.has_unmatched_bom() {
-            self.origin = offset;
+        if offset >= BOM.len() && self.has_unmatched_bom() {
+            self.origin = BOM.len();
         }
         self.mode = mode;
     }
@@ -113,29 +119,33 @@ impl<'a> Lexer<'a> {
 
     fn winner(&self, start: usize) -> Option<(usize, usize)> {
         let origin = self.origin_for(start);
-        let (rule, end) = self.model.winner(&self.text[origin..], start - origin, self.mode)?;
+        let (rule, end) =
+            self.model.winner(&self.text[origin..], start - origin, self.mode, &self.memo)?;
         Some((rule, end + origin))
     }
 
     /// Extends the span over unmatched text.
     fn unmatched(&mut self) -> Item {
-        let grammar = &self.model.grammar;
+        let (grammar, options) = (&self.model.grammar, self.model.grammar.options_of(self.mode));
+        let unmatched = grammar.unmatched_in(self.mode);
         loop {
             let start = self.span.end;
             let origin = self.origin_for(start);
             let viable =
-                self.model.viable_end(&self.text[origin..], start - origin, self.mode) + origin;
+                self.model.viable_end(&self.text[origin..], start - origin, self.mode, &self.memo)
+                    + origin;
             self.span.end = grammar.unit_end(self.text, start);
-            if matches!(grammar.unmatched, Unmatched::Prefix | Unmatched::Run) {
+            if matches!(unmatched, Unmatched::Prefix | Unmatched::Run) {
                 self.span.end = self.span.end.max(viable);
             }
-            let merges = matches!(grammar.unmatched, Unmatched::Run | Unmatched::Gap)
+            let merges = matches!(unmatched, Unmatched::Run | Unmatched::Gap)
                 && self.span.end < self.text.len()
                 && self.winner(self.span.end).is_none();
             if merges {
                 continue;
             }
             return match (grammar.fallback, viable == self.text.len()) {
+                _ if options.fallback => Item::ModeFallback(self.mode),
                 (true, _) => Item::Fallback,
                 (false, true) => Item::UnexpectedEnd,
                 (false, false) => Item::Unmatched,
@@ -256,7 +266,12 @@ impl Iterator for Lexer<'_> {
                 return self.end();
             }
             let Some((index, end)) = self.winner(start) else {
-                return Some(self.unmatched());
+                match self.model.grammar.options_of(self.mode).otherwise {
+                    Some(Change::Switch(mode)) => self.mode = mode,
+                    Some(Change::Pop) if self.pop_mode().is_some() => {}
+                    _ => return Some(self.unmatched()),
+                }
+                continue;
             };
             self.span.end = end;
             let rule = &self.model.grammar.rules[index];

@@ -13,6 +13,8 @@ mod matcher;
 mod model;
 
 pub use calls::Calls;
-pub use grammar::{Callback, Case, Change, Context, Ending, Grammar, Pattern, Rule, Unmatched};
+pub use grammar::{
+    Callback, Case, Change, Context, Ending, Grammar, ModeOptions, Pattern, Rule, Unmatched,
+};
 pub use lexer::{Item, Lexer};
 pub use model::Model;

@@ -1,13 +1,41 @@
 //! One regex, anchored at an offset of a text whose both sides it can see.
 
-use std::collections::HashSet;
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::ops::Range;
 
 use regex_automata::nfa::thompson::{self, NFA, State, pikevm::PikeVM};
 use regex_automata::util::primitives::StateID;
 use regex_automata::{Anchored, Input};
 use regex_syntax::hir::Hir;
 
+/// In bytes. A scan looks in the memo only at the multiples of this.
+const MEMO_SPACING: usize = 16;
+
 pub(crate) struct Matcher(PikeVM);
+
+/// What came of earlier scans of one text. Without it, a text in which every scan reads to the end
+/// would take quadratic time.
+#[derive(Default)]
+pub(crate) struct Memo(RefCell<HashMap<Point, Scan>>);
+
+/// All that the rest of a scan depends on.
+#[derive(PartialEq, Eq, Hash)]
+struct Point {
+    /// Its address.
+    matcher: usize,
+    /// It tells the text from the same without its byte-order mark.
+    text_len: usize,
+    offset: usize,
+    threads: BTreeSet<StateID>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Scan {
+    pub end: Option<usize>,
+    /// The offset up to which some thread lived.
+    pub reach: usize,
+}
 
 /// What a walk of the NFA found.
 pub(crate) struct Walk {
@@ -26,23 +54,23 @@ impl Matcher {
         Self(PikeVM::new_from_nfa(nfa).expect("Unicode data is compiled in"))
     }
 
-    /// Where the `regex` crate's own match ends.
-    pub fn preferred_end(&self, text: &[u8], start: usize) -> Option<usize> {
-        let input = Input::new(text).range(start..).anchored(Anchored::Yes);
+    /// Where the `regex` crate's own match in `span` ends.
+    pub fn preferred_end(&self, text: &[u8], span: Range<usize>) -> Option<usize> {
+        let input = Input::new(text).range(span).anchored(Anchored::Yes);
         Some(self.0.find(&mut self.0.create_cache(), input)?.end())
     }
 
-    /// The first end that `holds`, in the order in which Perl would try them.
+    /// The first end in `span` that `holds`, in the order in which Perl would try them.
     pub fn backtrack(
         &self,
         text: &[u8],
-        start: usize,
+        span: Range<usize>,
         holds: impl Fn(&usize) -> bool,
     ) -> Option<usize> {
         let nfa = self.0.get_nfa();
-        let (mut stack, mut tried) = (vec![(nfa.start_anchored(), start)], HashSet::new());
+        let (mut stack, mut tried) = (vec![(nfa.start_anchored(), span.start)], HashSet::new());
         while let Some((id, at)) = stack.pop() {
-            if !tried.insert((id, at)) {
+            if at > span.end || !tried.insert((id, at)) {
                 continue;
             }
             if matches!(nfa.state(id), State::Match { .. }) && holds(&at) {
@@ -56,34 +84,85 @@ impl Matcher {
         None
     }
 
-    pub fn is_match(&self, text: &[u8], start: usize) -> bool {
-        !self.walk_while(text, start, |walk| walk.ends.is_empty()).ends.is_empty()
+    /// Whether some match ends at `end`. None is longer than `longest` bytes.
+    pub fn ends_at(&self, text: &[u8], end: usize, longest: usize) -> bool {
+        let (nfa, mut threads) = (self.0.get_nfa(), Vec::new());
+        for at in end.saturating_sub(longest)..=end {
+            threads.push(nfa.start_anchored());
+            close(nfa, &mut threads, text, at);
+            if at < end {
+                advance(nfa, &mut threads, text[at]);
+            }
+        }
+        has_matched(nfa, &threads)
+    }
+
+    /// What [`walk`](Self::walk) finds, with only the last end that `holds`. For one `memo`,
+    /// `holds` must always be the same test.
+    pub fn scan(
+        &self,
+        text: &[u8],
+        start: usize,
+        memo: &Memo,
+        holds: impl Fn(&usize) -> bool,
+    ) -> Scan {
+        let (mut passed, mut known) = (Vec::new(), None);
+        let walk = self.walk_while(text, start, |threads, offset| {
+            if offset.is_multiple_of(MEMO_SPACING) {
+                let matcher = std::ptr::from_ref(self).addr();
+                let threads = threads.iter().copied().collect();
+                let point = Point { matcher, text_len: text.len(), offset, threads };
+                known = memo.0.borrow().get(&point).copied();
+                passed.push(point);
+            }
+            known.is_none()
+        });
+        let scan = known.unwrap_or(Scan { end: None, reach: walk.reach });
+        let end = scan.end.or_else(|| walk.ends.into_iter().rfind(holds));
+        for point in passed {
+            let end = end.filter(|&end| end >= point.offset);
+            memo.0.borrow_mut().insert(point, Scan { end, ..scan });
+        }
+        Scan { end, ..scan }
     }
 
     pub fn walk(&self, text: &[u8], start: usize) -> Walk {
-        self.walk_while(text, start, |_| true)
+        self.walk_while(text, start, |_, _| true)
     }
 
     /// The crate's searches report one end, and a lexer needs them all: step the NFA by hand.
-    fn walk_while(&self, text: &[u8], start: usize, go_on: impl Fn(&Walk) -> bool) -> Walk {
+    fn walk_while(
+        &self,
+        text: &[u8],
+        start: usize,
+        mut go_on: impl FnMut(&[StateID], usize) -> bool,
+    ) -> Walk {
         let nfa = self.0.get_nfa();
         let mut walk = Walk { ends: Vec::new(), reach: start };
         let mut threads = vec![nfa.start_anchored()];
         loop {
             close(nfa, &mut threads, text, walk.reach);
-            if threads.iter().any(|&id| matches!(nfa.state(id), State::Match { .. })) {
+            if has_matched(nfa, &threads) {
                 walk.ends.push(walk.reach);
             }
             let Some(&byte) = text.get(walk.reach) else {
                 return walk;
             };
-            threads.retain_mut(|id| step(nfa.state(*id), byte).map(|next| *id = next).is_some());
-            if threads.is_empty() || !go_on(&walk) {
+            advance(nfa, &mut threads, byte);
+            if threads.is_empty() || !go_on(&threads, walk.reach + 1) {
                 return walk;
             }
             walk.reach += 1;
         }
     }
+}
+
+fn has_matched(nfa: &NFA, threads: &[StateID]) -> bool {
+    threads.iter().any(|&id| matches!(nfa.state(id), State::Match { .. }))
+}
+
+fn advance(nfa: &NFA, threads: &mut Vec<StateID>, byte: u8) {
+    threads.retain_mut(|id| step(nfa.state(*id), byte).map(|next| *id = next).is_some());
 }
 
 /// Adds the states that `threads` reach without reading a byte.
@@ -118,5 +197,33 @@ fn step(state: &State, byte: u8) -> Option<StateID> {
         State::Sparse(transitions) => transitions.matches_byte(byte),
         State::Dense(transitions) => transitions.matches_byte(byte),
         _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::grammar::parse;
+
+    #[test]
+    fn the_memo_changes_no_scan() {
+        let mut rng = fastrand::Rng::with_seed(0);
+        for regex in ["a[ab]*c", "(?:[ab]{3})+", r"[^c]*b\b", "a|b[^c]*aaa"] {
+            let (matcher, memo) = (Matcher::new(&parse(regex)), Memo::default());
+            let letter =
+                |_| if rng.u8(..60) == 0 { b"c "[rng.usize(..2)] } else { rng.u8(b'a'..b'c') };
+            let text: Vec<u8> = (0..600).map(letter).collect();
+            let holds = |end: &usize| end.is_multiple_of(5);
+            for start in (0..text.len()).map(|step| step * 7 % text.len()) {
+                let Walk { ends, reach } = matcher.walk(&text, start);
+                let expected = Scan { end: ends.into_iter().rfind(holds), reach };
+                assert_eq!(
+                    matcher.scan(&text, start, &memo, holds),
+                    expected,
+                    "{regex} at {start}"
+                );
+            }
+            assert!(!memo.0.borrow().is_empty());
+        }
     }
 }

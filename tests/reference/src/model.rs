@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use crate::grammar::{Grammar, Rank, is_lazy, parse};
+use crate::grammar::{Context, Grammar, Rank, is_lazy, parse};
 use crate::groups::Groups;
-use crate::matcher::Matcher;
+use crate::matcher::{Matcher, Memo, Scan};
 
 /// A grammar with its patterns compiled.
 pub struct Model {
@@ -18,19 +18,32 @@ struct Compiled {
     lazy: bool,
     /// The context, and whether it is negated.
     context: Option<(Matcher, bool)>,
+    /// Each with the most bytes that it matches, and whether it is negated.
+    look_behinds: Vec<(Matcher, usize, bool)>,
+    /// By mode, as [`Grammar::depth`] gives them.
+    depths: Vec<Option<usize>>,
     rank: Rank,
     groups: Groups,
 }
 
 impl Model {
     pub fn new(grammar: Grammar) -> Self {
+        let named = grammar.rules.iter().flat_map(|rule| &rule.modes);
+        let modes = named.fold(grammar.modes.max(1), |count, mode| count.max(mode + 1));
         let rules = grammar.rules.iter().map(|rule| {
             let hir = rule.hir();
             let context = rule.context.as_ref();
+            let look_behind = |Context { regex, negated }: &Context| {
+                let hir = parse(regex);
+                let longest = hir.properties().maximum_len().expect("a look-behind is bounded");
+                (Matcher::new(&hir), longest, *negated)
+            };
             Compiled {
                 body: Matcher::new(&hir),
                 lazy: is_lazy(&hir),
                 context: context.map(|c| (Matcher::new(&parse(&c.regex)), c.negated)),
+                look_behinds: rule.look_behinds.iter().map(look_behind).collect(),
+                depths: (0..modes).map(|mode| grammar.depth(rule, mode)).collect(),
                 rank: rule.rank(),
                 groups: Groups::new(rule),
             }
@@ -38,12 +51,21 @@ impl Model {
         Self { rules: rules.collect(), grammar }
     }
 
-    /// The winning rule and the end of its match: by length, then rank, then the order written.
-    pub(crate) fn winner(&self, text: &[u8], start: usize, mode: usize) -> Option<(usize, usize)> {
-        let (end, _, Reverse(index)) = self
-            .active(mode)
-            .filter_map(|(index, rule)| Some((rule.end(text, start)?, rule.rank, Reverse(index))))
-            .max()?;
+    /// The winning rule and the end of its match: by length, depth, rank and the order written.
+    pub(crate) fn winner(
+        &self,
+        text: &[u8],
+        start: usize,
+        mode: usize,
+        memo: &Memo,
+    ) -> Option<(usize, usize)> {
+        let standing = |(index, scan): (usize, Scan)| {
+            let rule = &self.rules[index];
+            let end = rule.end(text, start..scan.end?, memo)?;
+            Some((end, Reverse(rule.depths[mode]), rule.rank, Reverse(index)))
+        };
+        let (end, _, _, Reverse(index)) =
+            self.scans(text, start, mode, memo).filter_map(standing).max()?;
         Some((index, end))
     }
 
@@ -60,14 +82,15 @@ impl Model {
     ///
     /// A live thread counts as viable, which is exact unless a pattern holds an assertion that no
     /// continuation can satisfy.
-    pub(crate) fn viable_end(&self, text: &[u8], start: usize, mode: usize) -> usize {
-        let reaches = self.active(mode).map(|(_, rule)| rule.body.walk(text, start).reach);
+    pub(crate) fn viable_end(&self, text: &[u8], start: usize, mode: usize, memo: &Memo) -> usize {
+        let reaches = self.scans(text, start, mode, memo).map(|(_, scan)| scan.reach);
         self.grammar.floor(text, reaches.max().unwrap_or(start))
     }
 
     /// Whether a scan from `start`, or of a context after it, runs into the end of `text`.
     pub fn reads_to_end(&self, text: &[u8], start: usize, mode: usize) -> bool {
-        self.active(mode).any(|(_, rule)| {
+        self.scans(text, start, mode, &Memo::default()).any(|(index, _)| {
+            let rule = &self.rules[index];
             let walk = rule.body.walk(text, start);
             let mut contexts = rule.context.iter();
             walk.reach == text.len()
@@ -77,27 +100,45 @@ impl Model {
         })
     }
 
-    fn active(&self, mode: usize) -> impl Iterator<Item = (usize, &Compiled)> {
+    /// The scans of the rules of `mode` that take a first step, and whose look-behind holds.
+    fn scans(
+        &self,
+        text: &[u8],
+        start: usize,
+        mode: usize,
+        memo: &Memo,
+    ) -> impl Iterator<Item = (usize, Scan)> {
         let rules = self.rules.iter().enumerate();
-        rules.filter(move |(index, _)| self.grammar.rules[*index].applies_in(mode))
+        rules.filter(move |(_, rule)| rule.depths[mode].is_some()).filter_map(
+            move |(index, rule)| {
+                let scan = rule.body.scan(text, start, memo, |&end| rule.may_end(text, end, memo));
+                (scan.reach > start && rule.may_start(text, start)).then_some((index, scan))
+            },
+        )
     }
 }
 
 impl Compiled {
-    /// The end of the longest match whose context holds, or of a lazy rule's most preferred.
-    fn end(&self, text: &[u8], start: usize) -> Option<usize> {
-        let holds = |&end: &usize| {
-            let context = self.context.as_ref();
-            context.is_none_or(|(context, negated)| context.is_match(text, end) != *negated)
-        };
+    fn may_start(&self, text: &[u8], start: usize) -> bool {
+        let mut conditions = self.look_behinds.iter();
+        conditions
+            .all(|(matcher, longest, negated)| matcher.ends_at(text, start, *longest) != *negated)
+    }
+
+    fn may_end(&self, text: &[u8], end: usize, memo: &Memo) -> bool {
+        self.context.as_ref().is_none_or(|(context, negated)| {
+            context.scan(text, end, memo, |_| true).end.is_some() != *negated
+        })
+    }
+
+    /// The end of the `longest` match whose context holds, or of a lazy rule's most preferred.
+    fn end(&self, text: &[u8], longest: Range<usize>, memo: &Memo) -> Option<usize> {
         if !self.lazy {
-            self.body.walk(text, start).ends.into_iter().rfind(holds)
-        } else if !self.body.is_match(text, start) {
-            None
+            Some(longest.end)
         } else if self.context.is_none() {
-            self.body.preferred_end(text, start)
+            self.body.preferred_end(text, longest)
         } else {
-            self.body.backtrack(text, start, holds)
+            self.body.backtrack(text, longest, |&end| self.may_end(text, end, memo))
         }
     }
 }

@@ -1,7 +1,9 @@
 //! The judge is itself checked, against results worked out from the matching rules.
 
 use lexer_reference::generate::{Texts, grammar};
-use lexer_reference::{Case, Change, Context, Grammar, Item, Lexer, Model, Rule, Unmatched};
+use lexer_reference::{
+    Case, Change, Context, Grammar, Item, Lexer, ModeOptions, Model, Rule, Unmatched,
+};
 
 /// Each item as its rule's index or its error, a colon and its text.
 fn dump_with(options: Grammar, rules: &[Rule], text: &str) -> String {
@@ -121,4 +123,39 @@ fn a_gap_hides_no_token() {
     let rules = [Rule::token("aab"), Rule::token("ac")];
     let gap = Grammar { unmatched: Unmatched::Gap, ..Grammar::default() };
     assert_eq!(dump_with(gap, &rules, "?aacx"), "Unmatched:?a 1:ac Unmatched:x");
+}
+
+#[test]
+fn look_behind_sees_skipped_text_but_not_a_skipped_mark() {
+    let after = |regex: &str, negated| Rule {
+        look_behinds: vec![Context { regex: regex.into(), negated }],
+        ..Rule::regex("[a-z]")
+    };
+    let rules = [Rule::skip(" "), Rule::regex("[a-z]"), after("a ?", false), after(".", true)];
+    assert_eq!(dump(&rules, "\u{FEFF}ab a c d"), "3:a 2:b 1:a 2:c 1:d");
+}
+
+#[test]
+fn the_options_of_a_mode() {
+    let inner =
+        ModeOptions { includes: vec![1], otherwise: Some(Change::Pop), ..Default::default() };
+    let outer =
+        ModeOptions { unmatched: Some(Unmatched::Gap), fallback: true, ..Default::default() };
+    let mode_options = vec![outer, ModeOptions::default(), inner];
+    let rules = [
+        Rule { change: Some(Change::Push(2)), ..Rule::token("(") },
+        Rule { modes: vec![1], priority: Some(9), ..Rule::regex("[ab]") },
+        Rule { modes: vec![2], ..Rule::regex("b") },
+    ];
+    let grammar = Grammar { modes: 3, mode_options, ..Grammar::default() };
+    assert_eq!(dump_with(grammar, &rules, "(ab?a("), "0:( 1:a 2:b ModeFallback(0):?a 0:(");
+}
+
+#[test]
+fn long_texts_have_their_full_length() {
+    for index in 0..30 {
+        let model = Model::new(grammar(0, index));
+        let mut texts = Texts::new(&model, 0);
+        assert!(texts.long(5_000, 10).len() >= 5_000 && texts.clean(5_000).len() >= 5_000);
+    }
 }

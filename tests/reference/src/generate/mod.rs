@@ -50,6 +50,8 @@ pub fn grammar(seed: u64, index: usize) -> Grammar {
         (index % 11 < 3, options::add_groups),
         (index % 13 < 3 || index % 18 == 5, options::add_endings),
         (index % 4 < 2, options::add_fields),
+        (matches!(index % 12, 2 | 3 | 4 | 7), options::add_look_behinds),
+        (matches!(index % 18, 5 | 13 | 14) || index % 36 == 10, options::add_mode_options),
     ];
     options.iter().filter(|(is_due, _)| *is_due).for_each(|(_, add)| add(rng, &mut grammar));
     grammar.rules.sort_by_key(|rule| !rule.skip);
@@ -98,7 +100,7 @@ fn break_ties(rules: &mut [Rule]) {
             _ => openings[earlier].iter().any(|byte| openings[later].contains(byte)),
         };
         let rivals: Vec<_> = (0..later).filter(|&i| might_overlap(i)).map(|i| ranks[i]).collect();
-        while !ranks[later].looks_ahead && rivals.contains(&ranks[later]) {
+        while !ranks[later].looks_around && rivals.contains(&ranks[later]) {
             ranks[later].priority += 1;
             rules[later].priority = Some(ranks[later].priority);
         }

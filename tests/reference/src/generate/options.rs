@@ -5,7 +5,8 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::{one_in, pick, sample, shuffle, soup, within};
 use crate::grammar::{
-    Callback, Case, Change, Context, Ending, Grammar, Pattern, Rule, is_lazy, parse,
+    Callback, Case, Change, Context, Ending, Grammar, ModeOptions, Pattern, Rule, Unmatched,
+    is_lazy, parse,
 };
 
 const CONTEXTS: &[&str] =
@@ -95,6 +96,57 @@ pub(super) fn add_modes(rng: &mut Rng, grammar: &mut Grammar) {
         change: Some(change),
         ..Rule::token(text)
     }));
+}
+
+/// Puts conditions on some rules, and on copies of others, so that one text has two meanings.
+pub(super) fn add_look_behinds(rng: &mut Rng, grammar: &mut Grammar) {
+    const PATTERNS: &[&str] = &[
+        "a",
+        " ",
+        r"[.;(]",
+        "[a-z0-9] ?",
+        "ab|b{2,3}",
+        "[a-z]{2} {0,9}",
+        r"[^\x00-\x7F]",
+        "[é-я語🌲].?",
+        "(?m:^) {0,2}",
+        r"\A.{0,3}",
+        r"\b[a-c]{1,2}",
+        r"(?-u:\B)|;",
+        r"[ \n][^ \n]{0,40}",
+    ];
+    // The `regex` crate's Unicode `\b` takes a stray continuation byte for the letter before it.
+    let boundary = if grammar.bytes { r"(?-u:\b)" } else { r"\b" };
+    let condition = |rng: &mut Rng, negated| Context {
+        regex: pick(rng, PATTERNS).replace(r"\b", boundary),
+        negated,
+    };
+    edit_some(rng, grammar, |rng, rule| {
+        let negated = rng.bool();
+        rule.look_behinds.push(condition(rng, negated));
+        rule.look_behinds.extend(one_in(rng, 4).then(|| condition(rng, !negated)));
+    });
+    let plain = grammar.rules.iter().filter(|rule| rule.case == Case::Exact && !rule.skip).cloned();
+    for rule in sample(rng, plain, 2) {
+        let negated = one_in(rng, 3);
+        grammar.rules.push(Rule { look_behinds: vec![condition(rng, negated)], ..rule });
+    }
+}
+
+/// Modes include only earlier ones and give way only to later ones, so that there is no circle.
+pub(super) fn add_mode_options(rng: &mut Rng, grammar: &mut Grammar) {
+    use Unmatched::{Char, Gap, Prefix, Run};
+    let (count, leaving) = (grammar.modes, within(rng, 0..grammar.modes));
+    for mode in 0..count {
+        let later = (mode + 1 < count && rng.bool()).then(|| within(rng, mode + 1..count));
+        grammar.mode_options.push(ModeOptions {
+            includes: (0..mode).filter(|_| !one_in(rng, 3)).collect(),
+            otherwise: (mode == leaving || one_in(rng, 3))
+                .then(|| later.map_or(Change::Pop, Change::Switch)),
+            unmatched: (!one_in(rng, 3)).then(|| pick(rng, &[Prefix, Char, Run, Gap])),
+            fallback: one_in(rng, 3),
+        });
+    }
 }
 
 pub(super) fn add_callbacks(rng: &mut Rng, grammar: &mut Grammar) {

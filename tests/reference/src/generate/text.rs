@@ -17,17 +17,17 @@ const NOISE: &[char] = &[
 /// A seeded source of texts for one grammar; valid UTF-8 unless the grammar reads bytes.
 pub struct Texts<'a> {
     model: &'a Model,
-    /// Each rule's pattern and context.
-    patterns: Vec<(Hir, Option<Hir>)>,
+    /// Each rule's look-behinds, pattern and context.
+    patterns: Vec<(Vec<Hir>, Hir, Option<Hir>)>,
     rng: Rng,
 }
 
 impl<'a> Texts<'a> {
     pub fn new(model: &'a Model, seed: u64) -> Self {
-        let patterns =
-            model.grammar.rules.iter().map(|rule| {
-                (rule.hir(), rule.context.as_ref().map(|context| parse(&context.regex)))
-            });
+        let patterns = model.grammar.rules.iter().map(|rule| {
+            let behind = rule.look_behinds.iter().map(|behind| parse(&behind.regex)).collect();
+            (behind, rule.hir(), rule.context.as_ref().map(|context| parse(&context.regex)))
+        });
         Self { model, patterns: patterns.collect(), rng: Rng::with_seed(seed) }
     }
 
@@ -52,7 +52,7 @@ impl<'a> Texts<'a> {
         text
     }
 
-    /// `len` bytes or more if [`affordable`](Self::affordable), in which one piece in `spoil` is spoilt.
+    /// At least `len` bytes, in which one piece in `spoil` is spoilt.
     ///
     /// A few tokens are longer than a lane and hold line breaks and other rules' text, so a lane
     /// that starts inside one guesses wrong.
@@ -71,7 +71,7 @@ impl<'a> Texts<'a> {
                 _ => self.piece(spoil),
             });
         }
-        self.affordable(text)
+        text
     }
 
     /// As many bytes with hardly an error, so that a batch is seldom cut short.
@@ -92,20 +92,6 @@ impl<'a> Texts<'a> {
                 Some(phrase) => text.extend(phrase),
                 None => text.extend(self.sample(None)),
             }
-        }
-        self.affordable(text)
-    }
-
-    /// Cuts a text short in which scan after scan reads far, since the reference has no memo.
-    fn affordable(&self, mut text: Vec<u8>) -> Vec<u8> {
-        let floor = |offset| self.model.grammar.floor(&text, offset);
-        let (head, mut far_scans) = (&text[..floor(1_500)], 0);
-        let mut lexer = Lexer::new(self.model, head);
-        while lexer.next().is_some() && lexer.span.end < 500 {
-            far_scans += usize::from(self.model.reads_to_end(head, lexer.span.end, lexer.mode));
-        }
-        if far_scans > 5 {
-            text.truncate(head.len());
         }
         text
     }
@@ -172,8 +158,13 @@ impl<'a> Texts<'a> {
     /// A match of a random rule, whose first unbounded repetition runs `count` times if given.
     fn sample(&mut self, mut count: Option<usize>) -> Vec<u8> {
         let index = self.rng.usize(..self.patterns.len());
-        let (body, context) = &self.patterns[index];
+        let (look_behinds, body, context) = &self.patterns[index];
         let mut text = Vec::new();
+        for behind in look_behinds {
+            if self.rng.bool() {
+                walk(&mut self.rng, behind, &mut None, &mut text);
+            }
+        }
         walk(&mut self.rng, body, &mut count, &mut text);
         if let Some(context) = context.as_ref().filter(|_| self.rng.bool()) {
             walk(&mut self.rng, context, &mut count, &mut text);
