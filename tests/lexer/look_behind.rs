@@ -129,6 +129,18 @@ both! { bytes_that_are_not_text:
     check(Token::lexer(b"\xFF\x80\x00\x80\x00"), &expected);
 }
 
+both! { a_unicode_word_boundary_among_bytes:
+    #[lexer(utf8 = false)]
+    enum Token {
+        #[token("!", preceded_by = r"(?s-u:.)\ba[^ ]{0,40}")] AfterWord,
+        #[regex(b"(?s).")] Byte,
+    }
+    let last = |text: &[u8]| Token::lexer(text).last();
+    assert_eq!(last("→aé!".as_bytes()), Some(Ok(Token::AfterWord)));
+    assert_eq!(last("яaé!".as_bytes()), Some(Ok(Token::Byte)));
+    assert_eq!(last(b"b\x8Fa!"), Some(Ok(Token::AfterWord)));
+}
+
 both! { text_that_was_bumped_or_sought_over_counts:
     enum Token {
         #[token("(", |lex| lex.bump(1))] Pair,

@@ -4,10 +4,12 @@
 //! so far. Such a set is a *case*. Only the cases that some text can bring about are listed, so
 //! twenty patterns that exclude each other make 21 cases and not a million.
 
+use regex_syntax::hir::LookSet;
+
 use super::boundary::Boundary;
 use super::nfa::{Nfa, Node, NodeId, PatternId};
 use super::{Limit, Limits, TooLarge};
-use crate::collections::{Interner, make_set};
+use crate::collections::{Interner, insert, make_set};
 
 /// If the patterns have assertions, it reads a boundary first, and another after each class.
 pub struct Reverse {
@@ -45,16 +47,26 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
             Node::Match => ends.push(id),
         }
     }
+    // Boundaries at which the same assertions hold share one closure.
+    let (mut outcomes, mut outcome_at) = (Vec::new(), Vec::new());
+    for boundary in Boundary::all() {
+        let holding = nfa.looks.iter().filter(|&look| boundary.satisfies(look));
+        let holding = holding.fold(LookSet::empty(), LookSet::insert);
+        insert(&mut outcomes, holding);
+        outcome_at.extend(outcomes.iter().position(|&other| other == holding));
+    }
     let mut builder = Builder { nfa, sources, work: 0 };
     let (mut subsets, mut cases, mut rows) = (Interner::default(), Interner::default(), Vec::new());
     subsets.intern(builder.arrive(ends, &[]));
     while let Some(subset) = subsets.values.get(rows.len()).cloned() {
         let mut row = vec![0];
         if subset.needs_boundary {
-            for boundary in Boundary::all() {
-                let closed = builder.close(subset.nodes.clone(), &subset.matched, Some(boundary));
-                row.push(subsets.intern(closed));
+            let mut targets = Vec::new();
+            for &holding in &outcomes {
+                let closed = builder.close(subset.nodes.clone(), &subset.matched, holding);
+                targets.push(subsets.intern(closed));
             }
+            row.extend(outcome_at.iter().map(|&outcome| targets[outcome]));
         } else {
             row[0] = cases.intern(subset.matched.clone());
             for nodes in builder.moves(&subset) {
@@ -95,19 +107,14 @@ impl Builder<'_> {
 
     fn arrive(&mut self, nodes: Vec<NodeId>, matched: &[PatternId]) -> Subset {
         if self.nfa.looks.is_empty() {
-            self.close(nodes, matched, None)
+            self.close(nodes, matched, LookSet::empty())
         } else {
             Subset { nodes, matched: matched.to_vec(), needs_boundary: true }
         }
     }
 
-    /// Follows the edges that consume nothing, backwards.
-    fn close(
-        &mut self,
-        mut stack: Vec<NodeId>,
-        matched: &[PatternId],
-        boundary: Option<Boundary>,
-    ) -> Subset {
+    /// Follows the edges that consume nothing, backwards. Of the assertions, only those `holding` pass.
+    fn close(&mut self, mut stack: Vec<NodeId>, matched: &[PatternId], holding: LookSet) -> Subset {
         let (nfa, mut visited) = (self.nfa, vec![false; self.sources.len()]);
         let (mut nodes, mut matched) = (Vec::new(), matched.to_vec());
         while let Some(node) = stack.pop() {
@@ -120,7 +127,7 @@ impl Builder<'_> {
             for &source in &self.sources[node as usize] {
                 match nfa.nodes[source as usize] {
                     Node::Step(..) => nodes.push(source),
-                    Node::Look(look, _) if !boundary.is_some_and(|at| at.satisfies(look)) => {}
+                    Node::Look(look, _) if !holding.contains(look) => {}
                     _ => stack.push(source),
                 }
             }
