@@ -7,42 +7,49 @@
 use lexer_runtime::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(modes(Operand, Operator, Property, Condition, Template))]
+#[lexer(modes(
+    Operand(includes = Code),
+    Operator(includes = Code),
+    Property(includes = Code),
+    Condition(includes = Code),
+    Template,
+    Code, // the rules that the first four share
+))]
 #[lexer(subpattern unicode = r"\\u([0-9a-fA-F]{4}|\{[0-9a-fA-F]+\})")]
 #[lexer(subpattern name = r"([\p{ID_Start}$_]|(?&unicode))([\p{ID_Continue}$\u{200C}\u{200D}]|(?&unicode))*")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
 #[lexer(subpattern in_line = r"[^\r\n\u{2028}\u{2029}]")]
-#[lexer(skip(r"[\s\u{FEFF}]+", mode(Operand, Operator, Property, Condition)))]
+#[lexer(skip(r"[\s\u{FEFF}]+", mode = Code))]
 pub enum Token {
-    #[regex(r"(//|\A#!)(?&in_line)*", mode(Operand, Operator, Property))]
-    #[token("/*", |lex| lex.bump_until("*/"), mode(Operand, Operator, Property))]
+    #[regex(r"(//|\A#!)(?&in_line)*", mode = Code)]
+    #[token("/*", |lex| lex.bump_until("*/"), mode = Code)]
     Comment,
 
-    /// After a dot, a keyword is a name too.
-    #[regex("#?(?&name)", mode(Operand, Operator, Property), switch = Operator)]
+    /// After a dot a keyword is a name too, because a mode's own rule beats an included one.
+    #[regex("#?(?&name)", mode(Code, Property), switch = Operator)]
     Name,
-    #[regex("this|super|null|true|false", mode(Operand, Operator), switch = Operator)]
-    #[regex("if|for|while|with", followed_by = r"\s*\(", mode(Operand, Operator), switch = Condition)]
+    #[regex("this|super|null|true|false", mode = Code, switch = Operator)]
+    #[regex("if|for|while|with", followed_by = r"\s*\(", mode = Code, switch = Condition)]
     #[regex(
         "await|break|case|catch|class|const|continue|debugger|default|delete|do|else|export|\
          extends|finally|for|function|if|import|in|instanceof|let|new|return|switch|throw|try|\
          typeof|var|void|while|with|yield",
-        mode(Operand, Operator),
+        mode = Code,
         switch = Operand
     )]
     Keyword,
 
-    #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?|(?&digits)n", mode(Operand, Operator), switch = Operator)]
-    #[regex("0[xXoObB][0-9a-fA-F_]+n?", mode(Operand, Operator), switch = Operator)]
+    #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?|(?&digits)n", mode = Code, switch = Operator)]
+    #[regex("0[xXoObB][0-9a-fA-F_]+n?", mode = Code, switch = Operator)]
     Number,
-    #[regex(r#""([^"\\\r\n]|(?&escape))*"|'([^'\\\r\n]|(?&escape))*'"#, mode(Operand, Operator), switch = Operator)]
+    #[regex(r#""([^"\\\r\n]|(?&escape))*"|'([^'\\\r\n]|(?&escape))*'"#, mode = Code, switch = Operator)]
     String,
     /// Between `[` and `]`, a `/` ends nothing. A `*` cannot come first, where it opens a comment.
     #[regex(r"/([^*/\[\\\r\n]|\\.|\[([^\]\\\r\n]|\\.)*\])([^/\[\\\r\n]|\\.|\[([^\]\\\r\n]|\\.)*\])*/[a-z]*", switch = Operator)]
     Regex,
 
-    #[token("`", mode(Operand, Operator), switch = Operator, push = Template)]
+    #[token("`", mode = Code, switch = Operator, push = Template)]
     #[token("`", mode = Template, pop)]
     Backquote,
     #[regex(r"([^`\\$]|(?&escape)|\$+([^`\\${]|(?&escape)))+", mode = Template)]
@@ -50,17 +57,17 @@ pub enum Token {
     TemplateText,
 
     #[token("${", mode = Template, push = Operand)]
-    #[token("{", mode(Operand, Operator), switch = Operand, push = Operand)]
-    #[token("(", mode(Operand, Operator, Property), switch = Operator, push = Operand)]
+    #[token("{", mode = Code, switch = Operand, push = Operand)]
+    #[token("(", mode = Code, switch = Operator, push = Operand)]
     #[token("(", mode = Condition, switch = Operand, push = Operand)]
-    #[token("[", mode(Operand, Operator, Property), switch = Operator, push = Operand)]
+    #[token("[", mode = Code, switch = Operator, push = Operand)]
     Open,
-    #[regex(r"[)\]}]", mode(Operand, Operator), pop)]
+    #[regex(r"[)\]}]", mode = Code, pop)]
     Close,
-    #[regex(r"\??\.", not_followed_by = "[0-9]", mode(Operand, Operator), switch = Property)]
+    #[regex(r"\??\.", not_followed_by = "[0-9]", mode = Code, switch = Property)]
     // What may follow these is what might have come in their place.
-    #[regex(r"\+\+|--", mode(Operand, Operator))]
-    #[regex(r"([-+*%&|^<>]|\*\*|<<|>>>?|&&|\|\||\?\?|[=!]=?)=?|[~?:;,]|=>|\.\.\.", mode(Operand, Operator), switch = Operand)]
+    #[regex(r"\+\+|--", mode = Code)]
+    #[regex(r"([-+*%&|^<>]|\*\*|<<|>>>?|&&|\|\||\?\?|[=!]=?)=?|[~?:;,]|=>|\.\.\.", mode = Code, switch = Operand)]
     #[regex("/=?", mode = Operator, switch = Operand)]
     Punctuator,
 }
