@@ -128,7 +128,7 @@ fn hidden_tie(
     let priority = automata.grammar.rules[rules[0]].rank.priority;
     let [winner, loser] = rules.map(|rule| describe(automata, rule));
     format!(
-        "{winner} and {loser} both match {}, with the same priority of {priority}; the first wins only because of an anchor \
+        "{winner} and {loser} both match {}, with the same priority of {priority}; the former wins only because of an anchor \
          that this text does not need; add `priority = {}` to the rule that should win",
         example(automata, dfa, state),
         priority.saturating_add(1),

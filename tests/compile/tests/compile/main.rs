@@ -2,5 +2,6 @@
 
 mod diagnostics;
 mod export;
+mod rules;
 mod scratch;
 mod strict;
