@@ -139,7 +139,7 @@ both! { each_mode_has_its_own_extent_of_errors:
     everywhere!("?ab?", &["Err(Unmatched) ?ab?"]);
     everywhere!("1?ab?", &["Enter 1", "Err(Unmatched) ?", "Err(Unmatched) ab", "Err(Unmatched) ?"]);
     everywhere!("2?ab", &["Enter 2", "Err(Unmatched) ?", "Err(UnexpectedEnd) a", "B b"]);
-    everywhere!("3?ab", &["Enter 3", "Err(Unmatched) ?a", "B b"]);
+    everywhere!("3?ab", &["Enter 3", "Err(UnexpectedEnd) ?a", "B b"]);
 }
 
 both! { a_fallback_for_one_mode:
