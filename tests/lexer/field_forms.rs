@@ -3,7 +3,7 @@
 use std::num::{IntErrorKind, ParseIntError};
 use std::ops::Range;
 
-use lexer_runtime::{Feed, LexError, Stream, TokenList};
+use lexer_runtime::{Error, Feed, LexError, Stream, TokenList};
 
 use crate::harness::*;
 
@@ -123,6 +123,43 @@ both! { field_errors_say_why_and_error_span_says_where:
         (Problem::Other, 43..44),
     ];
     assert_eq!(errors!(Token::lexer(text), Result::err), expected);
+    let error = |item: std::io::Result<Result<Token, Error<Problem>>>| item.unwrap().err().map(Error::into_kind);
+    for size in [1, 5, 100] {
+        assert_eq!(errors!(Stream::<Token, _>::new(Reads::of(size, text)), error), expected);
+    }
+    let mut feed = Feed::<Token>::new();
+    feed.push(text);
+    feed.finish();
+    assert_eq!(errors!(feed, error), expected);
+
+    assert_eq!(errors!(Token::lexer(text).lookahead(), Result::err), expected);
+    for distance in 0..4 {
+        let (mut tokens, mut errors) = (Token::lexer(text).lookahead(), Vec::new());
+        while tokens.peek().is_some() {
+            let item = tokens.next().unwrap();
+            tokens.peek_nth(distance);
+            errors.extend(item.err().map(|error| (error, tokens.error_span())));
+        }
+        assert_eq!(errors, expected, "peeking at {distance}");
+    }
+}
+
+both! { error_span_counts_from_the_start_of_a_long_stream:
+    #[lexer(skip " ")]
+    enum Token { #[regex("x(?<n>[0-9]+);")] Number { n: u8 } }
+    let mut stream = Stream::<Token, _>::new(Reads::of(1000, " ".repeat(300_000) + "x999;x1;"));
+    assert_eq!(drain!(stream), ["Err(Rejected) x999;", "Number { n: 1 } x1;"]);
+    assert_eq!(stream.error_span(), 300_001..300_004);
+}
+
+both! { only_a_fallback_of_the_current_mode_excuses_utf16:
+    #[lexer(modes(Code, Raw))]
+    enum Token { #[token("a", mode = _)] A, #[lexer(fallback, mode = Raw)] Other }
+    let stream = || Stream::<Token, _>::new(Reads::of(4, "a\0a\0"));
+    assert_eq!(drain!(stream()), ["A a", "io InvalidData"]);
+    let mut raw = stream();
+    raw.set_mode(TokenMode::Raw);
+    assert_eq!(drain!(raw), ["A a", "Other \0", "A a", "Other \0"]);
 }
 
 both! { bytes_that_are_not_utf8_have_no_error_to_convert:

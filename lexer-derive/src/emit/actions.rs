@@ -53,8 +53,20 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     });
     let fallback = (!definition.fallbacks.is_empty()).then(|| {
         let made = fallbacks(definition);
+        let mut modes = Vec::new();
+        for fallback in &definition.fallbacks {
+            for mode in fallback.modes.as_deref().unwrap_or_default() {
+                modes.push(mode.0);
+            }
+        }
+        let serves_all = definition.fallbacks.iter().any(|fallback| fallback.modes.is_none());
+        let is_served =
+            if serves_all { code!(true) } else { code!([#(#modes),*].contains(&__mode.0)) };
         code! {
-            const __HAS_FALLBACK: __lexer::bool = true;
+            #[inline]
+            fn __has_fallback(__mode: __lexer::ModeId) -> __lexer::bool {
+                #is_served
+            }
 
             #[inline]
             fn __fallback(#lexer) -> #outcome {

@@ -234,7 +234,11 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         &mut self,
         action: Action,
         outcome: Outcome<T, T::Error>,
+        error_span: ErrorSpan,
     ) -> Step<T, T::Error> {
+        if matches!(error_span, ErrorSpan::Group(..)) {
+            self.error_span = error_span;
+        }
         self.follow_up(action, self.matched(), outcome)
     }
 

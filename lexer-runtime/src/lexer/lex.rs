@@ -4,7 +4,7 @@ use core::fmt::Debug;
 
 use super::Lexer;
 use super::callback::Outcome;
-use crate::grammar::{Action, Grammar};
+use crate::grammar::{Action, Grammar, ModeId};
 use crate::text::source::Source;
 
 /// A token type. Derive it; name it only in generic code.
@@ -64,9 +64,6 @@ pub trait Lex<'source>: Sized {
     #[doc(hidden)]
     const __ENDS: &'static [bool] = &[];
 
-    #[doc(hidden)]
-    const __HAS_FALLBACK: bool = false;
-
     /// The token of a plain action: one that has no callback, and at most the matched text for a
     /// field. Kept apart from `__act` so that it compiles to a look-up and not to a jump.
     #[doc(hidden)]
@@ -95,6 +92,12 @@ pub trait Lex<'source>: Sized {
     /// Makes the error item for [`Lexer::error_kind`].
     #[doc(hidden)]
     fn __error(lexer: &mut Lexer<'source, Self>) -> Self::Error;
+
+    #[doc(hidden)]
+    #[inline]
+    fn __has_fallback(_mode: ModeId) -> bool {
+        false
+    }
 
     #[doc(hidden)]
     #[inline]

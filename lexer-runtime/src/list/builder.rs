@@ -7,6 +7,7 @@ use super::tree::Sum;
 use super::witness::Witness;
 use crate::grammar::Grammar;
 use crate::grammar::modes::Modes;
+use crate::lexer::error::ErrorSpan;
 use crate::lexer::{LexError, LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place};
 use crate::text::Extent;
@@ -102,6 +103,7 @@ impl<'t, T: LexOwned> Builder<'t, T> {
         loop {
             // Which error came last is no part of a checkpoint.
             self.lexer.error_kind = LexError::Unmatched;
+            self.lexer.error_span = ErrorSpan::Current;
             let item = self.lexer.next();
             let span = self.lexer.bounds();
             self.offset = self.offset.max(span.end);

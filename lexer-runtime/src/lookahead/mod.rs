@@ -10,6 +10,7 @@ use core::fmt;
 #[cfg(not(feature = "alloc"))]
 use ring::Ring as Queue;
 
+use crate::lexer::error::ErrorSpan;
 use crate::lexer::{Error, Lex, Lexer, Slice};
 use crate::text::Span;
 use crate::text::location::Location;
@@ -19,7 +20,14 @@ type Peeked<T, E> = (Result<T, E>, Span);
 impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Lets a parser peek at the tokens to come.
     pub fn lookahead(self) -> Lookahead<'source, T> {
-        Lookahead { current: self.bounds(), first: None, later: Queue::new(), lexer: self }
+        Lookahead {
+            current: self.bounds(),
+            error_span: self.error_span,
+            first: None,
+            first_error_span: ErrorSpan::Current,
+            later: Queue::new(),
+            lexer: self,
+        }
     }
 }
 
@@ -47,8 +55,11 @@ pub struct Lookahead<'source, T: Lex<'source>> {
     lexer: Lexer<'source, T>,
     /// Most parsers peek at one item, and that one needs no queue.
     first: Option<Peeked<T, T::Error>>,
-    later: Queue<Peeked<T, T::Error>>,
+    /// That of `first`, if it is an error.
+    first_error_span: ErrorSpan,
+    later: Queue<(Peeked<T, T::Error>, ErrorSpan)>,
     current: Span,
+    error_span: ErrorSpan,
 }
 
 impl<'source, T: Lex<'source>> Lookahead<'source, T> {
@@ -61,7 +72,11 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
     #[inline(always)]
     fn front(&mut self) -> Option<&Peeked<T, T::Error>> {
         if self.first.is_none() {
-            self.first = Some((self.lexer.next()?, self.lexer.bounds()));
+            let item = self.lexer.next()?;
+            if item.is_err() {
+                self.first_error_span = self.lexer.error_span;
+            }
+            self.first = Some((item, self.lexer.bounds()));
         }
         self.first.as_ref()
     }
@@ -77,9 +92,9 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
         self.peek()?;
         while self.later.len() <= index {
             let item = self.lexer.next()?;
-            self.later.push_back((item, self.lexer.bounds()));
+            self.later.push_back(((item, self.lexer.bounds()), self.lexer.error_span));
         }
-        self.later.get(index).map(|(item, _)| item)
+        self.later.get(index).map(|((item, _), _)| item)
     }
 
     /// Takes the next item if it is a token for which `is_wanted` holds.
@@ -96,6 +111,11 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
     /// The byte range of the current item; after the last one, empty at the end of input.
     pub fn span(&self) -> Span {
         self.lexer.span_of(self.current.clone())
+    }
+
+    /// As [`Lexer::error_span`], for the latest error that `next` has returned.
+    pub fn error_span(&self) -> Span {
+        self.error_span.or(self.span())
     }
 
     /// The text of the current item.
@@ -154,13 +174,19 @@ impl<'source, T: Lex<'source>> Iterator for Lookahead<'source, T> {
     fn next(&mut self) -> Option<Self::Item> {
         if let Some((item, range)) = self.first.take() {
             self.current = range;
-            if !self.later.is_empty() {
-                self.first = self.later.pop_front();
+            if item.is_err() {
+                self.error_span = self.first_error_span;
+            }
+            if let Some((peeked, error_span)) = self.later.pop_front() {
+                (self.first, self.first_error_span) = (Some(peeked), error_span);
             }
             return Some(item);
         }
         let item = self.lexer.next();
         self.current = self.lexer.bounds();
+        if matches!(item, Some(Err(_))) {
+            self.error_span = self.lexer.error_span;
+        }
         item
     }
 }
@@ -172,6 +198,7 @@ impl<'source, T: Lex<'source, Extras: Clone> + Clone> Clone for Lookahead<'sourc
             first: self.first.clone(),
             later: self.later.clone(),
             current: self.current.clone(),
+            ..*self
         }
     }
 }

@@ -48,9 +48,12 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             growth: OnceLock::new(),
         };
         let mut lexer = Lexer::with_hook(self.buffer.text(), &hook, self.cursor.clone(), extras);
-        lexer.error_kind = self.error_kind;
+        (lexer.error_kind, lexer.error_span) = (self.error_kind, self.error_span);
         let step = hook::catch_abandoned(|| run(&mut lexer));
         (self.extras, self.error_kind) = (Some(lexer.extras), lexer.error_kind);
+        if matches!(step, Some(Step::Error(_))) {
+            self.error_span = lexer.error_span;
+        }
         let has_stayed =
             start < end && lexer.cursor.place.start == start && lexer.cursor.place.end == end;
         match step {

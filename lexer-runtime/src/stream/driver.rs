@@ -9,6 +9,7 @@ use super::{Item, LOST_EXTRAS, Stream};
 use crate::grammar::Action;
 use crate::lexer::callback::Outcome;
 use crate::lexer::driver::{Apart, Step, next_item};
+use crate::lexer::error::ErrorSpan;
 use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Incomplete, Resolved};
 use crate::scan::thread::Wait;
@@ -44,7 +45,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             self.extras = Some(lexer.extras);
             match outcome {
                 Outcome::Emit(token) if self.cursor.obey(action) => Some(Ok(Ok(token))),
-                outcome => self.finish_local(action, outcome).0,
+                outcome => self.finish_local(action, outcome, lexer.error_span).0,
             }
         } else {
             match self.act(Resolved::Match(action)) {
@@ -59,8 +60,10 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         &mut self,
         action: Action,
         outcome: Outcome<T, T::OwnedError>,
+        error_span: ErrorSpan,
     ) -> Apart<Item<T>> {
-        let attempt = self.run_with_hook(action, |lexer| lexer.follow_local(action, outcome));
+        let attempt =
+            self.run_with_hook(action, |lexer| lexer.follow_local(action, outcome, error_span));
         self.finish(attempt)
     }
 

@@ -19,7 +19,8 @@ impl<T: LexOwned, R> Stream<T, R> {
     /// with a zero beside each ASCII character. `None` until there is enough to tell.
     pub(super) fn is_utf16(&self) -> Option<bool> {
         let (text, place) = (self.buffer.bytes(), &self.cursor.place);
-        let is_refused_zero = !T::__HAS_FALLBACK && text[place.start..place.end].contains(&0);
+        let is_refused_zero =
+            !T::__has_fallback(self.cursor.mode()) && text[place.start..place.end].contains(&0);
         if !T::Text::IS_UTF8 || self.span().start > 1 || !is_refused_zero {
             return Some(false);
         }

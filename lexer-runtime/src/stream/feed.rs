@@ -108,6 +108,11 @@ impl<T: LexOwned> Feed<T> {
         self.stream.span()
     }
 
+    /// As [`Lexer::error_span`](crate::Lexer::error_span).
+    pub fn error_span(&self) -> Span {
+        self.stream.error_span()
+    }
+
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <T::Text as Source>::Slice<'_> {

@@ -34,6 +34,7 @@ use core::fmt;
 use std::io;
 
 use crate::grammar::Grammar;
+use crate::lexer::error::ErrorSpan;
 use crate::lexer::located::{self, Excerpt};
 use crate::lexer::modes::mode_functions;
 use crate::lexer::{Error, LexError, LexOwned, Modal};
@@ -99,6 +100,7 @@ pub struct Stream<T: LexOwned, R> {
     /// `None` while a callback has them.
     extras: Option<T::OwnedExtras>,
     error_kind: LexError,
+    error_span: ErrorSpan,
     guess: Guess,
     token_limit: usize,
 }
@@ -121,6 +123,7 @@ impl<T: LexOwned, R> Stream<T, R> {
             status: Status::Ready,
             extras: Some(extras),
             error_kind: LexError::Unmatched,
+            error_span: ErrorSpan::Current,
             guess: Guess::default(),
             token_limit: DEFAULT_TOKEN_LIMIT,
         }
@@ -137,6 +140,11 @@ impl<T: LexOwned, R> Stream<T, R> {
     #[inline]
     pub fn span(&self) -> Span {
         self.buffer.base + self.cursor.place.start..self.buffer.base + self.cursor.place.end
+    }
+
+    /// As [`Lexer::error_span`](crate::Lexer::error_span).
+    pub fn error_span(&self) -> Span {
+        self.error_span.or(self.span())
     }
 
     /// The text of the current token.
