@@ -9,10 +9,10 @@ pub use core::result::Result::{Err, Ok};
 
 pub use crate::grammar::automaton::{Automaton, Candidate, Context, Reverse, Verdict};
 pub use crate::grammar::classifier::{Classifier, Trie, Units, char_len};
-pub use crate::grammar::fates::Marks;
 pub use crate::grammar::ints::Ints;
 pub use crate::grammar::keywords::{Case, Keywords};
 pub use crate::grammar::masks::{Masks, Strings, Wide};
+pub use crate::grammar::memo_table::MemoWord;
 pub use crate::grammar::modes::{ModeChange, SingleMode, Stack};
 pub use crate::grammar::program::Program;
 pub use crate::grammar::table::Table;

@@ -44,7 +44,7 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
 
         #[automatically_derived]
         impl __lexer::Grammar for __LexerGrammar {
-            type Fates = [__lexer::Marks; #memo_words];
+            type MemoTable = [__lexer::MemoWord; #memo_words];
             type Modes = __lexer::#modes;
             const AUTOMATON: __lexer::Automaton = #automaton;
             #masks

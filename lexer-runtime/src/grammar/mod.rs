@@ -2,20 +2,20 @@
 
 pub(crate) mod automaton;
 pub(crate) mod classifier;
-pub(crate) mod fates;
 mod ids;
 pub(crate) mod ints;
 pub(crate) mod keywords;
 pub(crate) mod masks;
+pub(crate) mod memo_table;
 pub(crate) mod modes;
 pub(crate) mod program;
 pub(crate) mod table;
 
 use crate::text::Bom;
 use automaton::Automaton;
-use fates::Fates;
 pub use ids::{Action, Match, ModeId};
 use masks::Masks;
+use memo_table::MemoTable;
 use modes::{ModeChange, Modes};
 
 /// How far an error extends.
@@ -41,7 +41,7 @@ impl Unmatched {
 /// All that the derive knows about matching, apart from the token type and its callbacks.
 pub trait Grammar: 'static {
     /// Room for the states that can overshoot a token without bound.
-    type Fates: Fates;
+    type MemoTable: MemoTable;
     type Modes: Modes;
 
     const AUTOMATON: Automaton;

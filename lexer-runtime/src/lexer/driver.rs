@@ -7,7 +7,7 @@ use super::peek::Peek;
 use super::{Lex, LexError, Lexer};
 use crate::grammar::{Action, Grammar};
 use crate::scan::cursor::{Place, Resolved, Stalls, Underflow};
-use crate::scan::thread::Fate;
+use crate::scan::thread::ThreadEnd;
 use crate::support::newer::cold_path;
 use crate::text::source::Source;
 use crate::text::{Extent, Span};
@@ -195,7 +195,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             Resolved::Match(action) => self.plain(action),
             Resolved::End if T::__ENDS.is_empty() => Step::Stop,
             Resolved::End => self.end(),
-            Resolved::Unmatched(fate) => self.unmatched(fate),
+            Resolved::Unmatched(ending) => self.unmatched(ending),
         }
     }
 
@@ -283,9 +283,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     }
 
     #[cold]
-    fn unmatched(&mut self, fate: Fate) -> Step<T, T::Error> {
+    fn unmatched(&mut self, ending: ThreadEnd) -> Step<T, T::Error> {
         match T::__fallback(self) {
-            Outcome::Skip if fate == Fate::Survives => self.error(LexError::UnexpectedEnd),
+            Outcome::Skip if ending == ThreadEnd::Live => self.error(LexError::UnexpectedEnd),
             Outcome::Skip => self.error(LexError::Unmatched),
             outcome => self.conclude(outcome),
         }

@@ -3,10 +3,10 @@
 
 use super::input::{Boundary, Input};
 use super::memo::{Known, Overshoots};
-use super::thread::{Fate, Thread, Wait};
+use super::thread::{Thread, ThreadEnd, Wait};
 use crate::grammar::automaton::{Accept, Automaton, Candidate, Context, State, Verdict};
 use crate::grammar::classifier::{Units, char_len};
-use crate::grammar::fates::Marks;
+use crate::grammar::memo_table::MemoWord;
 use crate::grammar::{Action, ModeId, Unmatched};
 use crate::support::steps;
 use crate::text::Extent;
@@ -17,7 +17,7 @@ const FEW_THREADS: usize = 4;
 /// What lies at an offset, and where it ends.
 pub(crate) enum Scanned {
     Match(Action, usize),
-    Error(Fate, usize),
+    Error(ThreadEnd, usize),
     End,
 }
 
@@ -32,14 +32,14 @@ pub(crate) enum Goal {
 enum Halt {
     Incomplete(Wait),
     /// A context overshot, or the fuel ran out, and the scan must be repeated another way.
-    Impatient,
+    OverLimit,
 }
 
 /// What a scan saw before it stopped.
 struct Walk {
     best: Option<(Action, usize)>,
     last: Thread,
-    fate: Fate,
+    ending: ThreadEnd,
     /// The first thread after `best` that the memo can take.
     failed: Option<Thread>,
 }
@@ -86,39 +86,39 @@ impl<'t> Scanner<'t> {
             };
         }
         let first = self.enter_mode(mode, start)?;
-        let patience = known.patience();
-        if start >= overshoots.horizon {
-            match self.walk(first, None, patience) {
+        let long = known.long_overshoot();
+        if start >= overshoots.with_memo {
+            match self.walk(first, None, long) {
                 Ok(walk) => {
                     let (scanned, end) = self.conclude(&walk, start);
-                    if self.reach.saturating_sub(end) <= patience
-                        || overshoots.forgive(start, self.reach)
+                    if self.reach.saturating_sub(end) <= long
+                        || overshoots.record_without_memo(start, self.reach)
                     {
                         return Ok(scanned);
                     }
                 }
                 Err(Halt::Incomplete(wait)) => return Err(wait),
-                Err(Halt::Impatient) => {}
+                Err(Halt::OverLimit) => {}
             }
             known.restart(start);
         }
         self.catch_up(known, start);
-        let walked = self.race(first, known);
-        if let Ok(Walk { failed: Some(failed), fate, .. }) = walked {
+        let walked = self.alternate(first, known);
+        if let Ok(Walk { failed: Some(failed), ending, .. }) = walked {
             self.catch_up(known, failed.offset);
-            known.insert(failed.state, fate);
+            known.insert(failed.state, ending);
         }
-        overshoots.horizon = overshoots.horizon.max(self.reach);
+        overshoots.with_memo = overshoots.with_memo.max(self.reach);
         match walked {
             Ok(walk) => Ok(self.conclude(&walk, start).0),
             Err(Halt::Incomplete(wait)) => Err(wait),
-            Err(Halt::Impatient) => unreachable!("this walk's patience has no end"),
+            Err(Halt::OverLimit) => unreachable!("this walk has no limit"),
         }
     }
 
     /// Walks without the memo and with it in turn, with twice the fuel each round. So it takes only
     /// a few times as long as the faster of the two.
-    fn race(&mut self, first: Thread, known: &mut Known) -> Result<Walk, Halt> {
+    fn alternate(&mut self, first: Thread, known: &mut Known) -> Result<Walk, Halt> {
         let width = known.width();
         self.memo_offset = known.offset;
         let mut fuel = if width <= FEW_THREADS { usize::MAX } else { 4 * width };
@@ -126,7 +126,7 @@ impl<'t> Scanner<'t> {
             for uses_memo in [false, true].into_iter().filter(|&uses| uses || width > FEW_THREADS) {
                 self.fuel = fuel;
                 match self.walk(first, uses_memo.then(|| known.fork()), usize::MAX) {
-                    Err(Halt::Impatient) => {}
+                    Err(Halt::OverLimit) => {}
                     walked => break 'rounds walked,
                 }
             }
@@ -154,17 +154,17 @@ impl<'t> Scanner<'t> {
         &mut self,
         mut thread: Thread,
         mut known: Option<Known>,
-        patience: usize,
+        most_overshoot: usize,
     ) -> Result<Walk, Halt> {
         let (mut best, mut failed, mut undecided) = (None, None, None);
-        let fate = loop {
+        let ending = loop {
             let Some(next) = self.step(thread) else {
                 if thread.offset < self.input.text.len() {
-                    break Fate::Dies;
+                    break ThreadEnd::Dead;
                 } else if self.may_go_on(thread) {
                     return Err(Halt::Incomplete(Wait::Token(thread)));
                 }
-                break Fate::Survives;
+                break ThreadEnd::Live;
             };
             let last = core::mem::replace(&mut thread, next);
             if failed.is_none() && thread.offset >= self.memo_offset {
@@ -173,9 +173,9 @@ impl<'t> Scanner<'t> {
             if let Some(known) = &mut known {
                 self.catch_up(known, thread.offset);
                 // An error takes all that its thread reads, unless it is one character.
-                match known.fate(thread) {
-                    Some(fate) if best.is_some() || self.unmatched.takes_one_char() => {
-                        break fate;
+                match known.get(thread) {
+                    Some(ending) if best.is_some() || self.unmatched.takes_one_char() => {
+                        break ending;
                     }
                     _ => {}
                 }
@@ -196,15 +196,15 @@ impl<'t> Scanner<'t> {
                 Err(wait) => undecided = Some(wait),
             }
             if best.is_some() && self.goal == Goal::Any {
-                break Fate::Dies;
+                break ThreadEnd::Dead;
             }
-            if self.reach - thread.offset > patience || self.fuel == 0 {
-                return Err(Halt::Impatient);
+            if self.reach - thread.offset > most_overshoot || self.fuel == 0 {
+                return Err(Halt::OverLimit);
             }
         };
         match undecided {
             Some(wait) => Err(Halt::Incomplete(wait)),
-            None => Ok(Walk { best, last: thread, fate, failed }),
+            None => Ok(Walk { best, last: thread, ending, failed }),
         }
     }
 
@@ -218,7 +218,7 @@ impl<'t> Scanner<'t> {
         };
         let end =
             if self.unmatched.takes_one_char() { one_unit } else { one_unit.max(walk.last.offset) };
-        (Scanned::Error(walk.fate, end), end)
+        (Scanned::Error(walk.ending, end), end)
     }
 
     /// The action of the best rule that matches up to `thread` and whose look-ahead holds.
@@ -295,9 +295,9 @@ impl<'t> Scanner<'t> {
                 while known.offset < thread.offset {
                     self.step_known(known);
                 }
-                match known.fate(thread) {
-                    Some(Fate::Undecided) => return Err(Wait::Context(thread)),
-                    Some(fate) => return Ok(fate == Fate::Survives),
+                match known.get(thread) {
+                    Some(ThreadEnd::Undecided) => return Err(Wait::Context(thread)),
+                    Some(ending) => return Ok(ending == ThreadEnd::Live),
                     None => {}
                 }
             }
@@ -320,7 +320,7 @@ impl<'t> Scanner<'t> {
         }
     }
 
-    /// Brings the memo to `offset`, adding the fate of every context at every offset on the way.
+    /// Brings the memo to `offset`, adding how every context ends from every offset on the way.
     ///
     /// Were only the contexts that a rule asks about remembered, those asked about past the
     /// token's end would be lost with the scan's copy of the memo, and be read again each time.
@@ -329,12 +329,12 @@ impl<'t> Scanner<'t> {
             self.step_known(known);
             for entry in self.automaton.contexts.clone() {
                 let Ok(first) = self.enter(entry, known.offset) else { continue };
-                let fate = match self.context(first, Some(known.fork())) {
-                    Ok(true) => Fate::Survives,
-                    Ok(false) => Fate::Dies,
-                    Err(_) => Fate::Undecided,
+                let ending = match self.context(first, Some(known.fork())) {
+                    Ok(true) => ThreadEnd::Live,
+                    Ok(false) => ThreadEnd::Dead,
+                    Err(_) => ThreadEnd::Undecided,
                 };
-                known.insert(first.state, fate);
+                known.insert(first.state, ending);
             }
         }
     }
@@ -418,7 +418,7 @@ impl<'t> Scanner<'t> {
 
     /// Follows a wait through the text that has arrived since. `None` means that it is over.
     /// `room` is for [`Known::new`].
-    pub fn resume(&mut self, wait: Wait, room: &mut [Marks]) -> Option<Wait> {
+    pub fn resume(&mut self, wait: Wait, room: &mut [MemoWord]) -> Option<Wait> {
         let mut thread = match wait {
             Wait::Input => return None,
             Wait::Context(thread) => return self.context(thread, None).err(),

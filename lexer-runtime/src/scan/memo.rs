@@ -8,11 +8,11 @@
 //!
 //! Each pair of state and offset is thus explored at most once. Stepping the set is slow, so it
 //! starts only when two long overshoots overlap, and ends where the text has not been read yet. A
-//! large set may cost more than it saves, so a scan then races one that does without it.
+//! large set may cost more than it saves, so a scan then takes turns with one without it.
 
-use super::thread::{Fate, Thread};
+use super::thread::{Thread, ThreadEnd};
 use crate::grammar::automaton::State;
-use crate::grammar::fates::{Fates, Marks};
+use crate::grammar::memo_table::{MemoTable, MemoWord};
 
 /// A parser that backtracks by less than this keeps what the memo knows.
 const LONGEST_REWIND: usize = 256;
@@ -21,34 +21,36 @@ const LONGEST_REWIND: usize = 256;
 #[derive(Clone, Copy)]
 pub(crate) struct Memo<F> {
     overshoots: Overshoots,
-    /// Where `fates` hold.
+    /// The offset that `table` describes.
     offset: usize,
-    fates: F,
+    table: F,
 }
 
-/// How far scans have read past their tokens.
+/// The furthest offsets that scans have read past their tokens.
 #[derive(Clone, Copy)]
 pub(crate) struct Overshoots {
-    /// Those that use the memo. Before this offset, every scan must.
-    pub horizon: usize,
-    /// Those that do not.
-    forgiven: usize,
+    /// Before this offset, every scan must use the memo.
+    pub with_memo: usize,
+    without_memo: usize,
 }
 
-impl<F: Fates> Memo<F> {
-    pub const EMPTY: Self =
-        Memo { overshoots: Overshoots { horizon: 0, forgiven: 0 }, offset: 0, fates: F::NONE };
+impl<F: MemoTable> Memo<F> {
+    pub const EMPTY: Self = Memo {
+        overshoots: Overshoots { with_memo: 0, without_memo: 0 },
+        offset: 0,
+        table: F::NONE,
+    };
 
-    /// A grammar that cannot overshoot without bound has no room for fates, and never needs them.
+    /// A grammar that cannot overshoot without bound has an empty table, and never needs one.
     #[inline(always)]
     pub fn is_needed_at(&self, offset: usize) -> bool {
-        size_of::<F>() > 0 && offset < self.overshoots.horizon
+        size_of::<F>() > 0 && offset < self.overshoots.with_memo
     }
 
     /// An offset that no scan that the memo remembers has read past.
     #[inline]
-    pub fn horizon(&self) -> usize {
-        self.overshoots.horizon
+    pub fn reach(&self) -> usize {
+        self.overshoots.with_memo
     }
 
     /// Prepares for scans from an earlier `offset`, which learn nothing until they reach the memo.
@@ -63,8 +65,8 @@ impl<F: Fates> Memo<F> {
     pub fn lend<R>(&mut self, scan: impl FnOnce(&mut Overshoots, &mut Known) -> R) -> R {
         // A scan forks the memo, a context forks that, and a step needs one more.
         let mut spare = [F::NONE; 3];
-        let fates = F::flatten(core::slice::from_mut(&mut self.fates));
-        let mut known = Known { offset: self.offset, fates, spare: F::flatten(&mut spare) };
+        let table = F::flatten(core::slice::from_mut(&mut self.table));
+        let mut known = Known { offset: self.offset, table, spare: F::flatten(&mut spare) };
         let result = scan(&mut self.overshoots, &mut known);
         self.offset = known.offset;
         result
@@ -72,37 +74,37 @@ impl<F: Fates> Memo<F> {
 }
 
 impl Overshoots {
-    /// Whether a long overshoot from `start` to `reach` can do without the memo: so it can if it
-    /// reads no text that the last one did.
-    pub fn forgive(&mut self, start: usize, reach: usize) -> bool {
-        let is_first = start >= self.forgiven;
-        self.forgiven = self.forgiven.max(reach);
+    /// Records a long overshoot from `start` to `reach`, and says whether it could do without the
+    /// memo. It could if it read no text that an earlier one did.
+    pub fn record_without_memo(&mut self, start: usize, reach: usize) -> bool {
+        let is_first = start >= self.without_memo;
+        self.without_memo = self.without_memo.max(reach);
         is_first
     }
 }
 
-/// The states whose fates are known at one offset.
+/// The threads at one offset of which it is known how they end.
 pub(crate) struct Known<'m> {
     pub offset: usize,
-    fates: &'m mut [Marks],
-    spare: &'m mut [Marks],
+    table: &'m mut [MemoWord],
+    spare: &'m mut [MemoWord],
 }
 
 impl<'m> Known<'m> {
     /// Knows nothing yet, in `room` for four sets.
-    pub fn new(room: &'m mut [Marks], offset: usize) -> Self {
-        let (fates, spare) = room.split_at_mut(room.len() / 4);
-        Known { offset, fates, spare }
+    pub fn new(room: &'m mut [MemoWord], offset: usize) -> Self {
+        let (table, spare) = room.split_at_mut(room.len() / 4);
+        Known { offset, table, spare }
     }
 
     pub fn has_room(&self) -> bool {
-        !self.fates.is_empty()
+        !self.table.is_empty()
     }
 
     /// The overshoot in bytes that counts as long. Among many states, as `{1,999}` makes, a
     /// thread may go far without a cycle, and never meet another.
-    pub fn patience(&self) -> usize {
-        match self.fates.len() {
+    pub fn long_overshoot(&self) -> usize {
+        match self.table.len() {
             0 => usize::MAX,
             1..=2 => 32,
             words => 64 * words,
@@ -111,44 +113,44 @@ impl<'m> Known<'m> {
 
     /// How many threads a step has to move.
     pub fn width(&self) -> usize {
-        self.fates.iter().map(|[low, high]| (low | high).count_ones() as usize).sum()
+        self.table.iter().map(|[low, high]| (low | high).count_ones() as usize).sum()
     }
 
     pub fn restart(&mut self, offset: usize) {
         self.offset = offset;
-        self.fates.fill([0; 2]);
+        self.table.fill([0; 2]);
     }
 
     /// A copy to step on its own.
     pub fn fork(&mut self) -> Known<'_> {
-        let (fates, spare) = self.spare.split_at_mut(self.fates.len());
-        fates.copy_from_slice(self.fates);
-        Known { offset: self.offset, fates, spare }
+        let (table, spare) = self.spare.split_at_mut(self.table.len());
+        table.copy_from_slice(self.table);
+        Known { offset: self.offset, table, spare }
     }
 
-    pub fn fate(&self, thread: Thread) -> Option<Fate> {
+    pub fn get(&self, thread: Thread) -> Option<ThreadEnd> {
         let State(state) = thread.state;
-        if thread.offset != self.offset || state / 64 >= self.fates.len() {
+        if thread.offset != self.offset || state / 64 >= self.table.len() {
             return None;
         }
-        let [low, high] = self.fates[state / 64];
+        let [low, high] = self.table[state / 64];
         match (high >> (state % 64) & 1, low >> (state % 64) & 1) {
             (0, 0) => None,
-            (0, _) => Some(Fate::Dies),
-            (_, 0) => Some(Fate::Survives),
-            _ => Some(Fate::Undecided),
+            (0, _) => Some(ThreadEnd::Dead),
+            (_, 0) => Some(ThreadEnd::Live),
+            _ => Some(ThreadEnd::Undecided),
         }
     }
 
-    pub fn insert(&mut self, state: State, fate: Fate) {
-        mark(self.fates, state, [fate as u64 & 1, fate as u64 >> 1]);
+    pub fn insert(&mut self, state: State, ending: ThreadEnd) {
+        mark(self.table, state, [ending as u64 & 1, ending as u64 >> 1]);
     }
 
     /// Moves on to `offset`, where each thread is in the state that `next` gives, if any.
     pub fn step(&mut self, offset: usize, next: impl Fn(Thread) -> Option<State>) {
-        let words = self.fates.len();
+        let words = self.table.len();
         for word in 0..words {
-            (self.spare[word], self.fates[word]) = (self.fates[word], [0; 2]);
+            (self.spare[word], self.table[word]) = (self.table[word], [0; 2]);
         }
         for word in 0..words {
             let [low, high] = self.spare[word];
@@ -158,7 +160,7 @@ impl<'m> Known<'m> {
                 if let Some(state) =
                     next(Thread { state: State(word * 64 + bit), offset: self.offset })
                 {
-                    mark(self.fates, state, [low >> bit & 1, high >> bit & 1]);
+                    mark(self.table, state, [low >> bit & 1, high >> bit & 1]);
                 }
                 bits &= bits - 1;
             }
@@ -168,9 +170,9 @@ impl<'m> Known<'m> {
 }
 
 /// A state that has no room ends within a bounded distance, and need not be remembered.
-fn mark(fates: &mut [Marks], State(state): State, [low, high]: Marks) {
-    if state / 64 < fates.len() {
-        fates[state / 64][0] |= low << (state % 64);
-        fates[state / 64][1] |= high << (state % 64);
+fn mark(table: &mut [MemoWord], State(state): State, [low, high]: MemoWord) {
+    if state / 64 < table.len() {
+        table[state / 64][0] |= low << (state % 64);
+        table[state / 64][1] |= high << (state % 64);
     }
 }

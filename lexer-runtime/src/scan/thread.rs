@@ -11,10 +11,10 @@ pub(crate) struct Thread {
 
 /// How a thread ends that reaches no further token, or that matches a context.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Fate {
-    Dies = 1,
+pub(crate) enum ThreadEnd {
+    Dead = 1,
     /// A token's thread lasts to the end of input; a context's thread matches.
-    Survives = 2,
+    Live = 2,
     /// A context's thread needs text that has not arrived.
     Undecided = 3,
 }

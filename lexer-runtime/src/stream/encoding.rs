@@ -9,7 +9,7 @@ use crate::grammar::Unmatched;
 use crate::lexer::LexOwned;
 use crate::lexer::hook::Needed;
 use crate::scan::cursor::Resolved;
-use crate::scan::thread::Fate;
+use crate::scan::thread::ThreadEnd;
 use crate::text::Extent;
 use crate::text::growable::Growable;
 use crate::text::location::Location;
@@ -52,8 +52,8 @@ impl<T: LexOwned, R> Stream<T, R> {
         self.cursor.forget();
         found.ok().filter(|resolved| match *resolved {
             Resolved::Match(_) => self.cursor.place.end == text.len(),
-            Resolved::Unmatched(fate) => {
-                fate == Fate::Dies || self.cursor.unmatched() == Unmatched::Gap
+            Resolved::Unmatched(ending) => {
+                ending == ThreadEnd::Dead || self.cursor.unmatched() == Unmatched::Gap
             }
             Resolved::End => false,
         })

@@ -35,8 +35,8 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                     && effects[better.rule] != effects[standing.rule]
                     && better.open.overlaps(standing.boundaries)
             };
-            if let Some(rival) = standings[..index].iter().find(is_tied) {
-                let pair = [rules[rival.rule].original, rules[standing.rule].original];
+            if let Some(tied) = standings[..index].iter().find(is_tied) {
+                let pair = [rules[tied.rule].original, rules[standing.rule].original];
                 // Warnings must not use up the room of errors.
                 let is_warning = |pair: [usize; 2]| rules[pair[0]].rank.looks_around;
                 let alike = ties.iter().filter(|tie| is_warning(tie.0) == is_warning(pair));

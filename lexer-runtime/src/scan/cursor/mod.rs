@@ -19,7 +19,7 @@ pub(crate) struct Cursor<G: Grammar> {
     /// Only [`set_end`](Self::set_end) and [`seek`](Self::seek) may move its end.
     pub place: Place,
     pub modes: G::Modes,
-    memo: Memo<G::Fates>,
+    memo: Memo<G::MemoTable>,
     pieces: Pieces,
     /// The group of modes whose masks cut the pieces. They outlast a stay in a mode without masks.
     cut_for: u8,

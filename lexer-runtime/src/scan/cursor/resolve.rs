@@ -2,12 +2,12 @@
 //! mode that has `otherwise`.
 
 use super::Cursor;
-use crate::grammar::fates::Fates;
+use crate::grammar::memo_table::MemoTable;
 use crate::grammar::modes::{ModeChange, Modes};
 use crate::grammar::{Action, Grammar, ModeId, Unmatched};
 use crate::scan::exact::{Goal, Scanned, Scanner};
 use crate::scan::input::Input;
-use crate::scan::thread::{Fate, Wait};
+use crate::scan::thread::{ThreadEnd, Wait};
 use crate::text::{Bom, Extent};
 
 /// What lies at the cursor.
@@ -15,7 +15,7 @@ use crate::text::{Bom, Extent};
 pub(crate) enum Resolved {
     Match(Action),
     /// With what became of the last try to match.
-    Unmatched(Fate),
+    Unmatched(ThreadEnd),
     End,
 }
 
@@ -54,7 +54,7 @@ impl<G: Grammar> Cursor<G> {
     #[inline(always)]
     pub fn resolve(&mut self, text: &[u8], action: Action) -> Result<Resolved, Incomplete> {
         if self.is_unmatched(text, action) {
-            Ok(Resolved::Unmatched(Fate::Dies))
+            Ok(Resolved::Unmatched(ThreadEnd::Dead))
         } else if action.0 != Action::DEFER.0 && action.0 != Action::UNMATCHED.0 {
             Ok(Resolved::Match(action))
         } else if self.is_at_end(text) {
@@ -81,7 +81,7 @@ impl<G: Grammar> Cursor<G> {
     #[inline(never)]
     pub fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Result<Resolved, Incomplete> {
         let (start, mode, otherwise) = (self.place.start, self.mode(), self.otherwise());
-        let (mut errors_end, mut fate) = (start + unmatched, Fate::Dies);
+        let (mut errors_end, mut ending) = (start + unmatched, ThreadEnd::Dead);
         let (end, resolved) = loop {
             let goal = if errors_end == start { Goal::Longest } else { Goal::Any };
             let scanned = match self.exact_token(text, errors_end, mode, goal) {
@@ -94,7 +94,7 @@ impl<G: Grammar> Cursor<G> {
                 }
                 Scanned::End if errors_end == start => break (start, Ok(Resolved::End)),
                 Scanned::Match(..) | Scanned::End => {
-                    break (errors_end, Ok(Resolved::Unmatched(fate)));
+                    break (errors_end, Ok(Resolved::Unmatched(ending)));
                 }
                 Scanned::Error(..) if errors_end == 0 && self.may_start_with_bom(text) => {
                     if text.len() < Bom::BYTES.len() {
@@ -109,9 +109,9 @@ impl<G: Grammar> Cursor<G> {
                 }
                 Scanned::Error(last, end) if self.unmatched().merges() => {
                     errors_end = self.scanner(text).next_start(end, mode);
-                    fate = if errors_end == end { last } else { Fate::Dies };
+                    ending = if errors_end == end { last } else { ThreadEnd::Dead };
                 }
-                Scanned::Error(fate, end) => break (end, Ok(Resolved::Unmatched(fate))),
+                Scanned::Error(ending, end) => break (end, Ok(Resolved::Unmatched(ending))),
             }
         };
         self.set_end(end);
@@ -143,9 +143,9 @@ impl<G: Grammar> Cursor<G> {
     }
 
     fn resume(input: Input, wait: Wait) -> Option<Wait> {
-        let mut room = [G::Fates::NONE; 4];
+        let mut room = [G::MemoTable::NONE; 4];
         Scanner::new(const { &G::AUTOMATON }, G::UNMATCHED, input)
-            .resume(wait, Fates::flatten(&mut room))
+            .resume(wait, MemoTable::flatten(&mut room))
     }
 
     fn exact_token(
@@ -160,7 +160,7 @@ impl<G: Grammar> Cursor<G> {
         let scanned =
             self.memo.lend(|overshoots, known| scanner.token(overshoots, known, start, mode));
         // A scan that the memo cut short depends on what earlier ones read.
-        self.place.reach = self.place.reach.max(scanner.reach).max(self.memo.horizon());
+        self.place.reach = self.place.reach.max(scanner.reach).max(self.memo.reach());
         scanned
     }
 

@@ -99,8 +99,9 @@ fn break_ties(rules: &mut [Rule]) {
             (Pattern::Token(a), Pattern::Token(b)) => a.eq_ignore_ascii_case(b),
             _ => openings[earlier].iter().any(|byte| openings[later].contains(byte)),
         };
-        let rivals: Vec<_> = (0..later).filter(|&i| might_overlap(i)).map(|i| ranks[i]).collect();
-        while !ranks[later].looks_around && rivals.contains(&ranks[later]) {
+        let overlapping: Vec<_> =
+            (0..later).filter(|&i| might_overlap(i)).map(|i| ranks[i]).collect();
+        while !ranks[later].looks_around && overlapping.contains(&ranks[later]) {
             ranks[later].priority += 1;
             rules[later].priority = Some(ranks[later].priority);
         }
