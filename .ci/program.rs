@@ -14,6 +14,54 @@ impl Read for Trickle<'_> {
     }
 }
 
+/// Gives one byte a read, and fails before each.
+struct Failing<'a>(&'a [u8], bool);
+
+impl Read for Failing<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.1 = !self.1;
+        if self.1 {
+            Err(io::ErrorKind::TimedOut.into())
+        } else {
+            Read::take(&mut self.0, 1).read(buffer)
+        }
+    }
+}
+
+/// A callback that runs out of input cannot unwind here. It goes on, and must do no harm.
+fn abandoned_callbacks() {
+    use lexer_runtime::{Lexer, Stream};
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip r"\s", extras = Vec<usize>, restore_extras = always)]
+    enum Token {
+        #[token("<", |lex| { lex.bump_until(">"); lex.extras.push(lex.slice().len()) })]
+        Tag,
+        #[token("(", |lex| lex.bump_nested("(", ")"))]
+        Nested,
+        #[token("%", |lex| { lex.bump(2); u8::from_str_radix(&lex.slice()[1..3], 16).unwrap() })]
+        Escape(u8),
+        #[token("-", |lex| { lex.bump(3); lex.truncate(3); lex.location().line })]
+        Shortened(usize),
+        #[token("~", |lex| { let end = lex.span().end; lex.seek(end + 3); lex.locate_span(end..end + 3, ()).span().len() })]
+        Sought(usize),
+        #[token("#", |lex| { let len = lex.remainder().lines().next().map_or(0, str::len); lex.bump(len); lex.slice()[1..=len].to_owned() })]
+        Line(String),
+    }
+    use Token::*;
+
+    let text = "<aé> ((b)) %4A -é\n~é\n#cé\n<>";
+    let expected = [Tag, Nested, Escape(0x4A), Shortened(1), Sought(3), Line("cé".into()), Tag];
+    let mut stream = Stream::<Token, _>::new(Failing(text.as_bytes(), false));
+    let items: Vec<_> = stream.by_ref().collect();
+    assert_eq!(items.iter().filter(|item| item.is_err()).count(), text.len() + 1);
+    assert_eq!(items.into_iter().flatten().flatten().collect::<Vec<_>>(), expected);
+    assert_eq!(stream.extras(), &[5, 2]);
+    for text in ["-é", "~é"] {
+        assert_eq!(Lexer::<Token>::new_partial(text).next(), None);
+    }
+}
+
 macro_rules! check {
     ($derive:ident, $attribute:ident $(, $backend:ident)?) => {{
         use lexer_runtime::{Feed, Lexer, Stream, TokenList};
@@ -68,6 +116,7 @@ macro_rules! check {
 }
 
 fn main() {
+    abandoned_callbacks();
     check!(Lexer, lexer, direct);
     check!(Lexer, lexer, table);
     check!(Lexer, lexer);

@@ -38,5 +38,7 @@ mod modes;
 mod rule_forms;
 mod stream;
 mod stream_callbacks;
+mod stream_cuts;
 mod stream_errors;
+mod stream_extras;
 mod token_list;
