@@ -23,7 +23,7 @@ enum Token<'s> {
     Close,
     #[token(",")]
     Comma,
-    #[regex("-?[0-9]+", |lex| lex.slice().parse())]
+    #[regex("-?[0-9]+")]
     #[lexer(name = "number")]
     Number(i64),
     #[regex(r"\p{XID_Start}\p{XID_Continue}*")]

@@ -21,11 +21,11 @@ use winnow::token::{any, literal};
 enum Token<'s> {
     #[regex("[a-z_]+")]
     Key(&'s str),
-    #[regex("[0-9]+", |lex| lex.slice().parse())]
+    #[regex("[0-9]+")]
     Number(u32),
     #[regex(r#""[^"\r\n]*""#, |lex| lex.slice().trim_matches('"'))]
     Text(&'s str),
-    #[regex(r"[=;,\[\]]", |lex| lex.slice().parse())]
+    #[regex(r"[=;,\[\]]")]
     Mark(char),
     /// Gives an error at the end of the input a token to point at.
     #[lexer(end)]
