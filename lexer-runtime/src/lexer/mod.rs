@@ -48,6 +48,9 @@ pub(crate) type Slice<'source, T> = <<T as Lex<'source>>::Source as Source>::Sli
 ///
 /// It is cheap to make and to clone. Lexing takes time in proportion to the input, whatever the
 /// grammar, and constant stack.
+///
+/// The manual shows it at work [in a parser](crate::manual::parsers), [in a
+/// callback](crate::manual::callbacks) and [with modes](crate::manual::modes).
 pub struct Lexer<'source, T: Lex<'source>> {
     pub(crate) source: &'source T::Source,
     pub(crate) cursor: Cursor<T::__Grammar>,

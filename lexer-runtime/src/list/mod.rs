@@ -43,6 +43,8 @@ use witness::Witness;
 /// assert_eq!((change.removed, change.inserted), (1..2, 1..3));
 /// assert_eq!(list.get(2), Some((&Ok(Token::Number(4)), 6..7)));
 /// ```
+///
+/// The manual's page on [editors](crate::manual::editors) has the details.
 pub struct TokenList<T: LexOwned> {
     /// Never empty: the last block is the one that met the end of the text.
     tree: Tree<Block<T>>,
