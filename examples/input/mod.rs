@@ -66,7 +66,7 @@ fn text(sample: &str) -> Result<Option<String>, String> {
     };
     let bytes = bytes.map_err(|error| format!("{name}: {error}"))?;
     if source.is_none() && bytes.is_empty() {
-        note("No file given, so this is a built-in sample (see --help).");
+        note("No file or piped text given, so this is a built-in sample (see --help).");
         return Ok(Some(with_plain_line_ends(sample)));
     }
     decoded(&bytes, encoding).map(Some).map_err(|message| format!("{name}: {message}"))
