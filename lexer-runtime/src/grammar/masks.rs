@@ -18,11 +18,11 @@ pub struct Masks {
     pub skips_blanks: bool,
     pub strings: Option<Strings>,
     pub wide: Wide,
-    /// An [`Entry`] for each first byte of a piece.
+    /// An `Entry` for each first byte of a piece.
     pub firsts: &'static [u8; 256 * 8],
-    /// For each byte that follows a piece, its bit in an [`Entry`]. No byte has bit 0.
+    /// For each byte that follows a piece, its bit in an `Entry`. No byte has bit 0.
     pub columns: &'static [u8; 256],
-    /// A hash table with an [`Entry`] for each of some two-byte tokens, or nothing.
+    /// A hash table with an `Entry` for each of some two-byte tokens, or nothing.
     pub pairs: &'static [u8],
     pub pair_multiplier: u32,
     pub keywords: Option<Keywords>,
@@ -42,8 +42,8 @@ pub enum Wide {
     Bytes,
     /// Each character is a piece.
     Chars,
-    /// Some characters are in words. Those that start with one of the `leads` have the [`Role`] that
-    /// `roles` gives their class, and all others are [`Role::First`].
+    /// Some characters are in words. Those that start with one of the `leads` have the `Role` that
+    /// `roles` gives their class, and all others are `Role::First`.
     Words { leads: Ranges, classes: Trie, roles: &'static [u8] },
 }
 
