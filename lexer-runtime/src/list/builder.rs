@@ -70,6 +70,7 @@ impl<'t, T: LexOwned> Builder<'t, T> {
     {
         let modes = &self.lexer.cursor.modes;
         self.is_settled()
+            && self.lexer.cursor.place.origin == other.origin
             && (modes.current(), modes.below()) == (other.mode, &other.modes_below[..])
             && self.lexer.extras == other.extras
     }
