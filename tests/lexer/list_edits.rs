@@ -14,3 +14,21 @@ both! { a_deleted_byte_order_mark_leaves_no_trace:
     list.edit(&text, 0..3, 0);
     assert!(list == TokenList::new(&text));
 }
+
+both! { ranges_that_tile_the_text_give_items_with_no_text_once:
+    #[lexer(modes(Before, At))]
+    enum Token {
+        #[token("a", |lex| lex.truncate(0), switch = At)] Empty,
+        #[token("a", mode = At, switch = Before)] Letter,
+        #[lexer(end)] End,
+    }
+    for len in [0, 1, 300] {
+        let list = TokenList::<Token>::new(&"a".repeat(len));
+        assert_eq!(list.len(), 2 * len + 1);
+        assert!(list.range(0..len).eq(&list));
+        for cut in (0..=len).filter(|_| len > 0) {
+            let tiles = [0..cut, cut..cut, cut..len, len..len + 9];
+            assert!(tiles.into_iter().flat_map(|tile| list.range(tile)).eq(&list), "at {cut}");
+        }
+    }
+}

@@ -113,9 +113,20 @@ impl<T: LexOwned> TokenList<T> {
         later.map_or(self.len(), |later| first + later)
     }
 
-    /// The items that end after the start of `span`, and start before its end.
+    /// The items that overlap `span`.
+    ///
+    /// An item with no text goes with the byte after it, or at the end of the text with the last
+    /// byte. So ranges that tile the text give each such item once.
     pub fn range(&self, span: Span) -> Items<'_, T> {
-        let first = self.index_at(span.start);
+        let len = self.tree.total().bytes;
+        let mut first = self.index_at(span.start);
+        if span.start < span.end.min(len) || (span.start, len) == (0, 0) {
+            let earlier = Items::new(&self.tree, 0..first).rev();
+            first -= earlier.take_while(|(_, own)| own.start >= span.start).count();
+            if span.end >= len {
+                return Items::new(&self.tree, first..self.len());
+            }
+        }
         let near_end = self.index_at(span.end.saturating_sub(1)).max(first);
         let last = Items::new(&self.tree, near_end..self.len())
             .take_while(|(_, own)| own.start < span.end);
