@@ -32,3 +32,14 @@ both! { ranges_that_tile_the_text_give_items_with_no_text_once:
         }
     }
 }
+
+both! { a_list_starts_in_the_given_modes:
+    #[lexer(modes(Page, Code))]
+    enum Token { #[regex("[a-z]")] Text, #[regex("[a-z]", mode = Code)] Name, #[token("}", mode = Code, pop)] Close }
+    let mut lexer = Token::lexer("");
+    lexer.push_mode(TokenMode::Code);
+    let mut list = TokenList::<Token>::with_modes("a", (), &lexer.modes());
+    assert!(list.iter().eq([(&Ok(Token::Name), 0..1)]));
+    list.edit("b}a", 0..0, 2);
+    assert!(list.iter().map(|(item, _)| item).eq(&[Token::Name, Token::Close, Token::Text].map(Ok)));
+}

@@ -10,8 +10,9 @@ mod witness;
 use core::fmt;
 use core::ops::Range;
 
-use crate::grammar::{Grammar, ModeId};
-use crate::lexer::LexOwned;
+use crate::grammar::Grammar;
+use crate::grammar::modes::Modes;
+use crate::lexer::{LexOwned, Modal, ModeStack};
 use crate::text::Span;
 use crate::text::source::Source;
 use block::{Block, Checkpoint};
@@ -71,12 +72,33 @@ impl<T: LexOwned> TokenList<T> {
 
     /// Lexes `text` with the given extras.
     pub fn with_extras(text: &(impl AsRef<T::Text> + ?Sized), extras: T::OwnedExtras) -> Self {
-        Self::lex(text.as_ref(), extras)
+        Self::lex(text.as_ref(), extras, Modes::INITIAL)
     }
 
-    fn lex(text: &T::Text, extras: T::OwnedExtras) -> Self {
+    /// Lexes `text` from the given mode stack, as for a script inside a page. Edits keep that start.
+    pub fn with_modes(
+        text: &(impl AsRef<T::Text> + ?Sized),
+        extras: T::OwnedExtras,
+        modes: &ModeStack<T::Mode>,
+    ) -> Self
+    where
+        T: Modal,
+    {
+        Self::lex(text.as_ref(), extras, modes.to_ids(T::__id))
+    }
+
+    fn lex(
+        text: &T::Text,
+        extras: T::OwnedExtras,
+        modes: <T::__OwnedGrammar as Grammar>::Modes,
+    ) -> Self {
         let witness = Witness::new(text, T::__OwnedGrammar::BOM);
-        let start = Checkpoint { mode: ModeId::INITIAL, modes_below: [].into(), extras, origin: 0 };
+        let start = Checkpoint {
+            mode: modes.current(),
+            modes_below: modes.below().into(),
+            extras,
+            origin: 0,
+        };
         let mut builder = Builder::new(&witness, 0, start, None);
         while !builder.has_ended {
             builder.add_block(BLOCK, usize::MAX);
