@@ -1,10 +1,29 @@
-//! Sorting and interning, each on one instance of the standard library's code.
+//! Collecting, sorting and interning that instantiate little of the standard library's code.
 //!
 //! Every user compiles this crate, and each use of `sort_by_key`, `HashMap` or `BTreeMap` with new
 //! types adds thousands of lines to that.
 
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
+
+pub trait Collect: Iterator + Sized {
+    /// As `collect`, which instantiates some twenty functions for each type of iterator.
+    fn collect_vec(self) -> Vec<Self::Item> {
+        let mut items = Vec::new();
+        self.push_to(&mut items);
+        items
+    }
+
+    /// As `Vec::extend`, which costs as much.
+    fn push_to(mut self, items: &mut Vec<Self::Item>) {
+        loop {
+            let Some(item) = self.next() else { return };
+            items.push(item);
+        }
+    }
+}
+
+impl<I: Iterator> Collect for I {}
 
 /// A stable sort.
 pub fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(T) -> usize) {

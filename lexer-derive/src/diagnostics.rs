@@ -1,9 +1,44 @@
 //! Collects errors and warnings, so that one compile reports them all.
 
-use std::fmt::Display;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use crate::template::{ToTokens, append};
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// A mistake, which the compiler underlines from `start` to `end`.
+#[derive(Debug)]
+pub struct Error {
+    start: Span,
+    end: Span,
+    message: String,
+}
+
+impl Error {
+    pub fn new(span: Span, message: impl Into<String>) -> Error {
+        Error { start: span, end: span, message: message.into() }
+    }
+
+    /// An error that underlines all of `code`.
+    pub fn on(code: &dyn ToTokens, message: impl Into<String>) -> Error {
+        let mut error = Error::new(Span::call_site(), message);
+        let mut is_first = true;
+        for tree in code!(#code) {
+            error.end = tree.span();
+            if std::mem::take(&mut is_first) {
+                error.start = error.end;
+            }
+        }
+        error
+    }
+
+    pub fn into_tokens(self) -> TokenStream {
+        let mut message = Literal::string(&self.message);
+        message.set_span(self.end);
+        let body = code_at!(self.end=> { #message });
+        code_at!(self.start=> ::core::compile_error! #body)
+    }
+}
 
 #[derive(Clone, Copy)]
 pub enum Warning {
@@ -35,18 +70,17 @@ impl Warning {
 
 #[derive(Default)]
 pub struct Diagnostics {
-    errors: Vec<syn::Error>,
+    errors: Vec<Error>,
     warnings: Vec<(Warning, Span, String)>,
 }
 
 impl Diagnostics {
-    pub fn error(&mut self, span: Span, message: impl Display) {
-        self.errors.push(syn::Error::new(span, message));
+    pub fn add(&mut self, error: Error) {
+        self.errors.push(error);
     }
 
-    /// An error that underlines all of `tokens`.
-    pub fn error_on(&mut self, tokens: &TokenStream, message: String) {
-        self.errors.push(syn::Error::new_spanned(tokens, message));
+    pub fn error(&mut self, span: Span, message: impl Into<String>) {
+        self.add(Error::new(span, message));
     }
 
     pub fn warning(&mut self, kind: Warning, span: Span, message: String) {
@@ -54,8 +88,12 @@ impl Diagnostics {
     }
 
     /// The value, or `None` with the error recorded.
-    pub fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
-        result.map_err(|error| self.errors.push(error)).ok()
+    pub fn check<T>(&mut self, result: Result<T>) -> Option<T> {
+        match result {
+            Ok(value) => return Some(value),
+            Err(error) => self.add(error),
+        }
+        None
     }
 
     pub fn error_count(&self) -> usize {
@@ -67,23 +105,28 @@ impl Diagnostics {
     }
 
     pub fn into_tokens(self) -> TokenStream {
+        let mut tokens = TokenStream::new();
         if self.has_errors() {
+            for error in self.errors {
+                append(&mut tokens, error.into_tokens());
+            }
             // A rule that was dropped for an error could make any warning wrong.
-            return self.errors.into_iter().map(syn::Error::into_compile_error).collect();
+            return tokens;
         }
         // Stable Rust lets a macro warn only by using something deprecated.
-        let warn = |(kind, span, note): (Warning, Span, String)| {
-            let [declared, used] =
-                [Span::call_site(), span].map(|span| Ident::new(kind.name(), span));
-            quote! {
+        for &(kind, span, ref note) in &self.warnings {
+            let (declared, used) =
+                (Ident::new(kind.name(), Span::call_site()), Ident::new(kind.name(), span));
+            let warning = code_at! {Span::call_site()=>
                 const _: () = {
                     #[deprecated(note = #note)]
                     const fn #declared() {}
                     #used();
                 };
-            }
-        };
-        self.warnings.into_iter().map(warn).collect()
+            };
+            append(&mut tokens, warning);
+        }
+        tokens
     }
 }
 
@@ -97,14 +140,18 @@ pub fn unknown(what: &str, name: &str, known: &[impl AsRef<str>]) -> String {
 
 /// The nearest of the `known` names, or else all of them.
 pub fn advice(name: &str, known: &[impl AsRef<str>]) -> Option<String> {
-    let known = || known.iter().map(AsRef::as_ref);
-    let distances =
-        known().map(|other| (edit_distance(&name.to_lowercase(), &other.to_lowercase()), other));
-    let (distance, nearest) = distances.min()?;
+    let (mut nearest, mut quoted) = (None, Vec::new());
+    for other in known {
+        let other = other.as_ref();
+        let candidate = (edit_distance(&name.to_lowercase(), &other.to_lowercase()), other);
+        nearest = Some(candidate.min(nearest.unwrap_or(candidate)));
+        quoted.push(format!("`{other}`"));
+    }
+    let (distance, nearest) = nearest?;
     Some(if distance <= name.len().div_ceil(3) {
         format!("did you mean `{nearest}`?")
     } else {
-        format!("expected {}", list(known().map(|name| format!("`{name}`")), "or"))
+        format!("expected {}", list(quoted, "or"))
     })
 }
 

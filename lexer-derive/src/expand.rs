@@ -1,16 +1,15 @@
 //! The pipeline: syntax, patterns, automata and their analysis, code.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 
-use crate::diagnostics::Diagnostics;
+use crate::diagnostics::{Diagnostics, Error};
 use crate::syntax::{self, Dialect};
 use crate::{analysis, emit, export, pattern};
 
 /// Each stage reports all the mistakes it finds and passes on what is valid.
 pub fn expand(input: TokenStream, dialect: Dialect) -> TokenStream {
-    let input = match syn::parse2(input) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
+    let Some(input) = syntax::Item::parse(input) else {
+        return Error::new(Span::call_site(), "expected an enum").into_tokens();
     };
     let mut diagnostics = Diagnostics::default();
     let definition = syntax::parse(&input, dialect, &mut diagnostics);

@@ -2,6 +2,9 @@
 
 #![forbid(unsafe_code)]
 
+#[macro_use]
+mod template;
+
 mod analysis;
 mod automaton;
 mod collections;

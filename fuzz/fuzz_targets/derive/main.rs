@@ -5,6 +5,10 @@
 
 #![no_main]
 
+#[macro_use]
+#[path = "../../../lexer-derive/src/template.rs"]
+mod template;
+
 #[path = "../../../lexer-derive/src/analysis/mod.rs"]
 mod analysis;
 #[path = "../../../lexer-derive/src/automaton/mod.rs"]

@@ -1,9 +1,8 @@
 //! Token categories: rules with the same effect share an action.
 
-use quote::ToTokens;
-
 use super::callbacks::{is_local, only_slices};
 use crate::collections::{Interner, sort_by_key};
+use crate::diagnostics::{self, Error};
 use crate::pattern::Grammar;
 use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
 
@@ -51,7 +50,7 @@ pub struct Actions<'d> {
 impl<'d> Actions<'d> {
     /// Actions are in the order of their kinds and then of their variants, so that the compiler can often
     /// turn an action into its token by subtraction.
-    pub fn new(grammar: &Grammar<'d>) -> syn::Result<Actions<'d>> {
+    pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Actions<'d>> {
         let mut written = Interner::default();
         let mut actions = Actions {
             examples: Vec::new(),
@@ -85,7 +84,7 @@ impl<'d> Actions<'d> {
             let number =
                 ActionId::FIRST_OWN + effects.intern((effect, has_groups.then_some(index)));
             if number == LIMIT {
-                return Err(syn::Error::new(
+                return Err(Error::new(
                     rule.pattern.span,
                     format!(
                         "a lexer can have {} kinds of token at most",
@@ -177,7 +176,7 @@ fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
 }
 
 fn effect(rule: &Rule) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
-    let callback = rule.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
+    let callback = rule.callback.as_ref().map(|callback| code!(#callback).to_string());
     let parameters: String =
         rule.parameters.iter().map(|parameter| format!(", {}", parameter.name)).collect();
     (rule.variant, callback.map(|callback| callback + &parameters), rule.mode_change)

@@ -9,6 +9,7 @@ use crate::automaton::{
     self, Boundaries, Determinised, Dfa, Limit, Limits, Nfa, Pattern, PatternId, Preference,
     StateId, TooLarge, Unit,
 };
+use crate::diagnostics::{self, Error};
 use crate::pattern::{Grammar, is_lazy};
 use crate::syntax::{Encoding, ModeId};
 
@@ -22,7 +23,7 @@ pub struct Automata<'a, 'd> {
 }
 
 impl<'a, 'd> Automata<'a, 'd> {
-    pub fn new(grammar: &'a Grammar<'d>, actions: &'a Actions<'d>) -> syn::Result<Self> {
+    pub fn new(grammar: &'a Grammar<'d>, actions: &'a Actions<'d>) -> diagnostics::Result<Self> {
         let rules = grammar.rules.iter().map(|rule| Pattern {
             preference: match (is_lazy(&rule.hir), rule.contexts.is_empty()) {
                 (false, _) => Preference::All,
@@ -46,7 +47,7 @@ impl<'a, 'd> Automata<'a, 'd> {
     }
 
     /// The DFA of all the rules but those in the sorted list `left_out`.
-    pub fn determinise(&self, left_out: &[usize]) -> syn::Result<Determinised> {
+    pub fn determinise(&self, left_out: &[usize]) -> diagnostics::Result<Determinised> {
         let (rules, Entries { modes, contexts, cases }) = (&self.grammar.rules, self.entries);
         let patterns = |entry| {
             let Some((mode, case)) = self.entries.mode_and_case(entry) else {
@@ -101,7 +102,7 @@ pub fn limits(grammar: &Grammar) -> Limits {
     }
 }
 
-pub fn too_large(grammar: &Grammar, error: &TooLarge) -> syn::Error {
+pub fn too_large(grammar: &Grammar, error: &TooLarge) -> Error {
     let (culprit, span) = match grammar.rules.get(error.pattern.0) {
         Some(rule) => (grammar.definition.describe(rule.syntax), rule.syntax.pattern.span),
         None => {
@@ -112,7 +113,7 @@ pub fn too_large(grammar: &Grammar, error: &TooLarge) -> syn::Error {
     too_large_for(grammar, &error.limit, &culprit, span)
 }
 
-pub fn too_large_for(grammar: &Grammar, limit: &Limit, culprit: &str, span: Span) -> syn::Error {
+pub fn too_large_for(grammar: &Grammar, limit: &Limit, culprit: &str, span: Span) -> Error {
     let limits = limits(grammar);
     let passed = match limit {
         Limit::NfaStates => format!("the NFA has more than {} states", limits.nfa_states()),
@@ -134,5 +135,5 @@ pub fn too_large_for(grammar: &Grammar, limit: &Limit, culprit: &str, span: Span
         grammar.definition.options.dialect.attribute(),
         enough.saturating_mul(5).max(100),
     );
-    syn::Error::new(span, message)
+    Error::new(span, message)
 }

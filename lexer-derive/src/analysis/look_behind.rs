@@ -7,6 +7,7 @@
 use super::build::{limits, too_large_for, unit};
 use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, TooLarge, reverse};
 use crate::collections::make_set;
+use crate::diagnostics;
 use crate::pattern::{Grammar, Rule, most_characters};
 use crate::syntax::{Literal, Polarity};
 
@@ -21,7 +22,7 @@ pub struct LookBehind<'d> {
 
 impl<'d> LookBehind<'d> {
     /// `None` if no rule has look-behind.
-    pub fn new(grammar: &Grammar<'d>) -> syn::Result<Option<Self>> {
+    pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Option<Self>> {
         let (mut patterns, mut literals, mut most) = (Vec::new(), Vec::new(), 0);
         for context in &grammar.look_behinds {
             patterns.push(Pattern::new(&context.hir));

@@ -29,7 +29,7 @@ pub use scanner::rollback::Exit;
 pub use scanner::runs::{Length, Run, byte_ranges};
 
 use crate::automaton::{Alphabet, Dfa, merge_classes};
-use crate::diagnostics::Diagnostics;
+use crate::diagnostics::{self, Diagnostics};
 use crate::pattern::Grammar;
 use crate::syntax::{Backend, ModeId};
 use build::Automata;
@@ -70,7 +70,10 @@ pub fn plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> Plan<'d
     })
 }
 
-fn try_plan<'d>(grammar: &Grammar<'d>, diagnostics: &mut Diagnostics) -> syn::Result<Plan<'d>> {
+fn try_plan<'d>(
+    grammar: &Grammar<'d>,
+    diagnostics: &mut Diagnostics,
+) -> diagnostics::Result<Plan<'d>> {
     let options = &grammar.definition.options;
     let actions = Actions::new(grammar)?;
     let automata = Automata::new(grammar, &actions)?;

@@ -1,11 +1,11 @@
 //! The functions of `Lex` that make tokens and errors. Both back ends share them.
 
 use proc_macro2::TokenStream;
-use quote::quote_spanned;
 
 use super::statics::Statics;
 use super::{at, number, outcome};
 use crate::analysis::{ActionId, Actions, Footprint, Kind, Plan, footprint};
+use crate::collections::Collect;
 use crate::syntax::{
     Callback, Definition, Dialect, Ending, Fallback, ModeId, RestoreExtras, Rule, Shape, Variant,
 };
@@ -76,7 +76,7 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     });
     let endings = (!definition.endings.is_empty()).then(|| {
         let arms = endings(definition);
-        let repeats = definition.endings.iter().map(|ending| ending.repeat.is_some());
+        let repeats = definition.endings.iter().map(|ending| ending.repeat.is_some()).collect_vec();
         code! {
             const __ENDS: &'static [__lexer::bool] = &[#(#repeats),*];
 
@@ -118,19 +118,21 @@ fn fallbacks(definition: &Definition) -> TokenStream {
 }
 
 fn is_in_mode(modes: &[ModeId]) -> TokenStream {
-    let modes = modes.iter().map(|mode| mode.0);
+    let modes = modes.iter().map(|mode| mode.0).collect_vec();
     code!(__lexer::is_in_mode(__lex, &[#(#modes),*]))
 }
 
 fn endings(definition: &Definition) -> TokenStream {
     let arm = |(turn, Ending { variant, modes, repeat }): (usize, &Ending)| {
         let in_mode = modes.as_deref().filter(|modes| !modes.is_empty()).map(is_in_mode);
-        let repeats = repeat.iter().map(|callback| outcome::call(definition, callback));
+        let repeats = repeat.as_ref().map(|callback| outcome::call(definition, callback));
         let made = outcome::of_variant(definition, *variant, &[]);
-        let skip =
-            |condition| code!(if !__lexer::holds(#condition) { return __lexer::Outcome::Skip; });
-        let (turn, conditions) = (number(turn), in_mode.into_iter().chain(repeats).map(skip));
-        code!(#turn => { #(#conditions)* #made })
+        let turn = number(turn);
+        code!(#turn => {
+            #(if !__lexer::holds(#in_mode) { return __lexer::Outcome::Skip; })*
+            #(if !__lexer::holds(#repeats) { return __lexer::Outcome::Skip; })*
+            #made
+        })
     };
     definition.endings.iter().enumerate().map(arm).collect()
 }
@@ -160,13 +162,16 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
     let slices = slices.split_last().map(|((last, last_variant), others)| {
         let token = |Variant { name, shape, .. }: &Variant| {
             let span = if let Shape::Slice(ty) = shape { ty.span() } else { name.span() };
-            quote_spanned!(at(span)=> Self::#name(__lexer::FromSlice::from_slice(__slice)))
+            code_at!(at(span)=> Self::#name(__lexer::FromSlice::from_slice(__slice)))
         };
         let (first, last_token) = (slices[0].0, token(last_variant));
-        let arms = others.iter().map(|(action, variant)| {
-            let token = token(variant);
-            code!(#action => #token,)
-        });
+        let arms = others
+            .iter()
+            .map(|(action, variant)| {
+                let token = token(variant);
+                code!(#action => #token,)
+            })
+            .collect_vec();
         code! {
             if let #first..=#last = __action.0 {
                 let __slice = __lexer::slice(__source, __start, __end);
@@ -203,10 +208,14 @@ fn footprints(definition: &Definition, others: &[(ActionId, &Rule)]) -> TokenStr
             (None, Footprint::Unknown) => code!(Unknown),
         }
     };
-    let arms = others.iter().filter(|(_, rule)| rule.callback.is_some()).map(|(action, rule)| {
-        let name = name(rule.callback.as_ref());
-        code!(#action => __lexer::Footprint::#name,)
-    });
+    let arms = others
+        .iter()
+        .filter(|(_, rule)| rule.callback.is_some())
+        .map(|(action, rule)| {
+            let name = name(rule.callback.as_ref());
+            code!(#action => __lexer::Footprint::#name,)
+        })
+        .collect_vec();
     let rest = name(None);
     code! {
         #[inline]

@@ -1,19 +1,22 @@
 //! What stands beside the lexer: the mode enum, the mark of owned tokens, and `Display`.
 
-use proc_macro2::TokenStream;
-use quote::format_ident;
-use syn::ext::IdentExt;
+use proc_macro2::{Ident, Span, TokenStream};
 
+use crate::collections::Collect;
+use crate::syntax::tokens::unraw;
 use crate::syntax::{Declared, Definition, Generics, RuleKind, Shape, Text, VariantId};
 
 /// The mode enum, and the impl that ties it to the token type.
 pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStream>) {
     let Definition { name, visibility, options, .. } = definition;
     let Some((first, others)) = options.modes.split_first() else { return (None, None) };
-    let mode = format_ident!("{}Mode", name, span = proc_macro2::Span::call_site());
+    let mode = Ident::new(&format!("{}Mode", unraw(name)), Span::call_site());
     let doc = format!("The modes of the lexer for `{name}`.");
-    let (docs, ids) = (others.iter().map(|mode| format!("The mode `{mode}`.")), 1..=u8::MAX);
-    let ids: Vec<u8> = ids.take(others.len()).collect();
+    let (mut docs, mut ids) = (Vec::new(), Vec::new());
+    for other in others {
+        docs.push(format!("The mode `{other}`."));
+        ids.push(docs.len() as u8);
+    }
     let item = code! {
         #[doc = #doc]
         #[derive(
@@ -57,7 +60,8 @@ pub fn ownership(definition: &Definition) -> Option<TokenStream> {
     let with_fields = variants
         .iter()
         .filter(|variant| !matches!(variant.shape, Shape::Unit))
-        .map(|variant| &variant.name);
+        .map(|variant| &variant.name)
+        .collect_vec();
     (!generics.borrows_source && !generics.fixes_types_with_source()).then(|| code! {
         #[automatically_derived]
         impl<#(#parameters),*> __lexer::OwnsItsData for #name<#(#arguments),*> #where_clause {
@@ -73,10 +77,15 @@ pub fn ownership(definition: &Definition) -> Option<TokenStream> {
 
 pub fn display(definition: &Definition) -> Option<TokenStream> {
     let name = &definition.name;
-    let arms = definition.variants.iter().enumerate().map(|(index, variant)| {
-        let (name, text) = (&variant.name, display_text(definition, VariantId(index)));
-        code!(Self::#name { .. } => __f.pad(#text),)
-    });
+    let arms = definition
+        .variants
+        .iter()
+        .enumerate()
+        .map(|(index, variant)| {
+            let (name, text) = (&variant.name, display_text(definition, VariantId(index)));
+            code!(Self::#name { .. } => __f.pad(#text),)
+        })
+        .collect_vec();
     let Declared { parameters, arguments, where_clause } = &definition.generics.declared;
     definition.options.display.then(|| {
         code! {
@@ -101,11 +110,11 @@ fn display_text(definition: &Definition, id: VariantId) -> String {
         rules.iter().all(|rule| rule.kind == RuleKind::Token && rule.pattern.text == *text)
     });
     match (&variant.display_name, literal) {
-        (Some(name), _) => name.value(),
+        (Some(name), _) => name.value.clone(),
         (None, Some(Text::Str(text))) => text.clone(),
         (None, Some(Text::Bytes(bytes))) => {
             String::from_utf8(bytes.clone()).unwrap_or_else(|_| bytes.escape_ascii().to_string())
         }
-        (None, None) => variant.name.unraw().to_string(),
+        (None, None) => unraw(&variant.name),
     }
 }

@@ -6,6 +6,7 @@ use super::statics::Statics;
 use super::{number, option, trie};
 use crate::analysis::{Accept, ActionId, Candidate, LookBehind, Plan};
 use crate::automaton::{Boundaries, Dfa, StateId, word_ranges};
+use crate::collections::Collect;
 use crate::collections::Interner;
 use crate::syntax::Polarity;
 
@@ -52,7 +53,8 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
         [rows, states, exceptions, starts].map(|values| statics.ints(&values));
     let word = option(plan.asks_unicode_words.then(|| trie::members(&word_ranges(), statics)));
     let reverse = option(plan.look_behind.as_ref().map(|behind| reverse(plan, behind, statics)));
-    let conditions = conditions.values.iter().map(|candidates| condition(candidates, modes));
+    let conditions =
+        conditions.values.iter().map(|candidates| condition(candidates, modes)).collect_vec();
     let [classes, actions, first_context, entries, token_states] =
         [dfa.classes, plan.actions.len(), modes, plan.exact.contexts.end, plan.exact.token_states]
             .map(number);
@@ -132,13 +134,11 @@ fn condition(candidates: &[Candidate], modes: usize) -> TokenStream {
             match polarity {
                 Polarity::Present => code!(__lexer::Context::Present(#entry)),
                 Polarity::Absent => code!(__lexer::Context::Absent(#entry)),
-            }
-        });
-        let verdict = match commit.map(number) {
+            } }).collect_vec(); let verdict = match commit.map(number) {
             Some(entry) => code!(Commit(#entry)),
             None => code!(Token(__lexer::Action(#action))),
         };
         code!(__lexer::Candidate { verdict: __lexer::Verdict::#verdict, boundaries: #boundaries, contexts: &[#(#contexts),*] })
-    });
+    }).collect_vec();
     code!(&[#(#candidates),*])
 }

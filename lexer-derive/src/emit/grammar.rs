@@ -5,6 +5,7 @@ use proc_macro2::TokenStream;
 use super::statics::Statics;
 use super::{direct, exact, keywords, masks, number, option, table};
 use crate::analysis::{Exit, Kind, Plan};
+use crate::collections::Collect;
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Options, Otherwise, Unmatched};
 
 pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> TokenStream {
@@ -130,7 +131,7 @@ fn mode_change(plan: &Plan) -> Option<TokenStream> {
                 ModeChange::SwitchAndPush(..) => code!(SwitchAndPush),
                 ModeChange::Pop => code!(Pop),
             },
-            change.targets().into_iter().map(id),
+            change.targets().into_iter().map(id).collect_vec(),
         );
         let modes = (change != ModeChange::Pop).then(|| code!((#(#modes),*)));
         Some(code!(#action => __lexer::Some(__lexer::ModeChange::#name #modes),))

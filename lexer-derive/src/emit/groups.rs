@@ -3,8 +3,9 @@
 use proc_macro2::{Literal, TokenStream};
 
 use super::statics::Statics;
-use super::{byte, number, runs};
+use super::{byte_ranges, number, runs};
 use crate::analysis::{Finder, Groups, Instruction, Program, Step};
+use crate::collections::Collect;
 use crate::collections::Interner;
 
 pub fn find(groups: &Groups, statics: &mut Statics) -> TokenStream {
@@ -33,9 +34,8 @@ pub fn find(groups: &Groups, statics: &mut Statics) -> TokenStream {
 
 fn walk(steps: &[Step], statics: &mut Statics) -> TokenStream {
     let next_is = |ranges: &[(u8, u8)]| {
-        let (lows, highs): (Vec<_>, Vec<_>) =
-            ranges.iter().map(|&(low, high)| (byte(low), byte(high))).unzip();
-        code!(__walk.sees(&[#((#lows, #highs)),*]))
+        let ranges = byte_ranges(ranges);
+        code!(__walk.sees(#ranges))
     };
     let call = |function: TokenStream, argument: usize| {
         let argument = number(argument);
@@ -52,7 +52,7 @@ fn walk(steps: &[Step], statics: &mut Statics) -> TokenStream {
         }
         Step::If(ranges, then, otherwise) => {
             let (condition, then) = (next_is(ranges), walk(then, statics));
-            let otherwise = (!otherwise.is_empty()).then(|| walk(otherwise, statics)).into_iter();
+            let otherwise = (!otherwise.is_empty()).then(|| walk(otherwise, statics));
             code!(if #condition { #then } #(else { #otherwise })*)
         }
         Step::While(ranges, body) => {
@@ -83,7 +83,7 @@ fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
     let instructions: Vec<usize> = program.instructions.iter().flat_map(record).collect();
     let [instructions, sets, edges] =
         [instructions, sets, edges].map(|values| statics.ints(&values));
-    let looks = looks.values.into_iter().map(Literal::u64_unsuffixed);
+    let looks = looks.values.into_iter().map(Literal::u64_unsuffixed).collect_vec();
     let [start, threads, depth, slots] =
         [program.start, program.threads, program.depth, program.slots_per_pass].map(number);
     code! {

@@ -4,11 +4,6 @@
 //! hidden module. The code has no `unsafe`, no `#[allow]` and no name from the prelude. Its
 //! variables start with `__`, since hygiene does not keep a user's constant or variant out of a pattern.
 
-/// `quote!` with mixed-site spans, so that generated variables and labels are hygienic.
-macro_rules! code {
-    ($($tokens:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*) };
-}
-
 mod actions;
 mod companions;
 mod direct;
@@ -24,17 +19,17 @@ mod table;
 mod trie;
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, quote};
 
 use crate::analysis::{ActionId, Plan};
 use crate::automaton::Unit;
 use crate::syntax::{Definition, Dialect, Generics};
+use crate::template::ToTokens;
 
 pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
     let runtime = match (&definition.options.runtime, definition.options.dialect) {
-        (Some(path), _) => path.to_token_stream(),
-        (None, Dialect::Lexer) => quote!(::lexer_runtime),
-        (None, Dialect::Logos) => quote!(::logos),
+        (Some(path), _) => code!(#path),
+        (None, Dialect::Lexer) => code_at!(Span::call_site()=> ::lexer_runtime),
+        (None, Dialect::Logos) => code_at!(Span::call_site()=> ::logos),
     };
     let mut statics = statics::Statics::default();
     let lex = lex_impl(definition, plan, &mut statics);
@@ -138,9 +133,12 @@ fn byte(value: u8) -> Literal {
 }
 
 fn byte_ranges(ranges: &[(u8, u8)]) -> TokenStream {
-    let (lows, highs): (Vec<_>, Vec<_>) =
-        ranges.iter().map(|&(low, high)| (byte(low), byte(high))).unzip();
-    code!(&[#((#lows, #highs)),*])
+    let mut pairs = Vec::new();
+    for &(low, high) in ranges {
+        let (low, high) = (byte(low), byte(high));
+        pairs.push(code!((#low, #high)));
+    }
+    code!(&[#(#pairs),*])
 }
 
 fn option(value: Option<TokenStream>) -> TokenStream {

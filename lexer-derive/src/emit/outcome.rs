@@ -1,11 +1,11 @@
 //! What comes of one rule: its callback's verdict, or its variant with fields made from the text.
 
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::{format_ident, quote_spanned};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 
 use super::statics::Statics;
 use super::{at, groups, number, option};
 use crate::analysis::Groups;
+use crate::collections::Collect;
 use crate::pattern::{Binding, Presence};
 use crate::syntax::tokens::{stream, trees};
 use crate::syntax::{Callback, Definition, Dialect, Parameter, Rule, Shape, Variant, VariantId};
@@ -25,7 +25,8 @@ pub fn of_rule(
         .collect();
     let outcome = match (&rule.callback, rule.variant) {
         (Some(callback), _) => {
-            let patterns = rule.parameters.iter().map(|Parameter { pattern, .. }| pattern);
+            let patterns =
+                rule.parameters.iter().map(|Parameter { pattern, .. }| pattern).collect_vec();
             let called = of_callback(definition, rule, callback);
             code!(#(let #patterns = #values;)* #called)
         }
@@ -60,7 +61,7 @@ pub fn construct(Variant { name, shape, .. }: &Variant, values: &[TokenStream]) 
     match shape {
         Shape::Unit => code!(Self::#name {}),
         Shape::Named(fields) => {
-            let fields = fields.iter().map(|(field, _)| field);
+            let fields = fields.iter().map(|(field, _)| field).collect_vec();
             code!(Self::#name { #(#fields: #values),* })
         }
         _ => code!(Self::#name(#(#values),*)),
@@ -70,7 +71,7 @@ pub fn construct(Variant { name, shape, .. }: &Variant, values: &[TokenStream]) 
 fn group_value(definition: &Definition, binding: &Binding, group: Option<usize>) -> TokenStream {
     let (Some(ty), Some(group)) = (binding.ty, group.map(number)) else {
         return match (binding.ty, group.map(number), binding.presence) {
-            (Some(ty), ..) => quote_spanned!(at(ty.span())=> __lexer::Optional::absent()),
+            (Some(ty), ..) => code_at!(at(ty.span())=> __lexer::Optional::absent()),
             (_, group, Presence::Sometimes) => {
                 code!(__lexer::optional_group(__lex, &__marks, #group))
             }
@@ -79,19 +80,18 @@ fn group_value(definition: &Definition, binding: &Binding, group: Option<usize>)
     };
     let (span, spelt) = (at(ty.span()), definition.generics.field_type(ty));
     let text = code!(__lexer::group(__lex, &__marks, #group));
-    let optional = quote_spanned!(span=> <#spelt as __lexer::Optional>);
-    let present = |text| {
-        convert(definition, &quote_spanned!(span=> #optional::Present), span, &text, Some(&group))
-    };
+    let optional = code_at!(span=> <#spelt as __lexer::Optional>);
+    let present =
+        |text| convert(definition, &code_at!(span=> #optional::Present), span, &text, Some(&group));
     match binding.presence {
         Presence::Always => convert(definition, &spelt, span, &text, Some(&group)),
         Presence::InThisRule => {
             let value = present(text);
-            quote_spanned!(span=> #optional::certain(#value))
+            code_at!(span=> #optional::certain(#value))
         }
         Presence::Sometimes => {
             let value = present(code!(__piece));
-            quote_spanned! {span=>
+            code_at! {span=>
                 match __lexer::optional_group(__lex, &__marks, #group) {
                     __lexer::Some(__piece) => #optional::present(#value),
                     __lexer::None => #optional::absent(),
@@ -109,11 +109,11 @@ fn convert(
     text: &TokenStream,
     group: Option<&Literal>,
 ) -> TokenStream {
-    let made = quote_spanned!(span=> (&&&&&__lexer::FieldOf::<#ty, _>::new(#text)).make());
+    let made = code_at!(span=> (&&&&&__lexer::FieldOf::<#ty, _>::new(#text)).make());
     let (cause, error) = if definition.options.field_errors {
         let source = &definition.generics.source;
         let error = code!(<Self as __lexer::Lex<#source>>::Error);
-        (code!(__cause), quote_spanned!(span=> __lexer::Cause::<#error>::into_error(__cause)))
+        (code!(__cause), code_at!(span=> __lexer::Cause::<#error>::into_error(__cause)))
     } else {
         (code!(_), code!(__lexer::None))
     };
@@ -134,7 +134,7 @@ fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> Tok
     let variant = rule.variant.map(|variant| &definition.variants[variant.0]);
     let make = match variant {
         Some(Variant { name, shape: Shape::Slice(_) | Shape::Field(_), .. }) => {
-            quote_spanned!(span=> Self::#name)
+            code_at!(span=> Self::#name)
         }
         Some(variant @ Variant { shape: Shape::Tuple(count), .. }) => from_tuple(variant, *count),
         Some(variant @ Variant { shape: Shape::Named(fields), .. }) => {
@@ -145,19 +145,19 @@ fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> Tok
             let ty = if callback.is_bare_none() {
                 code!(__lexer::Option<()>)
             } else {
-                quote_spanned!(span=> _)
+                code_at!(span=> _)
             };
             let plain = option(variant.map(|variant| construct(variant, &[])));
-            return quote_spanned!(span=> __lexer::unit::<Self, #error, #ty>(#plain, #returned));
+            return code_at!(span=> __lexer::unit::<Self, #error, #ty>(#plain, #returned));
         }
     };
-    quote_spanned!(span=> __lexer::value::<_, _, #error, _>(#make, #returned))
+    code_at!(span=> __lexer::value::<_, _, #error, _>(#make, #returned))
 }
 
 /// A closure that makes the variant of a tuple of its fields, or of its only one.
 fn from_tuple(variant: &Variant, count: usize) -> TokenStream {
     let name = |index| {
-        let name = format_ident!("__field_{index}", span = Span::mixed_site());
+        let name = Ident::new(&format!("__field_{index}"), Span::mixed_site());
         code!(#name)
     };
     let fields: Vec<TokenStream> = (0..count).map(name).collect();
@@ -175,11 +175,11 @@ pub fn call(definition: &Definition, callback: &Callback) -> TokenStream {
             let bar = &mut code[closure.opening.len() - 1];
             bar.set_span(at(bar.span()));
             let code = stream(&code);
-            quote_spanned!(span=> __lexer::call(__lex, #code))
+            code_at!(span=> __lexer::call(__lex, #code))
         }
         // With no brackets, the compiler would offer a missing `skip` as `Iterator::skip`.
-        Callback::Function(_) => quote_spanned!(span=> (#code)(__lex)),
-        Callback::Prefix(_) => quote_spanned!(span=> #code(__lex)),
+        Callback::Function(_) => code_at!(span=> (#code)(__lex)),
+        Callback::Prefix(_) => code_at!(span=> #code(__lex)),
     }
 }
 
@@ -187,7 +187,7 @@ pub fn make_error(definition: &Definition, error: &TokenStream) -> TokenStream {
     match &definition.options.error_callback {
         Some(callback) => {
             let returned = call(definition, callback);
-            quote_spanned!(at(callback.span())=> __lexer::Into::into(#returned))
+            code_at!(at(callback.span())=> __lexer::Into::into(#returned))
         }
         None if definition.options.error.is_none()
             && definition.options.dialect == Dialect::Lexer =>

@@ -1,7 +1,6 @@
 //! Tables, as byte strings: they compile far faster than lists of numbers.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::format_ident;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 
 use super::number;
 use crate::collections::Interner;
@@ -17,7 +16,7 @@ pub struct Statics {
 impl Statics {
     /// A reference to an array of these bytes.
     pub fn bytes(&mut self, bytes: Vec<u8>) -> TokenStream {
-        let name = format_ident!("__LEXER_TABLE_{}", self.tables.intern(bytes));
+        let name = name(self.tables.intern(bytes));
         code!(&#name)
     }
 
@@ -38,13 +37,14 @@ impl Statics {
 
     pub fn into_tokens(self) -> TokenStream {
         let item = |(index, bytes): (usize, &Vec<u8>)| {
-            let (name, len, literal) = (
-                format_ident!("__LEXER_TABLE_{index}"),
-                number(bytes.len()),
-                Literal::byte_string(bytes),
-            );
+            let (name, len, literal) =
+                (name(index), number(bytes.len()), Literal::byte_string(bytes));
             code!(static #name: [__lexer::u8; #len] = *#literal;)
         };
         self.tables.values.iter().enumerate().map(item).collect()
     }
+}
+
+fn name(index: usize) -> Ident {
+    Ident::new(&format!("__LEXER_TABLE_{index}"), Span::call_site())
 }

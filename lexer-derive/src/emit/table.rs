@@ -5,6 +5,7 @@ use proc_macro2::TokenStream;
 use super::statics::Statics;
 use super::{number, option, runs, trie};
 use crate::analysis::{ActionId, Plan};
+use crate::collections::Collect;
 
 /// The states nearest the start get vector runs. More would be direct code by another name.
 const MOST_RUNS: usize = 16;
@@ -22,7 +23,7 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
     let classifier = trie::classifier(&plan.alphabet, statics);
     let (classes, transitions, tokens) =
         (number(plan.fast.classes), statics.ints(&transitions), statics.ints(&tokens));
-    let keywords = keywords.iter().cloned().map(option);
+    let keywords = keywords.iter().cloned().map(option).collect_vec();
     let mut arms = Vec::new();
     for state in plan.fast.states() {
         if arms.len() < MOST_RUNS {

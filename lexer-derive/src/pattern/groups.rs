@@ -1,12 +1,12 @@
 //! Binds a rule's fields and parameters to the groups of their names.
 
+use proc_macro2::Ident;
 use regex_syntax::hir::{Capture, Hir, HirKind};
-use syn::Ident;
-use syn::ext::IdentExt;
 
 use super::Grammar;
 use crate::collections::insert;
 use crate::diagnostics::{Diagnostics, Warning, advice};
+use crate::syntax::tokens::unraw;
 use crate::syntax::{Definition, Literal, Rule, Shape, Type};
 
 /// A field or a parameter, and its group.
@@ -53,7 +53,7 @@ pub fn bind<'d>(
     };
     let (groups, count, mut bindings) = (names(hir), wanted.len(), Vec::new());
     for (name, ty) in wanted {
-        let written = name.unraw().to_string();
+        let written = unraw(name);
         // An underscore only keeps the compiler from calling it unused.
         let group = [&written, written.trim_start_matches('_')]
             .into_iter()
@@ -95,7 +95,7 @@ fn no_group(
     name: &Ident,
     groups: &[&str],
 ) -> String {
-    let written = name.unraw().to_string();
+    let written = unraw(name);
     let advice = advice(&written, groups).unwrap_or(format!("write one as `(?<{written}>…)`"));
     format!("the {what} `{written}` has no group in {}; {advice}", definition.describe(rule))
 }

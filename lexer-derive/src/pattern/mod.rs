@@ -12,7 +12,7 @@ mod tree;
 
 use regex_syntax::hir::Hir;
 
-use crate::diagnostics::{Diagnostics, Warning};
+use crate::diagnostics::{self, Diagnostics, Error, Warning};
 use crate::syntax::{
     self, Case, Definition, Dialect, Encoding, Literal, ModeId, Polarity, RuleKind,
 };
@@ -200,10 +200,14 @@ fn intern<'d>(
     ids
 }
 
-fn look_behind(hir: Hir, literal: &Literal, encoding: Encoding) -> syn::Result<Context<'_>> {
+fn look_behind(
+    hir: Hir,
+    literal: &Literal,
+    encoding: Encoding,
+) -> diagnostics::Result<Context<'_>> {
     let characters = most_characters(&hir);
     if characters > LOOK_BEHIND_LIMIT {
-        return Err(syn::Error::new(literal.span, message::looks_too_far(characters)));
+        return Err(Error::new(literal.span, message::looks_too_far(characters)));
     }
     // The reverse scan asks for each boundary, so over bytes `\b` can stand anywhere.
     let hir =
@@ -211,7 +215,7 @@ fn look_behind(hir: Hir, literal: &Literal, encoding: Encoding) -> syn::Result<C
     Ok(Context { hir, literal })
 }
 
-fn check_encoding(hir: Hir, literal: &Literal, encoding: Encoding) -> syn::Result<Hir> {
+fn check_encoding(hir: Hir, literal: &Literal, encoding: Encoding) -> diagnostics::Result<Hir> {
     let problem = match encoding {
         Encoding::Utf8 if !hir.properties().is_utf8() => {
             "this pattern can match invalid UTF-8, which a `str` never holds\n\
@@ -223,5 +227,5 @@ fn check_encoding(hir: Hir, literal: &Literal, encoding: Encoding) -> syn::Resul
         }
         _ => return Ok(hir),
     };
-    Err(syn::Error::new(literal.span, problem))
+    Err(Error::new(literal.span, problem))
 }

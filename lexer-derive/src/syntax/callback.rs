@@ -1,15 +1,16 @@
 //! A callback as written: a closure, or any other expression that can be called.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, Result};
 
+use super::input::Input;
 use super::tokens::{
     self, angles_len, expression_len, find, flatten, inside, is_punct, is_word, path_name, split,
     stream, trees, type_len,
 };
+use super::value::Value;
 use super::{Dialect, Type};
+use crate::diagnostics::{Error, Result};
+use crate::template::ToTokens;
 
 pub enum Callback {
     Closure(Closure),
@@ -38,9 +39,9 @@ pub struct Parameter {
     pub ty: Option<Type>,
 }
 
-impl Parse for Callback {
-    fn parse(input: ParseStream) -> Result<Callback> {
-        let code = unwrap(tokens::take(input, expression_len)?);
+impl Callback {
+    pub(super) fn parse(input: &mut Input) -> Result<Callback> {
+        let code = unwrap(input.take(expression_len));
         if code.is_empty() {
             return Err(input.error("expected a callback or an option"));
         }
@@ -207,7 +208,7 @@ pub fn binding(pattern: &[TokenTree]) -> Option<Ident> {
 
 pub fn set(slot: &mut Option<Callback>, mut callback: Callback, dialect: Dialect) -> Result<()> {
     let problem = match &callback {
-        Callback::Function(code) if syn::parse2::<syn::Lit>(stream(code)).is_ok() => {
+        Callback::Function(code) if matches!(&code[..], [only] if Value::of(only).is_some()) => {
             "expected a callback or an option; for another pattern, write another attribute"
         }
         Callback::Closure(closure) if closure.inputs.len() != 1 => {
@@ -222,22 +223,16 @@ pub fn set(slot: &mut Option<Callback>, mut callback: Callback, dialect: Dialect
             return Ok(());
         }
     };
-    Err(Error::new_spanned(callback.to_token_stream(), problem))
+    Err(Error::on(&callback, problem))
 }
 
 impl ToTokens for Callback {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(match self {
-            Callback::Function(code) | Callback::Prefix(code) => code.clone(),
+        match self {
+            Callback::Function(code) | Callback::Prefix(code) => code.to_tokens(tokens),
             Callback::Closure(Closure { opening, inputs, closing, body }) => {
-                let mut code = opening.clone();
-                for input in inputs {
-                    code.extend_from_slice(input);
-                }
-                code.push(closing.clone());
-                code.extend_from_slice(body);
-                code
+                code!(#opening #inputs #closing #body).to_tokens(tokens);
             }
-        });
+        }
     }
 }

@@ -1,74 +1,54 @@
 //! `modes(…)` on the enum: the names of the modes, and the options of each.
 
-use proc_macro2::TokenStream;
-use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, Ident, Result, Token, token};
+use proc_macro2::Ident;
 
-use super::arguments::{Word, each, expected, group, set_once};
-use super::mode::{self, ModeId};
-use super::{Options, Unmatched};
-use crate::diagnostics::{Diagnostics, unknown};
+use super::input::{Input, expected, given_twice, set_once};
+use super::mode;
+use super::options::{ModeId, ModeOptions, Options, Otherwise, Unmatched};
+use super::tokens::is_keyword;
+use crate::diagnostics::{Diagnostics, Error, Result, unknown};
 
 /// A mode is stored in a byte.
 const LIMIT: usize = 256;
 
-/// How a mode is left where none of its rules matches.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Otherwise {
-    Pop,
-    Switch(ModeId),
-}
-
-/// Neither `includes` nor `otherwise` leads in a circle, even after an error.
-#[derive(Default)]
-pub struct ModeOptions {
-    pub includes: Vec<ModeId>,
-    pub otherwise: Option<Otherwise>,
-    pub(super) unmatched: Option<Unmatched>,
-}
-
 /// Parses the parentheses after the option `name`.
 pub fn parse(
-    input: ParseStream,
+    input: &mut Input,
     name: &Ident,
     options: &mut Options,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
     const EXAMPLE: &str = "modes(First, Second)";
     if !options.modes.is_empty() {
-        return Err(Error::new(name.span(), "`modes` is given twice"));
+        return given_twice(name);
     }
     // An option may name a mode that is declared after it, so the options are parsed last.
     let mut pending = Vec::new();
-    group(input, name, EXAMPLE, |input| {
-        each(input, diagnostics, &mut |input, _| {
-            let mode = declare(input, options)?;
-            if input.peek(token::Paren) {
-                let tokens: TokenStream = group(input, &mode, "", |input| input.parse())??;
-                pending.push((options.modes.len() - 1, tokens));
-            } else if input.peek(Token![=]) {
-                return Err(expected(&mode, &format!("{mode}` or `{mode}(includes = Other)")));
-            }
-            Ok(())
+    input.list(name, EXAMPLE)?.each(diagnostics, &mut |input, _| {
+        let mode = declare(input, options)?;
+        if let Some(list) = input.parentheses() {
+            pending.push((options.modes.len() - 1, list));
+        } else if input.has(0, '=') {
+            return Err(expected(&mode, &format!("{mode}` or `{mode}(includes = Other)")));
+        }
+        Ok(())
+    });
+    for (mode, list) in &mut pending {
+        list.each(diagnostics, &mut |input, diagnostics| {
+            parse_option(input, *mode, options, diagnostics)
         });
-    })?;
-    for (mode, tokens) in pending {
-        let parser = |input: ParseStream| {
-            each(input, diagnostics, &mut |input, diagnostics| {
-                parse_option(input, mode, options, diagnostics)
-            });
-            Ok(())
-        };
-        parser.parse2(tokens)?;
     }
     if options.modes.is_empty() { Err(expected(name, EXAMPLE)) } else { Ok(()) }
 }
 
-fn declare(input: ParseStream, options: &mut Options) -> Result<Ident> {
-    let Word(mode) = input.parse()?;
-    let mode: Ident = syn::parse2(quote::ToTokens::into_token_stream(mode))?;
-    if options.modes.contains(&mode) {
+fn declare(input: &mut Input, options: &mut Options) -> Result<Ident> {
+    let mode = input.word("expected one word")?;
+    if is_keyword(&mode) {
+        return Err(Error::new(
+            mode.span(),
+            format!("expected identifier, found keyword `{mode}`"),
+        ));
+    } else if options.modes.contains(&mode) {
         return Err(Error::new(mode.span(), format!("the mode `{mode}` is declared twice")));
     } else if options.modes.len() == LIMIT {
         return Err(Error::new(mode.span(), format!("a lexer can have {LIMIT} modes at most")));
@@ -79,17 +59,15 @@ fn declare(input: ParseStream, options: &mut Options) -> Result<Ident> {
 }
 
 fn parse_option(
-    input: ParseStream,
+    input: &mut Input,
     mode: usize,
     options: &mut Options,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    let name = &Ident::parse_any(input).map_err(|error| {
-        Error::new(error.span(), "expected an option of the mode, such as `includes = Other`")
-    })?;
+    let name = &input.name("expected an option of the mode, such as `includes = Other`")?;
     match name.to_string().as_str() {
         "includes" => {
-            if input.peek2(Token![_]) {
+            if input.has_word(1, "_") {
                 return Err(expected(name, "includes = Mode` or `includes(First, Second)"));
             }
             for included in mode::several(input, name, options, diagnostics)? {
@@ -132,23 +110,23 @@ fn parse_option(
     }
 }
 
-fn otherwise(input: ParseStream, name: &Ident, options: &Options) -> Result<Otherwise> {
-    let ahead = input.fork();
-    let word = ahead.parse::<Token![=]>().and_then(|_| ahead.parse::<Word>());
-    match word {
-        Ok(Word(word)) if word == "pop" => {
-            input.parse::<Token![=]>()?;
-            input.parse::<Word>().map(|_| Otherwise::Pop)
+fn otherwise(input: &mut Input, name: &Ident, options: &Options) -> Result<Otherwise> {
+    const EXAMPLE: &str = "otherwise = pop` or `otherwise = Mode";
+    let mut ahead = input.clone();
+    let Ok(word) = ahead.value(name, EXAMPLE)?.word("") else {
+        return Err(expected(name, EXAMPLE));
+    };
+    if word == "pop" {
+        *input = ahead;
+        Ok(Otherwise::Pop)
+    } else if options.modes.contains(&word) || ahead.has(0, ':') {
+        mode::one(input, name, options).map(Otherwise::Switch)
+    } else {
+        let mut known = vec!["pop".to_owned()];
+        for mode in &options.modes {
+            known.push(mode.to_string());
         }
-        Ok(Word(word)) if options.modes.contains(&word) || ahead.peek(Token![::]) => {
-            mode::one(input, name, options).map(Otherwise::Switch)
-        }
-        Ok(Word(word)) => {
-            let mut known = vec!["pop".to_owned()];
-            known.extend(options.modes.iter().map(Ident::to_string));
-            Err(Error::new(word.span(), unknown("`otherwise` value", &word.to_string(), &known)))
-        }
-        Err(_) => Err(expected(name, "otherwise = pop` or `otherwise = Mode")),
+        Err(Error::new(word.span(), unknown("`otherwise` value", &word.to_string(), &known)))
     }
 }
 

@@ -1,14 +1,13 @@
 //! The enum's generics, as the impls need them.
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{Ident, Lifetime};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 
 use super::item::{Item, Parameter, ParameterName};
 use super::options::SourceLifetime;
-use super::tokens::is_punct;
+use super::tokens::{Lifetime, is_punct, stream, trees};
 use super::{Options, Type};
 use crate::diagnostics::{Diagnostics, unknown};
+use crate::template::{ToTokens, append};
 
 /// The generics as declared, for impls that have nothing to do with a source.
 pub struct Declared {
@@ -46,13 +45,13 @@ impl Generics {
             declared: Declared {
                 parameters: TokenStream::new(),
                 arguments: TokenStream::new(),
-                where_clause: quote!(where),
+                where_clause: code_at!(Span::call_site()=> where),
             },
             borrows_source: source.is_some(),
             source: source.unwrap_or_else(|| fresh_lifetime(&lifetimes)),
             parameters: Vec::new(),
             arguments: Vec::new(),
-            where_clause: quote!(where),
+            where_clause: code_at!(Span::call_site()=> where),
             implicit: options.lifetime.is_none(),
             fixed: Vec::new(),
         };
@@ -65,7 +64,7 @@ impl Generics {
         let mut fixed = Vec::new();
         for (name, ty) in &options.types {
             if names.contains(&name.to_string()) {
-                fixed.push((name.clone(), generics.borrow_from_source(ty.to_token_stream())));
+                fixed.push((name.clone(), generics.borrow_from_source(code!(#ty))));
             } else {
                 diagnostics
                     .error(name.span(), unknown("type parameter", &name.to_string(), &names));
@@ -75,11 +74,11 @@ impl Generics {
         let Declared { parameters, arguments, where_clause } = &mut generics.declared;
         for Parameter { name, declaration } in &item.parameters {
             let name = match name {
-                ParameterName::Lifetime(lifetime) => lifetime.to_token_stream(),
-                ParameterName::Type(name) | ParameterName::Const(name) => name.to_token_stream(),
+                ParameterName::Lifetime(lifetime) => code!(#lifetime),
+                ParameterName::Type(name) | ParameterName::Const(name) => code!(#name),
             };
-            parameters.extend(quote!(#declaration,));
-            arguments.extend(quote!(#name,));
+            append(parameters, code_at!(Span::call_site()=> #declaration,));
+            append(arguments, code_at!(Span::call_site()=> #name,));
             if !fixed.iter().any(|(fixed, _)| *fixed == name.to_string()) {
                 generics.parameters.push(substitute(declaration.clone()));
             }
@@ -90,9 +89,9 @@ impl Generics {
             !after_quote && fixed.iter().any(|(name, _)| name == ident)
         };
         for predicate in &item.predicates {
-            where_clause.extend(quote!(#predicate,));
+            append(where_clause, code_at!(Span::call_site()=> #predicate,));
             if !mentions(predicate.clone(), &is_fixed) {
-                generics.where_clause.extend(quote!(#predicate,));
+                append(&mut generics.where_clause, code_at!(Span::call_site()=> #predicate,));
             }
         }
         Generics { fixed, ..generics }
@@ -100,43 +99,47 @@ impl Generics {
 
     /// A field's type, as it must be spelt inside the impl.
     pub fn field_type(&self, ty: &Type) -> TokenStream {
-        substitute(&self.fixed, ty.to_token_stream())
+        substitute(&self.fixed, code!(#ty))
     }
 
     /// Whether a type that `type T = U` fixes names the source's lifetime.
     pub fn fixes_types_with_source(&self) -> bool {
-        mentions(self.arguments.iter().cloned().collect(), &|ident, after_quote| {
-            after_quote && *ident == self.source.ident
-        })
+        let arguments = &self.arguments;
+        mentions(code!(#arguments), &|ident, after_quote| after_quote && *ident == self.source.0)
     }
 
     /// The user's type or callback, as it must be spelt inside the impl.
     pub fn in_impl(&self, code: &dyn ToTokens) -> TokenStream {
-        if !self.implicit || self.source.ident == "s" {
-            return code.to_token_stream();
+        if !self.implicit || self.source.0 == "s" {
+            return code!(#code);
         }
-        let rename = |ident: &Ident, after_quote| {
-            (after_quote && ident == "s").then(|| self.source.ident.to_token_stream())
-        };
-        replace_idents(code.to_token_stream(), &rename)
+        let source = &self.source.0;
+        let rename =
+            |ident: &Ident, after_quote| (after_quote && ident == "s").then(|| code!(#source));
+        replace_idents(code!(#code), &rename)
     }
 
     /// Gives `&T` and `'_` the source's lifetime; and as in logos every other, unless `lifetime` is given.
     fn borrow_from_source(&self, ty: TokenStream) -> TokenStream {
-        let source = &self.source;
+        let (source, name) = (&self.source, &self.source.0);
         let named = replace_idents(ty, &|ident, after_quote| {
-            (after_quote && (self.implicit || ident == "_")).then(|| source.ident.to_token_stream())
+            (after_quote && (self.implicit || ident == "_")).then(|| code!(#name))
         });
         let mut trees = named.into_iter().peekable();
         let mut filled = TokenStream::new();
         while let Some(tree) = trees.next() {
-            filled.extend(match tree {
-                TokenTree::Group(group) => regroup(&group, self.borrow_from_source(group.stream())),
-                tree if is_punct(Some(&tree), '&') && !is_punct(trees.peek(), '\'') => {
-                    quote!(&#source)
-                }
-                tree => tree.into(),
-            });
+            append(
+                &mut filled,
+                match tree {
+                    TokenTree::Group(group) => {
+                        regroup(&group, self.borrow_from_source(group.stream()))
+                    }
+                    tree if is_punct(Some(&tree), '&') && !is_punct(trees.peek(), '\'') => {
+                        code_at!(Span::call_site()=> &#source)
+                    }
+                    tree => tree.into(),
+                },
+            );
         }
         filled
     }
@@ -161,14 +164,14 @@ fn source_lifetime(
         }
         (Some(SourceLifetime::Named(named)), _) => {
             let known: Vec<String> = lifetimes.iter().map(ToString::to_string).collect();
-            diagnostics.error(named.ident.span(), unknown("lifetime", &named.to_string(), &known));
+            diagnostics.error(named.0.span(), unknown("lifetime", &named.to_string(), &known));
         }
         (None, [first, second, ..]) => {
             let attribute = options.dialect.attribute();
             let message = format!(
                 "say which lifetime is the source's: `#[{attribute}(lifetime = {first})]`, or `lifetime = none`"
             );
-            diagnostics.error(second.ident.span(), message);
+            diagnostics.error(second.0.span(), message);
         }
         (None, _) => {}
     }
@@ -176,11 +179,11 @@ fn source_lifetime(
 }
 
 fn fresh_lifetime(declared: &[&Lifetime]) -> Lifetime {
-    let mut name = String::from("'s");
-    while declared.iter().any(|lifetime| lifetime.ident == name[1..]) {
+    let mut name = String::from("s");
+    while declared.iter().any(|lifetime| lifetime.0 == name) {
         name.push('_');
     }
-    Lifetime::new(&name, Span::call_site())
+    Lifetime(Ident::new(&name, Span::call_site()))
 }
 
 /// `replacement` learns whether the identifier is that of a lifetime.
@@ -190,15 +193,16 @@ fn replace_idents(
 ) -> TokenStream {
     let mut replaced: Vec<TokenTree> = Vec::new();
     for tree in tokens {
-        replaced.extend(match &tree {
+        let new = match &tree {
             TokenTree::Group(group) => regroup(group, replace_idents(group.stream(), replacement)),
             TokenTree::Ident(ident) => {
                 replacement(ident, is_punct(replaced.last(), '\'')).unwrap_or_else(|| tree.into())
             }
             _ => tree.into(),
-        });
+        };
+        replaced.append(&mut trees(new));
     }
-    replaced.into_iter().collect()
+    stream(&replaced)
 }
 
 fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident, bool) -> bool) -> bool {
@@ -213,5 +217,5 @@ fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident, bool) -> bool) -> bo
 fn regroup(old: &Group, tokens: TokenStream) -> TokenStream {
     let mut group = Group::new(old.delimiter(), tokens);
     group.set_span(old.span());
-    group.into_token_stream()
+    TokenTree::Group(group).into()
 }

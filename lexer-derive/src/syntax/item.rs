@@ -1,13 +1,11 @@
 //! The item that the derive is on, cut into its parts. The compiler has checked its syntax.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, Lifetime, Result};
 
 use super::Type;
 use super::tokens::{
-    angles_len, expression_len, find, flatten, inside, is_punct, is_word, split, stream, trees,
-    type_len,
+    Lifetime, angles_len, expression_len, find, flatten, inside, is_punct, is_word, split, stream,
+    trees, type_len,
 };
 
 pub struct Item {
@@ -57,13 +55,13 @@ pub struct Field {
     pub ty: Type,
 }
 
-impl Parse for Item {
-    fn parse(input: ParseStream) -> Result<Item> {
-        let mut code = trees(input.parse()?);
+impl Item {
+    pub fn parse(input: TokenStream) -> Option<Item> {
+        let mut code = trees(input);
         if code.len() == 1 {
             code = inside(&code[0], Delimiter::None).unwrap_or(code);
         }
-        item(&code).ok_or_else(|| Error::new(Span::call_site(), "expected an enum"))
+        item(&code)
     }
 }
 
@@ -127,8 +125,8 @@ fn parameter(mut code: &[TokenTree]) -> Option<Parameter> {
     let declaration = stream(&code[..find(code, '=')]);
     attributes(&mut code);
     let name = match &flatten(code)[..] {
-        [TokenTree::Punct(quote), TokenTree::Ident(name), ..] => {
-            ParameterName::Lifetime(Lifetime { apostrophe: quote.span(), ident: name.clone() })
+        [TokenTree::Punct(_), TokenTree::Ident(name), ..] => {
+            ParameterName::Lifetime(Lifetime(name.clone()))
         }
         [TokenTree::Ident(_), TokenTree::Ident(name), ..] => ParameterName::Const(name.clone()),
         [TokenTree::Ident(name), ..] => ParameterName::Type(name.clone()),

@@ -3,10 +3,11 @@
 use std::fmt;
 
 use proc_macro2::{Span, TokenTree};
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, Lit, Result, Token};
 
-use super::tokens::{expression_len, flatten, is_punct, path_name, split, stream, take, trees};
+use super::input::Input;
+use super::tokens::{expression_len, flatten, is_punct, path_name, split, trees};
+use super::value::Value;
+use crate::diagnostics::{Error, Result};
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Text {
@@ -29,49 +30,53 @@ impl Text {
     }
 }
 
-impl Parse for Literal {
-    fn parse(input: ParseStream) -> Result<Literal> {
-        let (text, span) = if input.peek(Lit) {
-            let literal: Lit = input.parse()?;
-            (string(&literal)?, literal.span())
-        } else if input.is_empty() || input.peek(Token![,]) {
-            return Err(input.error("expected a pattern, such as \"[a-z]+\""));
-        } else {
-            let code = take(input, expression_len)?;
-            let span = flatten(&code).first().map_or(input.span(), TokenTree::span);
-            (evaluate(&code, string)?, span)
+impl Literal {
+    pub(super) fn parse(input: &mut Input) -> Result<Literal> {
+        let span = input.span();
+        let code = match input.peek(0) {
+            _ if input.is_item_over() => {
+                return Err(input.error("expected a pattern, such as \"[a-z]+\""));
+            }
+            Some(tree) if Value::of(&tree).is_some() => {
+                input.advance();
+                vec![tree]
+            }
+            _ => input.take(expression_len),
         };
-        Ok(Literal { text, span })
+        Ok(Literal { text: evaluate(&code, string)?, span })
     }
 }
 
-fn string(literal: &Lit) -> Result<Text> {
-    match literal {
-        Lit::Str(text) => Ok(Text::Str(text.value())),
-        Lit::ByteStr(bytes) => Ok(Text::Bytes(bytes.value())),
-        Lit::Char(c) => Err(Error::new(
-            c.span(),
-            format!("expected a string: write {:?}", c.value().to_string()),
-        )),
-        other => Err(Error::new(other.span(), "expected a string or a byte string")),
+fn string(value: Value, span: Span) -> Result<Text> {
+    match value {
+        Value::Str(text) => Ok(Text::Str(text)),
+        Value::Bytes(bytes) => Ok(Text::Bytes(bytes)),
+        Value::Char(c) => {
+            Err(Error::new(span, format!("expected a string: write {:?}", c.to_string())))
+        }
+        _ => Err(Error::new(span, "expected a string or a byte string")),
     }
 }
 
 /// A literal as `concat!` spells it.
-fn piece(literal: &Lit) -> Result<Text> {
-    match literal {
-        Lit::Char(c) => Ok(Text::Str(c.value().to_string())),
-        Lit::Int(number) => Ok(Text::Str(number.base10_digits().to_owned())),
-        Lit::Float(number) => Ok(Text::Str(number.base10_digits().to_owned())),
-        Lit::Bool(truth) => Ok(Text::Str(truth.value.to_string())),
-        other => string(other),
+fn piece(value: Value, span: Span) -> Result<Text> {
+    match value {
+        Value::Char(c) => Ok(Text::Str(c.to_string())),
+        Value::Integer(text) | Value::Spelt(text) => Ok(Text::Str(text)),
+        other => string(other, span),
     }
 }
 
-fn evaluate(code: &[TokenTree], literal: fn(&Lit) -> Result<Text>) -> Result<Text> {
+fn evaluate(code: &[TokenTree], literal: fn(Value, Span) -> Result<Text>) -> Result<Text> {
     let flat = flatten(code);
-    if let Ok(only) = syn::parse2(stream(&flat)) {
-        return literal(&only);
+    match (&flat[..], flat.last().and_then(Value::of)) {
+        ([only], Some(value)) => return literal(value, only.span()),
+        ([sign, _], Some(Value::Integer(digits) | Value::Spelt(digits)))
+            if is_punct(Some(sign), '-') =>
+        {
+            return literal(Value::Spelt(format!("-{digits}")), sign.span());
+        }
+        _ => {}
     }
     if let [path @ .., bang, TokenTree::Group(body)] = &flat[..] {
         match path_name(path).filter(|_| is_punct(Some(bang), '!')) {
@@ -86,7 +91,7 @@ fn evaluate(code: &[TokenTree], literal: fn(&Lit) -> Result<Text>) -> Result<Tex
     } else {
         "expected a pattern: a string, a byte string, or `concat!` of literals"
     };
-    Err(Error::new_spanned(stream(&flat), message))
+    Err(Error::on(&flat, message))
 }
 
 fn concat(arguments: &[TokenTree]) -> Result<Text> {

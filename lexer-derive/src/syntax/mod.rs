@@ -1,9 +1,10 @@
 //! Stage 1: the enum and its attributes become a [`Definition`], whose parts keep the user's spans.
 
-mod arguments;
 mod callback;
 mod declared_modes;
+mod enum_attributes;
 mod generics;
+mod input;
 mod item;
 mod literal;
 mod logos;
@@ -12,20 +13,22 @@ mod options;
 mod rule;
 pub mod tokens;
 mod ty;
+mod value;
 mod variant;
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
-use syn::Ident;
+use proc_macro2::{Ident, Span, TokenStream};
 
 use crate::diagnostics::Diagnostics;
 pub use callback::{Callback, Closure, Parameter, binding};
-pub use declared_modes::Otherwise;
+
 pub use generics::{Declared, Generics};
-use item::Item;
+pub use item::Item;
 pub use literal::{Literal, Text};
-pub use mode::{ModeChange, ModeId};
-pub use options::{Backend, Bom, Encoding, Options, RestoreExtras, Unmatched};
-pub use rule::{Case, Polarity, Rule, RuleKind};
+pub use mode::ModeChange;
+pub use options::{
+    Backend, Bom, Case, Encoding, ModeId, Options, Otherwise, RestoreExtras, Unmatched,
+};
+pub use rule::{Polarity, Rule, RuleKind};
 pub use ty::Type;
 pub use variant::{Ending, Fallback, Shape, Variant, VariantId};
 
@@ -62,10 +65,10 @@ pub struct Definition {
 }
 
 pub fn parse(input: &Item, dialect: Dialect, diagnostics: &mut Diagnostics) -> Definition {
-    let (options, rules) = options::parse(&input.attributes, dialect, diagnostics);
+    let (options, rules) = enum_attributes::parse(&input.attributes, dialect, diagnostics);
     let mut definition = Definition {
         name: input.name.clone(),
-        visibility: generated(input.visibility.clone()),
+        visibility: tokens::respan(input.visibility.clone(), Span::call_site()),
         generics: Generics::new(input, &options, diagnostics),
         options,
         variants: Vec::new(),
@@ -88,17 +91,6 @@ pub fn parse(input: &Item, dialect: Dialect, diagnostics: &mut Diagnostics) -> D
         }
     }
     definition
-}
-
-fn generated(tokens: TokenStream) -> TokenStream {
-    let respan = |mut tree| {
-        if let TokenTree::Group(group) = &tree {
-            tree = Group::new(group.delimiter(), generated(group.stream())).into();
-        }
-        tree.set_span(Span::call_site());
-        tree
-    };
-    tokens.into_iter().map(respan).collect()
 }
 
 impl Definition {

@@ -1,14 +1,10 @@
 //! Modes as rules name them, and how rules change them.
 
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, Ident, Result, Token, token};
+use proc_macro2::Ident;
 
-use super::Options;
-use super::arguments::{Word, each, expected, group, value};
-use crate::diagnostics::{Diagnostics, unknown};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct ModeId(pub u8);
+use super::input::{Input, expected};
+use super::options::{ModeId, Options};
+use crate::diagnostics::{Diagnostics, Error, Result, unknown};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ModeChange {
@@ -41,60 +37,41 @@ impl ModeChange {
 }
 
 /// Parses `= Mode` after the option `name`.
-pub fn one(input: ParseStream, name: &Ident, options: &Options) -> Result<ModeId> {
-    mode(value(input, name, &format!("{name} = Mode"))?, options)
+pub fn one(input: &mut Input, name: &Ident, options: &Options) -> Result<ModeId> {
+    mode(input.value(name, &format!("{name} = Mode"))?, options)
 }
 
 /// Parses `= Mode`, `= _` or `(First, Second)` after the option `name`.
 pub fn several(
-    input: ParseStream,
+    input: &mut Input,
     name: &Ident,
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Result<Vec<ModeId>> {
-    if input.peek(token::Paren) {
-        group(input, name, "", |input| modes(input, name, options, diagnostics))?
-    } else if input.peek2(Token![_]) {
-        value::<Token![_]>(input, name, "mode = _")?;
-        Ok((0..=u8::MAX).take(options.mode_count()).map(ModeId).collect())
-    } else {
-        Ok(vec![one(input, name, options)?])
-    }
-}
-
-fn modes(
-    input: ParseStream,
-    name: &Ident,
-    options: &Options,
-    diagnostics: &mut Diagnostics,
-) -> Result<Vec<ModeId>> {
-    if input.is_empty() {
-        return Err(expected(name, &format!("{name}(First, Second)")));
-    }
     let mut modes = Vec::new();
-    each(input, diagnostics, &mut |input, _| {
-        mode(input.parse()?, options).map(|mode| modes.push(mode))
-    });
+    if let Some(mut list) = input.parentheses() {
+        if list.is_empty() {
+            return Err(expected(name, &format!("{name}(First, Second)")));
+        }
+        list.each(diagnostics, &mut |input, _| mode(input, options).map(|mode| modes.push(mode)));
+    } else if input.has_word(1, "_") {
+        input.value(name, "mode = _")?.advance();
+        for mode in 0..options.mode_count() {
+            modes.push(ModeId(mode as u8));
+        }
+    } else {
+        modes.push(one(input, name, options)?);
+    }
     Ok(modes)
 }
 
-/// A mode's name, with or without its enum's in front.
-struct ModeName(Ident);
-
-impl Parse for ModeName {
-    fn parse(input: ParseStream) -> Result<ModeName> {
-        let expected = |error: Error| {
-            Error::new(error.span(), "expected a mode; for several, write `mode(First, Second)`")
-        };
-        let Word(mut name) = input.parse().map_err(expected)?;
-        while input.parse::<Option<Token![::]>>()?.is_some() {
-            name = input.parse()?;
-        }
-        Ok(ModeName(name))
+/// Parses a mode's name, with or without its enum's in front.
+fn mode(input: &mut Input, options: &Options) -> Result<ModeId> {
+    const PROBLEM: &str = "expected a mode; for several, write `mode(First, Second)`";
+    let mut name = input.word(PROBLEM)?;
+    while input.has(1, ':') && input.eat(':') && input.eat(':') {
+        name = input.name(PROBLEM)?;
     }
-}
-
-fn mode(ModeName(name): ModeName, options: &Options) -> Result<ModeId> {
     let index = options.modes.iter().position(|mode| *mode == name).ok_or_else(|| {
         let known: Vec<String> = options.modes.iter().map(Ident::to_string).collect();
         let mut message = unknown("mode", &name.to_string(), &known);

@@ -1,15 +1,14 @@
 //! One `#[token]`, `#[regex]` or `skip`, with its options.
 
-use proc_macro2::TokenTree;
-use syn::parse::ParseStream;
-use syn::{Error, Ident, LitBool, Result, Token};
+use proc_macro2::{Ident, TokenTree};
 
-use super::arguments::{Word, each, expected, group, number, rest, set_once, simple_value, value};
 use super::callback::{self, Callback, Parameter};
+use super::input::{Input, set_once};
 use super::item::Attribute;
-use super::mode::{self, ModeChange, ModeId};
-use super::{Dialect, Literal, Options, VariantId};
-use crate::diagnostics::{Diagnostics, Warning, unknown};
+use super::mode::{self, ModeChange};
+use super::options::{Case, ModeId, Options};
+use super::{Dialect, Literal, VariantId};
+use crate::diagnostics::{Diagnostics, Error, Result, Warning, unknown};
 
 const NAMES: &[&str] = &[
     "allow_greedy",
@@ -30,14 +29,6 @@ const NAMES: &[&str] = &[
 pub enum RuleKind {
     Regex,
     Token,
-}
-
-/// In the order of how much they ignore.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Case {
-    Exact,
-    IgnoreAscii,
-    Ignore,
 }
 
 /// Whether a look-ahead or a look-behind must match or must not.
@@ -76,24 +67,27 @@ impl RuleKind {
 /// Parses a rule's arguments. A rule with a mistake in an option is kept, so that its pattern is
 /// checked too, but it is in no mode, so that no tie follows from the mistake.
 pub fn parse(
-    input: ParseStream,
+    input: &mut Input,
     kind: RuleKind,
     variant: Option<VariantId>,
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Option<Rule> {
     if input.is_empty() {
-        diagnostics.check(input.parse::<Literal>());
+        diagnostics.check(Literal::parse(input));
     }
     let (mut rule, mut is_first, errors_before) = (None, true, diagnostics.error_count());
-    each(input, diagnostics, &mut |input, diagnostics| {
+    input.each(diagnostics, &mut |input, diagnostics| {
         if std::mem::take(&mut is_first) {
-            rule = Some(Rule::new(kind, variant, input.parse()?));
+            rule = Some(Rule::new(kind, variant, Literal::parse(input)?));
             return Ok(());
         }
         match &mut rule {
             Some(rule) => rule.parse_option(input, options, diagnostics),
-            None => rest(input),
+            None => {
+                input.take(<[_]>::len);
+                Ok(())
+            }
         }
     });
     if diagnostics.error_count() > errors_before {
@@ -135,12 +129,12 @@ impl Rule {
 
     fn parse_option(
         &mut self,
-        input: ParseStream,
+        input: &mut Input,
         options: &Options,
         diagnostics: &mut Diagnostics,
     ) -> Result<()> {
         if !is_option(input, options) {
-            let callback = input.parse()?;
+            let callback = Callback::parse(input)?;
             if let Some((name, meant)) = misspelt(&callback) {
                 let message = format!(
                     "`{name}` is taken for a callback; did you mean the option `{meant}`? If not, write `callback = {name}`"
@@ -149,26 +143,35 @@ impl Rule {
             }
             return self.set_callback(callback, options);
         }
-        let name = &input.parse::<Ident>()?;
-        let target = || mode::one(input, name, options);
-        let pattern = || value(input, name, &format!("{name} = \"pattern\""));
+        let name = &input.name("expected an option")?;
+        let mut pattern = || Literal::parse(input.value(name, &format!("{name} = \"pattern\""))?);
         match name.to_string().as_str() {
-            "callback" => self.set_callback(value(input, name, "callback = function")?, options),
-            "priority" => set_once(&mut self.priority, name, number(input, name, 10)?),
+            "callback" => self
+                .set_callback(Callback::parse(input.value(name, "callback = function")?)?, options),
+            "priority" => set_once(&mut self.priority, name, input.number(name, 10)?),
             "followed_by" => set_once(&mut self.followed_by, name, pattern()?),
             "not_followed_by" => set_once(&mut self.not_followed_by, name, pattern()?),
             "preceded_by" => set_once(&mut self.preceded_by, name, pattern()?),
             "not_preceded_by" => set_once(&mut self.not_preceded_by, name, pattern()?),
-            "allow_greedy" if input.peek(Token![=]) => {
-                simple_value::<LitBool>(input, name, "allow_greedy = true").map(drop)
+            "allow_greedy" if input.has(0, '=') => {
+                input.value(name, "allow_greedy = true")?;
+                if !input.has_word(0, "true") && !input.has_word(0, "false") {
+                    return Err(Error::new(input.span(), "expected `allow_greedy = true`"));
+                }
+                input.advance();
+                Ok(())
             }
             "allow_greedy" => Ok(()),
             "ignore" => ignore(input, name, &mut self.case, diagnostics),
             "mode" => {
                 set_once(&mut self.modes, name, mode::several(input, name, options, diagnostics)?)
             }
-            "push" => self.set_mode_change(name, ModeChange::Push(target()?)),
-            "switch" => self.set_mode_change(name, ModeChange::Switch(target()?)),
+            "push" => {
+                self.set_mode_change(name, ModeChange::Push(mode::one(input, name, options)?))
+            }
+            "switch" => {
+                self.set_mode_change(name, ModeChange::Switch(mode::one(input, name, options)?))
+            }
             "pop" if options.modes.is_empty() => Err(Error::new(
                 name.span(),
                 "`pop` needs `modes(…)` on the enum; for a function of this name, write `callback = pop`",
@@ -206,15 +209,14 @@ fn with_polarity<'r>(
 }
 
 /// Whether an option comes next, rather than a callback.
-fn is_option(input: ParseStream, options: &Options) -> bool {
-    let ahead = input.fork();
-    let Ok(name) = ahead.parse::<Ident>() else { return false };
-    if ahead.is_empty() || ahead.peek(Token![,]) {
+fn is_option(input: &Input, options: &Options) -> bool {
+    let Some(name) = input.peek_name() else { return false };
+    if input.peek(1).is_none() || input.has(1, ',') {
         // Code written for logos may have a callback called `pop`.
         name == "allow_greedy"
             || name == "pop" && (options.dialect == Dialect::Lexer || !options.modes.is_empty())
     } else {
-        !ahead.peek(Token![::]) && !ahead.peek(Token![!]) && !ahead.peek(Token![.])
+        !(input.has(1, ':') && input.has(2, ':') || input.has(1, '!') || input.has(1, '.'))
     }
 }
 
@@ -233,20 +235,15 @@ fn misspelt(callback: &Callback) -> Option<(&Ident, &'static str)> {
 
 /// Parses `(case)` or `(ascii_case)` after the option `name`.
 pub fn ignore(
-    input: ParseStream,
+    input: &mut Input,
     name: &Ident,
     case: &mut Case,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    group(input, name, "ignore(case)", |input| {
-        if input.is_empty() {
-            return Err(expected(name, "ignore(case)"));
-        }
-        each(input, diagnostics, &mut |input, _| {
-            let choices = [("case", Case::Ignore), ("ascii_case", Case::IgnoreAscii)];
-            *case = (*case).max(input.parse::<Word>()?.among("`ignore` flag", &choices)?);
-            Ok(())
-        });
+    input.list(name, "ignore(case)")?.each(diagnostics, &mut |input, _| {
+        let flag = input.among("`ignore` flag", &["case", "ascii_case"])?;
+        *case = (*case).max([Case::Ignore, Case::IgnoreAscii][flag]);
         Ok(())
-    })?
+    });
+    Ok(())
 }

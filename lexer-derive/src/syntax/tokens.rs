@@ -3,9 +3,11 @@
 //! The derive only passes these on to the compiler. To parse them with `syn` would add seconds to
 //! every user's clean build.
 
-use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
-use syn::Result;
-use syn::parse::ParseStream;
+use std::fmt;
+
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+
+use crate::template::{ToTokens, push};
 
 /// The keywords after which an operand starts.
 const BEFORE_OPERAND: &[&str] = &[
@@ -13,14 +15,65 @@ const BEFORE_OPERAND: &[&str] = &[
     "move", "mut", "ref", "return", "static", "type", "while",
 ];
 
+/// The other words that cannot be a name.
+const OTHER_KEYWORDS: &[&str] = &[
+    "Self", "_", "abstract", "await", "become", "box", "continue", "crate", "do", "enum", "extern",
+    "false", "final", "fn", "loop", "macro", "mod", "override", "priv", "pub", "self", "struct",
+    "super", "trait", "true", "try", "typeof", "unsafe", "unsized", "use", "virtual", "where",
+    "yield",
+];
+
+/// A lifetime or a label, by the name after its quote.
+#[derive(Clone, PartialEq)]
+pub struct Lifetime(pub Ident);
+
+impl ToTokens for Lifetime {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let mut quote = Punct::new('\'', Spacing::Joint);
+        quote.set_span(self.0.span());
+        push(tokens, TokenTree::Punct(quote));
+        self.0.to_tokens(tokens);
+    }
+}
+
+impl fmt::Display for Lifetime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "'{}", self.0)
+    }
+}
+
+pub fn is_keyword(word: &Ident) -> bool {
+    let word = word.to_string();
+    BEFORE_OPERAND.contains(&word.as_str()) || OTHER_KEYWORDS.contains(&word.as_str())
+}
+
+/// The name without its `r#`.
+pub fn unraw(name: &Ident) -> String {
+    name.to_string().replace("r#", "")
+}
+
 pub fn trees(tokens: TokenStream) -> Vec<TokenTree> {
-    tokens.into_iter().collect()
+    let mut trees = Vec::new();
+    for tree in tokens {
+        trees.push(tree);
+    }
+    trees
 }
 
 pub fn stream(trees: &[TokenTree]) -> TokenStream {
-    let mut tokens = TokenStream::new();
-    tokens.extend(trees.to_vec());
-    tokens
+    code!(#trees)
+}
+
+pub fn respan(tokens: TokenStream, span: Span) -> TokenStream {
+    let mut moved = TokenStream::new();
+    for mut tree in tokens {
+        if let TokenTree::Group(group) = &tree {
+            tree = Group::new(group.delimiter(), respan(group.stream(), span)).into();
+        }
+        tree.set_span(span);
+        push(&mut moved, tree);
+    }
+    moved
 }
 
 /// Without the invisible groups that `macro_rules!` puts around its fragments.
@@ -160,14 +213,4 @@ pub fn split(mut code: &[TokenTree], len: fn(&[TokenTree]) -> usize) -> Vec<&[To
         code = &rest[usize::from(is_punct(rest.first(), ','))..];
     }
     items
-}
-
-/// Takes as much from `input` as `len` says.
-pub fn take(input: ParseStream, len: fn(&[TokenTree]) -> usize) -> Result<Vec<TokenTree>> {
-    let mut code = trees(input.cursor().token_stream());
-    code.truncate(len(&code));
-    for _ in &code {
-        input.parse::<TokenTree>()?;
-    }
-    Ok(code)
 }

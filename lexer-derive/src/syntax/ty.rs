@@ -1,11 +1,11 @@
 //! A type as written, and the little that its spelling tells.
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, Result};
 
+use super::input::Input;
 use super::tokens::{self, find, flatten, inside, is_punct, is_word, path_name};
+use crate::diagnostics::{Error, Result};
+use crate::template::ToTokens;
 
 /// The names that are surely no alias of `Option` or `bool`.
 const PLAIN: &[&str] = &[
@@ -68,10 +68,10 @@ fn option_len(code: &[TokenTree]) -> usize {
     (1..code.len()).find(is_pattern).map_or(code.len(), |index| index - 1)
 }
 
-impl Parse for Type {
-    fn parse(input: ParseStream) -> Result<Type> {
+impl Type {
+    pub(super) fn parse(input: &mut Input) -> Result<Type> {
         let span = input.span();
-        let code = tokens::take(input, option_len)?;
+        let code = input.take(option_len);
         if matches!(code.first(), None | Some(TokenTree::Literal(_))) {
             return Err(Error::new(span, "expected a type"));
         }
@@ -86,6 +86,6 @@ impl Parse for Type {
 
 impl ToTokens for Type {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.0.clone());
+        self.0.to_tokens(tokens);
     }
 }

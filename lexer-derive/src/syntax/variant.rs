@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use syn::ext::IdentExt;
-use syn::parse::ParseStream;
-use syn::{Error, Ident, LitStr, Result};
+use proc_macro2::Ident;
 
-use super::arguments::{self, each, set_once, simple_value, value};
+use super::input::{Input, set_once};
 use super::item::{self, Attribute, Field};
-use super::mode::{self, ModeId};
+use super::mode;
+use super::options::ModeId;
 use super::rule::{self, RuleKind};
 use super::tokens::{flatten, is_word, trees};
+use super::value::Quoted;
 use super::{Callback, Definition, Dialect, Type, callback, logos};
-use crate::diagnostics::{Diagnostics, advice, unknown};
+use crate::diagnostics::{Diagnostics, Error, Result, advice, unknown};
 
 const NAMES: &[&str] = &["end", "fallback", "mode", "name", "repeat"];
 
@@ -58,7 +58,7 @@ struct Roles {
 pub struct Variant {
     pub name: Ident,
     pub shape: Shape,
-    pub display_name: Option<LitStr>,
+    pub display_name: Option<Quoted>,
     /// Its place among the definition's rules.
     pub rules: Range<usize>,
 }
@@ -142,12 +142,10 @@ fn parse_attribute(
             RuleKind::Token => "#[token(\"text\")]",
             RuleKind::Regex => "#[regex(\"pattern\")]",
         };
-        arguments::of(attribute, example, dialect, diagnostics, &mut |input, diagnostics| {
-            if let Some(rule) = rule::parse(input, kind, Some(id), &definition.options, diagnostics)
-            {
-                definition.rules.push(rule);
-            }
-        });
+        let Some(input) = &mut Input::of(attribute, example, dialect, diagnostics) else { return };
+        if let Some(rule) = rule::parse(input, kind, Some(id), &definition.options, diagnostics) {
+            definition.rules.push(rule);
+        }
     } else if attribute.name == prefix {
         let arguments = attribute.arguments.as_ref();
         let first = arguments.and_then(|group| flatten(&trees(group.stream())).first().cloned());
@@ -157,9 +155,9 @@ fn parse_attribute(
             return logos::ignored(attribute.name.span(), "this", &advice, diagnostics);
         }
         let example = format!("#[{prefix}(fallback)]");
-        arguments::of(attribute, &example, dialect, diagnostics, &mut |input, diagnostics| {
+        if let Some(input) = &mut Input::of(attribute, &example, dialect, diagnostics) {
             parse_options(input, id, definition, diagnostics);
-        });
+        }
     } else if attribute.name == "error" && attribute.is_bare {
         let message = format!(
             "`#[error]` is gone: unmatched text is an `Err` item\n\
@@ -170,13 +168,13 @@ fn parse_attribute(
 }
 
 fn parse_options(
-    input: ParseStream,
+    input: &mut Input,
     id: VariantId,
     definition: &mut Definition,
     diagnostics: &mut Diagnostics,
 ) {
     let (mut roles, errors_before) = (Roles::default(), diagnostics.error_count());
-    each(input, diagnostics, &mut |input, diagnostics| {
+    input.each(diagnostics, &mut |input, diagnostics| {
         parse_option(input, id, &mut roles, definition, diagnostics)
     });
     let Roles { end, fallback, mut modes, repeat_name, repeat } = roles;
@@ -231,15 +229,13 @@ fn add_fallback(fallback: Fallback, name: &Ident, definition: &mut Definition) -
 }
 
 fn parse_option(
-    input: ParseStream,
+    input: &mut Input,
     id: VariantId,
     roles: &mut Roles,
     definition: &mut Definition,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    let name = &Ident::parse_any(input).map_err(|error| {
-        Error::new(error.span(), "expected `end`, `fallback` or `name = \"identifier\"`")
-    })?;
+    let name = &input.name("expected `end`, `fallback` or `name = \"identifier\"`")?;
     match name.to_string().as_str() {
         "fallback" => set_once(&mut roles.fallback, name, name.clone()),
         "end" => set_once(&mut roles.end, name, ()),
@@ -249,13 +245,13 @@ fn parse_option(
         }
         "repeat" => {
             roles.repeat_name = Some(name.clone());
-            let callback = value(input, name, "repeat = |lex| …")?;
+            let callback = Callback::parse(input.value(name, "repeat = |lex| …")?)?;
             callback::set(&mut roles.repeat, callback, definition.options.dialect)
         }
         "name" => set_once(
             &mut definition.variants[id.0].display_name,
             name,
-            simple_value(input, name, "name = \"identifier\"")?,
+            input.string(name, "name = \"identifier\"")?,
         ),
         "skip" => Err(Error::new(name.span(), "`skip` goes on the enum: `skip \"pattern\"`")),
         other => Err(Error::new(name.span(), unknown("variant option", other, NAMES))),

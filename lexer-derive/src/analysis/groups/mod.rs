@@ -9,6 +9,7 @@ mod walk;
 use super::actions::{ActionId, Actions};
 use super::build::{limits, too_large};
 use crate::automaton::{PatternId, TooLarge, Unit};
+use crate::diagnostics;
 use crate::pattern::{Binding, Grammar};
 pub use program::{Instruction, Program};
 pub use walk::Step;
@@ -30,7 +31,7 @@ pub fn plan<'d>(
     grammar: &Grammar<'d>,
     actions: &Actions,
     unit: Unit,
-) -> syn::Result<Vec<Groups<'d>>> {
+) -> diagnostics::Result<Vec<Groups<'d>>> {
     let groups = |&(action, index): &(ActionId, usize)| {
         let rule = &grammar.rules[index];
         let mut names = crate::collections::Interner::default();

@@ -16,6 +16,7 @@ use crate::analysis::actions::ActionId;
 use crate::analysis::build::Automata;
 use crate::automaton::{Dfa, StateId, Unit};
 use crate::collections::{insert, make_set};
+use crate::diagnostics;
 use crate::syntax::ModeId;
 use perfect_hash::{Layout, MAX_LEN, PerfectHash, Spelling};
 
@@ -52,8 +53,8 @@ struct Letter {
     odd: Option<char>,
 }
 
-pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> syn::Result<Hashed> {
-    let without = |keywords: &[Keyword]| -> syn::Result<_> {
+pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<Hashed> {
+    let without = |keywords: &[Keyword]| -> diagnostics::Result<_> {
         let rules: Vec<usize> = keywords.iter().map(|keyword| keyword.rule).collect();
         Ok(if rules.is_empty() {
             exact.clone()

@@ -4,13 +4,14 @@ mod edges;
 mod layout;
 mod state;
 
-use proc_macro2::{Span, TokenStream};
-use syn::Lifetime;
+use proc_macro2::{Ident, Span, TokenStream};
 
 use super::number;
 use super::statics::Statics;
 use crate::analysis::{ActionId, Plan};
 use crate::automaton::StateId;
+use crate::collections::Collect;
+use crate::syntax::tokens::Lifetime;
 use edges::Edges;
 use layout::{Layout, Region};
 
@@ -55,7 +56,7 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
         emitter.sequence(&layout.regions, |emitter| emitter.dispatch(&code!(__mode.0), &starts));
     let uses = emitter.uses;
 
-    let trie = uses.trie.iter();
+    let trie = uses.trie;
     let entry = uses.entry_variable.then(|| code!(let mut __entry: __lexer::usize;));
     let mut body = states;
     if uses.skip {
@@ -91,15 +92,19 @@ fn look_up(keywords: &[Option<TokenStream>]) -> TokenStream {
     if let [Some(only)] = keywords {
         return get(only);
     }
-    let arms = keywords.iter().enumerate().filter_map(|(mode, table)| {
-        let (mode, get) = (number(mode), get(table.as_ref()?));
-        Some(code!(#mode => (#get),))
-    });
+    let arms = keywords
+        .iter()
+        .enumerate()
+        .filter_map(|(mode, table)| {
+            let (mode, get) = (number(mode), get(table.as_ref()?));
+            Some(code!(#mode => (#get),))
+        })
+        .collect_vec();
     code!(match __mode.0 { #(#arms)* _ => __host })
 }
 
 fn label(kind: &str, state: StateId) -> Lifetime {
-    Lifetime::new(&format!("'{kind}_{}", state.0), Span::mixed_site())
+    Lifetime(Ident::new(&format!("{kind}_{}", state.0), Span::mixed_site()))
 }
 
 impl Emitter<'_> {
@@ -133,7 +138,7 @@ impl Emitter<'_> {
         let needs_variable = region.entries.len() > 1;
         self.uses.entry_variable |= needs_variable;
         for (index, &entry) in region.entries.iter().enumerate() {
-            let index = needs_variable.then(|| number(index)).into_iter();
+            let index = needs_variable.then(|| number(index));
             self.jumps[entry.index()] = code!(#(__entry = #index;)* #jump);
         }
     }
@@ -142,7 +147,7 @@ impl Emitter<'_> {
     fn dispatch(&mut self, selector: &TokenStream, states: &[StateId]) -> TokenStream {
         let mut bodies: Vec<TokenStream> = states.iter().map(|&state| self.state(state)).collect();
         let last = bodies.pop().unwrap_or_default();
-        let indices = (0..bodies.len()).map(number);
+        let indices = (0..bodies.len()).map(number).collect_vec();
         if bodies.is_empty() {
             last
         } else {

@@ -6,6 +6,7 @@ use super::edges::Wide;
 use super::{Emitter, label};
 use crate::analysis::{ActionId, Exit, byte_ranges};
 use crate::automaton::{ClassId, StateId};
+use crate::collections::Collect;
 use crate::emit::{byte, number, runs, trie};
 
 /// The compiler tests ranges one after another, but makes a table of single bytes. A state with
@@ -17,7 +18,7 @@ const MOST_STATES_WITH_TABLES: usize = 300;
 
 impl Emitter<'_> {
     pub(super) fn state(&mut self, state: StateId) -> TokenStream {
-        let run = runs::call(self.plan, state, self.statics).into_iter();
+        let run = runs::call(self.plan, state, self.statics);
         let mut arms = self.byte_arms(state);
         arms.extend(self.wide_arm(state));
         let (exit, roll_back) = match self.plan.exits[state.index()] {
@@ -55,11 +56,14 @@ impl Emitter<'_> {
             } else {
                 byte_ranges(bytes)
             };
-            let patterns = ranges.into_iter().map(|(low, high)| {
-                let high = (low < high).then(|| byte(high)).into_iter();
-                let low = byte(low);
-                code!(#low #(..=#high)*)
-            });
+            let patterns = ranges
+                .into_iter()
+                .map(|(low, high)| {
+                    let high = (low < high).then(|| byte(high));
+                    let low = byte(low);
+                    code!(#low #(..=#high)*)
+                })
+                .collect_vec();
             let jump = self.jump(state, *target);
             code!(#(#patterns)|* => { __end = __lexer::after(__end); #jump })
         };
@@ -81,8 +85,10 @@ impl Emitter<'_> {
         self.uses.trie.get_or_insert_with(|| trie::classes(&self.plan.alphabet, self.statics));
         let wide = label("wide", state);
         let arm = |(target, classes): &(StateId, Vec<ClassId>)| {
-            let (classes, jump) =
-                (classes.iter().map(|class| number(class.0)), self.jump(state, *target));
+            let (classes, jump) = (
+                classes.iter().map(|class| number(class.0)).collect_vec(),
+                self.jump(state, *target),
+            );
             // Wide characters come together, so look for another before going back to the run.
             let again = (*target == state).then(
                 || code!(if __end < __text.len() && __text[__end] >= 128 { continue #wide; }),
