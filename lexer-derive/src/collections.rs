@@ -10,20 +10,38 @@ pub trait Collect: Iterator + Sized {
     /// As `collect`, which instantiates some twenty functions for each type of iterator.
     fn collect_vec(self) -> Vec<Self::Item> {
         let mut items = Vec::new();
-        self.push_to(&mut items);
-        items
-    }
-
-    /// As `Vec::extend`, which costs as much.
-    fn push_to(mut self, items: &mut Vec<Self::Item>) {
-        loop {
-            let Some(item) = self.next() else { return };
+        for item in self {
             items.push(item);
         }
+        items
     }
 }
 
 impl<I: Iterator> Collect for I {}
+
+pub trait List<T> {
+    /// As `extend`.
+    fn push_all(&mut self, items: impl IntoIterator<Item = T>);
+
+    /// As `retain`.
+    fn keep(&mut self, is_kept: impl FnMut(&T) -> bool);
+}
+
+impl<T> List<T> for Vec<T> {
+    fn push_all(&mut self, items: impl IntoIterator<Item = T>) {
+        for item in items {
+            self.push(item);
+        }
+    }
+
+    fn keep(&mut self, mut is_kept: impl FnMut(&T) -> bool) {
+        retain(self, &mut is_kept);
+    }
+}
+
+fn retain<T>(items: &mut Vec<T>, is_kept: &mut dyn FnMut(&T) -> bool) {
+    items.retain(is_kept);
+}
 
 /// A stable sort.
 pub fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(T) -> usize) {

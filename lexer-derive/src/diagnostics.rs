@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 
+use crate::collections::Collect;
 use crate::template::{ToTokens, append};
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -157,14 +158,14 @@ pub fn advice(name: &str, known: &[impl AsRef<str>]) -> Option<String> {
 
 /// "a, b and c".
 pub fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
-    let mut items: Vec<String> = items.into_iter().collect();
+    let mut items: Vec<String> = items.into_iter().collect_vec();
     let last = items.pop().unwrap_or_default();
     if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
 }
 
 /// The Levenshtein distance.
 fn edit_distance(a: &str, b: &str) -> usize {
-    let mut row: Vec<usize> = (0..=b.chars().count()).collect();
+    let mut row: Vec<usize> = (0..=b.chars().count()).collect_vec();
     for (i, x) in a.chars().enumerate() {
         let mut diagonal = std::mem::replace(&mut row[0], i + 1);
         for (j, y) in b.chars().enumerate() {

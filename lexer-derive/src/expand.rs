@@ -16,7 +16,6 @@ pub fn expand(input: TokenStream, dialect: Dialect) -> TokenStream {
     let grammar = pattern::compile(&definition, &mut diagnostics);
     let plan = analysis::plan(&grammar, &mut diagnostics);
     export::write(&definition, &plan, &mut diagnostics);
-    let mut output = emit::lexer(&definition, &plan);
-    output.extend(diagnostics.into_tokens());
-    output
+    let (lexer, messages) = (emit::lexer(&definition, &plan), diagnostics.into_tokens());
+    code!(#lexer #messages)
 }

@@ -2,7 +2,7 @@
 
 use super::actions::ActionId;
 use crate::automaton::{Boundaries, Matches, PatternId};
-use crate::collections::sort_by_key;
+use crate::collections::{Collect, sort_by_key};
 use crate::pattern::{ContextId, Grammar, Rule};
 use crate::syntax::{Polarity, RuleKind};
 
@@ -71,7 +71,7 @@ impl Accept {
             commits.iter().map(|&(rule, entry)| candidate(rule.0, Boundaries::ALL, Some(entry)));
         let candidates: Vec<Candidate> = commits
             .chain(contenders.map(|standing| candidate(standing.rule, standing.boundaries, None)))
-            .collect();
+            .collect_vec();
         match &candidates[0] {
             first if first.boundaries == Boundaries::ALL && first.contexts.is_empty() => {
                 Accept::Always(first.action)
@@ -99,8 +99,11 @@ impl Standing {
 
 /// The rules among `matches`, the best first. At equal rank, the one written first leads.
 pub fn rank(grammar: &Grammar, matches: &Matches) -> Vec<Standing> {
-    let mut rules: Matches =
-        matches.iter().copied().filter(|(pattern, _)| pattern.0 < grammar.rules.len()).collect();
+    let mut rules: Matches = matches
+        .iter()
+        .copied()
+        .filter(|(pattern, _)| pattern.0 < grammar.rules.len())
+        .collect_vec();
     // Stable sorts, by the weakest criterion first.
     let rank = |pattern: PatternId| grammar.rules[pattern.0].rank;
     sort_by_key(&mut rules, |(pattern, _)| usize::from(!rank(pattern).looks_around));

@@ -1,7 +1,7 @@
 //! Token categories: rules with the same effect share an action.
 
 use super::callbacks::{is_local, only_slices};
-use crate::collections::{Interner, sort_by_key};
+use crate::collections::{Collect, Interner, List, sort_by_key};
 use crate::diagnostics::{self, Error};
 use crate::pattern::Grammar;
 use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
@@ -56,7 +56,11 @@ impl<'d> Actions<'d> {
             examples: Vec::new(),
             grouped: Vec::new(),
             of_rule: vec![ActionId::SKIP; grammar.rules.len()],
-            effects: grammar.rules.iter().map(|rule| written.intern(effect(rule.syntax))).collect(),
+            effects: grammar
+                .rules
+                .iter()
+                .map(|rule| written.intern(effect(rule.syntax)))
+                .collect_vec(),
             peeking: Vec::new(),
             definition: grammar.definition,
         };
@@ -65,7 +69,7 @@ impl<'d> Actions<'d> {
                 actions.peeking.push(rule.syntax);
             }
         }
-        let mut order: Vec<usize> = (0..grammar.rules.len()).collect();
+        let mut order: Vec<usize> = (0..grammar.rules.len()).collect_vec();
         sort_by_key(&mut order, |index| actions.kind(grammar.rules[index].syntax) as usize);
         let mut effects = Interner::default();
         for index in order {
@@ -95,7 +99,7 @@ impl<'d> Actions<'d> {
                 actions.examples.push(rule);
             }
             actions.of_rule[index] = ActionId(number as u16);
-            actions.grouped.extend(has_groups.then_some((ActionId(number as u16), index)));
+            actions.grouped.push_all(has_groups.then_some((ActionId(number as u16), index)));
         }
         Ok(actions)
     }
@@ -128,7 +132,7 @@ impl<'d> Actions<'d> {
     }
 
     pub fn of_kind(&self, kind: Kind) -> Vec<(ActionId, &'d Rule)> {
-        self.iter().filter(|(_, rule)| self.kind(rule) == kind).collect()
+        self.iter().filter(|(_, rule)| self.kind(rule) == kind).collect_vec()
     }
 
     /// The first action after those of this kind.
@@ -138,7 +142,7 @@ impl<'d> Actions<'d> {
 
     /// Those that are not plain.
     pub fn with_lexer(&self) -> Vec<(ActionId, &'d Rule)> {
-        self.iter().filter(|(_, rule)| self.kind(rule) >= Kind::Local).collect()
+        self.iter().filter(|(_, rule)| self.kind(rule) >= Kind::Local).collect_vec()
     }
 
     /// The name of the action's variant, or "skip".
@@ -177,8 +181,12 @@ fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
 
 fn effect(rule: &Rule) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
     let callback = rule.callback.as_ref().map(|callback| code!(#callback).to_string());
-    let parameters: String =
-        rule.parameters.iter().map(|parameter| format!(", {}", parameter.name)).collect();
+    let parameters: String = rule
+        .parameters
+        .iter()
+        .map(|parameter| format!(", {}", parameter.name))
+        .collect_vec()
+        .concat();
     (rule.variant, callback.map(|callback| callback + &parameters), rule.mode_change)
 }
 

@@ -9,6 +9,7 @@ use crate::automaton::{
     self, Boundaries, Determinised, Dfa, Limit, Limits, Nfa, Pattern, PatternId, Preference,
     StateId, TooLarge, Unit,
 };
+use crate::collections::Collect;
 use crate::diagnostics::{self, Error};
 use crate::pattern::{Grammar, is_lazy};
 use crate::syntax::{Encoding, ModeId};
@@ -34,7 +35,7 @@ impl<'a, 'd> Automata<'a, 'd> {
             ..Pattern::new(&rule.hir)
         });
         let contexts = grammar.contexts.iter().map(|context| Pattern::new(&context.hir));
-        let patterns: Vec<_> = rules.chain(contexts).collect();
+        let patterns: Vec<_> = rules.chain(contexts).collect_vec();
         let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar))
             .map_err(|error| too_large(grammar, &error))?;
         let look_behind = LookBehind::new(grammar)?;
@@ -58,9 +59,9 @@ impl<'a, 'd> Automata<'a, 'd> {
                     && left_out.binary_search(&rule).is_err()
                     && self.look_behind.iter().all(|behind| behind.allows(&rules[rule], case))
             };
-            (0..rules.len()).filter(applies).map(PatternId).collect()
+            (0..rules.len()).filter(applies).map(PatternId).collect_vec()
         };
-        let entries: Vec<_> = (0..modes * cases + contexts).map(patterns).collect();
+        let entries: Vec<_> = (0..modes * cases + contexts).map(patterns).collect_vec();
         automaton::determinise(&self.nfa, &entries, limits(self.grammar))
             .map_err(|error| too_large(self.grammar, &error))
     }

@@ -80,7 +80,9 @@ impl Entries {
     /// Every state in which a token of `mode` can start, out of those of each entry.
     pub fn starts(self, starts: &[Vec<StateId>], mode: usize) -> Vec<StateId> {
         let mut states = Vec::new();
-        (0..self.cases).for_each(|case| states.extend(&starts[self.of(mode, case)]));
+        for case in 0..self.cases {
+            states.extend_from_slice(&starts[self.of(mode, case)]);
+        }
         make_set(&mut states, StateId::index);
         states
     }

@@ -1,6 +1,6 @@
 //! The partition of characters or bytes into classes that no pattern tells apart.
 
-use crate::collections::make_set;
+use crate::collections::{Collect, List, make_set};
 
 /// What one transition consumes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +41,7 @@ impl Alphabet {
         let edge = |number: u32| if SURROGATES.contains(&number) { SURROGATES.end } else { number };
         let mut edges = vec![0, unit.count()];
         for &(first, last) in sets.iter().flatten() {
-            edges.extend([edge(first), edge(last + 1)]);
+            edges.push_all([edge(first), edge(last + 1)]);
         }
         make_set(&mut edges, |edge| edge as usize);
         let index = |number| {
@@ -49,8 +49,8 @@ impl Alphabet {
         };
         let pieces: Vec<Vec<_>> = sets
             .iter()
-            .map(|set| set.iter().map(|&(first, last)| index(first)..index(last + 1)).collect())
-            .collect();
+            .map(|set| set.iter().map(|&(first, last)| index(first)..index(last + 1)).collect_vec())
+            .collect_vec();
 
         // Each set splits the blocks that it touches. `split` holds a block's new part, and for which set.
         let mut blocks = vec![0; edges.len() - 1];
@@ -71,13 +71,14 @@ impl Alphabet {
             split.len(),
         );
         let classes: Vec<ClassId> =
-            edges[..blocks.len()].iter().map(|&edge| alphabet.class_of(edge)).collect();
+            edges[..blocks.len()].iter().map(|&edge| alphabet.class_of(edge)).collect_vec();
         let members = pieces.into_iter().map(|pieces| {
-            let mut members = pieces.into_iter().flatten().map(|piece| classes[piece]).collect();
+            let mut members =
+                pieces.into_iter().flatten().map(|piece| classes[piece]).collect_vec();
             make_set(&mut members, |class: ClassId| class.0);
             members
         });
-        (alphabet, members.collect())
+        (alphabet, members.collect_vec())
     }
 
     /// Numbers the blocks, which are below `blocks`, in the order of their first members.
@@ -118,9 +119,9 @@ impl Alphabet {
     /// The members of the wanted classes.
     pub fn union(&self, is_wanted: impl Fn(ClassId) -> bool) -> Set {
         let ranges: Vec<_> =
-            self.ranges().map(|(range, class)| (range, is_wanted(class))).collect();
+            self.ranges().map(|(range, class)| (range, is_wanted(class))).collect_vec();
         let stretches = ranges.chunk_by(|a, b| a.1 == b.1).filter(|stretch| stretch[0].1);
-        stretches.map(|stretch| (stretch[0].0.0, stretch[stretch.len() - 1].0.1)).collect()
+        stretches.map(|stretch| (stretch[0].0.0, stretch[stretch.len() - 1].0.1)).collect_vec()
     }
 
     fn ranges(&self) -> impl Iterator<Item = ((u32, u32), ClassId)> {
@@ -134,7 +135,7 @@ impl Alphabet {
     pub fn byte_classes(&self) -> Vec<ClassId> {
         (0..if self.unit == Unit::Char { 0x80 } else { 0x100 })
             .map(|byte| self.class_of(byte))
-            .collect()
+            .collect_vec()
     }
 
     /// The classes that hold a character of more than one byte.
@@ -143,6 +144,6 @@ impl Alphabet {
         let is_wide = |class: &ClassId| {
             self.unit == Unit::Char && sets[class.0].last().is_some_and(|range| range.1 >= 0x80)
         };
-        self.classes().filter(is_wide).collect()
+        self.classes().filter(is_wide).collect_vec()
     }
 }

@@ -3,6 +3,7 @@
 use regex_syntax::hir::{Class, HirKind, Look, LookSet};
 
 use super::alphabet::Set;
+use crate::collections::Collect;
 
 /// The runtime numbers these alike.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,7 +51,7 @@ impl Side {
 pub fn word_ranges() -> Set {
     match regex_syntax::parse(r"\w").map(|hir| hir.into_kind()) {
         Ok(HirKind::Class(Class::Unicode(class))) => {
-            class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+            class.iter().map(|range| (range.start().into(), range.end().into())).collect_vec()
         }
         _ => unreachable!("`\\w` is a Unicode class"),
     }

@@ -1,7 +1,7 @@
 //! A deterministic automaton whose states carry labels.
 
 use super::alphabet::{Alphabet, ClassId};
-use crate::collections::{Interner, insert};
+use crate::collections::{Collect, Interner, List, insert};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub u32);
@@ -86,7 +86,7 @@ impl<L> Dfa<L> {
         let mut order: Vec<StateId> = roots
             .into_iter()
             .filter(|root| !std::mem::replace(&mut seen[root.index()], true))
-            .collect();
+            .collect_vec();
         let mut done = 0;
         while let Some(&state) = order.get(done) {
             for &target in self.row(state) {
@@ -119,7 +119,7 @@ impl<L> Dfa<L> {
                 .expect("the goal is reachable");
             let classes =
                 (0..self.classes).map(ClassId).filter(|&class| self.next(parent, class) == state);
-            path.extend(classes.min_by_key(|&class| rank(class)));
+            path.push_all(classes.min_by_key(|&class| rank(class)));
             state = parent;
         }
     }
@@ -128,7 +128,7 @@ impl<L> Dfa<L> {
         Dfa {
             classes: self.classes,
             transitions: self.transitions,
-            labels: self.labels.into_iter().map(label).collect(),
+            labels: self.labels.into_iter().map(label).collect_vec(),
             starts: self.starts,
         }
     }
@@ -149,8 +149,8 @@ impl<L: Clone> Dfa<L> {
         let starts = self
             .starts
             .iter()
-            .map(|starts| starts.iter().map(|start| numbers[start.index()]).collect())
-            .collect();
+            .map(|starts| starts.iter().map(|start| numbers[start.index()]).collect_vec())
+            .collect_vec();
         let mut dfa =
             Dfa { classes: self.classes, transitions: Vec::new(), labels: Vec::new(), starts };
         for &state in [StateId::DEAD].iter().chain(kept) {
@@ -172,17 +172,19 @@ pub fn merge_classes<L>(alphabet: &Alphabet, automata: &mut [&mut Dfa<L>]) -> Al
         }
     }
     let mut distinct = Interner::default();
-    let blocks: Vec<usize> = columns.into_iter().map(|column| distinct.intern(column)).collect();
+    let blocks: Vec<usize> =
+        columns.into_iter().map(|column| distinct.intern(column)).collect_vec();
     let merged = Alphabet::numbered(
         alphabet.unit,
         alphabet.runs.iter().map(|&(first, class)| (first, blocks[class.0])),
         alphabet.len,
     );
-    let kept: Vec<usize> = merged.sets().iter().map(|set| alphabet.class_of(set[0].0).0).collect();
+    let kept: Vec<usize> =
+        merged.sets().iter().map(|set| alphabet.class_of(set[0].0).0).collect_vec();
     for dfa in automata {
         let mut transitions = Vec::with_capacity(dfa.len() * kept.len());
         for row in dfa.transitions.chunks(dfa.classes) {
-            transitions.extend(kept.iter().map(|&class| row[class]));
+            transitions.push_all(kept.iter().map(|&class| row[class]));
         }
         (dfa.transitions, dfa.classes) = (transitions, kept.len());
     }

@@ -8,14 +8,14 @@ use std::hash::Hash;
 use std::ops::Range;
 
 use super::dfa::{Dfa, StateId};
-use crate::collections::{Interner, sort_by_key};
+use crate::collections::{Collect, Interner, sort_by_key};
 
 /// The minimal automaton, numbered breadth first. States that reach only labels equal to the dead
 /// state's become the dead state.
 pub fn minimise<L: Clone + Eq + Hash>(dfa: &Dfa<L>) -> Dfa<L> {
     let incoming = incoming(dfa);
     let mut partition = first_partition(dfa, &incoming);
-    let mut splitters: Vec<usize> = (1..partition.blocks.len()).collect();
+    let mut splitters: Vec<usize> = (1..partition.blocks.len()).collect_vec();
     let mut sources: Vec<Vec<u32>> = vec![Vec::new(); dfa.classes];
     let mut classes = Vec::new();
     while let Some(splitter) = splitters.pop() {
@@ -37,9 +37,9 @@ pub fn minimise<L: Clone + Eq + Hash>(dfa: &Dfa<L>) -> Dfa<L> {
     let kept: Vec<StateId> = partition.blocks[1..]
         .iter()
         .map(|block| StateId(partition.states[block.range.start]))
-        .collect();
+        .collect_vec();
     let numbers: Vec<StateId> =
-        partition.block_of.iter().map(|&block| StateId(block as u32)).collect();
+        partition.block_of.iter().map(|&block| StateId(block as u32)).collect_vec();
     let merged = dfa.renumber(&kept, &numbers);
     merged.select(&merged.reachable(merged.starts.iter().flatten().copied()))
 }
@@ -59,8 +59,8 @@ fn incoming<L>(dfa: &Dfa<L>) -> Vec<Vec<(u32, u32)>> {
 
 fn first_partition<L: Clone + Eq + Hash>(dfa: &Dfa<L>, incoming: &[Vec<(u32, u32)>]) -> Partition {
     let mut is_useful: Vec<bool> =
-        dfa.labels.iter().map(|label| label != dfa.label(StateId::DEAD)).collect();
-    let mut stack: Vec<usize> = (0..dfa.len()).filter(|&state| is_useful[state]).collect();
+        dfa.labels.iter().map(|label| label != dfa.label(StateId::DEAD)).collect_vec();
+    let mut stack: Vec<usize> = (0..dfa.len()).filter(|&state| is_useful[state]).collect_vec();
     while let Some(state) = stack.pop() {
         for &(_, source) in &incoming[state] {
             if !is_useful[source as usize] {
@@ -75,7 +75,7 @@ fn first_partition<L: Clone + Eq + Hash>(dfa: &Dfa<L>, incoming: &[Vec<(u32, u32
             .iter()
             .zip(is_useful)
             .map(|(label, is_useful)| labels.intern(is_useful.then_some(label)))
-            .collect(),
+            .collect_vec(),
     )
 }
 
@@ -97,7 +97,7 @@ struct Partition {
 
 impl Partition {
     fn new(block_of: Vec<usize>) -> Partition {
-        let mut states: Vec<u32> = (0..block_of.len() as u32).collect();
+        let mut states: Vec<u32> = (0..block_of.len() as u32).collect_vec();
         sort_by_key(&mut states, |state| block_of[state as usize]);
         let (mut index_of, mut blocks) = (vec![0; states.len()], Vec::new());
         for (index, &state) in states.iter().enumerate() {

@@ -6,7 +6,7 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, LookSet, Repeti
 use super::alphabet::{Alphabet, ClassId, Set, Unit};
 use super::boundary::Side;
 use super::{Limit, Limits, TooLarge, utf8};
-use crate::collections::{Interner, sort_by_key};
+use crate::collections::{Collect, Interner, sort_by_key};
 use crate::pattern::is_nullable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -106,12 +106,12 @@ impl Nfa {
         let mut side_sets: Vec<(Option<Side>, Set)> = Side::sets(looks, unit == Unit::Char)
             .into_iter()
             .map(|(side, set)| (Some(side), set))
-            .collect();
+            .collect_vec();
         if unit == Unit::Byte && looks.contains_word_unicode() {
             side_sets.push((None, vec![(0x80, 0xFF)]));
         }
         let side_sets: Vec<_> =
-            side_sets.into_iter().map(|(side, set)| (side, builder.sets.intern(set))).collect();
+            side_sets.into_iter().map(|(side, set)| (side, builder.sets.intern(set))).collect_vec();
         let (alphabet, sets) = Alphabet::new(unit, &builder.sets.values);
         let mut sides = vec![Some(Side::Other); alphabet.len];
         for &(side, set) in side_sets.iter().rev() {
@@ -184,8 +184,8 @@ impl Builder<'_> {
 
     fn literal(&mut self, bytes: &[u8], next: NodeId) -> Result<NodeId, Full> {
         let units: Vec<u32> = match self.unit {
-            Unit::Char => String::from_utf8_lossy(bytes).chars().map(u32::from).collect(),
-            Unit::Byte => bytes.iter().copied().map(u32::from).collect(),
+            Unit::Char => String::from_utf8_lossy(bytes).chars().map(u32::from).collect_vec(),
+            Unit::Byte => bytes.iter().copied().map(u32::from).collect_vec(),
         };
         units.into_iter().try_rfold(next, |next, unit| {
             let set = self.sets.intern(vec![(unit, unit)]);
@@ -219,10 +219,10 @@ impl Builder<'_> {
                 return self.utf8_steps(class);
             }
             Class::Unicode(class) => {
-                class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect_vec()
             }
             Class::Bytes(class) => {
-                class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect_vec()
             }
         };
         vec![vec![(self.sets.intern(set), None)]]
@@ -234,11 +234,11 @@ impl Builder<'_> {
             let same_child = edges.chunk_by(|a, b| a.1 == b.1);
             same_child
                 .map(|edges| {
-                    (self.sets.intern(edges.iter().map(|edge| edge.0).collect()), edges[0].1)
+                    (self.sets.intern(edges.iter().map(|edge| edge.0).collect_vec()), edges[0].1)
                 })
-                .collect()
+                .collect_vec()
         };
-        utf8::byte_tree(class).into_iter().map(&mut node).collect()
+        utf8::byte_tree(class).into_iter().map(&mut node).collect_vec()
     }
 
     fn repetition(&mut self, repetition: &Repetition, next: NodeId) -> Result<NodeId, Full> {

@@ -9,7 +9,7 @@ use regex_syntax::hir::LookSet;
 use super::boundary::Boundary;
 use super::nfa::{Nfa, Node, NodeId, PatternId};
 use super::{Limit, Limits, TooLarge};
-use crate::collections::{Interner, insert, make_set};
+use crate::collections::{Collect, Interner, List, insert, make_set};
 
 /// If the patterns have assertions, it reads a boundary first, and another after each class.
 pub struct Reverse {
@@ -53,7 +53,7 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
         let holding = nfa.looks.iter().filter(|&look| boundary.satisfies(look));
         let holding = holding.fold(LookSet::empty(), LookSet::insert);
         insert(&mut outcomes, holding);
-        outcome_at.extend(outcomes.iter().position(|&other| other == holding));
+        outcome_at.push_all(outcomes.iter().position(|&other| other == holding));
     }
     let mut builder = Builder { nfa, sources, work: 0 };
     let (mut subsets, mut cases, mut rows) = (Interner::default(), Interner::default(), Vec::new());
@@ -66,7 +66,7 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
                 let closed = builder.close(subset.nodes.clone(), &subset.matched, holding);
                 targets.push(subsets.intern(closed));
             }
-            row.extend(outcome_at.iter().map(|&outcome| targets[outcome]));
+            row.push_all(outcome_at.iter().map(|&outcome| targets[outcome]));
         } else {
             row[0] = cases.intern(subset.matched.clone());
             for nodes in builder.moves(&subset) {
@@ -85,7 +85,8 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
         } else {
             continue;
         };
-        let owners: Vec<_> = subset.nodes.iter().map(|&node| nfa.owners[node as usize]).collect();
+        let owners: Vec<_> =
+            subset.nodes.iter().map(|&node| nfa.owners[node as usize]).collect_vec();
         let busiest = owners.chunk_by(|a, b| a == b).max_by_key(|nodes| nodes.len());
         return Err(TooLarge { limit, pattern: busiest.map_or(PatternId(0), |nodes| nodes[0]) });
     }
@@ -123,7 +124,7 @@ impl Builder<'_> {
                 continue;
             }
             let pattern = nfa.owners[node as usize];
-            matched.extend((nfa.fragments[pattern.0].start == node).then_some(pattern));
+            matched.push_all((nfa.fragments[pattern.0].start == node).then_some(pattern));
             for &source in &self.sources[node as usize] {
                 match nfa.nodes[source as usize] {
                     Node::Step(..) => nodes.push(source),
@@ -134,7 +135,7 @@ impl Builder<'_> {
         }
         make_set(&mut matched, |pattern| pattern.0);
         // One match is enough for a pattern.
-        nodes.retain(|&node| !matched.contains(&nfa.owners[node as usize]));
+        nodes.keep(|&node| !matched.contains(&nfa.owners[node as usize]));
         make_set(&mut nodes, |node| node as usize);
         Subset { nodes, matched, needs_boundary: false }
     }

@@ -9,7 +9,7 @@ use super::boundary::{Boundaries, Boundary, Side};
 use super::dfa::{Dfa, StateId};
 use super::nfa::{Nfa, Node, NodeId, PatternId, Preference};
 use super::{Limit, Limits, TooLarge};
-use crate::collections::{Interner, make_set, sort_by_key};
+use crate::collections::{Collect, Interner, List, make_set, sort_by_key};
 
 /// The patterns that match in a state, in order, each with the boundaries at which it does.
 pub type Matches = Vec<(PatternId, Boundaries)>;
@@ -41,7 +41,7 @@ pub fn determinise(
         undecided: Vec::new(),
     };
     builder.intern(Vec::new(), None, None, Stage::Later);
-    let starts = entries.iter().map(|patterns| builder.starts(patterns)).collect();
+    let starts = entries.iter().map(|patterns| builder.starts(patterns)).collect_vec();
     let mut dfa = Dfa { classes, transitions: Vec::new(), labels: Vec::new(), starts };
     let mut commits = Vec::new();
     while let Some(subset) = builder.subsets.values.get(dfa.len()).cloned() {
@@ -56,7 +56,7 @@ pub fn determinise(
             dfa.starts.push(vec![state; dfa.starts[0].len()]);
             (pattern, dfa.starts.len() - 1)
         };
-        commits.push(builder.undecided.drain(..).map(commit).collect());
+        commits.push(builder.undecided.drain(..).map(commit).collect_vec());
         if builder.subsets.values.len() - 1 > limits.states {
             return Err(builder.too_large(Limit::DfaStates));
         }
@@ -108,7 +108,7 @@ struct Builder<'n> {
 impl Builder<'_> {
     fn starts(&mut self, patterns: &[PatternId]) -> Vec<StateId> {
         let nodes: Vec<NodeId> =
-            patterns.iter().map(|pattern| self.nfa.fragments[pattern.0].start).collect();
+            patterns.iter().map(|pattern| self.nfa.fragments[pattern.0].start).collect_vec();
         let cares = patterns.iter().any(|pattern| self.nfa.fragments[pattern.0].refuses_empty);
         let stage = if cares { Stage::Start } else { Stage::Later };
         if self.nfa.looks.is_empty() {
@@ -120,7 +120,7 @@ impl Builder<'_> {
                 (sees_parts && matches!(ahead, Side::UnicodeWord | Side::Invalid)).then_some(ahead);
             self.intern(nodes.clone(), Some(self.possible(behind)), ahead, stage)
         };
-        Boundary::all().map(start).collect()
+        Boundary::all().map(start).collect_vec()
     }
 
     /// `side`, or [`Side::Other`] if the runtime will report it as that.
@@ -155,7 +155,7 @@ impl Builder<'_> {
             }
         }
         self.visit += 1;
-        nodes.retain(|&node| {
+        nodes.keep(|&node| {
             std::mem::replace(&mut self.visited[node as usize], self.visit) != self.visit
         });
         let (behind, ahead) = if self.has_looks(&nodes) { (behind, ahead) } else { (None, None) };
@@ -172,7 +172,7 @@ impl Builder<'_> {
                 .matches
                 .into_iter()
                 .map(|pattern| (pattern, Boundaries::ALL))
-                .collect());
+                .collect_vec());
         }
         let mut matches: Matches = Vec::new();
         let mut closures: Vec<(Boundary, Closure)> = Vec::new();
@@ -212,7 +212,7 @@ impl Builder<'_> {
     /// Follows the edges that consume nothing, in order of preference.
     fn close(&mut self, subset: &Subset, boundary: Boundary) -> Closure {
         let (nfa, mut closure) = (self.nfa, Closure::default());
-        let mut stack: Vec<NodeId> = subset.nodes.iter().rev().copied().collect();
+        let mut stack: Vec<NodeId> = subset.nodes.iter().rev().copied().collect_vec();
         self.visit += 1;
         while let Some(node) = stack.pop() {
             self.work += 2;
@@ -221,8 +221,12 @@ impl Builder<'_> {
             }
             match &nfa.nodes[node as usize] {
                 &Node::Step(set, next) => closure.steps.push((set, next)),
-                Node::Split(branches) => stack.extend(branches.iter().rev()),
-                &Node::Look(look, next) => stack.extend(boundary.satisfies(look).then_some(next)),
+                Node::Split(branches) => {
+                    for index in (0..branches.len()).rev() {
+                        stack.push(branches[index]);
+                    }
+                }
+                &Node::Look(look, next) => stack.push_all(boundary.satisfies(look).then_some(next)),
                 &Node::Mark(_, next) => stack.push(next),
                 Node::Match => {
                     let pattern = nfa.owners[node as usize];
@@ -238,7 +242,7 @@ impl Builder<'_> {
                         Preference::LeftmostFirstIf if !subset.committed.contains(&pattern) => {
                             let is_open =
                                 subset.committed.last().is_none_or(|last| *last < pattern);
-                            self.undecided.extend((is_open && beaten() > 0).then_some(pattern));
+                            self.undecided.push_all((is_open && beaten() > 0).then_some(pattern));
                         }
                         _ => stack.truncate(stack.len() - beaten()),
                     }

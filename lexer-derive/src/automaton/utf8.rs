@@ -1,6 +1,6 @@
 //! A Unicode class as a tree of byte ranges, for grammars over bytes.
 
-use crate::collections::Interner;
+use crate::collections::{Collect, Interner};
 
 use regex_syntax::hir::ClassUnicode;
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
@@ -11,7 +11,7 @@ pub type Edge = ((u32, u32), Option<usize>);
 /// The nodes, with equal ones shared. Each follows those that it leads to, so the root is last.
 pub fn byte_tree(class: &ClassUnicode) -> Vec<Vec<Edge>> {
     let sequences: Vec<Utf8Sequence> =
-        class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
+        class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect_vec();
     let mut nodes = Interner::default();
     node(&sequences, 0, &mut nodes);
     nodes.values
@@ -26,6 +26,6 @@ fn node(sequences: &[Utf8Sequence], depth: usize, nodes: &mut Interner<Vec<Edge>
                 (group[0].len() > depth + 1).then(|| node(group, depth + 1, nodes)),
             )
         });
-    let edges = edges.collect();
+    let edges = edges.collect_vec();
     nodes.intern(edges)
 }

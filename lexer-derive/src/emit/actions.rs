@@ -17,14 +17,15 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
         .extras
         .as_ref()
         .map(|_| footprints(definition, &plan.actions.with_lexer()));
-    let [locals, others] = [Kind::Local, Kind::Other].map(|kind| -> TokenStream {
+    let mut arms = |kind| {
         let arm = |(action, rule)| {
             let groups = plan.groups.iter().find(|groups| groups.action == action);
             let outcome = outcome::of_rule(definition, rule, groups, statics);
             code!(#action => #outcome,)
         };
-        plan.actions.of_kind(kind).into_iter().map(arm).collect()
-    });
+        plan.actions.of_kind(kind).into_iter().map(arm).collect_vec()
+    };
+    let (locals, others) = (arms(Kind::Local), arms(Kind::Other));
     let source = &definition.generics.source;
     let lexer = code!(__lex: &mut __lexer::Lexer<#source, Self>);
     let error = code!(<Self as __lexer::Lex<#source>>::Error);
@@ -36,7 +37,7 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
             use __lexer::Lex as _;
         )
     });
-    let function = |name: TokenStream, arms: TokenStream| {
+    let function = |name: TokenStream, arms: Vec<TokenStream>| {
         code! {
             #[inline]
             fn #name(#lexer, __action: __lexer::Action) -> #outcome {
@@ -122,7 +123,7 @@ fn is_in_mode(modes: &[ModeId]) -> TokenStream {
     code!(__lexer::is_in_mode(__lex, &[#(#modes),*]))
 }
 
-fn endings(definition: &Definition) -> TokenStream {
+fn endings(definition: &Definition) -> Vec<TokenStream> {
     let arm = |(turn, Ending { variant, modes, repeat }): (usize, &Ending)| {
         let in_mode = modes.as_deref().filter(|modes| !modes.is_empty()).map(is_in_mode);
         let repeats = repeat.as_ref().map(|callback| outcome::call(definition, callback));
@@ -134,7 +135,7 @@ fn endings(definition: &Definition) -> TokenStream {
             #made
         })
     };
-    definition.endings.iter().enumerate().map(arm).collect()
+    definition.endings.iter().enumerate().map(arm).collect_vec()
 }
 
 /// Within each kind the arms differ only in a constant, so the compiler makes a look-up of each
@@ -146,12 +147,12 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
             .of_kind(kind)
             .into_iter()
             .filter_map(|(action, rule)| Some((action, variant(rule)?)))
-            .collect()
+            .collect_vec()
     };
-    let units: TokenStream = made(Kind::Unit)
+    let units = made(Kind::Unit)
         .into_iter()
         .map(|(action, Variant { name, .. })| code!(#action => __lexer::Some(Self::#name {}),))
-        .collect();
+        .collect_vec();
     let has_payload = definition.options.error.is_some()
         || definition.variants.iter().any(|variant| !matches!(variant.shape, Shape::Unit));
     let mut units = code!(match __action.0 { #units _ => __lexer::None });

@@ -104,7 +104,8 @@ pub fn display(definition: &Definition) -> Option<TokenStream> {
 /// The variant's `name`, else its one literal, else its identifier.
 fn display_text(definition: &Definition, id: VariantId) -> String {
     let variant = &definition.variants[id.0];
-    let rules: Vec<_> = definition.rules.iter().filter(|rule| rule.variant == Some(id)).collect();
+    let rules: Vec<_> =
+        definition.rules.iter().filter(|rule| rule.variant == Some(id)).collect_vec();
     let literal = rules.first().map(|rule| &rule.pattern.text);
     let literal = literal.filter(|&text| {
         rules.iter().all(|rule| rule.kind == RuleKind::Token && rule.pattern.text == *text)

@@ -6,8 +6,8 @@ use super::statics::Statics;
 use super::{number, option, trie};
 use crate::analysis::{Accept, ActionId, Candidate, LookBehind, Plan};
 use crate::automaton::{Boundaries, Dfa, StateId, word_ranges};
-use crate::collections::Collect;
 use crate::collections::Interner;
+use crate::collections::{Collect, List};
 use crate::syntax::Polarity;
 
 /// A state that differs from a shared row in more classes than this gets a row of its own.
@@ -21,7 +21,7 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
     for state in dfa.states() {
         let (model, differences) = model(dfa, state);
         let row = *row_numbers[model.index()].get_or_insert_with(|| {
-            rows.extend(dfa.row(model).iter().map(|target| target.index()));
+            rows.push_all(dfa.row(model).iter().map(|target| target.index()));
             rows.len() / dfa.classes - 1
         });
         let mut condition = |candidates| plan.actions.len() + conditions.intern(candidates);
@@ -38,15 +38,15 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
             }]),
             Accept::If(candidates) => condition(candidates.clone()),
         };
-        states.extend([row, exceptions.len() / 2, accept]);
-        exceptions.extend(
-            differences.into_iter().flat_map(|class| [class, dfa.row(state)[class].index()]),
-        );
+        states.extend_from_slice(&[row, exceptions.len() / 2, accept]);
+        for class in differences {
+            exceptions.extend_from_slice(&[class, dfa.row(state)[class].index()]);
+        }
     }
     // Where the last state's exceptions end.
-    states.extend([0, exceptions.len() / 2]);
+    states.extend_from_slice(&[0, exceptions.len() / 2]);
 
-    let starts: Vec<usize> = dfa.starts.iter().flatten().map(|start| start.index()).collect();
+    let starts: Vec<usize> = dfa.starts.concat().iter().map(|start| start.index()).collect_vec();
     let looks_behind = starts.len() > dfa.starts.len();
     let classifier = trie::classifier(&plan.alphabet, statics);
     let [rows, states, exceptions, starts] =
@@ -83,7 +83,7 @@ fn reverse(plan: &Plan, behind: &LookBehind, statics: &mut Statics) -> TokenStre
     let mut rows = Vec::new();
     for (state, row) in reverse.rows.iter().enumerate() {
         rows.push(plan.entries.of(0, row[0]));
-        rows.extend(&row[1..]);
+        rows.extend_from_slice(&row[1..]);
         rows.resize((state + 1) * width, 0);
     }
     // This alphabet has a trie of its own.
@@ -115,7 +115,7 @@ fn model(dfa: &Dfa<Accept>, state: StateId) -> (StateId, Vec<usize>) {
         let classes: Vec<usize> = (0..row.len())
             .filter(|&class| row[class].0 != other[class].0)
             .take(MOST_EXCEPTIONS + 1)
-            .collect();
+            .collect_vec();
         (classes.len() <= MOST_EXCEPTIONS).then_some((model, classes))
     };
     let loops = dfa.row(majority).contains(&majority);

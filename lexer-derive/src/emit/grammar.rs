@@ -15,7 +15,7 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
         .keywords
         .iter()
         .map(|table| table.as_ref().map(|table| keywords::table(table, &mut statics)))
-        .collect();
+        .collect_vec();
     let masks = masks::items(plan, &keywords, &mut statics);
     let scan = match plan.backend {
         _ if plan.fast.len() == 1 + options.mode_count() => {
@@ -136,7 +136,7 @@ fn mode_change(plan: &Plan) -> Option<TokenStream> {
         let modes = (change != ModeChange::Pop).then(|| code!((#(#modes),*)));
         Some(code!(#action => __lexer::Some(__lexer::ModeChange::#name #modes),))
     };
-    let arms: Vec<_> = plan.actions.with_lexer().into_iter().filter_map(arm).collect();
+    let arms: Vec<_> = plan.actions.with_lexer().into_iter().filter_map(arm).collect_vec();
     (!arms.is_empty()).then(|| {
         code! {
             #[inline]

@@ -64,13 +64,16 @@ fn walk(steps: &[Step], statics: &mut Statics) -> TokenStream {
             code!(for _ in 0..#count { #body })
         }
     };
-    steps.iter().map(step).collect()
+    let steps = steps.iter().map(step).collect_vec();
+    code!(#steps)
 }
 
 fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
     let (mut edges, mut sets, mut looks) = (Vec::new(), vec![0], Interner::default());
     for set in &program.sets {
-        edges.extend(set.iter().flat_map(|&(first, last)| [first as usize, last as usize + 1]));
+        for &(first, last) in set {
+            edges.extend_from_slice(&[first as usize, last as usize + 1]);
+        }
         sets.push(edges.len());
     }
     let record = |instruction: &Instruction| match *instruction {
@@ -80,7 +83,7 @@ fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
         Instruction::Look(boundaries, next) => [3, looks.intern(boundaries.0), next],
         Instruction::Mark(slot, next) => [4, slot, next],
     };
-    let instructions: Vec<usize> = program.instructions.iter().flat_map(record).collect();
+    let instructions = program.instructions.iter().map(record).collect_vec().concat();
     let [instructions, sets, edges] =
         [instructions, sets, edges].map(|values| statics.ints(&values));
     let looks = looks.values.into_iter().map(Literal::u64_unsuffixed).collect_vec();

@@ -16,10 +16,12 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
         for first in [spelling.text[0], spelling.text[0] ^ spelling.ignored[0]] {
             lengths[usize::from(first)] |= 1 << (spelling.text.len() % 8);
         }
-        bytes.extend((spelling.text.len() as u64 | u64::from(action.0) << 32).to_le_bytes());
-        bytes.extend(hash.layout.padded(&spelling.text));
+        bytes.extend_from_slice(
+            &(spelling.text.len() as u64 | u64::from(action.0) << 32).to_le_bytes(),
+        );
+        bytes.extend_from_slice(&hash.layout.padded(&spelling.text));
         if hash.layout.folds_case {
-            bytes.extend(hash.layout.padded(&spelling.ignored));
+            bytes.extend_from_slice(&hash.layout.padded(&spelling.ignored));
         }
     }
     let (slots, entries) = (statics.ints(&slots), statics.bytes(bytes));

@@ -6,6 +6,7 @@ use super::statics::Statics;
 use super::{byte_ranges, number, option, trie};
 use crate::analysis::masks::{Entry, PAIR_SLOTS, Shape, Strings, Tables, Wide};
 use crate::analysis::{self, Kind, Plan};
+use crate::collections::Collect;
 
 /// The items of `Grammar` that come before the back end. `keywords` is by mode.
 pub fn items(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics) -> TokenStream {
@@ -58,7 +59,7 @@ fn fields(plan: &Plan, shape: &Shape, tables: &Tables, statics: &mut Statics) ->
         }
         Wide::Words { leads, roles } => {
             let (leads, classes) = (ranges(leads), trie::classes(&plan.alphabet, statics));
-            let roles = statics.bytes(roles.iter().map(|&role| role as u8).collect());
+            let roles = statics.bytes(roles.iter().map(|&role| role as u8).collect_vec());
             code!(Words { leads: #leads, classes: #classes, roles: #roles })
         }
     };
@@ -66,7 +67,7 @@ fn fields(plan: &Plan, shape: &Shape, tables: &Tables, statics: &mut Statics) ->
         let stops = ranges(stops);
         code!(__lexer::Strings { quote: #quote, stops: #stops })
     }));
-    let firsts = tables.firsts.iter().flat_map(|&first| entry(first, [0; 2])).collect();
+    let firsts = tables.firsts.iter().flat_map(|&first| entry(first, [0; 2])).collect_vec();
     // An empty slot has the key of two zero bytes, so it must be in doubt whatever follows.
     let slots = if tables.pairs.is_empty() { 0 } else { PAIR_SLOTS };
     let mut pairs = vec![entry(Entry::IN_DOUBT, [0; 2]); slots];

@@ -22,7 +22,7 @@ pub fn of_rule(
         .iter()
         .flat_map(|groups| &groups.bindings)
         .map(|(binding, group)| group_value(definition, binding, *group))
-        .collect();
+        .collect_vec();
     let outcome = match (&rule.callback, rule.variant) {
         (Some(callback), _) => {
             let patterns =
@@ -160,7 +160,7 @@ fn from_tuple(variant: &Variant, count: usize) -> TokenStream {
         let name = Ident::new(&format!("__field_{index}"), Span::mixed_site());
         code!(#name)
     };
-    let fields: Vec<TokenStream> = (0..count).map(name).collect();
+    let fields: Vec<TokenStream> = (0..count).map(name).collect_vec();
     let token = construct(variant, &fields);
     if count == 1 { code!(|#(#fields)*| #token) } else { code!(|(#(#fields),*)| #token) }
 }

@@ -6,6 +6,7 @@ use super::byte_ranges;
 use super::statics::Statics;
 use crate::analysis::{Length, Plan, Run};
 use crate::automaton::StateId;
+use crate::collections::Collect;
 
 /// An expression for where the state's run from `end` in `text` ends, if it has one.
 pub fn call(plan: &Plan, state: StateId, statics: &mut Statics) -> Option<TokenStream> {
@@ -25,7 +26,7 @@ pub fn call(plan: &Plan, state: StateId, statics: &mut Statics) -> Option<TokenS
 
 /// A reference to the runtime's `ByteSet`.
 pub fn set(run: &Run, statics: &mut Statics) -> TokenStream {
-    let members = statics.bytes((0..=u8::MAX).map(|byte| run.contains(byte).into()).collect());
+    let members = statics.bytes((0..=u8::MAX).map(|byte| run.contains(byte).into()).collect_vec());
     let (ranges, negated) = (byte_ranges(&run.ranges), run.negated);
     code!(const { &__lexer::ByteSet { ranges: #ranges, negated: #negated, members: #members } })
 }

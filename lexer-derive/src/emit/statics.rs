@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 
 use super::number;
-use crate::collections::Interner;
+use crate::collections::{Collect, Interner};
 
 /// Tables are `static`, and not `const`, so that each is in the program once.
 #[derive(Default)]
@@ -41,7 +41,8 @@ impl Statics {
                 (name(index), number(bytes.len()), Literal::byte_string(bytes));
             code!(static #name: [__lexer::u8; #len] = *#literal;)
         };
-        self.tables.values.iter().enumerate().map(item).collect()
+        let items = self.tables.values.iter().enumerate().map(item).collect_vec();
+        code!(#items)
     }
 }
 

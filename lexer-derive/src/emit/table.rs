@@ -13,13 +13,13 @@ const MOST_RUNS: usize = 16;
 /// The body of `scan`.
 pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics) -> TokenStream {
     let transitions: Vec<usize> =
-        plan.fast.transitions.iter().map(|target| target.index()).collect();
+        plan.fast.transitions.iter().map(|target| target.index()).collect_vec();
     let tokens: Vec<usize> = plan
         .fast
         .labels
         .iter()
         .map(|accept| accept.action().unwrap_or(ActionId::DEFER).0.into())
-        .collect();
+        .collect_vec();
     let classifier = trie::classifier(&plan.alphabet, statics);
     let (classes, transitions, tokens) =
         (number(plan.fast.classes), statics.ints(&transitions), statics.ints(&tokens));

@@ -4,13 +4,13 @@ use proc_macro2::TokenStream;
 
 use super::statics::Statics;
 use crate::automaton::{Alphabet, Unit};
-use crate::collections::Interner;
+use crate::collections::{Collect, Interner};
 
 /// The first character of four bytes.
 const FIRST_RARE: u32 = 0x1_0000;
 
 pub fn classifier(alphabet: &Alphabet, statics: &mut Statics) -> TokenStream {
-    let mut bytes: Vec<usize> = alphabet.byte_classes().iter().map(|class| class.0).collect();
+    let mut bytes: Vec<usize> = alphabet.byte_classes().iter().map(|class| class.0).collect_vec();
     let wide = alphabet.wide_classes();
     bytes.resize(256, wide.first().map_or(0, |class| class.0));
     let units = match alphabet.unit {
@@ -28,20 +28,18 @@ pub fn classifier(alphabet: &Alphabet, statics: &mut Statics) -> TokenStream {
 /// The trie of the alphabet's classes.
 pub fn classes(alphabet: &Alphabet, statics: &mut Statics) -> TokenStream {
     let built = statics.trie.take().unwrap_or_else(|| {
-        trie(alphabet.runs.iter().map(|&(first, class)| (first, class.0)).collect(), statics)
+        trie(alphabet.runs.iter().map(|&(first, class)| (first, class.0)).collect_vec(), statics)
     });
     statics.trie.insert(built).clone()
 }
 
 /// The trie that holds 1 for the members of `set`, and 0 for other characters.
 pub fn members(set: &[(u32, u32)], statics: &mut Statics) -> TokenStream {
-    trie(
-        [(0, 0)]
-            .into_iter()
-            .chain(set.iter().flat_map(|&(first, last)| [(first, 1), (last + 1, 0)]))
-            .collect(),
-        statics,
-    )
+    let mut runs = vec![(0, 0)];
+    for &(first, last) in set {
+        runs.extend_from_slice(&[(first, 1), (last + 1, 0)]);
+    }
+    trie(runs, statics)
 }
 
 /// Each value holds from its code point up to the next.
@@ -54,13 +52,13 @@ fn trie(runs: Vec<(u32, usize)>, statics: &mut Statics) -> TokenStream {
         0xE0..0xF0 => builder.node(1, (lead & 0x0F) << 12),
         _ => 0,
     });
-    builder.branches.values[0] = root.collect();
+    builder.branches.values[0] = root.collect_vec();
     let [branches, leaves] =
         [builder.branches, builder.leaves].map(|nodes| statics.ints(&nodes.values.concat()));
     let rare = &builder.runs[builder.runs.partition_point(|run| run.0 <= FIRST_RARE) - 1..];
     let (mut starts, mut values) = (Vec::new(), Vec::new());
     for &(first, value) in rare {
-        starts.extend(first.max(FIRST_RARE).to_le_bytes());
+        starts.extend_from_slice(&first.max(FIRST_RARE).to_le_bytes());
         values.push(value);
     }
     let (starts, values) = (statics.bytes(starts), statics.ints(&values));

@@ -2,7 +2,7 @@
 
 use crate::analysis::{Accept, Actions, Plan};
 use crate::automaton::{Alphabet, Boundaries, ClassId, Dfa, StateId, Unit, merge_classes};
-use crate::collections::insert;
+use crate::collections::{Collect, insert};
 use crate::diagnostics::list;
 use crate::syntax::{Definition, Otherwise};
 
@@ -41,7 +41,7 @@ impl Picture {
 
     /// Each class as a pattern.
     pub fn classes(&self) -> Vec<String> {
-        self.alphabet.classes().map(|wanted| self.pattern(|class| class == wanted)).collect()
+        self.alphabet.classes().map(|wanted| self.pattern(|class| class == wanted)).collect_vec()
     }
 
     /// Each edge, with the pattern of all its classes.
@@ -73,7 +73,7 @@ impl Picture {
                 _ => format!("{from}-{to}"),
             }
         };
-        let shown: String = ranges.iter().take(MOST_RANGES).map(range).collect();
+        let shown: String = ranges.iter().take(MOST_RANGES).map(range).collect_vec().concat();
         let rest = ranges
             .len()
             .checked_sub(MOST_RANGES)
@@ -135,7 +135,7 @@ fn token(accept: &Accept, actions: &Actions) -> Option<String> {
                         candidate.contexts.is_empty() && candidate.boundaries == Boundaries::ALL;
                     actions.name(candidate.action) + if is_sure { "" } else { "?" }
                 });
-            Some(names.collect::<Vec<_>>().join(" "))
+            Some(names.collect_vec().join(" "))
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::picture::{Picture, number};
 use crate::analysis::Plan;
 use crate::automaton::StateId;
-use crate::collections::insert;
+use crate::collections::{Collect, List, insert};
 use crate::syntax::Backend;
 
 pub fn table(picture: &Picture, plan: &Plan) -> String {
@@ -11,13 +11,13 @@ pub fn table(picture: &Picture, plan: &Plan) -> String {
     let row =
         |first: String, cells: Vec<String>, last: String| [vec![first], cells, vec![last]].concat();
     let mut rows = vec![row("state".into(), picture.classes(), "token".into())];
-    rows.extend(dfa.live_states().map(|state| {
+    rows.push_all(dfa.live_states().map(|state| {
         let cell = |&target: &StateId| {
             if target == StateId::DEAD { "-".to_owned() } else { number(target).to_string() }
         };
         row(
             number(state).to_string(),
-            dfa.row(state).iter().map(cell).collect(),
+            dfa.row(state).iter().map(cell).collect_vec(),
             dfa.label(state).clone().unwrap_or_default(),
         )
     }));
@@ -37,13 +37,13 @@ pub fn table(picture: &Picture, plan: &Plan) -> String {
 fn align(rows: &[Vec<String>]) -> String {
     let width =
         |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
+    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect_vec();
     let line = |row: &Vec<String>| {
         let cells: Vec<String> =
-            row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect();
+            row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect_vec();
         cells.join("  ").trim_end().to_owned() + "\n"
     };
-    rows.iter().map(line).collect()
+    rows.iter().map(line).collect_vec().concat()
 }
 
 fn back_end(plan: &Plan) -> String {

@@ -1,5 +1,6 @@
 //! Lazy parts after which a rule can end at once, like that of `//[^\n]*?`. They never repeat.
 
+use crate::collections::Collect;
 use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
 
 /// The pattern with those parts made greedy, if it has any.
@@ -24,11 +25,13 @@ fn rewrite(hir: &Hir) -> Hir {
             name: capture.name.clone(),
             sub: Box::new(rewrite(&capture.sub)),
         }),
-        HirKind::Alternation(branches) => Hir::alternation(branches.iter().map(rewrite).collect()),
+        HirKind::Alternation(branches) => {
+            Hir::alternation(branches.iter().map(rewrite).collect_vec())
+        }
         HirKind::Concat(parts) => {
             let (early, last) =
                 parts.split_at(parts.iter().rposition(|part| !can_be_empty(part)).unwrap_or(0));
-            Hir::concat(early.iter().cloned().chain(last.iter().map(rewrite)).collect())
+            Hir::concat(early.iter().cloned().chain(last.iter().map(rewrite)).collect_vec())
         }
         _ => hir.clone(),
     }

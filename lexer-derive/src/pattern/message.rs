@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, ErrorKind};
 
+use crate::collections::List;
 use crate::syntax::{Definition, Rule};
 
 /// The characters shown on each side of a mistake.
@@ -76,19 +77,22 @@ impl Mistake {
 
     /// Stable Rust cannot point inside a literal, so the message shows the place itself.
     pub fn show(&self, pattern: &str) -> String {
-        let visible = |text: &str| -> Vec<char> {
-            text.chars()
-                .flat_map(|c| if c.is_control() { c.escape_default().collect() } else { vec![c] })
-                .collect()
+        let part = |range: Range<usize>| {
+            let mut visible = Vec::new();
+            for c in pattern.get(range).unwrap_or_default().chars() {
+                if c.is_control() { visible.push_all(c.escape_default()) } else { visible.push(c) }
+            }
+            visible
         };
-        let part = |range: Range<usize>| visible(pattern.get(range).unwrap_or_default());
         let (before, rest) = (part(0..self.place.start), part(self.place.start..pattern.len()));
         let width = part(self.place.clone()).len().clamp(1, MARGIN);
         let mut line: String = if before.len() > MARGIN { "…".into() } else { String::new() };
         line.extend(&before[before.len().saturating_sub(MARGIN)..]);
         let indent = " ".repeat(line.chars().count());
-        line.extend(rest.iter().take(width + MARGIN));
-        line.extend((rest.len() > width + MARGIN).then_some('…'));
+        line.extend(&rest[..rest.len().min(width + MARGIN)]);
+        if rest.len() > width + MARGIN {
+            line.push('…');
+        }
         let help = self.help.map(|help| format!("\nhelp: {help}")).unwrap_or_default();
         format!("{}\n    {line}\n    {indent}{}{help}", self.problem, "^".repeat(width))
     }

@@ -12,6 +12,7 @@ mod tree;
 
 use regex_syntax::hir::Hir;
 
+use crate::collections::List;
 use crate::diagnostics::{self, Diagnostics, Error, Warning};
 use crate::syntax::{
     self, Case, Definition, Dialect, Encoding, Literal, ModeId, Polarity, RuleKind,
@@ -71,16 +72,18 @@ pub struct Rank {
 pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) -> Grammar<'d> {
     let options = &definition.options;
     let parser = Parser::new(&options.subpatterns, diagnostics);
-    let mut parse = |rule: &syntax::Rule| -> Vec<Option<Hir>> {
-        let case = if rule.case == Case::Exact { options.case } else { rule.case };
-        let contexts = rule.contexts().chain(rule.look_behinds());
-        let contexts = contexts.map(|(_, literal)| (literal, RuleKind::Regex));
-        let literals = [(&rule.pattern, rule.kind)].into_iter().chain(contexts);
-        literals.map(|(literal, kind)| parser.parse(literal, kind, case, diagnostics)).collect()
-    };
-    let parsed: Vec<_> = definition.rules.iter().map(&mut parse).collect();
     // Until 0.15, logos lexed bytes if a pattern needed them.
-    let needs_bytes = parsed.iter().flatten().flatten().any(|hir| !hir.properties().is_utf8());
+    let (mut parsed, mut needs_bytes) = (Vec::new(), false);
+    for rule in &definition.rules {
+        let case = if rule.case == Case::Exact { options.case } else { rule.case };
+        let mut hirs = vec![parser.parse(&rule.pattern, rule.kind, case, diagnostics)];
+        for (_, literal) in rule.contexts().chain(rule.look_behinds()) {
+            hirs.push(parser.parse(literal, RuleKind::Regex, case, diagnostics));
+        }
+        needs_bytes |=
+            hirs.iter().any(|hir| matches!(hir, Some(hir) if !hir.properties().is_utf8()));
+        parsed.push(hirs);
+    }
     let inferred = if needs_bytes && options.dialect == Dialect::Logos {
         Encoding::Bytes
     } else {
@@ -96,24 +99,22 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
         let mut check =
             |hir: Option<Hir>, literal| diagnostics.check(check_encoding(hir?, literal, encoding));
         let hir = check(hir, &rule.pattern);
-        let contexts = rule.contexts().zip(&mut hirs);
-        let contexts: Vec<_> = contexts
-            .map(|((polarity, literal), hir)| {
-                Some((polarity, Context { hir: check(hir, literal)?, literal }))
-            })
-            .collect();
-        let look_behinds: Vec<_> = rule
-            .look_behinds()
-            .zip(hirs)
-            .map(|((polarity, literal), hir)| {
-                Some((polarity, diagnostics.check(look_behind(hir?, literal, encoding))?))
-            })
-            .collect();
+        let (mut ahead, mut behind, conditions) = (Vec::new(), Vec::new(), hirs.len());
+        for (polarity, literal) in rule.contexts() {
+            if let Some(hir) = check(hirs.next().flatten(), literal) {
+                ahead.push((polarity, Context { hir, literal }));
+            }
+        }
+        for (polarity, literal) in rule.look_behinds() {
+            let Some(Some(hir)) = hirs.next() else { continue };
+            if let Some(context) = diagnostics.check(look_behind(hir, literal, encoding)) {
+                behind.push((polarity, context));
+            }
+        }
         let bindings =
             hir.as_ref().and_then(|hir| groups::bind(definition, rule, hir, diagnostics));
-        let (ahead, behind) = (contexts.into_iter().collect(), look_behinds.into_iter().collect());
-        if let (Some(hir), Some(ahead), Some(behind), Some(bindings)) =
-            (hir, ahead, behind, bindings)
+        if let (Some(hir), Some(bindings), true) =
+            (hir, bindings, ahead.len() + behind.len() == conditions)
         {
             grammar.add(rule, hir, [ahead, behind], bindings, &depths);
         }
@@ -195,7 +196,7 @@ fn intern<'d>(
     for (polarity, context) in contexts {
         let index = known.iter().position(|other| other.hir == context.hir);
         ids.push((polarity, ContextId(index.unwrap_or(known.len()))));
-        known.extend(index.is_none().then_some(context));
+        known.push_all(index.is_none().then_some(context));
     }
     ids
 }

@@ -12,6 +12,7 @@ use super::case::Folder;
 use super::message::Mistake;
 use super::subpattern::{self, Reference, Subpattern, Subpatterns};
 use super::tree::NESTING_LIMIT;
+use crate::collections::Collect;
 use crate::diagnostics::Diagnostics;
 use crate::syntax::tokens::unraw;
 use crate::syntax::{Case, Literal, RuleKind, Text};
@@ -78,17 +79,17 @@ impl Source {
 impl Parser {
     /// Checks the subpatterns, which may use each other in any order.
     pub fn new(declared: &[(Ident, Literal)], diagnostics: &mut Diagnostics) -> Parser {
-        let names: Vec<String> = declared.iter().map(|(name, _)| unraw(name)).collect();
+        let names: Vec<String> = declared.iter().map(|(name, _)| unraw(name)).collect_vec();
         let sources: Vec<Source> =
-            declared.iter().map(|(_, literal)| Source::new(literal, RuleKind::Regex)).collect();
+            declared.iter().map(|(_, literal)| Source::new(literal, RuleKind::Regex)).collect_vec();
         let uses: Vec<Vec<Reference>> = sources
             .iter()
             .map(|source| source.parse().map_or(Vec::new(), |parsed| parsed.1))
-            .collect();
+            .collect_vec();
         let (order, cycles) = subpattern::dependency_order(&names, &uses);
         for cycle in cycles {
             let path: Vec<&str> =
-                cycle.iter().chain(cycle.first()).map(|&index| names[index].as_str()).collect();
+                cycle.iter().chain(cycle.first()).map(|&index| names[index].as_str()).collect_vec();
             let message = format!(
                 "the subpattern `{}` uses itself: {}\nhelp: a pattern cannot nest; call `lex.bump_nested(…)` in a callback, or use modes",
                 path[0],

@@ -9,6 +9,7 @@ use super::tokens::{
 };
 use super::value::Value;
 use super::{Dialect, Type};
+use crate::collections::Collect;
 use crate::diagnostics::{Error, Result};
 use crate::template::ToTokens;
 
@@ -59,7 +60,7 @@ impl Callback {
             [_] => Err(input.error("expected an expression")),
             [closing, body @ ..] => Ok(Callback::Closure(Closure {
                 opening: opening.to_vec(),
-                inputs: split(inputs, type_len).into_iter().map(<[_]>::to_vec).collect(),
+                inputs: split(inputs, type_len).into_iter().map(<[_]>::to_vec).collect_vec(),
                 closing: closing.clone(),
                 body: as_expression(body.to_vec()),
             })),

@@ -6,6 +6,7 @@ use super::item::{Item, Parameter, ParameterName};
 use super::options::SourceLifetime;
 use super::tokens::{Lifetime, is_punct, stream, trees};
 use super::{Options, Type};
+use crate::collections::Collect;
 use crate::diagnostics::{Diagnostics, unknown};
 use crate::template::{ToTokens, append};
 
@@ -163,7 +164,7 @@ fn source_lifetime(
             return Some(named.clone());
         }
         (Some(SourceLifetime::Named(named)), _) => {
-            let known: Vec<String> = lifetimes.iter().map(ToString::to_string).collect();
+            let known: Vec<String> = lifetimes.iter().map(ToString::to_string).collect_vec();
             diagnostics.error(named.0.span(), unknown("lifetime", &named.to_string(), &known));
         }
         (None, [first, second, ..]) => {

@@ -4,6 +4,7 @@ use proc_macro2::Ident;
 
 use super::input::{Input, expected};
 use super::options::{ModeId, Options};
+use crate::collections::Collect;
 use crate::diagnostics::{Diagnostics, Error, Result, unknown};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -73,7 +74,7 @@ fn mode(input: &mut Input, options: &Options) -> Result<ModeId> {
         name = input.name(PROBLEM)?;
     }
     let index = options.modes.iter().position(|mode| *mode == name).ok_or_else(|| {
-        let known: Vec<String> = options.modes.iter().map(Ident::to_string).collect();
+        let known: Vec<String> = options.modes.iter().map(Ident::to_string).collect_vec();
         let mut message = unknown("mode", &name.to_string(), &known);
         if known.is_empty() {
             message += &format!(

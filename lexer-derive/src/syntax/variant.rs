@@ -12,6 +12,7 @@ use super::rule::{self, RuleKind};
 use super::tokens::{flatten, is_word, trees};
 use super::value::Quoted;
 use super::{Callback, Definition, Dialect, Type, callback, logos};
+use crate::collections::List;
 use crate::diagnostics::{Diagnostics, Error, Result, advice, unknown};
 
 const NAMES: &[&str] = &["end", "fallback", "mode", "name", "repeat"];
@@ -107,8 +108,8 @@ pub fn parse(variant: &item::Variant, definition: &mut Definition, diagnostics: 
     if let Some(problem) = problem {
         diagnostics.error(variant.fields_span, problem);
         definition.rules.truncate(rules_before);
-        definition.fallbacks.retain(|fallback| fallback.variant != id);
-        definition.endings.retain(|end| end.variant != id);
+        definition.fallbacks.keep(|fallback| fallback.variant != id);
+        definition.endings.keep(|end| end.variant != id);
     }
     definition.variants[id.0].rules = rules_before..definition.rules.len();
 }

@@ -6,12 +6,20 @@ use crate::syntax::{Definition, ModeId, Otherwise};
 pub fn report(definition: &Definition, diagnostics: &mut Diagnostics) {
     let (options, rules) = (&definition.options, &definition.rules);
     let mut is_settled = vec![!options.warns_unreachable; options.mode_count()];
-    rules
-        .iter()
-        .flat_map(|rule| rule.modes())
-        .chain(definition.endings.iter().flat_map(|ending| ending.modes.iter().flatten()))
-        .chain(definition.fallbacks.iter().flat_map(|fallback| fallback.modes.iter().flatten()))
-        .for_each(|mode| is_settled[usize::from(mode.0)] = true);
+    let mut settle = |modes: &[ModeId]| {
+        for mode in modes {
+            is_settled[usize::from(mode.0)] = true;
+        }
+    };
+    for rule in rules {
+        settle(rule.modes());
+    }
+    for ending in &definition.endings {
+        settle(ending.modes.as_deref().unwrap_or_default());
+    }
+    for fallback in &definition.fallbacks {
+        settle(fallback.modes.as_deref().unwrap_or_default());
+    }
     for (is_settled, mode) in is_settled.iter_mut().zip(&options.mode_options) {
         *is_settled |= !mode.includes.is_empty() || mode.otherwise.is_some();
     }
@@ -26,7 +34,7 @@ pub fn report(definition: &Definition, diagnostics: &mut Diagnostics) {
         }
     };
     for rule in rules {
-        for mode in rule.mode_change.iter().flat_map(|change| change.targets()) {
+        for mode in rule.mode_change.map_or(Vec::new(), |change| change.targets()) {
             check(mode, rule.pattern.span, &|| definition.describe(rule));
         }
     }

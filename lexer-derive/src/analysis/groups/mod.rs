@@ -9,6 +9,7 @@ mod walk;
 use super::actions::{ActionId, Actions};
 use super::build::{limits, too_large};
 use crate::automaton::{PatternId, TooLarge, Unit};
+use crate::collections::Interner;
 use crate::diagnostics;
 use crate::pattern::{Binding, Grammar};
 pub use program::{Instruction, Program};
@@ -32,9 +33,10 @@ pub fn plan<'d>(
     actions: &Actions,
     unit: Unit,
 ) -> diagnostics::Result<Vec<Groups<'d>>> {
-    let groups = |&(action, index): &(ActionId, usize)| {
+    let mut groups = Vec::new();
+    for &(action, index) in &actions.grouped {
         let rule = &grammar.rules[index];
-        let mut names = crate::collections::Interner::default();
+        let mut names = Interner::default();
         let mut bindings = Vec::new();
         for binding in &rule.bindings {
             bindings
@@ -48,7 +50,7 @@ pub fn plan<'d>(
                 )?,
             ),
         };
-        Ok(Groups { action, bindings, slots: 2 * names.values.len(), finder })
-    };
-    actions.grouped.iter().map(groups).collect()
+        groups.push(Groups { action, bindings, slots: 2 * names.values.len(), finder });
+    }
+    Ok(groups)
 }

@@ -6,6 +6,7 @@ use regex_syntax::hir::{Hir, LookSet};
 use crate::automaton::{
     Boundaries, Limits, Nfa, Node, Pattern, PatternId, TooLarge, Unit, determinise,
 };
+use crate::collections::{Collect, List};
 
 /// The words of stack that the machine may take. The runtime has the same limit.
 const STACK_ROOM: usize = 6 << 10;
@@ -60,13 +61,13 @@ pub fn compile(
             }
         },
     };
-    let mut instructions: Vec<Instruction> = nfa.nodes.iter().map(instruction).collect();
-    instructions.extend(chained);
+    let mut instructions: Vec<Instruction> = nfa.nodes.iter().map(instruction).collect_vec();
+    instructions.push_all(chained);
 
     let set = |classes: &Vec<_>| nfa.alphabet.union(|class| classes.contains(&class));
     let mut program = Program {
         start: nfa.fragments[0].start as usize,
-        sets: nfa.sets.iter().map(set).collect(),
+        sets: nfa.sets.iter().map(set).collect_vec(),
         threads: most_threads(nfa),
         depth: depth(&instructions),
         slots_per_pass: 2 * groups.len(),
@@ -112,7 +113,7 @@ fn depth(instructions: &[Instruction]) -> usize {
     let (mut depths, mut is_seen) =
         (vec![None; instructions.len()], vec![false; instructions.len()]);
     let (mut deepest, mut loops) = (0_usize, 0);
-    let mut open: Vec<usize> = (0..instructions.len()).collect();
+    let mut open: Vec<usize> = (0..instructions.len()).collect_vec();
     while let Some(&index) = open.last() {
         is_seen[index] = true;
         let ways = ways(index);

@@ -7,6 +7,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 use crate::analysis::scanner::runs::{MOST_RANGES, Run, byte_ranges};
+use crate::collections::List;
 use crate::pattern::is_nullable;
 
 pub enum Step {
@@ -115,7 +116,7 @@ impl Walker<'_> {
             let is_idle =
                 matches!(reversed.last(), Some(Step::BeforeEnd(_))) && !self.has_groups(part);
             if !is_idle {
-                reversed.extend(self.part(part, rest)?.into_iter().rev());
+                reversed.push_all(self.part(part, rest)?.into_iter().rev());
             }
             let len = rest.len.zip(fixed_len(part)).and_then(|(rest, own)| rest.checked_add(own));
             rest = Rest { first: first_of(part, rest.first), len };

@@ -15,7 +15,7 @@ use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::analysis::build::Automata;
 use crate::automaton::{Dfa, StateId, Unit};
-use crate::collections::{insert, make_set};
+use crate::collections::{Collect, List, insert, make_set};
 use crate::diagnostics;
 use crate::syntax::ModeId;
 use perfect_hash::{Layout, MAX_LEN, PerfectHash, Spelling};
@@ -55,7 +55,7 @@ struct Letter {
 
 pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<Hashed> {
     let without = |keywords: &[Keyword]| -> diagnostics::Result<_> {
-        let rules: Vec<usize> = keywords.iter().map(|keyword| keyword.rule).collect();
+        let rules: Vec<usize> = keywords.iter().map(|keyword| keyword.rule).collect_vec();
         Ok(if rules.is_empty() {
             exact.clone()
         } else {
@@ -64,7 +64,7 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
     };
     let ends = |dfa: &Dfa<Accept>, keyword: &Keyword, mode| -> Vec<Option<ActionId>> {
         let states = keyword.walk(automata, dfa, mode, |_, _| {});
-        states.into_iter().map(|state| dfa.label(state).action()).collect()
+        states.into_iter().map(|state| dfa.label(state).action()).collect_vec()
     };
     let always_ends =
         |dfa: &Dfa<Accept>, keyword: &Keyword, is_right: &dyn Fn(ActionId) -> bool| {
@@ -75,17 +75,18 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
                 .all(|action| action.is_some_and(is_right))
         };
 
-    let mut keywords: Vec<Keyword> =
-        (0..automata.grammar.rules.len()).filter_map(|rule| Keyword::new(automata, rule)).collect();
-    keywords.retain(|keyword| always_ends(exact, keyword, &|action| action == keyword.action));
+    let mut keywords: Vec<Keyword> = (0..automata.grammar.rules.len())
+        .filter_map(|rule| Keyword::new(automata, rule))
+        .collect_vec();
+    keywords.keep(|keyword| always_ends(exact, keyword, &|action| action == keyword.action));
     let (mut rest, candidates) = (without(&keywords)?, keywords.len());
-    keywords.retain(|keyword| always_ends(&rest, keyword, &|action| action != ActionId::SKIP));
+    keywords.keep(|keyword| always_ends(&rest, keyword, &|action| action != ActionId::SKIP));
 
     let layout = Layout::of(keywords.iter().map(|keyword| &keyword.spelling));
     let modes =
         (0..automata.grammar.definition.options.mode_count()).map(|mode| ModeId(mode as u8));
     let hashes: Vec<PerfectHash> =
-        modes.clone().map(|mode| hash(&mut keywords, mode, layout)).collect();
+        modes.clone().map(|mode| hash(&mut keywords, mode, layout)).collect_vec();
     if keywords.len() < candidates {
         rest = without(&keywords)?;
     }
@@ -96,13 +97,13 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
         for keyword in keywords.iter().filter(|keyword| keyword.modes.contains(&mode)) {
             let states = keyword
                 .walk(automata, &rest, mode, |state, odd| insert(&mut odd_letters, (state, odd)));
-            hosts.extend(states.into_iter().filter_map(|state| rest.label(state).action()));
+            hosts.push_all(states.into_iter().filter_map(|state| rest.label(state).action()));
             entries.push((keyword.spelling.clone(), keyword.action));
         }
         make_set(&mut hosts, |action| action.0.into());
         (!entries.is_empty()).then_some(KeywordTable { hosts, hash, entries })
     };
-    let tables = modes.zip(hashes).map(table).collect();
+    let tables = modes.zip(hashes).map(table).collect_vec();
     Ok(Hashed { rest, tables, odd_letters })
 }
 
@@ -111,7 +112,7 @@ fn hash(keywords: &mut Vec<Keyword>, mode: ModeId, layout: Layout) -> PerfectHas
     let in_mode = keywords.iter().filter(|keyword| keyword.modes.contains(&mode));
     let hash = PerfectHash::find(layout, in_mode.map(|keyword| &keyword.spelling));
     let mut taken = vec![false; hash.slots()];
-    keywords.retain(|keyword| {
+    keywords.keep(|keyword| {
         !keyword.modes.contains(&mode)
             || !std::mem::replace(&mut taken[hash.slot(&keyword.spelling)], true)
     });
@@ -143,26 +144,28 @@ impl<'a> Keyword<'a> {
             HirKind::Literal(literal) => {
                 let exact = |unit| Letter { unit, ignores_case: false, odd: None };
                 match unit {
-                    Unit::Char => self
-                        .letters
-                        .extend(str::from_utf8(&literal.0).ok()?.chars().map(|c| exact(c.into()))),
+                    Unit::Char => self.letters.push_all(
+                        str::from_utf8(&literal.0).ok()?.chars().map(|c| exact(c.into())),
+                    ),
                     Unit::Byte => {
-                        self.letters.extend(literal.0.iter().map(|&byte| exact(byte.into())))
+                        self.letters.push_all(literal.0.iter().map(|&byte| exact(byte.into())))
                     }
                 }
                 literal.0.iter().for_each(|&byte| self.spelling.push(byte, false));
             }
             HirKind::Class(class) => {
                 let members: Vec<char> = match class {
-                    Class::Unicode(class) => {
-                        class.iter().flat_map(|range| range.start()..=range.end()).take(4).collect()
-                    }
+                    Class::Unicode(class) => class
+                        .iter()
+                        .flat_map(|range| range.start()..=range.end())
+                        .take(4)
+                        .collect_vec(),
                     Class::Bytes(class) => class
                         .iter()
                         .flat_map(|range| range.start()..=range.end())
                         .take(4)
                         .map(char::from)
-                        .collect(),
+                        .collect_vec(),
                 };
                 let (lower, odd) = match members[..] {
                     [upper @ 'A'..='Z', lower] if lower == upper.to_ascii_lowercase() => {

@@ -16,7 +16,7 @@ pub use wide::Wide;
 use super::accept::Accept;
 use super::keywords::KeywordTable;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
-use crate::collections::sort_by_key;
+use crate::collections::{Collect, List, sort_by_key};
 
 /// Each costs a copy of the code that cuts a block. The runtime has the same limit.
 const MOST_MASKS: usize = 3;
@@ -56,10 +56,10 @@ pub fn plan(
     let (bytes, wide) = (alphabet.byte_classes(), alphabet.wide_classes());
     let automaton = Automaton { dfa, alphabet, bytes, wide };
     let starts = dfa.starts.concat();
-    let shapes: Vec<_> = starts.iter().map(|&start| shape::find(&automaton, start)).collect();
+    let shapes: Vec<_> = starts.iter().map(|&start| shape::find(&automaton, start)).collect_vec();
 
     // The first mode is likely to be the busiest, so another must have clearly more kinds of token.
-    let mut left: Vec<usize> = (0..starts.len()).collect();
+    let mut left: Vec<usize> = (0..starts.len()).collect_vec();
     sort_by_key(&mut left, |mode| {
         let kinds = dfa.successors(starts[mode]).len() * if mode == 0 { 3 } else { 2 };
         if shapes[mode].is_some() { usize::MAX / 2 - kinds } else { usize::MAX - kinds }
@@ -70,12 +70,12 @@ pub fn plan(
             break;
         }
         let mut modes = left.clone();
-        modes.retain(|&mode| {
+        modes.keep(|&mode| {
             let is_same = shapes[mode] == shapes[lead] && keywords[mode] == keywords[lead];
             mode == lead || is_same && are_alike(dfa, starts[lead], starts[mode])
         });
-        left.retain(|mode| !modes.contains(mode));
-        let starts: Vec<StateId> = modes.iter().map(|&mode| starts[mode]).collect();
+        left.keep(|mode| !modes.contains(mode));
+        let starts: Vec<StateId> = modes.iter().map(|&mode| starts[mode]).collect_vec();
         let hosts = keywords[lead].as_ref().map_or(&[][..], |table| &table.hosts);
         if groups.is_empty() {
             singles = tables::singles(&automaton, &starts, hosts);

@@ -4,7 +4,7 @@ use super::wide::{self, Role, Wide};
 use super::{Automaton, Shape};
 use crate::analysis::actions::ActionId;
 use crate::automaton::{ClassId, StateId};
-use crate::collections::{Interner, insert};
+use crate::collections::{Collect, Interner, List, insert};
 
 /// The runtime hashes two bytes to one of so many slots.
 pub const PAIR_SLOTS: usize = 128;
@@ -67,7 +67,7 @@ pub(super) fn find(
         let is_doubt = |token: &Token| {
             classes.is_empty() || classes.iter().any(|class| token.goes_on[class.0])
         };
-        let column: Vec<bool> = tokens.iter().map(is_doubt).collect();
+        let column: Vec<bool> = tokens.iter().map(is_doubt).collect_vec();
         let number = LAST_COLUMN.min(1 + distinct.intern(column.clone()));
         for (bits, is_doubt) in doubts.iter_mut().zip(column) {
             *bits |= u32::from(is_doubt) << number;
@@ -79,9 +79,9 @@ pub(super) fn find(
         None => Entry::IN_DOUBT,
     };
     let pairs: Vec<_> =
-        pairs.into_iter().map(|(bytes, token)| (bytes, entry(Some(token)))).collect();
+        pairs.into_iter().map(|(bytes, token)| (bytes, entry(Some(token)))).collect_vec();
     let (pairs, pair_multiplier) = hash(&pairs);
-    let firsts = firsts.into_iter().map(entry).collect();
+    let firsts = firsts.into_iter().map(entry).collect_vec();
     Tables { has_numbers, wide, firsts, columns, pairs, pair_multiplier }
 }
 
@@ -95,7 +95,7 @@ pub(super) fn singles(automaton: &Automaton, starts: &[StateId], hosts: &[Action
         let is_whole = is_agreed && !hosts.contains(&action) && dfa.is_final(state);
         u8::try_from(action.0).ok().filter(|_| is_whole)
     };
-    (0..=u8::MAX).map(|byte| single(byte).unwrap_or(0)).collect()
+    (0..=u8::MAX).map(|byte| single(byte).unwrap_or(0)).collect_vec()
 }
 
 type Arguments = (Vec<StateId>, [Vec<ClassId>; 2]);
@@ -127,12 +127,14 @@ impl Finder<'_> {
         let (mut words, blanks) = (of_bytes(&shape.words), of_bytes(&shape.blanks));
         let mut taken: Vec<ClassId> = Vec::new();
         if let Wide::Words { roles, .. } = wide {
-            taken.extend(automaton.wide.iter().filter(|class| roles[class.0] != Role::Outside));
-            words.extend(&taken);
+            taken.push_all(
+                automaton.wide.iter().copied().filter(|class| roles[class.0] != Role::Outside),
+            );
+            words.extend_from_slice(&taken);
         }
         // A word takes all of such a class, unless that also has a byte that the shape left out.
         for (byte, class) in (0..=u8::MAX).zip(&automaton.bytes) {
-            taken.retain(|taken| taken != class || shape.words.contains(&byte));
+            taken.keep(|taken| taken != class || shape.words.contains(&byte));
         }
         let mut firsts = Vec::new();
         for (byte, classes) in (0..=u8::MAX).zip(classes) {
@@ -158,7 +160,7 @@ impl Finder<'_> {
         let numbers: Vec<_> = classes[zero..][..10]
             .iter()
             .map(|of| self.token(self.after(of), &digits, &[]))
-            .collect();
+            .collect_vec();
         let is_word = |digit: &&u8| shape.words.contains(digit);
         let as_words =
             DIGITS.iter().filter(is_word).filter(|&&at| firsts[usize::from(at)].is_some());
@@ -175,19 +177,20 @@ impl Finder<'_> {
     /// The two-byte tokens of punctuation.
     fn pairs(&mut self, shape: &Shape, hosts: &[ActionId]) -> Vec<([u8; 2], usize)> {
         let (automaton, mut pairs) = (self.automaton, Vec::new());
-        let mut marks: Vec<u8> = (b'!'..=b'~').filter(u8::is_ascii_punctuation).collect();
-        marks.retain(|byte| !shape.words.contains(byte));
+        let mut marks: Vec<u8> = (b'!'..=b'~').filter(u8::is_ascii_punctuation).collect_vec();
+        marks.keep(|byte| !shape.words.contains(byte));
         for &first in &marks {
             let states = self.after(&[automaton.bytes[usize::from(first)]]);
             for &second in &marks {
                 // A run is better left to the back end.
                 let next = automaton.next(states[0], second);
                 if next != StateId::DEAD && next != states[0] && pairs.len() < PAIR_SLOTS {
-                    let ends = states.iter().map(|&state| automaton.next(state, second)).collect();
+                    let ends =
+                        states.iter().map(|&state| automaton.next(state, second)).collect_vec();
                     let token = self.token(ends, &[], &[]);
                     let is_plain =
                         |&token: &usize| !hosts.contains(&self.tokens.values[token].action);
-                    pairs.extend(token.filter(is_plain).map(|token| ([first, second], token)));
+                    pairs.push_all(token.filter(is_plain).map(|token| ([first, second], token)));
                 }
             }
         }

@@ -3,7 +3,7 @@
 use super::Automaton;
 use crate::analysis::scanner::runs::{byte_ranges, widest};
 use crate::automaton::{ClassId, StateId, Unit};
-use crate::collections::insert;
+use crate::collections::{Collect, List, insert};
 
 /// The runtime tests a block against the ranges between these.
 const MOST_PLAIN_RANGES: usize = 3;
@@ -43,20 +43,19 @@ pub(super) fn find(
     if !roles.contains(&Role::First) {
         return if automaton.alphabet.unit == Unit::Byte { Wide::Bytes } else { Wide::Chars };
     }
-    let mut leads: Vec<u8> = (0xC2..=0xF4).collect();
+    let mut leads: Vec<u8> = (0xC2..=0xF4).collect_vec();
     let mut plain = leads.clone();
-    plain.retain(|&lead| {
-        classes[usize::from(lead)].iter().all(|class| roles[class.0] == Role::First)
-    });
+    plain
+        .keep(|&lead| classes[usize::from(lead)].iter().all(|class| roles[class.0] == Role::First));
     // Of equal ranges the earlier stay, so Cyrillic does beside Han and Hangul.
     let plain = widest(byte_ranges(&plain), MOST_PLAIN_RANGES);
-    leads.retain(|&lead| !plain.iter().any(|&(low, high)| low <= lead && lead <= high));
+    leads.keep(|&lead| !plain.iter().any(|&(low, high)| low <= lead && lead <= high));
     Wide::Words { leads, roles }
 }
 
 /// For each byte, the classes of the units that start with it.
 pub(super) fn classes_by_byte(automaton: &Automaton) -> Vec<Vec<ClassId>> {
-    let mut classes: Vec<_> = automaton.bytes.iter().map(|&class| vec![class]).collect();
+    let mut classes: Vec<_> = automaton.bytes.iter().map(|&class| vec![class]).collect_vec();
     let runs = &automaton.alphabet.runs;
     for lead in classes.len() as u32..0x100 {
         let (first, len, least) = match lead {

@@ -4,6 +4,7 @@
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::automaton::{Dfa, StateId};
+use crate::collections::Collect;
 use crate::syntax::Unmatched;
 
 /// `modes` says how far each mode's errors extend, or `None` if it has `otherwise`.
@@ -13,7 +14,8 @@ pub fn add(dfa: &mut Dfa<Accept>, modes: &[Option<Unmatched>]) {
         return;
     }
     // An error takes all that a scan has read, unless the scan may have passed a token.
-    let mut roots: Vec<_> = dfa.states().filter(|&at| *dfa.label(at) != Accept::Never).collect();
+    let mut roots: Vec<_> =
+        dfa.states().filter(|&at| *dfa.label(at) != Accept::Never).collect_vec();
     let mut single = None;
     for (&start, unmatched) in starts.iter().zip(modes) {
         if !matches!(unmatched, Some(Unmatched::Prefix)) {

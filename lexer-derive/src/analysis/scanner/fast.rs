@@ -8,7 +8,7 @@ use crate::analysis::Entries;
 use crate::analysis::accept::Accept;
 use crate::analysis::keywords::Hashed;
 use crate::automaton::{Alphabet, ClassId, Dfa, Nfa, StateId, Unit};
-use crate::collections::{Interner, make_set};
+use crate::collections::{Collect, Interner, make_set};
 
 /// Beyond this many states that stand for several, tokens are deferred to keep the code small.
 const MOST_JOINED: usize = 256;
@@ -19,7 +19,7 @@ pub fn automaton(hashed: &Hashed, nfa: &Nfa, entries: Entries) -> Dfa<Accept> {
     defer_odd_letters(&mut dfa, &nfa.alphabet, &hashed.odd_letters, undecided);
     stops::decide(&mut dfa, nfa, entries.modes, undecided);
     let starts = add_common_starts(&mut dfa, entries, undecided);
-    dfa.starts = starts.iter().map(|&start| vec![start]).collect();
+    dfa.starts = starts.iter().map(|&start| vec![start]).collect_vec();
     dfa.select(&dfa.reachable(starts))
 }
 
@@ -30,7 +30,8 @@ pub fn automaton(hashed: &Hashed, nfa: &Nfa, entries: Entries) -> Dfa<Accept> {
 /// It defers as soon as one of them dies. Were it to read on where the exact scanner stops, the
 /// memo would not learn of that, and lexing could take quadratic time.
 fn add_common_starts(dfa: &mut Dfa<Accept>, entries: Entries, undecided: StateId) -> Vec<StateId> {
-    let starts: Vec<_> = (0..entries.modes).map(|mode| entries.starts(&dfa.starts, mode)).collect();
+    let starts: Vec<_> =
+        (0..entries.modes).map(|mode| entries.starts(&dfa.starts, mode)).collect_vec();
     let (first_start, first_joined) = (dfa.len(), dfa.len() + entries.modes);
     let mut joined = Interner::default();
     loop {
@@ -38,7 +39,8 @@ fn add_common_starts(dfa: &mut Dfa<Accept>, entries: Entries, undecided: StateId
         let set = start.or_else(|| joined.values.get(dfa.len() - first_joined));
         let Some(set) = set.cloned() else { break };
         let target = |class| {
-            let mut targets: Vec<_> = set.iter().map(|&at| dfa.next(at, ClassId(class))).collect();
+            let mut targets: Vec<_> =
+                set.iter().map(|&at| dfa.next(at, ClassId(class))).collect_vec();
             make_set(&mut targets, StateId::index);
             match targets[..] {
                 [only] => only,
@@ -48,11 +50,11 @@ fn add_common_starts(dfa: &mut Dfa<Accept>, entries: Entries, undecided: StateId
                 _ => undecided,
             }
         };
-        let row: Vec<StateId> = (0..dfa.classes).map(target).collect();
+        let row: Vec<StateId> = (0..dfa.classes).map(target).collect_vec();
         let label = if start.is_some() { Accept::Never } else { common_label(dfa, &set) };
         dfa.add(&row, label);
     }
-    (first_start..first_joined).map(|start| StateId(start as u32)).collect()
+    (first_start..first_joined).map(|start| StateId(start as u32)).collect_vec()
 }
 
 fn common_label(dfa: &Dfa<Accept>, states: &[StateId]) -> Accept {

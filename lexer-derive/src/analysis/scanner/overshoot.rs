@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use crate::analysis::accept::Accept;
 use crate::automaton::{Boundaries, Dfa, StateId};
+use crate::collections::Collect;
 use crate::syntax::{ModeId, Options, Unmatched};
 
 /// The minimal DFA, numbered as the runtime wants it.
@@ -63,7 +64,7 @@ fn loops_without_accepting(dfa: &Dfa<Accept>) -> Vec<bool> {
         }
     }
     // Peel off the states with no way on. What is left leads to a cycle.
-    let mut stuck: Vec<usize> = (0..dfa.len()).filter(|&state| ways_on[state] == 0).collect();
+    let mut stuck: Vec<usize> = (0..dfa.len()).filter(|&state| ways_on[state] == 0).collect_vec();
     while let Some(state) = stuck.pop() {
         for &predecessor in &predecessors[state] {
             ways_on[predecessor] -= 1;
@@ -72,5 +73,5 @@ fn loops_without_accepting(dfa: &Dfa<Accept>) -> Vec<bool> {
             }
         }
     }
-    ways_on.into_iter().map(|ways| ways > 0).collect()
+    ways_on.into_iter().map(|ways| ways > 0).collect_vec()
 }

@@ -4,6 +4,7 @@
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::automaton::{Alphabet, Dfa};
+use crate::collections::Collect;
 
 /// The token of a scan that stops in a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,11 +23,11 @@ pub fn exits(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Exit> {
         Accept::Always(action) | Accept::OnStop(action) => Some(Exit::Back(action, 0)),
         Accept::If(_) | Accept::Context(_) => Some(Exit::Defer),
     };
-    let mut exits: Vec<Option<Exit>> = dfa.labels.iter().map(own).collect();
+    let mut exits: Vec<Option<Exit>> = dfa.labels.iter().map(own).collect_vec();
     dfa.starts.iter().for_each(|starts| exits[starts[0].index()] = Some(Exit::Defer));
 
     let mut pending: Vec<_> =
-        dfa.live_states().filter(|state| exits[state.index()].is_some()).collect();
+        dfa.live_states().filter(|state| exits[state.index()].is_some()).collect_vec();
     while let Some(state) = pending.pop() {
         for (class, &target) in dfa.row(state).iter().enumerate() {
             if target.0 == 0 || !matches!(dfa.label(target), Accept::Never) {
@@ -50,5 +51,5 @@ pub fn exits(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Exit> {
             }
         }
     }
-    exits.into_iter().map(|exit| exit.unwrap_or(Exit::Defer)).collect()
+    exits.into_iter().map(|exit| exit.unwrap_or(Exit::Defer)).collect_vec()
 }

@@ -2,6 +2,7 @@
 
 use crate::analysis::Plan;
 use crate::automaton::{ClassId, StateId};
+use crate::collections::Collect;
 
 /// What a state does with characters of more than one byte.
 pub enum Wide {
@@ -43,12 +44,12 @@ impl Edges {
                 },
             }
         };
-        plan.fast.states().map(edges).collect()
+        plan.fast.states().map(edges).collect_vec()
     }
 
     /// The target of each arm.
     pub fn targets(&self) -> Vec<StateId> {
-        let mut targets: Vec<StateId> = self.bytes.iter().map(|arm| arm.0).collect();
+        let mut targets: Vec<StateId> = self.bytes.iter().map(|arm| arm.0).collect_vec();
         match &self.wide {
             Wide::Stop => {}
             Wide::All(target) => targets.push(*target),

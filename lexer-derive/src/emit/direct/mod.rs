@@ -39,9 +39,9 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
     let edges = Edges::all(plan);
     let starts = plan.fast.starts.concat();
     let others = |state: StateId| {
-        edges[state.index()].targets().into_iter().filter(|&target| target != state).collect()
+        edges[state.index()].targets().into_iter().filter(|&target| target != state).collect_vec()
     };
-    let targets: Vec<Vec<StateId>> = plan.fast.states().map(others).collect();
+    let targets: Vec<Vec<StateId>> = plan.fast.states().map(others).collect_vec();
     let layout = Layout::new(&targets, &starts, |state| plan.fast.is_final(state));
 
     let mut emitter = Emitter {
@@ -145,7 +145,8 @@ impl Emitter<'_> {
 
     /// The code of the state among `states` whose index is `selector`.
     fn dispatch(&mut self, selector: &TokenStream, states: &[StateId]) -> TokenStream {
-        let mut bodies: Vec<TokenStream> = states.iter().map(|&state| self.state(state)).collect();
+        let mut bodies: Vec<TokenStream> =
+            states.iter().map(|&state| self.state(state)).collect_vec();
         let last = bodies.pop().unwrap_or_default();
         let indices = (0..bodies.len()).map(number).collect_vec();
         if bodies.is_empty() {

@@ -52,7 +52,7 @@ impl Emitter<'_> {
         let wants_table = ranges > MOST_RANGES && self.plan.fast.len() <= MOST_STATES_WITH_TABLES;
         let arm = |(target, bytes): &(StateId, Vec<u8>)| {
             let ranges = if wants_table {
-                bytes.iter().map(|&byte| (byte, byte)).collect()
+                bytes.iter().map(|&byte| (byte, byte)).collect_vec()
             } else {
                 byte_ranges(bytes)
             };
@@ -67,7 +67,7 @@ impl Emitter<'_> {
             let jump = self.jump(state, *target);
             code!(#(#patterns)|* => { __end = __lexer::after(__end); #jump })
         };
-        arms.iter().map(arm).collect()
+        arms.iter().map(arm).collect_vec()
     }
 
     fn wide_arm(&mut self, state: StateId) -> Option<TokenStream> {
@@ -96,7 +96,7 @@ impl Emitter<'_> {
             code!(#(#classes)|* => { __end = __after; #again #jump })
         };
         let loops = arms.iter().any(|arm| arm.0 == state);
-        let arms: Vec<TokenStream> = arms.iter().map(arm).collect();
+        let arms: Vec<TokenStream> = arms.iter().map(arm).collect_vec();
         let body = code! {
             let (__class, __after) = TRIE.get(__text, __end);
             match __class { #(#arms)* _ => {} }
