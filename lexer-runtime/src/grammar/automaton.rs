@@ -115,7 +115,13 @@ impl Automaton {
     }
 
     pub(crate) fn has_transitions(&self, state: State) -> bool {
-        (0..self.classes).any(|class| self.next(state, class).is_some())
+        let record = state.0 * Self::FIELDS;
+        let row = self.states.get(record) * self.classes;
+        let mut exceptions =
+            self.states.get(record + 1)..self.states.get(record + 1 + Self::FIELDS);
+        exceptions.any(|pair| self.exceptions.get(2 * pair + 1) != 0)
+            || (0..self.classes)
+                .any(|class| self.rows.get(row + class) != 0 && self.next(state, class).is_some())
     }
 
     /// Whether the way on from `state` depends on look-ahead.

@@ -72,7 +72,7 @@ pub(super) fn remainder<S: Source + ?Sized>(hook: &dyn Hook<S>, start: usize) ->
 
 /// The length of the text, once `needed` is met.
 #[cold]
-#[inline(never)]
+#[inline]
 pub(super) fn len_after<S: Source + ?Sized>(
     hook: &dyn Hook<S>,
     mut needed: Needed<&[u8]>,

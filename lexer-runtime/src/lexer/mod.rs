@@ -372,12 +372,7 @@ impl<'source, T: Lex<'source, Extras: Clone>> Clone for Lexer<'source, T> {
         } else if let Some(offset) = self.tracker.keep_up(self.cursor.place.start) {
             self.position(offset);
         }
-        Lexer {
-            cursor: self.cursor.clone(),
-            tracker: self.tracker.clone(),
-            extras: self.extras.clone(),
-            ..*self
-        }
+        Lexer { tracker: self.tracker.clone(), extras: self.extras.clone(), ..*self }
     }
 }
 

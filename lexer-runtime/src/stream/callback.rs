@@ -7,23 +7,31 @@ use std::sync::{Mutex, OnceLock};
 
 use super::failure::Attempt;
 use super::guess::Guess;
-use super::hook::{self, Growth, State, StreamHook};
+use super::hook::{Growth, State, StreamHook};
 use super::status::Awaited;
 use super::thread_bound::ThreadBound;
-use super::{LOST_EXTRAS, Stream};
+use super::{LOST_EXTRAS, Stream, unwind};
 use crate::grammar::Action;
 use crate::lexer::driver::Step;
 use crate::lexer::hook::Needed;
 use crate::lexer::lex::Footprint;
 use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place, Resolved};
+use crate::scan::thread::ThreadEnd;
 use crate::text::Extent;
 
 impl<T: LexOwned, R: Read> Stream<T, R> {
+    /// Performs an action that is not plain.
     #[inline(never)]
-    pub(super) fn act(&mut self, resolved: Resolved) -> Attempt<T> {
-        let action = if let Resolved::Match(action) = resolved { action } else { Action::DEFER };
-        self.run_with_hook(action, |lexer| lexer.act(resolved))
+    pub(super) fn act(&mut self, action: Action) -> Attempt<T> {
+        self.run_with_hook(action, |lexer| lexer.act(Resolved::Match(action)))
+    }
+
+    /// Makes the item for `unmatched` text, or without any for the end of input.
+    #[inline(never)]
+    pub(super) fn act_without_match(&mut self, unmatched: Option<ThreadEnd>) -> Attempt<T> {
+        let resolved = unmatched.map_or(Resolved::End, Resolved::Unmatched);
+        self.run_with_hook(Action::DEFER, |lexer| lexer.act(resolved))
     }
 
     /// Lets a lexer over the buffer `run` the action at the cursor.
@@ -47,9 +55,9 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             has_read_on: AtomicBool::new(false),
             growth: OnceLock::new(),
         };
-        let mut lexer = Lexer::with_hook(self.buffer.text(), &hook, self.cursor.clone(), extras);
+        let mut lexer = Lexer::with_hook(self.buffer.text(), &hook, self.cursor, extras);
         (lexer.error_kind, lexer.error_span) = (self.error_kind, self.error_span);
-        let step = hook::catch_abandoned(|| run(&mut lexer));
+        let step = unwind::catch(|| run(&mut lexer));
         (self.extras, self.error_kind) = (Some(lexer.extras), lexer.error_kind);
         if matches!(step, Some(Step::Error(_))) {
             self.error_span = lexer.error_span;
@@ -99,7 +107,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         step: Option<Step<T, T::OwnedError>>,
     ) -> Attempt<T> {
         // If this stream did not abandon the run, one whose callback it runs inside has.
-        let kept = || step.unwrap_or_else(|| hook::unwind());
+        let kept = || step.unwrap_or_else(|| unwind::start());
         let Some(growth) = growth else {
             self.cursor.follow(cursor);
             return Ok(kept());

@@ -11,7 +11,7 @@ use crate::lexer::callback::Outcome;
 use crate::lexer::driver::{Apart, Step, next_item};
 use crate::lexer::error::ErrorSpan;
 use crate::lexer::{LexOwned, Lexer};
-use crate::scan::cursor::{Incomplete, Resolved};
+use crate::scan::cursor::{Incomplete, Place, Resolved};
 use crate::scan::thread::Wait;
 
 impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
@@ -19,6 +19,14 @@ impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
+        self.next_filtered(|_| true)
+    }
+}
+
+impl<T: LexOwned, R: Read> Stream<T, R> {
+    /// The next item, or `None` if `is_kept` refuses it. It is not asked about plain tokens.
+    #[inline(always)]
+    pub(super) fn next_filtered(&mut self, is_kept: fn(&Item<T>) -> bool) -> Option<Item<T>> {
         let is_ready = matches!(self.status, Status::Ready);
         next_item!(
             T,
@@ -26,12 +34,10 @@ impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
             self.buffer.text(),
             is_ready,
             |token| Some(Ok(Ok(token))),
-            |action| self.call(action)
+            |action| self.call(action).filter(is_kept)
         )
     }
-}
 
-impl<T: LexOwned, R: Read> Stream<T, R> {
     /// Goes on to an item from a match that is not a plain token. A local action that simply gives
     /// a token stays in the caller's code.
     #[inline(always)]
@@ -40,7 +46,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             self.finish_deferred(action).0
         } else if action.0 < T::__LOCAL {
             let extras = self.extras.take().expect(LOST_EXTRAS);
-            let mut lexer = Lexer::<T>::at(self.buffer.text(), self.cursor.clone(), extras);
+            let mut lexer = Lexer::<T>::at(self.buffer.text(), self.cursor, extras);
             let outcome = T::__act_locally(&mut lexer, action);
             self.extras = Some(lexer.extras);
             match outcome {
@@ -48,7 +54,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 outcome => self.finish_local(action, outcome, lexer.error_span).0,
             }
         } else {
-            match self.act(Resolved::Match(action)) {
+            match self.act(action) {
                 Ok(Step::Token(token)) => Some(Ok(Ok(token))),
                 attempt => self.finish(attempt).0,
             }
@@ -116,17 +122,25 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     /// Acts on what the scanner has found, or starts to wait.
     fn step(&mut self, found: Result<Resolved, Incomplete>) -> Attempt<T> {
         let incomplete = match found {
-            Ok(Resolved::Match(Action::SKIP)) => return Ok(Step::Skip),
-            Ok(unmatched @ Resolved::Unmatched(_)) => match self.is_utf16() {
-                Some(false) => return self.act(unmatched),
+            Ok(Resolved::Unmatched(ending)) => match self.is_utf16() {
+                Some(false) => return self.act_without_match(Some(ending)),
                 Some(true) => return Err(Box::new(Failure::utf16())),
                 None => self.cursor.incomplete(self.buffer.bytes(), Wait::Input),
             },
-            Ok(resolved) => return self.act(resolved),
+            Ok(Resolved::Match(action)) if action.0 < T::__PLAIN => return Ok(self.plain(action)),
+            Ok(Resolved::Match(action)) => return self.act(action),
+            Ok(Resolved::End) => return self.act_without_match(None),
             Err(incomplete) => incomplete,
         };
         self.wait_for(Awaited::Match(incomplete));
         Ok(Step::Skip)
+    }
+
+    /// Performs a plain action or a skip, neither of which needs a lexer.
+    fn plain(&mut self, action: Action) -> Step<T, T::OwnedError> {
+        let Place { start, end, .. } = self.cursor.place;
+        self.cursor.switch(action);
+        T::__plain(action, self.buffer.text(), start, end).map_or(Step::Skip, Step::Token)
     }
 
     /// Reads what the stream is waiting for, and tries the token again.

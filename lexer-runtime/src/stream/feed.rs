@@ -158,12 +158,11 @@ impl<T: LexOwned + Modal> Feed<T> {
 impl<T: LexOwned> Iterator for Feed<T> {
     type Item = Item<T>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        match self.stream.next() {
-            Some(Err(error)) if error.kind() == ErrorKind::WouldBlock => None,
-            item => item,
-        }
+        self.stream.next_filtered(
+            |item| !matches!(item, Err(error) if error.kind() == ErrorKind::WouldBlock),
+        )
     }
 }
 

@@ -49,6 +49,7 @@ impl Guess {
     }
 
     /// The action's callback has read past its match.
+    #[inline(always)]
     pub fn note_read(&mut self, action: Action, footprint: Footprint) {
         if footprint == Footprint::Unknown {
             *self.quiet_runs(action) = None;

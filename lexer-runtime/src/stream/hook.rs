@@ -1,9 +1,8 @@
-//! The hook through which a stream's callback reads on, and how a run is abandoned if it cannot.
+//! The hook through which a stream's callback reads on.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use std::io::{ErrorKind, Read};
-use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
@@ -13,6 +12,7 @@ use super::failure::Failure;
 use super::input::Input;
 use super::limit::Limit;
 use super::thread_bound::ThreadBound;
+use super::unwind;
 use crate::lexer::hook::{Hook, Needed};
 use crate::text::growable::Growable;
 use crate::text::location::Position;
@@ -52,23 +52,6 @@ pub(super) enum State {
         /// The length of the text, without padding.
         len: usize,
     },
-}
-
-/// What an abandoned run unwinds with.
-struct Abandoned;
-
-/// Runs a callback. `None` if it was abandoned and unwound.
-#[inline(always)]
-pub(super) fn catch_abandoned<R>(callback: impl FnOnce() -> R) -> Option<R> {
-    match panic::catch_unwind(AssertUnwindSafe(callback)) {
-        Ok(result) => Some(result),
-        Err(payload) if payload.is::<Abandoned>() => None,
-        Err(payload) => panic::resume_unwind(payload),
-    }
-}
-
-pub(super) fn unwind() -> ! {
-    panic::resume_unwind(Box::new(Abandoned))
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -148,10 +131,9 @@ impl<S: Growable + ?Sized> Hook<S> for StreamHook<'_, S> {
             *state = State::Abandoned { needed, failure, len };
         }
         drop(state);
-        // Stop the callback before it acts on a wrong answer. It has to run on if nothing can
-        // unwind, or if this is one of its destructors.
+        // The callback has to run on if nothing can unwind, or if this is one of its destructors.
         if cfg!(panic = "unwind") && !(was_abandoned && std::thread::panicking()) {
-            unwind();
+            unwind::start();
         }
         text.inspect(|text| needed.is_met(text.__bytes(), Extent::Whole));
         false

@@ -73,6 +73,9 @@ impl Input<dyn Read + '_> {
                 }
             };
             // One character tells whether there is any text.
+            if self.bytes[0].is_ascii() {
+                break self.held.end;
+            }
             let (first, is_invalid) = S::valid_prefix(&self.bytes[..self.held.end.min(4)]);
             if first.len() > 0 {
                 break self.held.end;

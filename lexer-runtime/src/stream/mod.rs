@@ -8,11 +8,12 @@
 //!    until that has arrived, and the token is tried again from its start.
 //! 4. `callback` runs a callback that may read past its match. Its lexer gets a `hook`, which reads
 //!    there and then. The callback may hold slices meanwhile, so that text is `append_only`.
-//! 5. If that read fails, the run is abandoned and the stream waits as in step 3. The extras are
-//!    restored from a checkpoint, if `restore_extras` or the default `guess` asked for one.
+//! 5. If that read fails, the run is abandoned: `unwind` stops it, and the stream waits as in step 3.
+//!    The extras are restored from a clone, if `restore_extras` or the default `guess` asked for one.
 //!
 //! So a token either is yielded whole or leaves the cursor at its start, and no `failure` of the
-//! reader loses text. A `feed` is a stream whose reader fails whenever it is empty.
+//! reader loses text. Only a bad `encoding`, or a token past the `limit`, ends the stream early.
+//! A `feed` is a stream whose reader fails whenever it is empty.
 
 mod append_only;
 mod buffer;
@@ -28,6 +29,7 @@ mod limit;
 mod refill;
 mod status;
 mod thread_bound;
+mod unwind;
 
 use alloc::vec::Vec;
 use core::fmt;

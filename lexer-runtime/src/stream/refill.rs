@@ -1,6 +1,5 @@
 //! Reads into the buffer between tries at a token, and drops what is no longer needed.
 
-use alloc::boxed::Box;
 use std::io::Read;
 
 use super::Stream;
@@ -20,7 +19,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     /// Gives the current token up until `awaited` has arrived.
     pub(super) fn wait_for(&mut self, awaited: Awaited) {
         self.cursor.set_end(self.cursor.place.start);
-        self.status = Status::Waiting(Box::new(awaited), self.cursor.mode());
+        self.status = Status::Waiting(awaited, self.cursor.mode());
     }
 
     /// Reads until the stream is no longer waiting. Gives the bytes at the cursor that are already
@@ -39,7 +38,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 break;
             }
         }
-        let unmatched = if let Awaited::Match(scan) = &**awaited { scan.unmatched } else { 0 };
+        let unmatched = if let Awaited::Match(scan) = awaited { scan.unmatched } else { 0 };
         self.status = Status::Ready;
         Ok(unmatched)
     }

@@ -1,6 +1,5 @@
 //! What a stream does at its next call.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use crate::grammar::ModeId;
@@ -8,11 +7,13 @@ use crate::lexer::hook::Needed;
 use crate::scan::cursor::Incomplete;
 use crate::text::Extent;
 
+/// Every token tests the tag, so that is a plain byte.
+#[repr(u8)]
 pub(super) enum Status {
     /// It lexes the buffer.
     Ready,
     /// It reads first, unless the user has left this mode. The cursor is at the token's start.
-    Waiting(Box<Awaited>, ModeId),
+    Waiting(Awaited, ModeId),
     /// It has ended with an error.
     Finished,
 }

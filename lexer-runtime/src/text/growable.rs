@@ -72,9 +72,10 @@ growable! {
     fn valid_prefix(bytes: &[u8]) -> (&str, bool) {
         // Most reads that split a character pass in one go without its first bytes.
         let last_lead = bytes.iter().rev().take(3).position(|&byte| byte >= 0xC0);
-        let cut = last_lead.map_or(bytes.len(), |back| bytes.len() - back - 1);
-        let is_split = core::str::from_utf8(&bytes[cut..]).is_err_and(|e| e.error_len().is_none());
-        match simdutf8::basic::from_utf8(if is_split { &bytes[..cut] } else { bytes }) {
+        let split = last_lead.map(|back| bytes.len() - back - 1).filter(|&lead| {
+            core::str::from_utf8(&bytes[lead..]).is_err_and(|error| error.error_len().is_none())
+        });
+        match simdutf8::basic::from_utf8(&bytes[..split.unwrap_or(bytes.len())]) {
             Ok(text) => (text, false),
             Err(_) => (bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()), true),
         }

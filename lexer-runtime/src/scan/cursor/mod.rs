@@ -28,9 +28,11 @@ pub(crate) struct Cursor<G: Grammar> {
 impl<G: Grammar> Clone for Cursor<G> {
     #[inline]
     fn clone(&self) -> Self {
-        Cursor { ..*self }
+        *self
     }
 }
+
+impl<G: Grammar> Copy for Cursor<G> {}
 
 impl<G: Grammar> Cursor<G> {
     #[inline(always)]
