@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 
 use crate::collections::Collect;
 use crate::syntax::tokens::unraw;
-use crate::syntax::{Declared, Definition, Generics, RuleKind, Shape, Text, VariantId};
+use crate::syntax::{Declared, Definition, Generics, RuleKind, Shape, Text, Variant};
 
 /// The mode enum, and the impl that ties it to the token type.
 pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStream>) {
@@ -76,25 +76,21 @@ pub fn ownership(definition: &Definition) -> Option<TokenStream> {
 }
 
 pub fn display(definition: &Definition) -> Option<TokenStream> {
-    let name = &definition.name;
-    let arms = definition
-        .variants
-        .iter()
-        .enumerate()
-        .map(|(index, variant)| {
-            let (name, text) = (&variant.name, display_text(definition, VariantId(index)));
-            code!(Self::#name { .. } => __f.pad(#text),)
-        })
-        .collect_vec();
+    if !definition.options.display {
+        return None;
+    }
+    let (name, mut arms) = (&definition.name, Vec::new());
+    for variant in &definition.variants {
+        let (name, text) = (&variant.name, display_text(definition, variant));
+        arms.push(code!(Self::#name { .. } => __f.pad(#text),));
+    }
     let Declared { parameters, arguments, where_clause } = &definition.generics.declared;
-    definition.options.display.then(|| {
-        code! {
-            #[automatically_derived]
-            impl<#parameters> __lexer::fmt::Display for #name<#arguments> #where_clause {
-                fn fmt(&self, __f: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
-                    match *self {
-                        #(#arms)*
-                    }
+    Some(code! {
+        #[automatically_derived]
+        impl<#parameters> __lexer::fmt::Display for #name<#arguments> #where_clause {
+            fn fmt(&self, __f: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
+                match *self {
+                    #arms
                 }
             }
         }
@@ -102,10 +98,8 @@ pub fn display(definition: &Definition) -> Option<TokenStream> {
 }
 
 /// The variant's `name`, else its one literal, else its identifier.
-fn display_text(definition: &Definition, id: VariantId) -> String {
-    let variant = &definition.variants[id.0];
-    let rules: Vec<_> =
-        definition.rules.iter().filter(|rule| rule.variant == Some(id)).collect_vec();
+fn display_text(definition: &Definition, variant: &Variant) -> String {
+    let rules = &definition.rules[variant.rules.clone()];
     let literal = rules.first().map(|rule| &rule.pattern.text);
     let literal = literal.filter(|&text| {
         rules.iter().all(|rule| rule.kind == RuleKind::Token && rule.pattern.text == *text)

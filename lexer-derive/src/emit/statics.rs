@@ -27,9 +27,12 @@ impl Statics {
             Some(..=0xFFFF) => (code!(U16), 2),
             Some(_) => (code!(U32), 4),
         };
-        let mut bytes = vec![0; width * values.len()];
-        for (index, byte) in bytes.iter_mut().enumerate() {
-            *byte = (values[index / width] >> (8 * (index % width))) as u8;
+        let mut bytes = Vec::with_capacity(width * values.len());
+        for &value in values {
+            bytes.push(value as u8);
+            if width > 1 {
+                bytes.extend_from_slice(&(value as u32).to_le_bytes()[1..width]);
+            }
         }
         let bytes = self.bytes(bytes);
         code!(__lexer::Ints::#variant(#bytes))
