@@ -62,6 +62,35 @@ in_logos! { a_callback_is_completed_by_its_argument:
     check(Token::lexer("aabcbb"), &["A(6) aa", "B b", "C(4) c", "Err(()) bb"]);
 }
 
+const SIX: usize = 6;
+
+fn len<'s, T: Lex<'s>>(lex: &Lexer<'s, T>) -> usize {
+    lex.span().len()
+}
+
+in_logos! { a_callback_may_be_the_end_of_an_expression:
+    enum Token {
+        #[regex("a+", SIX + len)] A(usize),
+        #[regex("b+", 2 * len, priority = 9)] B(usize),
+        #[regex("c+", SIX == len)] C(bool),
+    }
+    check(Token::lexer("aabbbc"), &["A(8) aa", "B(6) bbb", "C(false) c"]);
+}
+
+in_logos! { a_semicolon_may_follow_the_block_of_a_closure:
+    enum Token {
+        #[regex("a+", |lex| { lex.span().end };)] A(usize),
+        #[regex("b+", callback = |lex| (lex.span().end);, priority = 9)] B(usize),
+        #[regex("c+", |lex| { lex.span().end } as u8)] C(u8),
+    }
+    check(Token::lexer("aabc"), &["A(2) aa", "B(3) b", "C(4) c"]);
+}
+
+in_logos! { #[expect(deprecated)] an_option_after_a_block_is_ignored_without_its_comma:
+    enum Token { #[regex("a+", |lex| { lex.span().end } ignore(case))] A(usize) }
+    check(Token::lexer("aA"), &["A(1) a", "Err(()) A"]);
+}
+
 in_logos! { brackets_and_commas_are_loose:
     #[logos(skip("_") skip["-", priority = +9] error{u8} subpattern digit, "[0-9]")]
     #[logos[crate = missing, crate = logos]]

@@ -161,9 +161,14 @@ impl Callback {
     fn read_as_logos(&mut self) {
         match self {
             Callback::Function(code) => {
-                let is_method =
-                    matches!(&code[..], [.., dot, TokenTree::Ident(_)] if is_punct(Some(dot), '.'));
-                if is_method || is_punct(code.first(), '!') || is_punct(code.first(), '-') {
+                // In `OFFSET + len`, only the last name is called.
+                let has_operator =
+                    ".+-*/%^&|=".chars().any(|c| (1..code.len()).contains(&find(code, c)));
+                let ends_in_name = matches!(code.last(), Some(TokenTree::Ident(_)));
+                if has_operator && ends_in_name
+                    || is_punct(code.first(), '!')
+                    || is_punct(code.first(), '-')
+                {
                     *self = Callback::Prefix(std::mem::take(code));
                 }
             }

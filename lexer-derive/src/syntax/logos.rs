@@ -9,9 +9,6 @@ use crate::diagnostics::{Diagnostics, Warning};
 pub fn normalise(arguments: &Group, diagnostics: &mut Diagnostics) -> Group {
     let (mut code, mut start) = (trees(arguments.stream()), 0);
     let mut has_changed = arguments.delimiter() != Delimiter::Parenthesis;
-    let comma_from = |code: &[TokenTree], start: usize| {
-        (start..code.len()).find(|&index| is_punct(code.get(index), ',')).unwrap_or(code.len())
-    };
     while let [name, value, rest @ ..] = code.get(start..).unwrap_or_default() {
         let is = |word| is_word(Some(name), word);
         let (after, lacks_comma) = (start + 2, !rest.is_empty() && !is_punct(rest.first(), ','));
@@ -27,13 +24,7 @@ pub fn normalise(arguments: &Group, diagnostics: &mut Diagnostics) -> Group {
                 }
             }
             TokenTree::Literal(_) if is("skip") && lacks_comma => {
-                ignored(
-                    rest[0].span(),
-                    "all up to the next comma",
-                    "put a comma before it",
-                    diagnostics,
-                );
-                code.drain(after..comma_from(&code, after));
+                ignore_to_comma(&mut code, after, diagnostics);
             }
             TokenTree::Ident(_)
                 if (is("subpattern") || is("type")) && is_punct(rest.first(), ',') =>
@@ -43,7 +34,10 @@ pub fn normalise(arguments: &Group, diagnostics: &mut Diagnostics) -> Group {
             TokenTree::Punct(_) if is("priority") && is_punct(rest.first(), '+') => {
                 drop(code.remove(after))
             }
-            _ => is_loose = false,
+            _ => {
+                let closure = if is("callback") { after } else { start };
+                is_loose = drop_after_block(&mut code, closure, diagnostics);
+            }
         }
         has_changed |= is_loose;
         start = comma_from(&code, start) + 1;
@@ -55,6 +49,47 @@ pub fn normalise(arguments: &Group, diagnostics: &mut Diagnostics) -> Group {
     let mut group = Group::new(Delimiter::Parenthesis, stream(&code));
     group.set_span(arguments.span());
     group
+}
+
+/// logos ends a closure with the brackets that its body starts with: `|lex| { … };`. Whether
+/// anything was dropped after one at `start`.
+fn drop_after_block(
+    code: &mut Vec<TokenTree>,
+    start: usize,
+    diagnostics: &mut Diagnostics,
+) -> bool {
+    let [open, TokenTree::Ident(_), close, TokenTree::Group(_), next, ..] = &code[start..] else {
+        return false;
+    };
+    let ends_body = match next {
+        TokenTree::Ident(word) => word != "as",
+        TokenTree::Punct(punct) => punct.as_char() == ';',
+        TokenTree::Literal(_) => true,
+        TokenTree::Group(_) => false,
+    };
+    if !ends_body || !is_punct(Some(open), '|') || !is_punct(Some(close), '|') {
+        return false;
+    }
+    if !is_punct(Some(next), ';') || comma_from(code, start) > start + 5 {
+        ignore_to_comma(code, start + 4, diagnostics);
+    } else {
+        code.remove(start + 4);
+    }
+    true
+}
+
+fn ignore_to_comma(code: &mut Vec<TokenTree>, start: usize, diagnostics: &mut Diagnostics) {
+    ignored(code[start].span(), "all up to the next comma", "put a comma before it", diagnostics);
+    for _ in start..comma_from(code, start) {
+        code.remove(start);
+    }
+}
+
+fn comma_from(code: &[TokenTree], mut index: usize) -> usize {
+    while index < code.len() && !is_punct(code.get(index), ',') {
+        index += 1;
+    }
+    index
 }
 
 /// Warns of what logos passes over in silence.

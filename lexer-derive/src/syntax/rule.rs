@@ -137,7 +137,7 @@ impl Rule {
             let callback = Callback::parse(input)?;
             if let Some((name, meant)) = misspelt(&callback) {
                 let message = format!(
-                    "`{name}` is taken for a callback; did you mean the option `{meant}`? If not, write `callback = {name}`"
+                    "`{name}` is taken for a callback; did you mean the option {meant}? If not, write `callback = {name}`"
                 );
                 diagnostics.warning(Warning::Misspelt, name.span(), message);
             }
@@ -215,6 +215,12 @@ fn is_option(input: &Input, options: &Options) -> bool {
         // Code written for logos may have a callback called `pop`.
         name == "allow_greedy"
             || name == "pop" && (options.dialect == Dialect::Lexer || !options.modes.is_empty())
+    } else if options.dialect == Dialect::Logos
+        && !NAMES.contains(&name.to_string().as_str())
+        && matches!(input.peek(1), Some(TokenTree::Punct(_)))
+    {
+        // Any operator may follow the first name of a callback.
+        input.has(1, '=') && !input.has(2, '=')
     } else {
         !(input.has(1, ':') && input.has(2, ':') || input.has(1, '!') || input.has(1, '.'))
     }
@@ -225,9 +231,10 @@ fn misspelt(callback: &Callback) -> Option<(&Ident, &'static str)> {
     let Callback::Function(code) = callback else { return None };
     let [TokenTree::Ident(name)] = &code[..] else { return None };
     let meant = match name.to_string().to_lowercase().replace('_', "").as_str() {
-        "ignorecase" | "caseinsensitive" | "nocase" => "ignore(case)",
-        "ignoreasciicase" | "asciicase" => "ignore(ascii_case)",
-        "popp" | "poop" | "ppop" | "ppo" => "pop",
+        "ignorecase" | "caseinsensitive" | "nocase" => "`ignore(case)`",
+        "ignoreasciicase" | "asciicase" => "`ignore(ascii_case)`",
+        "fielderrors" => "`field_errors`, which goes on the enum",
+        "popp" | "poop" | "ppop" | "ppo" => "`pop`",
         _ => return None,
     };
     Some((name, meant))
