@@ -66,6 +66,42 @@ both! { a_rule_may_lack_the_group_of_an_optional_field:
     ]));
 }
 
+both! { absent_groups_and_failed_fields_are_the_same_in_every_driver:
+    #[lexer(skip " ", error = Problem, field_errors)]
+    enum Token {
+        #[regex("(?<minus>-)?(?<size>[0-9]+)(?<unit>[a-z]+)?")]
+        #[token("?")]
+        Amount { minus: Flag, size: Option<u8>, unit: Maybe<String> },
+    }
+    let amount = |minus, size, unit: Option<&str>| Ok(Token::Amount { minus, size, unit: unit.map(String::from) });
+    let text = "-3kg 4 ? 300g 5";
+    let expected = [amount(true, Some(3), Some("kg")), amount(false, Some(4), None), amount(false, None, None), Err(OVERFLOW), amount(false, Some(5), None)];
+    assert!(Token::lexer(text).lookahead().eq(expected.clone()));
+    let plain = |item: std::io::Result<Result<Token, Error<Problem>>>| item.unwrap().map_err(Error::into_kind);
+    for cut in 1..text.len() {
+        assert!(Stream::<Token, _>::new(Reads::of(cut, text)).map(plain).eq(expected.clone()), "reads of {cut}");
+
+        let mut feed = Feed::<Token>::new();
+        feed.push(&text[..cut]);
+        let mut items = Vec::from_iter(feed.by_ref().map(plain));
+        feed.push(&text[cut..]);
+        feed.finish();
+        items.extend(feed.map(plain));
+        assert_eq!(items, expected, "fed at {cut}");
+
+        let mut partial = Lexer::<Token>::new_partial(&text[..cut]);
+        let mut items = Vec::from_iter(partial.by_ref());
+        items.extend(Token::lexer(&text[partial.span().start..]));
+        assert_eq!(items, expected, "partial at {cut}");
+
+        let mut list = TokenList::<Token>::new(&text[..cut]);
+        list.edit(text, cut..cut, text.len() - cut);
+        assert!(list.iter().map(|(item, _)| item.clone()).eq(expected.clone()), "edited at {cut}");
+    }
+    let mut partial = Lexer::<Token>::new_partial("-300g 4");
+    assert_eq!((partial.next(), partial.next(), partial.error_span()), (Some(Err(OVERFLOW)), None, 1..4));
+}
+
 both! { an_alias_of_option_takes_a_group_that_is_always_there:
     #[lexer(utf8 = false)]
     enum Token<'s> {

@@ -255,6 +255,10 @@ fn parse_option(
             input.string(name, "name = \"identifier\"")?,
         ),
         "skip" => Err(Error::new(name.span(), "`skip` goes on the enum: `skip \"pattern\"`")),
+        "field_errors" => Err(Error::new(
+            name.span(),
+            "`field_errors` goes on the enum, and holds for every field",
+        )),
         other => Err(Error::new(name.span(), unknown("variant option", other, NAMES))),
     }
 }
