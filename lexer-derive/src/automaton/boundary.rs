@@ -66,7 +66,11 @@ pub struct Boundary {
 impl Boundary {
     /// In the order of their numbers.
     pub fn all() -> impl Iterator<Item = Boundary> {
-        Side::ALL.into_iter().flat_map(|behind| Side::ALL.map(|ahead| Boundary { behind, ahead }))
+        const SIDES: usize = Side::ALL.len();
+        (0..SIDES * SIDES).map(|number| Boundary {
+            behind: Side::ALL[number / SIDES],
+            ahead: Side::ALL[number % SIDES],
+        })
     }
 
     /// As in the `regex` crate, where a Unicode assertion that wants "no word" refuses invalid UTF-8.
@@ -75,9 +79,10 @@ impl Boundary {
         let Boundary { behind, ahead } = self;
         let inside_crlf = behind == Return && ahead == LineFeed;
         let unicode = LookSet::singleton(look).contains_word_unicode();
-        let [after_word, before_word] =
-            [behind, ahead].map(|side| side == AsciiWord || unicode && side == UnicodeWord);
-        let [valid_behind, valid_ahead] = [behind, ahead].map(|side| !unicode || side != Invalid);
+        let is_word = |side| side == AsciiWord || unicode && side == UnicodeWord;
+        let (after_word, before_word) = (is_word(behind), is_word(ahead));
+        let (valid_behind, valid_ahead) =
+            (!unicode || behind != Invalid, !unicode || ahead != Invalid);
         match look {
             Look::Start => behind == Edge,
             Look::End => ahead == Edge,

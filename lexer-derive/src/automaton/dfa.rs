@@ -106,7 +106,7 @@ impl<L> Dfa<L> {
         goal: StateId,
         mut rank: impl FnMut(ClassId) -> usize,
     ) -> (usize, Vec<ClassId>) {
-        let order = self.reachable(self.starts.iter().flatten().copied());
+        let order = self.reachable(self.starts.concat());
         let (mut path, mut state) = (Vec::new(), goal);
         loop {
             if let Some(entry) = self.starts.iter().position(|starts| starts.contains(&state)) {

@@ -41,7 +41,7 @@ pub fn minimise<L: Clone + Eq + Hash>(dfa: &Dfa<L>) -> Dfa<L> {
     let numbers: Vec<StateId> =
         partition.block_of.iter().map(|&block| StateId(block as u32)).collect_vec();
     let merged = dfa.renumber(&kept, &numbers);
-    merged.select(&merged.reachable(merged.starts.iter().flatten().copied()))
+    merged.select(&merged.reachable(merged.starts.concat()))
 }
 
 /// The class and source of each transition into each live state.

@@ -49,15 +49,19 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
     let starts: Vec<usize> = dfa.starts.concat().iter().map(|start| start.index()).collect_vec();
     let looks_behind = starts.len() > dfa.starts.len();
     let classifier = trie::classifier(&plan.alphabet, statics);
-    let [rows, states, exceptions, starts] =
-        [rows, states, exceptions, starts].map(|values| statics.ints(&values));
+    let rows = statics.ints(&rows);
+    let states = statics.ints(&states);
+    let exceptions = statics.ints(&exceptions);
+    let starts = statics.ints(&starts);
     let word = option(plan.asks_unicode_words.then(|| trie::members(&word_ranges(), statics)));
     let reverse = option(plan.look_behind.as_ref().map(|behind| reverse(plan, behind, statics)));
     let conditions =
         conditions.values.iter().map(|candidates| condition(candidates, modes)).collect_vec();
-    let [classes, actions, first_context, entries, token_states] =
-        [dfa.classes, plan.actions.len(), modes, plan.exact.contexts.end, plan.exact.token_states]
-            .map(number);
+    let classes = number(dfa.classes);
+    let actions = number(plan.actions.len());
+    let first_context = number(modes);
+    let entries = number(plan.exact.contexts.end);
+    let token_states = number(plan.exact.token_states);
     code! {
         __lexer::Automaton {
             classifier: #classifier,

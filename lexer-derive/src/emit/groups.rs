@@ -84,11 +84,14 @@ fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
         Instruction::Mark(slot, next) => [4, slot, next],
     };
     let instructions = program.instructions.iter().map(record).collect_vec().concat();
-    let [instructions, sets, edges] =
-        [instructions, sets, edges].map(|values| statics.ints(&values));
+    let instructions = statics.ints(&instructions);
+    let sets = statics.ints(&sets);
+    let edges = statics.ints(&edges);
     let looks = looks.values.into_iter().map(Literal::u64_unsuffixed).collect_vec();
-    let [start, threads, depth, slots] =
-        [program.start, program.threads, program.depth, program.slots_per_pass].map(number);
+    let start = number(program.start);
+    let threads = number(program.threads);
+    let depth = number(program.depth);
+    let slots = number(program.slots_per_pass);
     code! {
         __lexer::Program {
             instructions: #instructions,

@@ -19,8 +19,8 @@ pub fn of_rule(
 ) -> TokenStream {
     let find = groups.map(|groups| groups::find(groups, statics));
     let values: Vec<_> = groups
+        .map_or(&[][..], |groups| &groups.bindings)
         .iter()
-        .flat_map(|groups| &groups.bindings)
         .map(|(binding, group)| group_value(definition, binding, *group))
         .collect_vec();
     let outcome = match (&rule.callback, rule.variant) {
@@ -49,7 +49,8 @@ pub fn of_variant(
     let token = match &variant.shape {
         Shape::Slice(ty) | Shape::Field(ty) => {
             let (spelt, text) = (definition.generics.field_type(ty), code!(__lex.slice()));
-            construct(variant, &[convert(definition, &spelt, at(ty.span()), &text, None)])
+            let span = at(ty.span());
+            construct(variant, &[convert(definition, &field_of(&spelt, span, &text), span, None)])
         }
         _ => construct(variant, values),
     };
@@ -69,47 +70,46 @@ pub fn construct(Variant { name, shape, .. }: &Variant, values: &[TokenStream]) 
 }
 
 fn group_value(definition: &Definition, binding: &Binding, group: Option<usize>) -> TokenStream {
-    let (Some(ty), Some(group)) = (binding.ty, group.map(number)) else {
-        return match (binding.ty, group.map(number), binding.presence) {
-            (Some(ty), ..) => code_at!(at(ty.span())=> __lexer::Optional::absent()),
-            (_, group, Presence::Sometimes) => {
-                code!(__lexer::optional_group(__lex, &__marks, #group))
-            }
-            (_, group, _) => code!(__lexer::group(__lex, &__marks, #group)),
-        };
+    let group = group.map(number);
+    let text = code!(__lexer::group(__lex, &__marks, #group));
+    let text_if_any = code!(__lexer::optional_group(__lex, &__marks, #group));
+    let Some(ty) = binding.ty else {
+        return if binding.presence == Presence::Sometimes { text_if_any } else { text };
     };
     let (span, spelt) = (at(ty.span()), definition.generics.field_type(ty));
-    let text = code!(__lexer::group(__lex, &__marks, #group));
-    let optional = code_at!(span=> <#spelt as __lexer::Optional>);
-    let present =
-        |text| convert(definition, &code_at!(span=> #optional::Present), span, &text, Some(&group));
-    match binding.presence {
-        Presence::Always => convert(definition, &spelt, span, &text, Some(&group)),
+    let made = |field| convert(definition, &field, span, group.as_ref());
+    let value = match binding.presence {
+        _ if group.is_none() => code!((__maker.absent)()),
+        Presence::Always => return made(field_of(&spelt, span, &text)),
         Presence::InThisRule => {
-            let value = present(text);
-            code_at!(span=> #optional::certain(#value))
+            let value = made(code!(__maker.field_of(#text)));
+            code!((__maker.certain)(#value))
         }
         Presence::Sometimes => {
-            let value = present(code!(__piece));
-            code_at! {span=>
-                match __lexer::optional_group(__lex, &__marks, #group) {
-                    __lexer::Some(__piece) => #optional::present(#value),
-                    __lexer::None => #optional::absent(),
+            let value = made(code!(__maker.field_of(__piece)));
+            code! {
+                match #text_if_any {
+                    __lexer::Some(__piece) => (__maker.present)(#value),
+                    __lexer::None => (__maker.absent)(),
                 }
             }
         }
-    }
+    };
+    code_at!(span=> { let __maker = __lexer::maker::<#spelt, _>(); #value })
 }
 
-/// `text` as a `ty`, or else a return. Without a `group`, it is the whole match.
+fn field_of(ty: &TokenStream, span: Span, text: &TokenStream) -> TokenStream {
+    code_at!(span=> __lexer::FieldOf::<#ty, _>::new(#text))
+}
+
+/// The value of a `FieldOf`, or else a return. Without a `group`, it is the whole match.
 fn convert(
     definition: &Definition,
-    ty: &TokenStream,
+    field: &TokenStream,
     span: Span,
-    text: &TokenStream,
     group: Option<&Literal>,
 ) -> TokenStream {
-    let made = code_at!(span=> (&&&&&__lexer::FieldOf::<#ty, _>::new(#text)).make());
+    let made = code_at!(span=> (&&&&&#field).make());
     let (cause, error) = if definition.options.field_errors {
         let source = &definition.generics.source;
         let error = code!(<Self as __lexer::Lex<#source>>::Error);

@@ -53,8 +53,10 @@ fn trie(runs: Vec<(u32, usize)>, statics: &mut Statics) -> TokenStream {
         _ => 0,
     });
     builder.branches.values[0] = root.collect_vec();
-    let [branches, leaves] =
-        [builder.branches, builder.leaves].map(|nodes| statics.ints(&nodes.values.concat()));
+    let (branches, leaves) = (
+        statics.ints(&builder.branches.values.concat()),
+        statics.ints(&builder.leaves.values.concat()),
+    );
     let rare = &builder.runs[builder.runs.partition_point(|run| run.0 <= FIRST_RARE) - 1..];
     let (mut starts, mut values) = (Vec::new(), Vec::new());
     for &(first, value) in rare {

@@ -66,7 +66,7 @@ impl Picture {
             _ => {}
         }
         let range = |&(first, last): &(u32, u32)| {
-            let [from, to] = [first, last].map(|member| self.member(member, "[]^-"));
+            let (from, to) = (self.member(first, "[]^-"), self.member(last, "[]^-"));
             match last - first {
                 0 => from,
                 1 => from + &to,

@@ -116,6 +116,7 @@ pub trait Cause<E> {
     fn into_error(self) -> Option<E>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<E> Cause<E> for Never {
     #[inline(always)]
     fn into_error(self) -> Option<E> {
@@ -123,6 +124,7 @@ impl<E> Cause<E> for Never {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<X: Into<E>, E> Cause<E> for Unparsed<X> {
     #[inline]
     fn into_error(self) -> Option<E> {
@@ -151,6 +153,7 @@ pub trait Optional: Sized {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<F> Optional for Option<F> {
     type Present = F;
 
@@ -165,6 +168,26 @@ impl<F> Optional for Option<F> {
     }
 }
 
+/// The functions of [`Optional`] for a field `F` whose group's text becomes a `P`. Only making
+/// this needs the bound, so a field of the wrong type draws one error.
+pub struct Maker<F, P> {
+    pub absent: fn() -> F,
+    pub present: fn(P) -> F,
+    pub certain: fn(P) -> F,
+}
+
+#[inline(always)]
+pub fn maker<F: Optional<Present = P>, P>() -> Maker<F, P> {
+    Maker { absent: F::absent, present: F::present, certain: F::certain }
+}
+
+impl<F, P> Maker<F, P> {
+    #[inline(always)]
+    pub fn field_of<S>(&self, text: S) -> FieldOf<P, S> {
+        FieldOf::new(text)
+    }
+}
+
 /// Whether a group's text is anything but `false`.
 pub struct Truth(bool);
 
@@ -175,6 +198,7 @@ impl<S: AsRef<[u8]> + ?Sized> From<&S> for Truth {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Optional for bool {
     type Present = Truth;
 

@@ -27,6 +27,15 @@ const REQUIRED: &[(&str, &[&str])] = &[
     ("groups", &["vaule", "`value`"]),
     ("groups", &["digts", "`digits`"]),
     ("groups", &["unit", "Option"]),
+    ("field_forms", &["`field_errors`", "write it alone"]),
+    ("field_forms", &["`n` has no group", "make the field an `Option`"]),
+    ("field_forms", &["`count` has no group"]),
+    ("field_forms", &["`flag` has no group", "(?<flag>"]),
+    ("field_forms", &["parameter `n` must be an `Option`"]),
+    ("field_forms", &["`field_errors` goes on the enum"]),
+    ("field_types", &["`u16` needs a group that takes part"]),
+    ("field_types", &["`FromStr` error", "`Problem`"]),
+    ("field_types", &["`field_errors`, which goes on the enum"]),
     ("misuse", &["`popp`", "`pop`"]),
     ("misuse", &["`ignore_case`", "`ignore(case)`"]),
     ("misuse", &["`Opaque`", "from text"]),
@@ -38,7 +47,7 @@ const REQUIRED: &[(&str, &[&str])] = &[
 ];
 
 /// The files whose errors come from the type checker. In any other, such an error follows on.
-const TYPE_ERRORS: &[&str] = &["callback_types", "misuse", "user_types"];
+const TYPE_ERRORS: &[&str] = &["callback_types", "field_types", "misuse", "user_types"];
 
 #[test]
 fn messages_match_their_snapshots() {
@@ -89,6 +98,37 @@ fn rules_that_do_less_than_they_seem_to_are_warned_of() {
         assert!(check("").contains(words), "{rule}");
         assert_eq!(check("#[lexer(allow(unreachable))]"), "");
     }
+}
+
+#[test]
+fn a_named_group_that_nothing_uses_is_warned_of() {
+    let scratch = Scratch::new("unused_group");
+    let source = |head: &str, variant: &str| {
+        format!("#[derive(lexer_runtime::{head}] pub enum Token {{ {variant} }}")
+    };
+    let (mut quiet, lexer) = (String::new(), r#"Lexer)] #[lexer(subpattern part = "(?<n>[0-9])")"#);
+    let variants = [
+        (r#"#[regex("a(?<n>.)")] A(String)"#, "name the field, `{ n: … }`"),
+        (r#"#[regex("b(?<n>.)")] B"#, "add a field `n`"),
+        (r#"#[regex("c(?<n>.)", |_| 1)] C(u8)"#, "`|lex, n| …`"),
+        (r#"#[regex("d", followed_by = "(?<n>.)")] D"#, "lies outside the token"),
+    ];
+    let unused = variants.map(|(variant, _)| variant).join(", ");
+    let warnings = scratch.check(&source(lexer, &unused)).unwrap();
+    for (variant, advice) in variants {
+        assert!(warnings.contains(advice), "{variant}: {warnings}");
+    }
+
+    let used =
+        r#"#[regex("a(?<_n>.)")] A, #[regex("b(?&part)")] B, #[regex("c(?&part)")] C { n: u8 }"#;
+    for (module, head, variants) in [
+        ("used", lexer, used),
+        ("allowed", "Lexer)] #[lexer(allow(unreachable))", &unused),
+        ("logos", "Logos)] #[logos(crate = lexer_runtime)", &unused),
+    ] {
+        quiet += &format!("pub mod {module} {{ {} }}", source(head, variants));
+    }
+    assert_eq!(scratch.check(&quiet).unwrap(), "");
 }
 
 /// The enum is too long to keep as a file.

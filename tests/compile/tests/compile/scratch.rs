@@ -20,7 +20,7 @@ impl Scratch {
         let manifest = format!(
             "[workspace]\n\
              [package]\nname = {name:?}\nedition = \"2024\"\n\
-             [dependencies]\nlexer-runtime.path = {:?}\n",
+             [dependencies]\nlexer-runtime = {{ path = {:?}, features = [\"logos\"] }}\n",
             workspace.join("lexer-runtime"),
         );
         fs::write(directory.join("Cargo.toml"), manifest).unwrap();
