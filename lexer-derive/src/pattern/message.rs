@@ -6,7 +6,7 @@ use std::ops::Range;
 use regex_syntax::ast::{self, ErrorKind};
 
 use crate::collections::List;
-use crate::syntax::{Definition, Rule};
+use crate::syntax::{Definition, Literal, Rule};
 
 /// The characters shown on each side of a mistake.
 const MARGIN: usize = 40;
@@ -119,6 +119,13 @@ pub fn looks_too_far(characters: usize) -> String {
          help: give each repetition a bound, such as `{{0,8}}` in place of `*`\n\
          help: to remember text from further back, let an earlier token switch to a mode (`modes(…)` on the enum)",
         limit = super::LOOK_BEHIND_LIMIT,
+    )
+}
+
+pub fn always_matches(literal: &Literal) -> String {
+    format!(
+        "the look-behind {literal} can match the empty string, so it matches everywhere; make it \
+         match at least one character, or add `allow(unreachable)` to the enum's options"
     )
 }
 

@@ -119,6 +119,15 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
             grammar.add(rule, hir, [ahead, behind], bindings, &depths);
         }
     }
+    for Context { hir, literal } in &grammar.look_behinds {
+        if is_nullable(hir) && hir.properties().look_set().is_empty() && options.warns_unreachable {
+            diagnostics.warning(
+                Warning::Unreachable,
+                literal.span,
+                message::always_matches(literal),
+            );
+        }
+    }
     groups::finish(&mut grammar, diagnostics);
     grammar
 }

@@ -1,6 +1,6 @@
 //! `modes(…)` on the enum: the names of the modes, and the options of each.
 
-use proc_macro2::Ident;
+use proc_macro2::{Delimiter, Ident, TokenTree};
 
 use super::input::{Input, expected, given_twice, set_once};
 use super::mode;
@@ -67,7 +67,9 @@ fn parse_option(
     let name = &input.name("expected an option of the mode, such as `includes = Other`")?;
     match name.to_string().as_str() {
         "includes" => {
-            if input.has_word(1, "_") {
+            let is_list = input.has(0, '=')
+                && matches!(input.peek(1), Some(TokenTree::Group(list)) if list.delimiter() != Delimiter::None);
+            if is_list || input.has_word(1, "_") {
                 return Err(expected(name, "includes = Mode` or `includes(First, Second)"));
             }
             for included in mode::several(input, name, options, diagnostics)? {

@@ -166,10 +166,7 @@ fn parse_option(
             declared_modes::parse(input, name, options, diagnostics)?;
             Err(Error::new(name.span(), unknown("option", "mode", NAMES)))
         }
-        "includes" | "otherwise" => Err(Error::new(
-            name.span(),
-            format!("`{name}` is an option of one mode: `modes(First, Second({name} = First))`"),
-        )),
+        "includes" | "otherwise" => Err(super::mode::misplaced(name)),
         "trivia" => Err(Error::new(name.span(), "`trivia` is gone: write `skip \"…\"`")),
         other => Err(Error::new(name.span(), unknown("option", other, NAMES))),
     }

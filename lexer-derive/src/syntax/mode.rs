@@ -37,6 +37,12 @@ impl ModeChange {
     }
 }
 
+/// For the option `name` of a mode, where it stands on the enum or on a rule.
+pub fn misplaced(name: &Ident) -> Error {
+    let example = format!("modes(First, Second({name} = First))");
+    Error::new(name.span(), format!("`{name}` is an option of one mode: `{example}`"))
+}
+
 /// Parses `= Mode` after the option `name`.
 pub fn one(input: &mut Input, name: &Ident, options: &Options) -> Result<ModeId> {
     mode(input.value(name, &format!("{name} = Mode"))?, options)

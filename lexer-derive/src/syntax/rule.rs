@@ -177,6 +177,7 @@ impl Rule {
                 "`pop` needs `modes(…)` on the enum; for a function of this name, write `callback = pop`",
             )),
             "pop" => self.set_mode_change(name, ModeChange::Pop),
+            "includes" | "otherwise" => Err(mode::misplaced(name)),
             other => Err(Error::new(name.span(), unknown("rule option", other, NAMES))),
         }
     }

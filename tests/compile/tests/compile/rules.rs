@@ -24,6 +24,18 @@ fn a_look_behind_is_bounded() {
 }
 
 #[test]
+fn a_look_behind_that_matches_everywhere_is_a_warning() {
+    let scratch = Scratch::new("look_behind_empty");
+    let check = |options, pattern: &str| {
+        let variant = format!(r#"#[token("a", preceded_by = {pattern:?})] A"#);
+        scratch.check(&token_enum(options, &variant)).unwrap()
+    };
+    assert_says(&check("", " {0,8}"), &["\" {0,8}\"", "matches everywhere"]);
+    assert_eq!(check("allow(unreachable)", " {0,8}"), "");
+    assert_eq!(check("", "(?m)^ {0,8}"), "");
+}
+
+#[test]
 fn only_combinations_of_look_behinds_that_can_occur_count() {
     let scratch = Scratch::new("look_behind_cases");
     let check = |pattern: fn(usize) -> String| {
