@@ -177,22 +177,35 @@ both! { the_longest_condition_survives_a_sliding_buffer:
     }
 }
 
-/// Checks that four times the text takes little more than four times the steps.
+/// Checks that twice as much more text takes little more than twice as many more steps. The first
+/// bytes are left out, because a stream drops and counts no text until its buffer has grown.
 #[cfg(debug_assertions)]
 macro_rules! linear {
     ($($unit:expr),+) => {$(
-        for streams in [false, true] {
-            let [small, large] = [4_000, 16_000].map(|len| {
+        for consumer in ["lexer", "stream", "feed", "list"] {
+            let steps @ [small, medium, large] = [4_000, 8_000, 16_000].map(|len| {
                 let (text, before) = ($unit.repeat(len / $unit.len()), lexer_runtime::__private::steps());
-                if streams {
-                    let stream = lexer_runtime::Stream::<Token, _>::new(Reads::of(1, &text));
-                    stream.for_each(|item| assert!(item.is_ok()));
-                } else {
-                    Token::lexer(&text).for_each(drop);
+                match consumer {
+                    "lexer" => Token::lexer(&text).for_each(drop),
+                    "stream" => {
+                        let stream = lexer_runtime::Stream::<Token, _>::new(Reads::of(1, &text));
+                        stream.for_each(|item| assert!(item.is_ok()));
+                    }
+                    "feed" => {
+                        let mut feed = lexer_runtime::Feed::<Token>::new();
+                        for byte in text.bytes() {
+                            feed.push([byte]);
+                            while feed.next().is_some() {}
+                        }
+                        feed.finish();
+                        while feed.next().is_some() {}
+                    }
+                    _ => drop(lexer_runtime::TokenList::<Token>::new(&text)),
                 }
                 lexer_runtime::__private::steps() - before
             });
-            assert!(small > 2_000 && 2 * large <= 9 * small, "{small}, then {large}, on {:?}", $unit);
+            let is_linear = small > 2_000 && 8 * (large - medium) <= 17 * (medium - small);
+            assert!(is_linear, "{consumer}: {steps:?} on {:?}", $unit);
         }
     )+};
 }

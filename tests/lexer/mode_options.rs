@@ -189,3 +189,26 @@ both! { a_deep_stack_is_left_in_linear_time:
     }
     linear!(format!("{}a", "(".repeat(199)), "(a");
 }
+
+#[cfg(debug_assertions)]
+both! { all_the_options_behind_masks:
+    #[lexer(modes(Page(unmatched = gap), Code, Call(includes = Code, otherwise = pop)))]
+    #[lexer(skip(" +", mode = Code))]
+    enum Token {
+        #[lexer(fallback, mode = Page)] Text,
+        #[token("{{", switch = Code)] #[token("}}", mode = Code, switch = Page)] Fence,
+        #[regex("[a-z]+", mode = Code)] Name,
+        #[regex("[a-z]+!", mode = Code, preceded_by = r"\.")] Macro,
+        #[token(".", mode = Code)] Dot,
+        #[token("(", mode = Code, push = Call)] Open,
+        #[token(",", mode = Call)] Comma,
+    }
+    use lexer_runtime::__private::Grammar;
+    assert!(!<Token as Lex>::__Grammar::MASKS.is_empty());
+    let items = [
+        "Text a {b ", "Fence {{", "Name f", "Open (", "Name x", "Comma ,", "Dot .", "Macro go!",
+        "Name go", "Err(Unmatched) !", "Err(Unmatched) ,", "Fence }}",
+    ];
+    everywhere!(&"a {b {{ f(x, .go! go!, }}".repeat(9), &items.repeat(9));
+    linear!("{{a", "{{.aaaaaaa", "{{(a!", "{");
+}
