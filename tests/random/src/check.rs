@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::LazyLock;
 
 use lexer_reference::{Callback, Item, Lexer, Model, Unmatched, generate};
+use lexer_runtime::__private::Masks;
 
 use crate::compiled::{ENTRIES, SEED};
 use crate::reader::UNREPORTED;
@@ -45,6 +46,11 @@ pub(crate) struct Step {
 }
 
 impl Case {
+    /// One for each group of modes that has masks.
+    pub fn masks(&self) -> &'static [Masks] {
+        self.entry.subjects[0].masks
+    }
+
     pub fn check_lexer(&self, text: &[u8]) {
         let steps = self.steps(text);
         for subject in self.entry.subjects {

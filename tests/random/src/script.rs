@@ -13,7 +13,7 @@ pub enum Op {
     Bump(usize),
     Truncate(usize),
     Seek(usize),
-    /// Seeks this far from the end of the current token, most likely within the same batch.
+    /// Seeks this far from the end of the current token, often within the same block of the masks.
     SeekBy(isize),
     /// Goes on with a clone, after advancing the original.
     Clone,
@@ -46,6 +46,19 @@ impl Op {
 
     pub fn random(rng: &mut Rng) -> Self {
         Self::new(rng.u8(..), rng.u16(..))
+    }
+
+    /// A call that moves a little way, so that most come while the masks still hold pieces.
+    pub fn nearby(rng: &mut Rng) -> Self {
+        match Self::random(rng) {
+            Self::Next(_) => Self::Next(rng.usize(1..4)),
+            Self::Bump(len) => Self::Bump(len % 8),
+            Self::Seek(_) => Self::SeekBy(rng.isize(-8..8)),
+            Self::SeekBy(_) => Self::SeekBy(rng.isize(-70..70)),
+            // The other grammar seldom has masks.
+            Self::Morph if rng.usize(..8) > 0 => Self::Next(1),
+            op => op,
+        }
     }
 }
 

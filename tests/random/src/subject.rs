@@ -4,6 +4,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 
 use lexer_reference::{Calls, Item};
+use lexer_runtime::__private::Masks;
 use lexer_runtime::{Change, LexError, Location};
 
 use crate::extras::{Memory, Restore};
@@ -22,6 +23,7 @@ pub struct Subject {
     pub backend: &'static str,
     pub memory: Memory,
     pub restore: Restore,
+    pub masks: &'static [Masks],
     pub lexer: for<'s> fn(text: &'s [u8], partial: bool) -> Box<dyn Cursor<'s> + 's>,
     pub stream: fn(Box<dyn Read>) -> Box<dyn Tokens>,
     pub more: More,
@@ -215,6 +217,7 @@ macro_rules! subject {
             backend: stringify!($backend),
             memory: crate::extras::Memory::$memory,
             restore: crate::extras::Restore::$restore,
+            masks: <<Token as lexer_runtime::Lex>::__Grammar as lexer_runtime::__private::Grammar>::MASKS,
             lexer: |text, partial| {
                 let text = $source(text);
                 Box::new(if partial { Lexer::new_partial(text) } else { Token::lexer(text) })

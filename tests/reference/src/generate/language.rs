@@ -42,8 +42,13 @@ const OPERATORS: &[&str] = &[
     "+", "++", "+=", "-", "->", "*", "/", "=", "==", "<", "<<=", ".", "...", "(", ")", ";", ",",
     "→",
 ];
-const ASCII_NAMES: &[&str] =
-    &["[a-zA-Z_][a-zA-Z0-9_]*", "[a-zA-Z]+", "[a-z][a-z0-9]*", "[a-z]+(?:-[a-z]+)*"];
+const ASCII_NAMES: &[&str] = &[
+    "[a-zA-Z_][a-zA-Z0-9_]*",
+    "[a-zA-Z]+",
+    "[a-z][a-z0-9]*",
+    "[a-z]+(?:-[a-z]+)*",
+    "[a-zA-Z_$][a-zA-Z0-9_$-]*",
+];
 const UNICODE_NAMES: &[&str] = &[
     r"[\p{XID_Start}_]\p{XID_Continue}*",
     r"\p{L}+",

@@ -144,7 +144,7 @@ pub(super) fn add_mode_options(rng: &mut Rng, grammar: &mut Grammar) {
             otherwise: (mode == leaving || one_in(rng, 3))
                 .then(|| later.map_or(Change::Pop, Change::Switch)),
             unmatched: (!one_in(rng, 3)).then(|| pick(rng, &[Prefix, Char, Run, Gap])),
-            fallback: one_in(rng, 3),
+            fallback: one_in(rng, 2),
         });
     }
 }

@@ -14,6 +14,10 @@ const NOISE: &[char] = &[
     '\u{212A}', '語', '\u{2003}', '\u{FEFF}', '🌲',
 ];
 
+/// More kinds of wide character: a mark and a digit, which cannot start a name, a blank, an
+/// operator, a capital, and a letter of four bytes.
+const WIDE: &[char] = &['\u{301}', '٣', '\u{A0}', '→', 'Ω', '𝒳'];
+
 /// A seeded source of texts for one grammar; valid UTF-8 unless the grammar reads bytes.
 pub struct Texts<'a> {
     model: &'a Model,
@@ -54,8 +58,7 @@ impl<'a> Texts<'a> {
 
     /// At least `len` bytes, in which one piece in `spoil` is spoilt.
     ///
-    /// A few tokens are longer than a lane and hold line breaks and other rules' text, so a lane
-    /// that starts inside one guesses wrong.
+    /// A few tokens are longer than a block of the masks, and hold line breaks and other rules' text.
     pub fn long(&mut self, len: usize, spoil: usize) -> Vec<u8> {
         let mut text = Vec::new();
         while text.len() < len {
@@ -74,7 +77,7 @@ impl<'a> Texts<'a> {
         text
     }
 
-    /// As many bytes with hardly an error, so that a batch is seldom cut short.
+    /// As many bytes with hardly an error, so that the fast scanners take most of them.
     pub fn clean(&mut self, len: usize) -> Vec<u8> {
         let mut phrases = Vec::new();
         for _ in 0..400 {
@@ -93,6 +96,28 @@ impl<'a> Texts<'a> {
                 None => text.extend(self.sample(None)),
             }
         }
+        text
+    }
+
+    /// Each ASCII character and some wider ones, or each byte if the grammar reads bytes.
+    pub fn units(&self) -> Vec<Vec<u8>> {
+        let last = if self.model.grammar.bytes { 0xFF } else { 0x7F };
+        let wide = NOISE.iter().chain(WIDE).filter(|c| !c.is_ascii());
+        (0..=last).map(|byte| vec![byte]).chain(wide.map(|c| c.to_string().into_bytes())).collect()
+    }
+
+    /// Matches, among which `unit` starts at each of the `offsets`. Those must leave room for it.
+    pub fn with_unit_at(&mut self, unit: &[u8], offsets: impl Iterator<Item = usize>) -> Vec<u8> {
+        let mut text = Vec::new();
+        for offset in offsets {
+            while text.len() < offset {
+                text.extend(self.piece(usize::MAX));
+            }
+            text.truncate(self.model.grammar.floor(&text, offset));
+            text.resize(offset, b'a');
+            text.extend(unit);
+        }
+        text.extend(self.piece(usize::MAX));
         text
     }
 

@@ -6,6 +6,8 @@ use fastrand::Rng;
 use lexer_random::{Case, Edit, Op, PATHS, Paths, SEED, cases};
 use lexer_reference::generate::Texts;
 
+mod masks;
+
 /// Runs `check` on every grammar, so that one failure does not hide the next.
 fn for_each_grammar(salt: u64, check: impl Fn(&Case, &mut Texts, &mut Rng)) {
     let fails = |case: &&Case| {
@@ -34,7 +36,7 @@ fn runs_of_every_length_up_to_two_wide_vectors() {
 }
 
 #[test]
-fn texts_of_several_batches() {
+fn long_texts() {
     for_each_grammar(3, |case, texts, _| {
         case.check_lexer(&texts.clean(46_000));
         case.check_lexer(&texts.long(26_000, 50));
@@ -43,7 +45,7 @@ fn texts_of_several_batches() {
 }
 
 #[test]
-fn one_text_slid_across_the_lane_boundaries() {
+fn one_text_from_several_offsets() {
     for_each_grammar(4, |case, texts, rng| {
         let text = texts.clean(4_500);
         for shift in 0..8 {
@@ -57,8 +59,8 @@ fn one_text_slid_across_the_lane_boundaries() {
 fn long_overshoots() {
     for_each_grammar(5, |case, texts, _| {
         (0..20).for_each(|_| case.check_lexer(&texts.repetitive(200)));
-        let in_a_batch = [texts.clean(1_500), texts.repetitive(700), texts.repetitive(700)];
-        case.check_lexer(&in_a_batch.concat());
+        let after_tokens = [texts.clean(1_500), texts.repetitive(700), texts.repetitive(700)];
+        case.check_lexer(&after_tokens.concat());
     });
 }
 
@@ -103,7 +105,7 @@ fn streams_however_they_are_split() {
     });
 }
 
-/// The other tests take every batch that they can.
+/// The other tests take the paths of an optimised build, which alone has masks.
 #[test]
 fn the_paths_of_optimised_and_unoptimised_builds() {
     for_each_grammar(9, |case, texts, rng| {
