@@ -3,6 +3,8 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
+use lexer_runtime::{LexOwned, Span, TokenList};
+
 thread_local! {
     /// This thread's live bytes, and the most that there have been.
     static USAGE: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
@@ -40,6 +42,27 @@ fn peak(work: impl FnOnce()) -> isize {
     USAGE.get().1
 }
 
+/// The bytes that a value gives back when it is dropped.
+fn held<T>(value: T) -> isize {
+    USAGE.set((0, 0));
+    drop(value);
+    -USAGE.get().0
+}
+
+#[track_caller]
+fn check_edits<'a, T>(text: &str, edits: impl Iterator<Item = (Span, &'a str)>)
+where
+    T: LexOwned<Text = str, OwnedExtras: Default + PartialEq>,
+{
+    let (mut list, mut text) = (TokenList::<T>::new(text), text.to_owned());
+    for (range, new) in edits {
+        text.replace_range(range.clone(), new);
+        list.edit(&text, range, new.len());
+    }
+    let (edited, new) = (held(list), held(TokenList::<T>::new(&text)));
+    assert!(0 < edited && edited <= 3 * new, "{edited} bytes, and {new} in a new list");
+}
+
 #[test]
 fn allocations_are_counted() {
     assert_eq!(peak(|| drop(std::hint::black_box(vec![1_u8; 100]))), 100);
@@ -50,7 +73,7 @@ macro_rules! on {
         mod $name {
             use lexer_runtime::{Lexer, Stream, TokenList};
 
-            use super::peak;
+            use super::{check_edits, peak};
 
             #[derive(Lexer, Clone)]
             #[lexer($(backend = $backend,)? modes(Code), skip r"\s+", skip r"/\*([^*]|\*+[^*/])*\*+/")]
@@ -108,6 +131,22 @@ macro_rules! on {
                 let text = "word ".repeat(200_000);
                 let held = peak(|| assert_eq!(TokenList::<Unit>::new(&text).len(), 200_000));
                 assert!(held <= 12 * 200_000, "{held} bytes");
+            }
+
+            #[test]
+            fn an_edited_list_holds_at_most_three_times_a_new_one() {
+                #[derive(Lexer)]
+                #[lexer($(backend = $backend,)? extras = Vec<[u64; 4]>, skip " ")]
+                enum Growing { #[regex("[a-z]+", |lex| lex.extras.push([0; 4]))] Word }
+
+                let words = "word ".repeat(10_000);
+                // Edits all over the text, and typing a text from nothing.
+                check_edits::<Growing>(&words, (0..100).map(|turn| (turn * 500..turn * 500 + 1, "c")));
+                check_edits::<Growing>("", (0..400).map(|turn| (turn * 100..turn * 100, &words[..100])));
+                // Most of each block is deleted.
+                check_edits::<Token>(&words, (0..78).rev().map(|turn| (turn * 640 + 10..turn * 640 + 635, "")));
+                // A comment is opened and closed.
+                check_edits::<Token>(&words, [(0..0, "/*"), (50_002..50_002, "*/")].into_iter());
             }
 
             #[test]

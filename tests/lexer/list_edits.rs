@@ -1,6 +1,111 @@
 //! What an edit of a token list costs, and edits through chunks.
 
-use lexer_runtime::TokenList;
+use std::cell::Cell;
+use std::fmt::Debug;
+use std::ops::Range;
+
+use fastrand::Rng;
+use lexer_runtime::__private::steps;
+use lexer_runtime::{Change, LexOwned, TokenList};
+
+use crate::harness::*;
+
+trait Listed:
+    LexOwned<Text = str, OwnedExtras: Default + PartialEq> + Clone + PartialEq + Debug
+{
+}
+
+impl<T> Listed for T where
+    T: LexOwned<Text = str, OwnedExtras: Default + PartialEq> + Clone + PartialEq + Debug
+{
+}
+
+/// A text with two lists: one is edited with the whole text, and one through chunks.
+struct Document<T: Listed> {
+    text: String,
+    lists: [TokenList<T>; 2],
+    /// For a keystroke.
+    most_steps: u64,
+}
+
+/// What an edit cost: the steps of the costlier list, and the bytes of the chunks that were asked for.
+#[derive(Debug)]
+struct Cost {
+    steps: u64,
+    bytes: usize,
+}
+
+impl<T: Listed> Document<T> {
+    fn new(text: String) -> Self {
+        let list = TokenList::new(&text);
+        Document { text, lists: [list.clone(), list], most_steps: 10_000 }
+    }
+
+    fn edit(&mut self, range: Range<usize>, new: &str) -> Cost {
+        self.text.replace_range(range.clone(), new);
+        let (text, [whole, chunked], mut bytes) = (&self.text, &mut self.lists, 0);
+        let chunk_at = |offset| {
+            assert!(offset < text.len());
+            let start = text.floor_char_boundary(offset) / 50 * 50;
+            let [start, end] = [start, start + 50].map(|edge| text.ceil_char_boundary(edge));
+            bytes += end - start;
+            (start, &text[start..end])
+        };
+        let before = steps();
+        let change: Change = whole.edit(text, range.clone(), new.len());
+        let between = steps();
+        assert_eq!(chunked.edit_chunks(chunk_at, range, new.len()), change);
+        Cost { steps: (between - before).max(steps() - between), bytes }
+    }
+
+    /// Types a few letters, which must cost little.
+    #[track_caller]
+    fn type_at(&mut self, offset: usize) {
+        let cost = self.edit(offset..offset, "some words ");
+        assert!(cost.steps < self.most_steps && cost.bytes < 16_000, "{cost:?} at {offset}");
+    }
+
+    #[track_caller]
+    fn check(&self) {
+        let expected: Vec<_> = T::lexer(&self.text).spanned().collect();
+        for list in &self.lists {
+            for (found, (item, span)) in list.iter().zip(&expected) {
+                assert_eq!(found, (item, span.clone()));
+            }
+            assert_eq!(list.len(), expected.len());
+        }
+    }
+}
+
+/// Makes random edits to texts of `filler` with a few of the `rare` pieces, so that scans read far.
+#[track_caller]
+fn edit_at_random<T: Listed>(filler: &[&str], rare: &[&str]) {
+    for seed in 0..6 {
+        let mut rng = Rng::with_seed(seed);
+        let pieces = |rng: &mut Rng, count| -> String {
+            let mut piece = |_| {
+                let among = if rng.usize(..20 << seed) == 0 { rare } else { filler };
+                among[rng.usize(..among.len())]
+            };
+            (0..count).map(&mut piece).collect()
+        };
+        let mut document = Document::<T>::new(pieces(&mut rng, 3_000));
+        for _ in 0..50 {
+            let (text, old) = (&document.text, rare[rng.usize(..rare.len())]);
+            let start = text.floor_char_boundary(rng.usize(..=text.len()));
+            let end = text.floor_char_boundary(start + [0, 0, 1, 3, 600][rng.usize(..5)]);
+            let (range, new) = match (rng.usize(..5), text[start..].find(old)) {
+                (0 | 1, Some(distance)) => {
+                    (start + distance..start + distance + old.len(), String::new())
+                }
+                (0..3, _) => (start..end, old.to_owned()),
+                (kind, _) => (start..end, pieces(&mut rng, if kind == 3 { 1 } else { 200 })),
+            };
+            document.edit(range, &new);
+            document.check();
+        }
+    }
+}
 
 both! { a_deleted_byte_order_mark_leaves_no_trace:
     #[lexer(extras = bool)]
@@ -42,4 +147,168 @@ both! { a_list_starts_in_the_given_modes:
     assert!(list.iter().eq([(&Ok(Token::Name), 0..1)]));
     list.edit("b}a", 0..0, 2);
     assert!(list.iter().map(|(item, _)| item).eq(&[Token::Name, Token::Close, Token::Text].map(Ok)));
+}
+
+both! { typing_costs_little_wherever_a_scan_has_read_far:
+    #[lexer(skip r"\s+", unmatched = char)]
+    enum Token {
+        #[regex(r"/\*(?s:.)*?\*/")] Comment,
+        #[regex("'[^']*'")] Text,
+        #[token("#", followed_by = "[^;]*;")] Directive,
+        #[regex("[/*;]")] Sign,
+        #[regex(r"\p{L}+")] Word,
+    }
+    let lines = "une pièce * de plus\n".repeat(5_000);
+    for (open, close) in [("/*", "*/"), ("'", "'"), ("#", ";"), ("/* ' # /*", "*/")] {
+        let made = Document::<Token>::new(format!("{lines}{open} {lines}"));
+        let mut typed = Document::<Token>::new(format!("{lines} {lines}"));
+        typed.edit(lines.len()..lines.len(), open);
+        for document in [&mut { made }, &mut typed] {
+            // Each scan that is under way has its own marks to check.
+            document.most_steps *= open.split(' ').count() as u64;
+            let (after, end) = (lines.len() + open.len(), document.text.len());
+            for offset in [end, after + 1 + 21 * 2_500, after + 1 + 21 * 10].into_iter().chain((after..after + 700).step_by(11)) {
+                document.type_at(offset);
+            }
+            document.type_at(lines.len());
+            document.check();
+            let end = document.text.len();
+            assert!(document.edit(end..end, close).steps < 20 * end as u64);
+            document.check();
+            document.edit(end..end + close.len(), "");
+            document.type_at(end);
+            document.check();
+        }
+    }
+}
+
+both! { typing_costs_little_among_errors_skips_and_long_tokens:
+    #[lexer(skip r"\s+", skip "//[^\n]*\n", skip("#[^\n]*\n", |_| ()))]
+    enum Token { #[regex("[a-z]+")] Word, #[regex("'[^']*'")] Text, #[regex("=(?<n>[0-9]+)", |_, n| n.parse().ok())] Number(u8) }
+    for unit in ["ab  ? =999 ", "// note\n", "#  note\n"] {
+        let mut document = Document::<Token>::new(unit.repeat(20_000));
+        for offset in [19_000, 10_000, 0].map(|count| count * unit.len() + 2) {
+            document.type_at(offset);
+        }
+        document.check();
+    }
+    let mut document = Document::<Token>::new(format!("one two three '{}' four five", "-".repeat(100_000)));
+    for offset in [100_021, 4] {
+        document.type_at(offset);
+    }
+    document.check();
+}
+
+both! { random_edits_where_scans_read_far:
+    #[lexer(skip r"\s+", unmatched = char)]
+    enum Token {
+        #[regex(r"/\*(?s:.)*?\*/")] Comment,
+        #[regex(r"<[^>!]*>\b")] Tag,
+        #[regex(r"\{[^}]*?", followed_by = r"![^;]*;")] Lazy,
+        #[token("#", followed_by = "[^;!]*;")] Directive,
+        #[token("%", not_followed_by = "[^;]*$")] Early,
+        #[regex("[/*;]")] Sign,
+        #[regex("[a-zé]+")] Word,
+    }
+    edit_at_random::<Token>(&["ab ", "é", "\n", "* ", "c"], &["/*", "/*", "*/", "<", ">", "!", "#", ";", "%", "{", "}"]);
+}
+
+both! { random_edits_with_look_behind_and_the_options_of_modes:
+    #[lexer(modes(Page(unmatched = gap), Code(unmatched = run), Path(otherwise = pop)), skip(" +", mode = Code))]
+    enum Token {
+        #[regex("<[^<>]*>")] Tag,
+        #[token("{", push = Code)] Open,
+        #[token("}", mode = Code, pop)] Close,
+        #[token("@", mode(Page, Code), push = Path)] At,
+        #[regex(r"[ab]|\([^)]*\)", mode = Path)] Step,
+        #[token("a", preceded_by = "é[^é]{20,40}", mode(Page, Code))] Late,
+        #[regex("[ab]", mode = Code, priority = 1)] Letter,
+    }
+    edit_at_random::<Token>(&["a", "ab ", "b b b b ", "a a a", "é"], &["<", ">", "{", "}", "@", "@(", ")", "é", "\u{FEFF}"]);
+}
+
+both! { random_edits_with_callbacks_that_read_beyond_their_match:
+    #[lexer(skip r"\s+", extras = Vec<usize>)]
+    enum Token {
+        #[regex("[a-zé]+")] Word,
+        #[token("<", |lex| lex.bump_nested("<", ">"))] Group,
+        #[token("+", |lex| lex.try_bump(3_000))] Jump,
+        #[token("%", |lex| lex.remainder().len())] Rest(usize),
+        #[token("@", |lex| lex.location().line)] Line(usize),
+        #[token("$", |lex| lex.source()[..lex.span().start].matches('é').count())] Before(usize),
+        #[token("!", |lex| lex.locate_span(0..0, ()).location().line)] First(usize),
+        #[token("?", |lex| { let mut peek = lex.clone(); peek.seek(0); peek.remainder().len() })] Whole(usize),
+        #[token("^", |lex| {
+            let end = lex.span().end;
+            lex.seek(0);
+            assert_eq!(lex.span(), 0..0);
+            lex.seek(end);
+        })] Back,
+        #[token("=", |lex| { lex.extras.push(0); lex.extras.len() })] Count(usize),
+    }
+    edit_at_random::<Token>(&["ab ", "é", "\r\n"], &["<", ">", ">", "+", "%", "@", "$", "!", "?", "^", "="]);
+}
+
+both! { an_edit_after_a_panic_is_right:
+    #[lexer(skip " ")]
+    enum Token {
+        #[regex(r"/\*(?s:.)*?\*/")] Comment,
+        #[regex("[a-z/*]")] Other,
+        #[token("!", |_| -> bool { panic!("a callback") })] Panics,
+    }
+    let mut document = Document::<Token>::new(format!("{0}/*{0}", "a ".repeat(2_000)));
+    let (end, failed) = (document.text.len(), format!("{}!{}", "a".repeat(900), document.text));
+    for list in &mut document.lists {
+        assert!(panics(|| _ = list.edit(&failed, 0..0, 901)));
+    }
+    document.check();
+    document.edit(0..0, "b");
+    document.edit(end..end, "*/");
+    document.check();
+}
+
+both! { bad_chunks_panic_and_change_nothing:
+    enum Token { #[regex("[aé]")] Letter }
+    let mut list = TokenList::<Token>::new("aé");
+    for (start, chunk, replaced) in [(0, "", 0..1), (1, "aé", 0..1), (0, "aéa", 0..1), (0, "aé", 2..3), (0, "aé", 3..4)] {
+        assert!(panics(|| _ = list.edit_chunks(|_| (start, chunk), replaced, 1)), "{chunk}");
+        assert_eq!(list, TokenList::new("aé"));
+    }
+    list.edit_chunks(|_| panic!("an empty text has no chunks"), 0..3, 0);
+    assert!(list.is_empty());
+}
+
+/// Counts its live copies.
+#[derive(Default, PartialEq)]
+struct Table(Vec<u8>);
+
+thread_local!(static COPIES: Cell<isize> = const { Cell::new(0) });
+
+impl Clone for Table {
+    fn clone(&self) -> Self {
+        COPIES.set(COPIES.get() + 1);
+        Table(self.0.clone())
+    }
+}
+
+impl Drop for Table {
+    fn drop(&mut self) {
+        COPIES.set(COPIES.get() - 1);
+    }
+}
+
+both! { few_copies_of_costly_extras_keep_typing_cheap:
+    #[lexer(skip " ", extras = Table)]
+    enum Token { #[regex("[a-z]+", |lex| lex.extras.0.push(0))] Name }
+    let mut text = "name ".repeat(40_000);
+    let mut list = TokenList::<Token>::new(&text);
+    for offset in (0..40).map(|turn| turn * 7 % 40 * 5_000 + 1) {
+        for most in [text.len() as u64 / 2, 6_000] {
+            text.replace_range(offset..offset + 1, "o");
+            let before = steps();
+            list.edit(&text, offset..offset + 1, 1);
+            assert!(steps() - before < most, "{} steps at {offset}", steps() - before);
+        }
+        assert!(COPIES.get() <= 30, "{} copies", COPIES.get());
+    }
 }

@@ -326,7 +326,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     fn begin_error(&mut self) {
         self.error_span = match self.error_span {
             ErrorSpan::Group(start, end) => {
-                let token = self.span().start;
+                let token = self.own_span().start;
                 ErrorSpan::Fixed(token + start, token + end)
             }
             _ => ErrorSpan::Current,
@@ -335,7 +335,14 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[inline]
     fn end_error(&mut self) {
-        let Span { start, end } = self.error_span();
+        let Span { start, end } = self.error_span.or(self.own_span());
         self.error_span = ErrorSpan::Fixed(start, end);
+    }
+
+    /// The span, which no callback has asked for. A token list can still move this token.
+    #[inline]
+    fn own_span(&self) -> Span {
+        let (base, Span { start, end }) = (self.hook.map_or(0, |hook| hook.base()), self.bounds());
+        base + start..base + end
     }
 }

@@ -22,6 +22,14 @@ pub(crate) trait Hook<S: ?Sized>: Sync + RefUnwindSafe {
     /// The offset of the source in the whole input.
     fn base(&self) -> usize;
 
+    /// The same, for a callback to see.
+    fn show_base(&self) -> usize {
+        self.base()
+    }
+
+    /// Says that a callback is about to use this offset in the whole input.
+    fn go_back(&self, _offset: usize) {}
+
     /// Gets text until `needed` is met or the input ends. After `false`, this run of the callback is
     /// abandoned: it counts for nothing, and is answered as if the input had ended.
     fn require(&self, needed: &mut Needed<&[u8]>) -> bool;
@@ -35,13 +43,18 @@ pub(crate) trait Hook<S: ?Sized>: Sync + RefUnwindSafe {
     /// A part of that, which stays where it is however the text grows.
     fn piece(&self, range: Span) -> &S;
 
+    /// What a callback gets for the whole source, when the text so far has `len` bytes.
+    fn source(&self, len: usize) -> &S {
+        self.piece(0..len)
+    }
+
     fn position(&self, offset: usize) -> Position;
 }
 
 #[cold]
 #[inline(never)]
 pub(super) fn base<S: ?Sized>(hook: &dyn Hook<S>) -> usize {
-    hook.base()
+    hook.show_base()
 }
 
 /// The text of a `range` that the lexer's own source does not hold.
@@ -61,7 +74,7 @@ pub(super) fn slice<S: Source + ?Sized>(hook: Option<&dyn Hook<S>>, range: Span)
 #[cold]
 #[inline(never)]
 pub(super) fn source<S: Source + ?Sized>(hook: &dyn Hook<S>) -> &S {
-    hook.piece(0..len_after(hook, Needed::Anything))
+    hook.source(len_after(hook, Needed::Anything))
 }
 
 #[cold]

@@ -167,6 +167,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     /// The offset in `source` of one in the whole input, unless that lies before it.
     fn offset_of(&self, offset: usize) -> Option<usize> {
+        self.hook.inspect(|hook| hook.go_back(offset));
         offset.checked_sub(self.span_of(0..0).start)
     }
 
@@ -278,6 +279,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// If `span` is out of range.
     #[track_caller]
     pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
+        self.hook.inspect(|hook| hook.go_back(span.start));
         let base = self.span_of(0..0).start;
         let len = match self.hook {
             None => self.source.len(),

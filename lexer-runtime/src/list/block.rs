@@ -1,9 +1,8 @@
 //! A hundred or so items, with spans that count from the block's own start.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use crate::grammar::ModeId;
+use super::checkpoint::Checkpoint;
 use crate::lexer::LexOwned;
 use crate::text::Span;
 
@@ -17,15 +16,6 @@ pub(super) struct Block<T: LexOwned> {
     wide: Vec<Span>,
 }
 
-/// All that a lexer carries from one token to the next.
-#[derive(Clone)]
-pub(super) struct Checkpoint<Extras> {
-    pub mode: ModeId,
-    pub modes_below: Box<[ModeId]>,
-    pub extras: Extras,
-    pub origin: u8,
-}
-
 #[derive(Clone)]
 struct Entry<I> {
     item: I,
@@ -34,11 +24,12 @@ struct Entry<I> {
 }
 
 impl<T: LexOwned> Block<T> {
-    /// The furthest end that [`extend_near`](Self::extend_near) takes.
-    pub const NEAR: usize = u16::MAX as usize;
+    pub fn new() -> Self {
+        Block { checkpoint: None, entries: Vec::new(), wide: Vec::new() }
+    }
 
-    pub fn new(checkpoint: Option<Checkpoint<T::OwnedExtras>>, room: usize) -> Self {
-        Block { checkpoint, entries: Vec::with_capacity(room), wide: Vec::new() }
+    pub fn reserve(&mut self, room: usize) {
+        self.entries.reserve_exact(room);
     }
 
     #[inline]
@@ -46,33 +37,53 @@ impl<T: LexOwned> Block<T> {
         self.entries.len()
     }
 
+    /// Whether every span fits its entry.
     #[inline]
-    pub fn is_near(&self) -> bool {
+    pub fn is_narrow(&self) -> bool {
         self.wide.is_empty()
     }
 
+    /// Adds tokens whose spans fit, until the block has `most` or `next` fails.
     #[inline(always)]
-    pub fn extend_near(&mut self, items: impl Iterator<Item = (Item<T>, Span)>) {
-        self.entries.extend(items.map(|(item, span)| Entry {
-            item,
-            start: span.start as u16,
-            end: span.end as u16,
-        }));
+    pub fn extend_narrow<E>(
+        &mut self,
+        most: usize,
+        mut next: impl FnMut() -> Result<(T, Span), E>,
+    ) -> Option<E> {
+        // As a local, the vector stays in registers.
+        let mut entries = core::mem::take(&mut self.entries);
+        let most = most.min(entries.capacity());
+        let failure = loop {
+            if entries.len() >= most {
+                break None;
+            }
+            match next() {
+                Ok((token, span)) => entries.push(Entry {
+                    item: Ok(token),
+                    start: span.start as u16,
+                    end: span.end as u16,
+                }),
+                Err(failure) => break Some(failure),
+            }
+        };
+        self.entries = entries;
+        failure
     }
 
     #[inline]
     pub fn push(&mut self, item: Item<T>, span: Span) {
-        if !self.is_near() || span.start.max(span.end) > Self::NEAR {
+        if !self.is_narrow() || span.start.max(span.end) > u16::MAX.into() {
             let narrow = self.entries[self.wide.len()..].iter();
             self.wide.extend(
                 narrow.map(|entry| entry.start.into()..entry.end.into()).chain([span.clone()]),
             );
         }
-        self.extend_near(core::iter::once((item, span)));
+        self.entries.push(Entry { item, start: span.start as u16, end: span.end as u16 });
     }
 
     pub fn finish(&mut self) {
         self.entries.shrink_to_fit();
+        self.wide.shrink_to_fit();
     }
 
     /// `offset` is the block's.

@@ -1,25 +1,31 @@
 //! Lexes again what an edit can have changed, after Wagner and Graham.
 //!
-//! A block is *stale* if it read any of the text replaced. Lexing starts again at the checkpoint
-//! before one, and stops at the first checkpoint of a block that is not stale where the offset, the
-//! modes and the extras agree. Stale blocks can lie far apart: `/*` reads to the end of a text that
-//! has no `*/`.
+//! A block is *stale* if it read any of the text replaced, or a mark that has changed. Lexing starts
+//! again at the checkpoint before one, and stops at the first checkpoint of a block that is not
+//! stale where the offset, the modes and the extras agree. Stale blocks can lie far apart, since a
+//! callback may have read to the end of the text.
 
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::block::{Block, Checkpoint, Item};
-use super::builder::{BLOCK, Builder, CHARACTER};
+use super::block::{Block, Item};
+use super::builder::{BLOCK_BYTES, BLOCK_ITEMS, Builder};
+use super::checkpoint::{self, Checkpoint};
+use super::overshoots::Overshoots;
 use super::tree::{Found, Sum, Tree};
-use super::witness::Witness;
+use super::window::{Text, Window};
 use super::{Change, Items};
 use crate::grammar::Grammar;
 use crate::lexer::LexOwned;
 use crate::text::Span;
 
 pub(super) struct Edit {
-    pub replaced: Span,
-    pub inserted: usize,
+    replaced: Span,
+    inserted: usize,
+    /// Where marks have changed, in the old text.
+    changed_marks: Span,
+    /// How many bytes before a token a scan can see.
+    look_behind: usize,
 }
 
 /// New blocks, and the sums of the old ones before and through those that they replace.
@@ -33,31 +39,56 @@ struct Patch<T: LexOwned> {
 impl Edit {
     /// The tree changes only after the last callback has run, since one may panic.
     pub fn apply<T: LexOwned<OwnedExtras: PartialEq>>(
-        &self,
         tree: &mut Tree<Block<T>>,
-        text: &T::Text,
+        overshoots: &mut Overshoots,
+        text: &dyn Text<T::Text>,
+        replaced: Span,
+        inserted: usize,
     ) -> Change {
-        let witness = Witness::new(text, T::__OwnedGrammar::BOM);
+        let window = Window::new(text, T::__OwnedGrammar::BOM);
+        let changed_marks = overshoots.edit::<T::__OwnedGrammar, _>(&window, &replaced, inserted);
+        let edit =
+            Edit { replaced, inserted, changed_marks, look_behind: T::__OwnedGrammar::LOOK_BEHIND };
         let mut patches: Vec<Patch<T>> = Vec::new();
         loop {
             let done = patches.last().map_or(0, |patch| patch.old.end.blocks);
             let stale = tree.find(|before, own| {
-                before.blocks + own.blocks > done && self.is_stale(before, own)
+                before.blocks + own.blocks > done && edit.is_stale(before, own)
             });
             let Some(stale) = stale else { break };
-            patches.push(self.relex(tree, &witness, stale.before.blocks));
+            // After an abandoned try, the same block is found again, and gets a wider window.
+            text.catch(&mut || {
+                let patch = edit.relex(tree, &window, overshoots, stale.before.blocks);
+                patches.extend(Some(patch).filter(|_| !window.is_abandoned()));
+            });
         }
-        let change = self.change(tree, &patches);
+        let change = edit.change(tree, &patches);
         for Patch { old, blocks, .. } in patches.into_iter().rev() {
             tree.splice(old.start.blocks..old.end.blocks, blocks);
+        }
+        overshoots.finish(tree.total().uses_marks);
+        if !Checkpoint::<T::OwnedExtras>::IS_CHEAP {
+            edit.drop_surplus_checkpoints(tree);
         }
         change
     }
 
     #[inline]
     fn is_stale(&self, before: Sum, own: Sum) -> bool {
-        let reaches = before.bytes.saturating_add(own.reach) > self.replaced.start;
-        reaches && (own.is_placed || before.bytes < self.replaced.end + CHARACTER)
+        let (start, reach) = (before.bytes, before.bytes.saturating_add(own.reach));
+        let (replaced, marks) = (&self.replaced, &self.changed_marks);
+        reach > replaced.start && (own.uses_offsets || start < replaced.end + self.look_behind)
+            || own.uses_marks && reach > marks.start && start < marks.end
+    }
+
+    fn drop_surplus_checkpoints<T: LexOwned>(&self, tree: &mut Tree<Block<T>>) {
+        let all = core::iter::successors(next_checkpoint(tree, 0), |last| {
+            next_checkpoint(tree, last.before.blocks + 1)
+        });
+        let places = Vec::from_iter(all.map(|found| (found.before.blocks, found.before.bytes)));
+        for index in checkpoint::surplus(&places, tree.total().bytes, self.replaced.start) {
+            tree.update(index, |block, own| (block.checkpoint, own.has_checkpoint) = (None, false));
+        }
     }
 
     /// Where an offset that lies clear of the edit is now.
@@ -73,42 +104,55 @@ impl Edit {
     fn relex<T: LexOwned<OwnedExtras: PartialEq>>(
         &self,
         tree: &Tree<Block<T>>,
-        witness: &Witness<T::Text>,
+        window: &Window<T::Text>,
+        overshoots: &mut Overshoots,
         stale: usize,
     ) -> Patch<T> {
         let (from, start) = (0..=stale)
             .rev()
-            .find_map(|index| checkpoint(tree.get(index)?))
+            .filter_map(|index| tree.get(index))
+            .find_map(|found| Some((found.block.checkpoint.clone()?, found.before)))
             .expect("the first block has one");
         let offset = self.moved(start.bytes);
-        let mut builder = Builder::new(witness, offset, from.clone(), Some(self.replaced.start));
-        let later = (stale + 1..tree.total().blocks).filter_map(|index| tree.get(index));
-        let mut goals = later
-            .filter(|found| !self.is_stale(found.before, found.own))
-            .filter_map(checkpoint)
-            .peekable();
-        let mut items = start.items;
+        let mut builder = Builder::new(window, overshoots, offset, from, Some(self.replaced.start));
+        let later = |last: &Found<_>| next_checkpoint(tree, last.before.blocks + 1);
+        let mut goals = core::iter::successors(next_checkpoint(tree, stale + 1), later)
+            .filter(|found| !self.is_stale(found.before, found.own));
+        let (mut goal, mut items) = (goals.next(), start.items);
         let end = loop {
-            while goals.next_if(|(_, before)| self.moved(before.bytes) < builder.offset).is_some() {
-            }
-            let (until, left) =
-                goals.peek().map_or((usize::MAX, tree.total().items), |(_, before)| {
-                    (self.moved(before.bytes), before.items)
-                });
+            let (until, left) = goal.as_ref().map_or((usize::MAX, tree.total().items), |goal| {
+                (self.moved(goal.before.bytes), goal.before.items)
+            });
             // A block may grow a good deal before it is split, so that no tiny ones are left over.
-            builder.add_block(
-                if left.saturating_sub(items) <= BLOCK * 3 / 2 { 2 * BLOCK } else { BLOCK },
-                until,
-            );
-            items += builder.blocks.last().map_or(0, |(_, sum)| sum.items);
+            let is_last = left.saturating_sub(items) <= BLOCK_ITEMS * 3 / 2;
+            items += builder.fill(if is_last { 2 * BLOCK_ITEMS } else { BLOCK_ITEMS }, until);
             if builder.has_ended {
+                builder.close();
                 break tree.total();
             }
-            if let Some((old, before)) = goals.next_if(|_| builder.offset == until) {
-                if builder.agrees_with(old) {
-                    break before;
+            // A small block takes in the next, unless that would be costly to lex.
+            let grows = Checkpoint::<T::OwnedExtras>::IS_CHEAP
+                && builder.is_small()
+                && goal
+                    .as_ref()
+                    .is_some_and(|goal| builder.offset >= until && goal.own.bytes <= BLOCK_BYTES);
+            if !grows {
+                builder.close();
+            }
+            let mut agreed = None;
+            while let Some(old) = goal.take_if(|old| self.moved(old.before.bytes) <= builder.offset)
+            {
+                let is_here = !grows && self.moved(old.before.bytes) == builder.offset;
+                if is_here
+                    && old.block.checkpoint.as_ref().is_some_and(|old| builder.agrees_with(old))
+                {
+                    agreed = Some(old.before);
+                    break;
                 }
-                items = before.items;
+                (goal, items) = (goals.next(), old.before.items);
+            }
+            if let Some(before) = agreed {
+                break before;
             }
         };
         Patch { old: start..end, offset, blocks: builder.blocks }
@@ -153,10 +197,9 @@ impl Edit {
 
 type Pair<'a, T> = ((&'a Item<T>, Span), (&'a Item<T>, Span));
 
-fn checkpoint<T: LexOwned>(
-    found: Found<'_, Block<T>>,
-) -> Option<(&Checkpoint<T::OwnedExtras>, Sum)> {
-    Some((found.block.checkpoint.as_ref()?, found.before))
+/// The first block from `index` on that has a checkpoint.
+fn next_checkpoint<B>(tree: &Tree<B>, index: usize) -> Option<Found<'_, B>> {
+    tree.find(|before, own| own.has_checkpoint && index < before.blocks + own.blocks)
 }
 
 fn is_same<T: LexOwned>(old: &Item<T>, new: &Item<T>) -> bool {

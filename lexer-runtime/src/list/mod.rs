@@ -1,11 +1,20 @@
-//! All the tokens of a text at once, mended after an edit.
+//! All the tokens of a text at once, kept up to date through edits.
+//!
+//! The items lie in a `tree` of `block`s. The `builder` lexes text into blocks, and records how far
+//! each one read. An `edit` finds the blocks that read the replaced text, and lexes again from the
+//! `checkpoint` before them. The lexer sees the text through a `window`, which `chunks` can fill from
+//! a rope. `overshoots` spares an edit the scans that read far past their tokens.
 
 mod block;
 mod builder;
+mod checkpoint;
+#[cfg(feature = "std")]
+mod chunks;
 mod edit;
 mod items;
+mod overshoots;
 mod tree;
-mod witness;
+mod window;
 
 use core::fmt;
 use core::ops::Range;
@@ -15,12 +24,14 @@ use crate::grammar::modes::Modes;
 use crate::lexer::{LexOwned, Modal, ModeStack};
 use crate::text::Span;
 use crate::text::source::Source;
-use block::{Block, Checkpoint};
-use builder::{BLOCK, Builder};
+use block::Block;
+use builder::{BLOCK_ITEMS, Builder};
+use checkpoint::Checkpoint;
 use edit::Edit;
 pub use items::Items;
+use overshoots::Overshoots;
 use tree::Tree;
-use witness::Witness;
+use window::{Text, Window};
 
 /// Every item of a text with its span, in little memory. It keeps no reference to the text, and
 /// after an [`edit`](Self::edit) it lexes only what that can have changed.
@@ -49,6 +60,7 @@ use witness::Witness;
 pub struct TokenList<T: LexOwned> {
     /// Never empty: the last block is the one that met the end of the text.
     tree: Tree<Block<T>>,
+    overshoots: Overshoots,
 }
 
 /// What an edit did to a [`TokenList`]. The items before are as they were, and those after have
@@ -92,18 +104,22 @@ impl<T: LexOwned> TokenList<T> {
         extras: T::OwnedExtras,
         modes: <T::__OwnedGrammar as Grammar>::Modes,
     ) -> Self {
-        let witness = Witness::new(text, T::__OwnedGrammar::BOM);
+        let (window, mut overshoots) =
+            (Window::new(&text, T::__OwnedGrammar::BOM), Overshoots::default());
         let start = Checkpoint {
             mode: modes.current(),
             modes_below: modes.below().into(),
             extras,
             origin: 0,
         };
-        let mut builder = Builder::new(&witness, 0, start, None);
+        let mut builder = Builder::new(&window, &mut overshoots, 0, start, None);
         while !builder.has_ended {
-            builder.add_block(BLOCK, usize::MAX);
+            builder.fill(BLOCK_ITEMS, usize::MAX);
+            builder.close();
         }
-        TokenList { tree: Tree::new(builder.blocks) }
+        let tree = Tree::new(builder.blocks);
+        overshoots.finish(tree.total().uses_marks);
+        TokenList { tree, overshoots }
     }
 
     /// The number of items: tokens and errors.
@@ -158,6 +174,8 @@ impl<T: LexOwned> TokenList<T> {
     /// Makes this the list of `text`, in which `inserted` bytes have taken the place of the bytes
     /// `replaced` of the old text.
     ///
+    /// An edit costs the text whose tokens, modes or extras it changes, plus what callbacks read.
+    ///
     /// # Panics
     ///
     /// If `replaced` lies outside the old text or inside a character, or if the lengths do not add
@@ -167,22 +185,68 @@ impl<T: LexOwned> TokenList<T> {
     where
         T::OwnedExtras: PartialEq,
     {
-        let (old_len, Span { start, end }) = (self.tree.total().bytes, replaced);
+        let (old_len, Span { start, end }) = (self.tree.total().bytes, &replaced);
+        assert!(
+            self.len_after(&replaced, inserted) == Some(Source::len(text)),
+            "the lengths do not add up: {old_len} bytes, less {start}..{end} and with {inserted} more, \
+             are not the {} of the new text",
+            Source::len(text)
+        );
+        self.apply(&text, replaced, inserted)
+    }
+
+    /// Like [`edit`](Self::edit), for a text that is kept in chunks, such as a rope.
+    ///
+    /// `chunk_at(offset)` gives the chunk of the new text that holds the byte at `offset`, after the
+    /// offset at which that chunk starts. It is asked only for offsets inside the text, and only near
+    /// what is lexed again or what callbacks read.
+    ///
+    /// # Panics
+    ///
+    /// If `replaced` lies outside the old text or inside a character, or if a chunk does not hold its
+    /// offset or ends past the new text. Also if a callback lends its lexer to another thread, which
+    /// then needs a chunk. The list is then unchanged.
+    #[cfg(feature = "std")]
+    #[track_caller]
+    pub fn edit_chunks<'c>(
+        &mut self,
+        mut chunk_at: impl FnMut(usize) -> (usize, &'c T::Text),
+        replaced: Span,
+        inserted: usize,
+    ) -> Change
+    where
+        T::OwnedExtras: PartialEq,
+    {
+        let len = self.len_after(&replaced, inserted).expect("the lengths do not add up");
+        self.apply(&chunks::Chunks::new(len, &mut chunk_at), replaced, inserted)
+    }
+
+    /// The length of the text after an edit, unless that overflows.
+    #[track_caller]
+    fn len_after(&self, &Span { start, end }: &Span, inserted: usize) -> Option<usize> {
+        let old_len = self.tree.total().bytes;
         assert!(
             start <= end && end <= old_len,
             "the range {start}..{end} lies outside the old text of {old_len} bytes"
         );
+        (old_len - (end - start)).checked_add(inserted)
+    }
+
+    #[track_caller]
+    fn apply(&mut self, text: &dyn Text<T::Text>, replaced: Span, inserted: usize) -> Change
+    where
+        T::OwnedExtras: PartialEq,
+    {
+        let Span { start, end } = replaced;
+        let is_boundary = |offset| {
+            let (base, near) = text.around(offset..text.size().min(offset + 1));
+            near.is_boundary(offset - base)
+        };
         assert!(
-            (old_len - (end - start)).checked_add(inserted) == Some(text.len()),
-            "the lengths do not add up: {old_len} bytes, less {start}..{end} and with {inserted} more, \
-             are not the {} of the new text",
-            text.len()
-        );
-        assert!(
-            text.is_boundary(start) && text.is_boundary(start + inserted),
+            is_boundary(start) && is_boundary(start + inserted),
             "the edit of {start}..{end} to {inserted} bytes starts or ends inside a character"
         );
-        Edit { replaced: start..end, inserted }.apply(&mut self.tree, text)
+        Edit::apply(&mut self.tree, &mut self.overshoots, text, replaced, inserted)
     }
 }
 
@@ -197,7 +261,7 @@ impl<'a, T: LexOwned> IntoIterator for &'a TokenList<T> {
 
 impl<T: LexOwned + Clone> Clone for TokenList<T> {
     fn clone(&self) -> Self {
-        TokenList { tree: self.tree.clone() }
+        TokenList { tree: self.tree.clone(), overshoots: self.overshoots.clone() }
     }
 }
 

@@ -16,7 +16,10 @@ pub(super) struct Sum {
     /// Lexing them read no byte this far from their start, or further.
     pub reach: usize,
     /// Whether a callback asked where it was, so that any edit before it can change its token.
-    pub is_placed: bool,
+    pub uses_offsets: bool,
+    /// Whether a scan stopped at a mark, so that its token depends on what the mark says.
+    pub uses_marks: bool,
+    pub has_checkpoint: bool,
 }
 
 impl Sum {
@@ -27,7 +30,9 @@ impl Sum {
             items: self.items + next.items,
             bytes: self.bytes + next.bytes,
             reach: self.reach.max(self.bytes.saturating_add(next.reach)),
-            is_placed: self.is_placed || next.is_placed,
+            uses_offsets: self.uses_offsets | next.uses_offsets,
+            uses_marks: self.uses_marks | next.uses_marks,
+            has_checkpoint: self.has_checkpoint | next.has_checkpoint,
         }
     }
 }
@@ -114,18 +119,22 @@ impl<B> Tree<B> {
     /// Puts `blocks`, of which there are some, in the place of those in `range`.
     pub fn splice(&mut self, range: Range<usize>, blocks: Vec<(B, Sum)>) {
         if blocks.len() == range.len() {
-            return range.zip(blocks).for_each(|(index, block)| self.replace(index, block));
+            for (index, new) in range.zip(blocks) {
+                self.update(index, |block, own| (*block, *own) = new);
+            }
+            return;
         }
         let (head, tail) = self.take().split(range.end);
         *self = head.split(range.start).0.append(Tree::new(blocks)).append(tail);
     }
 
-    fn replace(&mut self, index: usize, block: (B, Sum)) {
+    /// Changes one block and its sum.
+    pub fn update(&mut self, index: usize, change: impl FnOnce(&mut B, &mut Sum)) {
         let mut node = self.0.take().expect("the index is in range");
         match index.checked_sub(node.children[LEFT].total().blocks) {
-            None => node.children[LEFT].replace(index, block),
-            Some(0) => (node.block, node.own) = block,
-            Some(past) => node.children[RIGHT].replace(past - 1, block),
+            None => node.children[LEFT].update(index, change),
+            Some(0) => change(&mut node.block, &mut node.own),
+            Some(past) => node.children[RIGHT].update(past - 1, change),
         }
         *self = node.updated();
     }

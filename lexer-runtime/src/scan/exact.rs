@@ -14,6 +14,20 @@ use crate::text::Extent;
 /// Up to this many threads, the memo costs only a few times a plain scan.
 const FEW_THREADS: usize = 4;
 
+/// A thread that has gone this many bytes with no match is shown to the scanner's adviser.
+pub(crate) const LONG_THREAD: usize = 128;
+
+/// A token list remembers how long threads end, and so can cut them short.
+pub(crate) type Adviser<'a> = &'a mut dyn FnMut(Thread) -> Advice;
+
+#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "nothing gives advice"))]
+pub(crate) enum Advice {
+    /// The thread ends like this, with no further token.
+    Stop(ThreadEnd),
+    /// Follow it to this offset, and ask again.
+    AskAt(usize),
+}
+
 /// What lies at an offset, and where it ends.
 pub(crate) enum Scanned {
     Match(Action, usize),
@@ -49,6 +63,7 @@ pub(crate) struct Scanner<'t> {
     unmatched: Unmatched,
     input: Input<'t>,
     pub goal: Goal,
+    pub adviser: Option<Adviser<'t>>,
     /// The furthest offset that any thread has reached.
     pub reach: usize,
     /// The steps, of any thread, after which a walk gives up.
@@ -64,6 +79,7 @@ impl<'t> Scanner<'t> {
             unmatched,
             input,
             goal: Goal::Longest,
+            adviser: None,
             reach: 0,
             fuel: usize::MAX,
             memo_offset: 0,
@@ -157,7 +173,13 @@ impl<'t> Scanner<'t> {
         most_overshoot: usize,
     ) -> Result<Walk, Halt> {
         let (mut best, mut failed, mut undecided) = (None, None, None);
+        // An error that takes all that its thread reads must read it.
+        let gives_back = self.unmatched.takes_one_char();
+        let mut ask_at = if gives_back { thread.offset + LONG_THREAD } else { usize::MAX };
         let ending = loop {
+            if let Some(ending) = self.ask(thread, &mut ask_at) {
+                break ending;
+            }
             let Some(next) = self.step(thread) else {
                 if thread.offset < self.input.text.len() {
                     break ThreadEnd::Dead;
@@ -172,9 +194,8 @@ impl<'t> Scanner<'t> {
             }
             if let Some(known) = &mut known {
                 self.catch_up(known, thread.offset);
-                // An error takes all that its thread reads, unless it is one character.
                 match known.get(thread) {
-                    Some(ending) if best.is_some() || self.unmatched.takes_one_char() => {
+                    Some(ending) if best.is_some() || gives_back => {
                         break ending;
                     }
                     _ => {}
@@ -182,7 +203,8 @@ impl<'t> Scanner<'t> {
             } else if last.state == thread.state
                 && !matches!(self.automaton.accept(thread.state), Accept::If(_))
             {
-                thread = self.run(thread);
+                let matches = matches!(self.automaton.accept(thread.state), Accept::Always(_));
+                thread = self.run(thread, if matches { usize::MAX } else { ask_at });
             }
             thread = self.commit(thread, known.as_mut()).map_err(|wait| {
                 let context = if let Wait::Context(context) = wait { Some(context) } else { None };
@@ -190,7 +212,8 @@ impl<'t> Scanner<'t> {
             })?;
             match self.accept(thread, known.as_mut()) {
                 Ok(Some(action)) => {
-                    (best, failed, undecided) = (Some((action, thread.offset)), None, None)
+                    (best, failed, undecided) = (Some((action, thread.offset)), None, None);
+                    ask_at = thread.offset + LONG_THREAD;
                 }
                 Ok(None) => {}
                 Err(wait) => undecided = Some(wait),
@@ -205,6 +228,43 @@ impl<'t> Scanner<'t> {
         match undecided {
             Some(wait) => Err(Halt::Incomplete(wait)),
             None => Ok(Walk { best, last: thread, ending, failed }),
+        }
+    }
+
+    /// How `thread` ends, if it has come to `ask_at` and the adviser knows.
+    #[inline]
+    fn ask(&mut self, thread: Thread, ask_at: &mut usize) -> Option<ThreadEnd> {
+        if thread.offset >= *ask_at {
+            match self.adviser.as_mut().map(|advise| advise(thread)) {
+                Some(Advice::Stop(ending)) => return Some(ending),
+                Some(Advice::AskAt(offset)) => *ask_at = offset,
+                None => *ask_at = usize::MAX,
+            }
+        }
+        None
+    }
+
+    /// How a thread ends, or `None` if it comes to a token. `room` is for [`Known::new`].
+    #[cfg(feature = "alloc")]
+    pub fn end_of(
+        &mut self,
+        thread: Thread,
+        room: &mut [MemoWord],
+    ) -> Result<Option<ThreadEnd>, Wait> {
+        if thread.state.0 < self.automaton.token_states {
+            let matches = self.context(thread, None)?;
+            return Ok(Some(if matches { ThreadEnd::Live } else { ThreadEnd::Dead }));
+        }
+        // Only contexts at one place after another use up the fuel, and they need a memo.
+        (self.goal, self.fuel) = (Goal::Any, 32 * LONG_THREAD);
+        let mut known = None;
+        let mut memo = Some(Known::new(room, thread.offset)).filter(Known::has_room);
+        loop {
+            match self.walk(thread, known, usize::MAX) {
+                Ok(walk) => return Ok(walk.best.is_none().then_some(walk.ending)),
+                Err(Halt::Incomplete(wait)) => return Err(wait),
+                Err(Halt::OverLimit) => (known, self.fuel) = (memo.take(), usize::MAX),
+            }
         }
     }
 
@@ -290,7 +350,11 @@ impl<'t> Scanner<'t> {
 
     /// Whether a context's thread matches.
     fn context(&mut self, mut thread: Thread, mut known: Option<Known>) -> Result<bool, Wait> {
+        let mut ask_at = thread.offset + LONG_THREAD;
         loop {
+            if let Some(ending) = self.ask(thread, &mut ask_at) {
+                return Ok(ending == ThreadEnd::Live);
+            }
             if let Some(known) = &mut known {
                 while known.offset < thread.offset {
                     self.step_known(known);
@@ -384,8 +448,9 @@ impl<'t> Scanner<'t> {
     }
 
     /// Follows a thread over the ASCII on which its state loops, as most of a long token is.
-    fn run(&mut self, thread: Thread) -> Thread {
-        let rest = &self.input.text[thread.offset..];
+    fn run(&mut self, thread: Thread, until: usize) -> Thread {
+        let rest =
+            &self.input.text[thread.offset..until.clamp(thread.offset, self.input.text.len())];
         let len = self.automaton.ascii_run(thread.state, &rest[..rest.len().min(self.fuel)]);
         self.fuel -= len;
         steps::count(len);
@@ -441,7 +506,7 @@ impl<'t> Scanner<'t> {
                     _ => None,
                 };
             }
-            thread = if next.state == thread.state { self.run(next) } else { next };
+            thread = if next.state == thread.state { self.run(next, usize::MAX) } else { next };
         }
         self.may_go_on(thread).then_some(Wait::Token(thread))
     }

@@ -7,6 +7,9 @@ use crate::grammar::classifier::{Trie, Units, char_len};
 use crate::support::steps;
 use crate::text::Extent;
 
+/// The most bytes in a character. A scan looks at one past where it stops.
+pub(crate) const CHARACTER: usize = 4;
+
 /// All that an assertion asks of the text on one side of an offset. The derive numbers these alike.
 #[derive(Clone, Copy)]
 enum Side {
@@ -50,7 +53,7 @@ impl Input<'_> {
         let undecided = match ahead {
             Side::Edge => true,
             Side::Invalid => {
-                after.len() < 4
+                after.len() < CHARACTER
                     && str::from_utf8(after).is_err_and(|error| error.error_len().is_none())
             }
             _ => false,

@@ -9,7 +9,6 @@ use super::failure::Attempt;
 use super::guess::Guess;
 use super::hook::{Growth, State, StreamHook};
 use super::status::Awaited;
-use super::thread_bound::ThreadBound;
 use super::{LOST_EXTRAS, Stream, unwind};
 use crate::grammar::Action;
 use crate::lexer::driver::Step;
@@ -18,6 +17,7 @@ use crate::lexer::lex::Footprint;
 use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place, Resolved};
 use crate::scan::thread::ThreadEnd;
+use crate::support::thread_bound::ThreadBound;
 use crate::text::Extent;
 
 impl<T: LexOwned, R: Read> Stream<T, R> {

@@ -28,7 +28,6 @@ mod input;
 mod limit;
 mod refill;
 mod status;
-mod thread_bound;
 mod unwind;
 
 use alloc::vec::Vec;

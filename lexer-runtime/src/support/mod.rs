@@ -3,3 +3,5 @@
 pub(crate) mod newer;
 pub(crate) mod paths;
 pub(crate) mod steps;
+#[cfg(feature = "std")]
+pub(crate) mod thread_bound;

@@ -5,7 +5,7 @@ use super::Cursor;
 use crate::grammar::memo_table::MemoTable;
 use crate::grammar::modes::{ModeChange, Modes};
 use crate::grammar::{Action, Grammar, ModeId, Unmatched};
-use crate::scan::exact::{Goal, Scanned, Scanner};
+use crate::scan::exact::{Adviser, Goal, Scanned, Scanner};
 use crate::scan::input::Input;
 use crate::scan::thread::{ThreadEnd, Wait};
 use crate::text::{Bom, Extent};
@@ -77,14 +77,24 @@ impl<G: Grammar> Cursor<G> {
     }
 
     /// Decides the token at the cursor's start. `unmatched` resumes from [`Incomplete::unmatched`].
+    #[inline(always)]
+    pub fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Result<Resolved, Incomplete> {
+        self.scan_with_adviser(text, unmatched, None)
+    }
+
     #[cold]
     #[inline(never)]
-    pub fn scan_exactly(&mut self, text: &[u8], unmatched: usize) -> Result<Resolved, Incomplete> {
+    pub fn scan_with_adviser(
+        &mut self,
+        text: &[u8],
+        unmatched: usize,
+        mut adviser: Option<Adviser>,
+    ) -> Result<Resolved, Incomplete> {
         let (start, mode, otherwise) = (self.place.start, self.mode(), self.otherwise());
         let (mut errors_end, mut ending) = (start + unmatched, ThreadEnd::Dead);
         let (end, resolved) = loop {
             let goal = if errors_end == start { Goal::Longest } else { Goal::Any };
-            let scanned = match self.exact_token(text, errors_end, mode, goal) {
+            let scanned = match self.exact_token(text, errors_end, mode, goal, &mut adviser) {
                 Ok(scanned) => scanned,
                 Err(wait) => break (start, Err(wait)),
             };
@@ -154,9 +164,11 @@ impl<G: Grammar> Cursor<G> {
         start: usize,
         mode: ModeId,
         goal: Goal,
+        adviser: &mut Option<Adviser>,
     ) -> Result<Scanned, Wait> {
         let mut scanner = self.scanner(text);
         scanner.goal = goal;
+        scanner.adviser = adviser.as_mut().map(|advise| &mut **advise as Adviser);
         let scanned =
             self.memo.lend(|overshoots, known| scanner.token(overshoots, known, start, mode));
         // A scan that the memo cut short depends on what earlier ones read.
@@ -188,7 +200,7 @@ impl<G: Grammar> Cursor<G> {
             && (Bom::BYTES.len()..Bom::BYTES.len() + G::LOOK_BEHIND).contains(&self.place.end)
             && G::BOM.len_in(text) > 0
             && matches!(
-                self.exact_token(text, 0, ModeId::INITIAL, Goal::Any),
+                self.exact_token(text, 0, ModeId::INITIAL, Goal::Any, &mut None),
                 Ok(Scanned::Error(..))
             )
         {

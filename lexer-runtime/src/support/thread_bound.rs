@@ -1,9 +1,9 @@
 //! A borrow that any thread may hold, and only the one that made it can use.
 
 #[cfg(not(feature = "forbid_unsafe"))]
-pub(super) use by_address::ThreadBound;
+pub(crate) use by_address::ThreadBound;
 #[cfg(feature = "forbid_unsafe")]
-pub(super) use by_id::ThreadBound;
+pub(crate) use by_id::ThreadBound;
 
 /// One is made for every callback, and asking for the thread's id would cost more than most do.
 #[cfg(not(feature = "forbid_unsafe"))]
@@ -16,7 +16,7 @@ mod by_address {
     }
 
     // SAFETY: `get` is the only way to the value, and dropping a borrow does not touch it. No two
-    // live threads have their `MARK` at one address, and the stream that makes this keeps it in a
+    // live threads have their `MARK` at one address, and the function that makes this keeps it in a
     // local, so its thread outlives it.
     #[allow(unsafe_code)]
     unsafe impl<T: ?Sized> Send for ThreadBound<'_, T> {}

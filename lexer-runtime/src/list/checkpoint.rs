@@ -1,0 +1,59 @@
+//! The places from which lexing can start again, and how many of them a list keeps.
+//!
+//! Every block has one, unless the extras are costly to copy. They may then be a table that grows
+//! with the text, so the list keeps a fixed number of copies: some spread over the text, and some
+//! near the last edit.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use crate::grammar::ModeId;
+
+/// A new list copies costly extras about this often.
+const SPREAD: usize = 16;
+
+/// How many more copies may lie near the last edit.
+const NEAR_EDIT: usize = 8;
+
+/// All that a lexer carries from one token to the next.
+#[derive(Clone)]
+pub(super) struct Checkpoint<Extras> {
+    pub mode: ModeId,
+    pub modes_below: Box<[ModeId]>,
+    pub extras: Extras,
+    pub origin: u8,
+}
+
+impl<Extras> Checkpoint<Extras> {
+    pub const IS_CHEAP: bool = !core::mem::needs_drop::<Extras>() && size_of::<Extras>() <= 256;
+
+    /// How far after the last checkpoint one at `offset` must lie, in a text of `len` bytes. They
+    /// come closer together towards the place of an `edit`.
+    pub fn spacing(offset: usize, len: usize, edit: Option<usize>) -> usize {
+        let near_edit = edit.map_or(usize::MAX, |edit| edit.abs_diff(offset) / 4 * 3);
+        if Self::IS_CHEAP { 0 } else { near_edit.min(len / SPREAD) }
+    }
+}
+
+/// Those of the `checkpoints` that a text of `len` bytes can do without after an `edit`. Each is a
+/// block's index and its offset.
+#[inline]
+pub(super) fn surplus(checkpoints: &[(usize, usize)], len: usize, edit: usize) -> Vec<usize> {
+    let (mut spare, mut kept) = (Vec::new(), 0);
+    for (place, &(index, offset)) in checkpoints.iter().enumerate().skip(1) {
+        let next = checkpoints.get(place + 1).map_or(len, |next| next.1);
+        if next - kept <= len / SPREAD * 3 / 2 {
+            spare.push((index, offset))
+        } else {
+            kept = offset
+        }
+    }
+    let (mut spare, mut surplus) = (&spare[..], Vec::new());
+    while spare.len() > NEAR_EDIT {
+        let (first, last) = (spare[0], spare[spare.len() - 1]);
+        let is_first_further = edit.abs_diff(first.1) > edit.abs_diff(last.1);
+        surplus.push(if is_first_further { first.0 } else { last.0 });
+        spare = &spare[usize::from(is_first_further)..][..spare.len() - 1];
+    }
+    surplus
+}
