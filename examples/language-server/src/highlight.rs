@@ -1,9 +1,11 @@
 //! Tokens in the protocol's encoding, and the difference between two such lists.
 
-use lsp_types::{Position, Range, SemanticToken, SemanticTokenType, SemanticTokensEdit};
+use lexer_runtime::Span;
+use lsp_types::{Position, SemanticToken, SemanticTokenType, SemanticTokensEdit};
 
 use crate::document::Document;
 use crate::javascript::Token;
+use crate::positions::Walk;
 
 pub const LEGEND: [SemanticTokenType; 7] = [
     SemanticTokenType::COMMENT,
@@ -32,26 +34,40 @@ fn index_in_legend(token: Token) -> Option<usize> {
     LEGEND.iter().position(|other| *other == kind)
 }
 
-/// Not every editor takes a token of several lines, so each line of one is a token here.
-pub fn encode(document: &Document) -> Vec<SemanticToken> {
+/// The tokens that overlap `wanted`. Not every editor takes a token of several lines, so each line
+/// of one is a token here.
+pub fn encode(document: &Document, wanted: Span) -> Vec<SemanticToken> {
     let (mut encoded, mut last) = (Vec::new(), Position::default());
-    for (item, span) in &document.tokens {
+    let (text, items) = (&document.text, document.tokens.range(wanted.clone()));
+    let Some((_, first)) = items.clone().next() else { return encoded };
+    let mut walk =
+        Walk::new(text, first.start.max(text.line_to_byte(text.byte_to_line(wanted.start))));
+    for (item, span) in items {
         let Some(kind) = item.ok().and_then(index_in_legend) else { continue };
-        let mut offset = span.start;
-        for line in document.text[span].split(['\r', '\n']) {
-            if !line.is_empty() {
-                let Range { start, end } = document.lines.range(offset..offset + line.len());
+        loop {
+            walk.along_line(span.start);
+            let start = walk.position;
+            if walk.offset >= span.start {
+                walk.along_line(span.end);
+            }
+            if walk.position != start && walk.offset > wanted.start {
                 encoded.push(SemanticToken {
                     delta_line: start.line - last.line,
                     delta_start: start.character
                         - if start.line == last.line { last.character } else { 0 },
-                    length: end.character - start.character,
+                    length: walk.position.character - start.character,
                     token_type: kind as u32,
                     token_modifiers_bitset: 0,
                 });
                 last = start;
             }
-            offset += line.len() + 1;
+            if walk.offset >= span.end.min(wanted.end) {
+                break;
+            }
+            walk.past_line_end();
+            if walk.offset >= wanted.end {
+                break;
+            }
         }
     }
     encoded

@@ -8,15 +8,18 @@ use lsp_types::notification::{
     DidChangeTextDocument, DidCloseTextDocument, DidOpenTextDocument, Notification as _,
     PublishDiagnostics,
 };
-use lsp_types::request::{Request as _, SemanticTokensFullDeltaRequest, SemanticTokensFullRequest};
+use lsp_types::request::{
+    Initialize, Request as _, SemanticTokensFullDeltaRequest, SemanticTokensFullRequest,
+    SemanticTokensRangeRequest, Shutdown,
+};
 use lsp_types::{
     DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams,
     PublishDiagnosticsParams, SemanticToken, SemanticTokens, SemanticTokensDelta,
     SemanticTokensDeltaParams, SemanticTokensFullDeltaResult, SemanticTokensFullOptions,
-    SemanticTokensLegend, SemanticTokensOptions, SemanticTokensParams, ServerCapabilities,
-    TextDocumentSyncKind, Uri,
+    SemanticTokensLegend, SemanticTokensOptions, SemanticTokensParams, SemanticTokensRangeParams,
+    ServerCapabilities, TextDocumentSyncKind, Uri,
 };
-use serde_json::from_value;
+use serde_json::{Value, from_value, to_value};
 
 use crate::document::Document;
 use crate::highlight;
@@ -29,6 +32,7 @@ pub fn capabilities() -> ServerCapabilities {
             token_types: highlight::LEGEND.into(),
             token_modifiers: Vec::new(),
         },
+        range: Some(true),
         full: Some(SemanticTokensFullOptions::Delta { delta: Some(true) }),
         ..SemanticTokensOptions::default()
     };
@@ -49,30 +53,54 @@ struct OpenFile {
 pub struct Server {
     files: HashMap<String, OpenFile>,
     results: u64,
+    /// After `shutdown`, the protocol allows only `exit`.
+    pub is_shut_down: bool,
 }
 
 impl Server {
     pub fn answer(&mut self, Request { id, method, params }: Request) -> Response {
-        let wanted = match method.as_str() {
-            SemanticTokensFullRequest::METHOD => from_value(params)
-                .map(|params: SemanticTokensParams| (params.text_document.uri, None)),
-            SemanticTokensFullDeltaRequest::METHOD => {
-                from_value(params).map(|params: SemanticTokensDeltaParams| {
-                    (params.text_document.uri, Some(params.previous_result_id))
-                })
+        let refuse = |code: ErrorCode, message| Response::new_err(id.clone(), code as i32, message);
+        let result = match method.as_str() {
+            _ if self.is_shut_down => {
+                return refuse(ErrorCode::InvalidRequest, "the server has shut down".into());
             }
-            _ => {
-                return Response::new_err(
-                    id,
-                    ErrorCode::MethodNotFound as i32,
-                    format!("no method {method}"),
+            Initialize::METHOD => {
+                return refuse(
+                    ErrorCode::InvalidRequest,
+                    "the server is already initialized".into(),
                 );
             }
+            Shutdown::METHOD => {
+                self.is_shut_down = true;
+                Ok(Value::Null)
+            }
+            SemanticTokensFullRequest::METHOD => self.full(params),
+            SemanticTokensFullDeltaRequest::METHOD => self.delta(params),
+            SemanticTokensRangeRequest::METHOD => self.range(params),
+            _ => return refuse(ErrorCode::MethodNotFound, format!("no method {method}")),
         };
-        match wanted.map_err(Box::from).and_then(|(uri, since)| self.tokens(&uri, since)) {
+        match result {
             Ok(result) => Response::new_ok(id, result),
-            Err(error) => Response::new_err(id, ErrorCode::InvalidParams as i32, error.to_string()),
+            Err(error) => refuse(ErrorCode::InvalidParams, error.to_string()),
         }
+    }
+
+    fn full(&mut self, params: Value) -> Result<Value> {
+        let SemanticTokensParams { text_document, .. } = from_value(params)?;
+        Ok(to_value(self.tokens(&text_document.uri, None)?)?)
+    }
+
+    fn delta(&mut self, params: Value) -> Result<Value> {
+        let SemanticTokensDeltaParams { text_document, previous_result_id, .. } =
+            from_value(params)?;
+        Ok(to_value(self.tokens(&text_document.uri, Some(previous_result_id))?)?)
+    }
+
+    fn range(&mut self, params: Value) -> Result<Value> {
+        let SemanticTokensRangeParams { text_document, range, .. } = from_value(params)?;
+        let document = &self.file(&text_document.uri)?.document;
+        let data = highlight::encode(document, document.span(range));
+        Ok(to_value(SemanticTokens { result_id: None, data })?)
     }
 
     /// The change since the result with that id, or all the tokens if that was not the last one.
@@ -84,7 +112,7 @@ impl Server {
         self.results += 1;
         let id = self.results.to_string();
         let file = self.file(uri)?;
-        let data = highlight::encode(&file.document);
+        let data = highlight::encode(&file.document, 0..file.document.text.len_bytes());
         let result_id = Some(id.clone());
         Ok(match file.sent.replace((id, data.clone())) {
             Some((id, old)) if Some(&id) == since.as_ref() => {
@@ -101,9 +129,10 @@ impl Server {
         Notification { method, params }: Notification,
     ) -> Result<Option<Notification>> {
         let published = match method.as_str() {
+            _ if self.is_shut_down => return Ok(None),
             DidOpenTextDocument::METHOD => {
                 let opened = from_value::<DidOpenTextDocumentParams>(params)?.text_document;
-                let document = Document::new(opened.text);
+                let document = Document::new(&opened.text);
                 let diagnostics = document.diagnostics();
                 self.files.insert(opened.uri.to_string(), OpenFile { document, sent: None });
                 PublishDiagnosticsParams::new(opened.uri, diagnostics, Some(opened.version))

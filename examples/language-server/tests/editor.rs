@@ -21,6 +21,7 @@ impl Editor {
         let answers = BufReader::new(server.stdout.take().unwrap());
         let mut editor = Self { server, answers, legend: Value::Null };
         let answer = editor.request("initialize", json!({ "capabilities": {} }));
+        assert_eq!(answer["result"]["capabilities"]["semanticTokensProvider"]["range"], true);
         editor.legend =
             answer["result"]["capabilities"]["semanticTokensProvider"]["legend"]["tokenTypes"]
                 .clone();
@@ -80,8 +81,19 @@ impl Editor {
 
     /// Each token as `line:column+length kind`.
     fn tokens(&mut self) -> Vec<String> {
+        let result = self.full(URI);
+        self.show(&result)
+    }
+
+    fn tokens_in(&mut self, place: [u32; 4]) -> Vec<String> {
+        let params = json!({ "textDocument": { "uri": URI }, "range": range(place) });
+        let answer = self.request("textDocument/semanticTokens/range", params);
+        self.show(&answer["result"])
+    }
+
+    fn show(&self, result: &Value) -> Vec<String> {
         let (mut line, mut column) = (0, 0);
-        let data = numbers(&self.full(URI)["data"]);
+        let data = numbers(&result["data"]);
         let show = |token: &[usize]| {
             (line, column) = (line + token[0], token[1] + if token[0] == 0 { column } else { 0 });
             format!("{line}:{column}+{} {}", token[2], self.legend[token[3]].as_str().unwrap())
@@ -180,5 +192,62 @@ fn deltas_lead_to_the_tokens_of_a_new_file() {
     }
     assert_eq!(editor.delta(&result["resultId"])["edits"], json!([]));
     assert_eq!(numbers(&editor.delta(&json!("stale"))["data"]), data);
+    editor.stop();
+}
+
+#[test]
+fn exit_without_shutdown_is_a_failure() {
+    let mut editor = Editor::start();
+    editor.notify("exit", Value::Null);
+    assert_eq!(editor.server.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn only_exit_may_follow_shutdown() {
+    let mut editor = Editor::start();
+    assert_eq!(
+        editor.request("initialize", json!({ "capabilities": {} }))["error"]["code"],
+        -32600
+    );
+    assert_eq!(editor.request("shutdown", Value::Null)["error"], Value::Null);
+    editor.notify("textDocument/didClose", json!({ "textDocument": { "uri": URI } }));
+    for method in ["textDocument/semanticTokens/full", "textDocument/hover", "shutdown"] {
+        assert_eq!(editor.request(method, json!({}))["error"]["code"], -32600, "{method}");
+    }
+    editor.notify("exit", Value::Null);
+    assert_eq!(editor.server.wait().unwrap().code(), Some(0));
+}
+
+#[test]
+fn a_range_has_the_tokens_that_overlap_it() {
+    let mut editor = Editor::start();
+    editor.open(URI, "a 'é🌲' b\r\n/* c\r\nd\r\ne */ f\u{2028}g\nh");
+    assert_eq!(editor.tokens_in([0, 3, 0, 8]), ["0:2+5 string"]);
+    assert_eq!(editor.tokens_in([0, 8, 1, 1]), ["0:8+1 variable", "1:0+4 comment"]);
+    assert_eq!(editor.tokens_in([2, 0, 3, 0]), ["2:0+1 comment"]);
+    assert_eq!(editor.tokens_in([3, 5, 3, 99]), ["3:5+1 variable", "3:7+1 variable"]);
+    assert_eq!(editor.tokens_in([0, 0, 99, 0]), editor.tokens());
+    assert_eq!(editor.tokens_in([99, 0, 99, 0]), [""; 0]);
+    editor.stop();
+}
+
+#[test]
+fn errors_after_an_edit_move_with_their_tokens() {
+    let mut editor = Editor::start();
+    editor.open(URI, "@ a @ b @");
+    let diagnostics = editor.change(&[([0, 2, 0, 5], "c d @ e @")]);
+    assert_eq!(diagnostics.as_array().unwrap().len(), 4);
+    assert_eq!(diagnostics, editor.open("file:///new.js", "@ c d @ e @ b @"));
+    editor.stop();
+}
+
+/// Counting each column from the start of the line would take ten billion steps.
+#[test]
+fn one_long_line_beyond_ascii() {
+    let mut editor = Editor::start();
+    let diagnostics = editor.open(URI, &("é𝑥 ".repeat(100_000) + "@"));
+    assert_eq!(diagnostics[0]["range"], range([0, 400_000, 0, 400_001]));
+    editor.change(&[([0, 399_996, 0, 399_997], "1 ")]);
+    assert_eq!(editor.tokens()[99_999..], ["0:399996+1 number", "0:399998+2 variable"]);
     editor.stop();
 }
