@@ -49,6 +49,7 @@ pub fn token_list(bench: &Bench) -> Result<()> {
         let times = race([Box::new(make), Box::new(|| (makers.logos)(text))], bench.rounds);
         let [small, large] =
             [1, 10].map(|megabytes| Typing::new(makers, text, megabytes * 1_000_000));
+        let [near, far] = after_an_opener(makers, text);
         rows.push(vec![
             input.workload.title.to_owned(),
             format!("{:.2}", times[0].speed_over(&times[1])),
@@ -60,6 +61,8 @@ pub fn token_list(bench: &Bench) -> Result<()> {
             format!("1/{:.0}", small.make / small.edit),
             format!("{:.1}", large.edit * 1e6),
             small.changed.to_string(),
+            format!("{near:.1}"),
+            format!("{far:.1}"),
         ]);
     }
     let header = [
@@ -70,6 +73,8 @@ pub fn token_list(bench: &Bench) -> Result<()> {
         "of making",
         "at 10 MB, us",
         "items changed",
+        "just after `/*`, times",
+        "far after, times",
     ];
     report::table("`TokenList`: making it, and the median of typing one character", &header, rows);
     Ok(())
@@ -85,17 +90,42 @@ struct Typing {
 impl Typing {
     /// Types at places all over the first `len` bytes of `text`, which is repeated if need be.
     fn new(makers: Makers, text: &str, len: usize) -> Self {
-        let text = text.repeat(len.div_ceil(text.len()));
-        let mut text = workload::files(&text, len)[0].to_owned();
+        let text = first_bytes(text, len);
         let make = median((0..5).map(|_| seconds(|| (makers.list)(&text)).0).collect());
-        let mut list = (makers.list)(&text);
-        let type_once = |turn: usize| {
-            let place = text.floor_char_boundary(turn * 2_654_435_761 % text.len());
-            text.insert(place, 'x');
-            let (time, changed) = seconds(|| list.edit(&text, place..place, 1));
-            (time, changed as f64)
-        };
-        let (times, changed) = (1..=501).map(type_once).unzip();
-        Self { make, edit: median(times), changed: median(changed) }
+        let (edit, changed) = type_at(makers, text, scattered);
+        Self { make, edit, changed }
     }
+}
+
+fn first_bytes(text: &str, len: usize) -> String {
+    workload::files(&text.repeat(len.div_ceil(text.len())), len)[0].to_owned()
+}
+
+fn scattered(turn: usize) -> usize {
+    turn * 2_654_435_761
+}
+
+/// The median time and number of items changed, when each turn types a letter at `place(turn)`.
+fn type_at(makers: Makers, mut text: String, place: fn(usize) -> usize) -> (f64, f64) {
+    let mut list = (makers.list)(&text);
+    let type_once = |turn: usize| {
+        let place = text.floor_char_boundary(place(turn) % text.len());
+        text.insert(place, 'x');
+        let (time, changed) = seconds(|| list.edit(&text, place..place, 1));
+        (time, changed as f64)
+    };
+    let (times, changed) = (1..=501).map(type_once).unzip();
+    (median(times), median(changed))
+}
+
+/// What a keystroke costs in 1 MB that starts with a comment opener and has no closer: just after the
+/// opener, and all over the text. Each is a ratio to the same keystrokes with no opener.
+fn after_an_opener(makers: Makers, text: &str) -> [f64; 2] {
+    let text = first_bytes(text, 1_000_000).replace("/*", "//").replace("*/", "* ");
+    let places: [fn(usize) -> usize; 2] = [|turn| 2 + turn, scattered];
+    places.map(|place| {
+        let [open, plain] =
+            ["/* ", "/ *"].map(|head| type_at(makers, format!("{head} {text}"), place).0);
+        open / plain
+    })
 }
