@@ -108,7 +108,7 @@ pub fn token_enum(grammar: &Grammar, backend: &str, extras: Extras, restore: Res
         variant("lexer(end)".into(), "End".into(), None, "End".into());
     }
     format!(
-        "#[derive(lexer_runtime::Lexer, PartialEq)]\n#[lexer({options})]\n{skips}pub enum Token {{\n{variants}}}\n\
+        "#[derive(lexer_runtime::Lexer, Clone, PartialEq)]\n#[lexer({options})]\n{skips}pub enum Token {{\n{variants}}}\n\
          impl Named for Token {{ fn name(&self) -> (Item, Option<&[u8]>) {{ match self {{ {arms} }} }} }}\n"
     )
 }

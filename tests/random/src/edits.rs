@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
-use lexer_reference::{Item, Lexer};
+use fastrand::Rng;
+use lexer_reference::{Callback, Item, Lexer};
+use lexer_runtime::__private::steps;
 use lexer_runtime::Change;
 
 use crate::check::Case;
-use crate::subject::More;
+use crate::extras::{CLONES, Memory};
+use crate::subject::{List, More, Subject};
 
 /// Puts `text` in the place of `len` bytes. The range is rounded to one that is valid.
 #[derive(Clone, Debug)]
@@ -18,28 +21,36 @@ pub struct Edit {
 
 type Items = Vec<(Item, Range<usize>)>;
 
+/// How many copies of costly extras a list may hold.
+const MOST_COPIES: usize = 30;
+
 impl Case {
     pub fn check_edits(&self, text: &[u8], edits: &[Edit]) {
-        let (mut text, mut old) = (text.to_vec(), self.items(text));
-        let mut lists = Vec::new();
-        for subject in self.entry.subjects {
-            if let More::List(new) = subject.more {
-                let list = new(&text);
-                assert!(list.items(&text) == old, "{}", self.describe(subject, &text, &(0..0)));
-                lists.push((subject, list));
-            }
+        // Half of the lists start in other modes, and half of the edits go through chunks.
+        let mut rng =
+            Rng::with_seed(edits.iter().fold(text.len(), |seed, edit| seed ^ edit.start) as u64);
+        let modes = self.model.grammar.modes;
+        let depth = if modes > 0 && rng.bool() { rng.usize(1..3) } else { 0 };
+        let pushed: Vec<usize> = (0..depth).map(|_| rng.usize(..modes)).collect();
+        let (mut text, mut old) = (text.to_vec(), self.items(text, &pushed));
+        let mut lists = self.lists(&text, &pushed);
+        for (subject, list) in &lists {
+            assert!(list.items(&text) == old, "{}", self.describe(subject, &text, &(0..0)));
         }
         for edit in edits {
             let floor = |offset| self.model.grammar.floor(&text, offset);
             let start = floor(edit.start % (text.len() + 1));
             let replaced = start..floor(start + edit.len);
             text.splice(replaced.clone(), edit.text.iter().copied());
-            let new = self.items(&text);
+            let (new, edges) = (self.items(&text, &pushed), self.edges(&text, &mut rng));
             for (subject, list) in &mut lists {
-                let change = list.edit(&text, replaced.clone(), edit.text.len());
+                let change = match rng.bool() {
+                    true => list.edit(&text, replaced.clone(), edit.text.len()),
+                    false => list.edit_chunks(&text, &edges, replaced.clone(), edit.text.len()),
+                };
                 let context = |span| {
                     format!(
-                        "{}\nafter {edit:?} at {replaced:?}",
+                        "{}\nafter {edit:?} at {replaced:?}, from modes {pushed:?}",
                         self.describe(subject, &text, span)
                     )
                 };
@@ -54,13 +65,86 @@ impl Case {
                     "{change:?}\n{}",
                     context(&replaced)
                 );
+                let cut = rng.usize(..=text.len());
+                let tiles = [list.spans(0..cut), list.spans(cut..text.len())];
+                let is_empty = |span: &&Range<usize>| span.is_empty();
+                let empty = new.iter().map(|(_, span)| span).filter(is_empty);
+                assert!(
+                    text.is_empty() || tiles.iter().flatten().filter(is_empty).eq(empty),
+                    "the items with no text, with a cut at {cut}\n{}",
+                    context(&replaced)
+                );
             }
             old = new;
         }
     }
 
-    fn items(&self, text: &[u8]) -> Items {
+    /// Edits that change nothing, all over a long text, cost few steps and leave few copies of the extras.
+    pub fn check_edit_costs(&self, text: &[u8], seed: u64) {
+        let (grammar, mut rng) = (&self.model.grammar, Rng::with_seed(seed));
+        let stays_near = |callback| {
+            use Callback::{Accept, DropLast, SkipAfterOdd, SkipEven, TryBump};
+            grammar.forgetful
+                && matches!(callback, Accept | DropLast | SkipAfterOdd | SkipEven | TryBump)
+        };
+        if !self.callbacks().all(stays_near) {
+            return;
+        }
+        let before = steps();
+        let lists = self.lists(text, &[]);
+        let making = (steps() - before) / lists.len().max(1) as u64;
+        for (subject, mut list) in lists {
+            let mut ends: Vec<usize> =
+                list.spans(0..text.len()).iter().map(|span| span.end).collect();
+            ends.extend([0, text.len()]);
+            ends.sort();
+            let longest = ends.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0);
+            let edges = self.edges(text, &mut rng);
+            for _ in 0..6 {
+                let offset = grammar.floor(text, rng.usize(..text.len()));
+                let context = || self.describe(subject, text, &(offset..offset));
+                // With costly extras, the first edit in a part of the text goes back further.
+                list.edit(text, offset..offset, 0);
+                let before = steps();
+                list.edit_chunks(text, &edges, offset..offset, 0);
+                let taken = steps() - before;
+                // An item is lexed whole, however long it is.
+                let most = making / 4 + making * 8 * longest as u64 / text.len() as u64;
+                assert!(
+                    taken <= most,
+                    "{taken} steps, and {making} for the whole list\n{}",
+                    context()
+                );
+                CLONES.set(0);
+                list.fork();
+                let copies = CLONES.get();
+                assert!(
+                    subject.memory == Memory::Plain || copies <= MOST_COPIES,
+                    "{copies} copies\n{}",
+                    context()
+                );
+            }
+        }
+    }
+
+    fn lists(&self, text: &[u8], pushed: &[usize]) -> Vec<(&'static Subject, Box<dyn List>)> {
+        let list = |subject: &'static Subject| match subject.more {
+            More::List(new) => Some((subject, new(text, pushed))),
+            More::Feed(_) => None,
+        };
+        self.entry.subjects.iter().filter_map(list).collect()
+    }
+
+    /// Cuts `text` into chunks.
+    fn edges(&self, text: &[u8], rng: &mut Rng) -> Vec<usize> {
+        let size = [5, 100, 3_000][rng.usize(..3)];
+        let inner = (0..text.len()).step_by(size).map(|edge| self.model.grammar.floor(text, edge));
+        inner.chain([text.len()]).collect()
+    }
+
+    fn items(&self, text: &[u8], pushed: &[usize]) -> Items {
         let mut lexer = Lexer::new(&self.model, text);
+        pushed.iter().for_each(|&mode| assert!(lexer.push_mode(mode)));
         std::iter::from_fn(|| Some((lexer.next()?, lexer.span.clone()))).collect()
     }
 }

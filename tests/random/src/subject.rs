@@ -32,12 +32,24 @@ pub struct Subject {
 pub enum More {
     /// A feed that is given what the reader yields, whenever it needs more.
     Feed(fn(Box<dyn Read>) -> Box<dyn Tokens>),
-    List(fn(&[u8]) -> Box<dyn List>),
+    /// A list that starts with these modes pushed.
+    List(fn(&[u8], &[usize]) -> Box<dyn List>),
 }
 
 pub trait List {
     fn edit(&mut self, text: &[u8], replaced: Range<usize>, inserted: usize) -> Change;
+    /// `edges` are those of the chunks, from 0 to the length of `text`.
+    fn edit_chunks(
+        &mut self,
+        text: &[u8],
+        edges: &[usize],
+        replaced: Range<usize>,
+        inserted: usize,
+    ) -> Change;
     fn items(&self, text: &[u8]) -> Vec<(Item, Range<usize>)>;
+    /// The spans of the items in `range`.
+    fn spans(&self, range: Range<usize>) -> Vec<Range<usize>>;
+    fn fork(&self) -> Box<dyn List>;
 }
 
 pub trait Named {
@@ -182,11 +194,37 @@ macro_rules! more {
         }
     };
     (list, $source:ident $(, $first:ident)?) => {
-        const MORE: More = More::List(|text| Box::new(lexer_runtime::TokenList::<Token>::new($source(text))));
+        const MORE: More = More::List(|text, pushed| {
+            $(if !pushed.is_empty() {
+                let mut lexer = Token::lexer($source(text));
+                lexer.set_mode(TokenMode::$first);
+                pushed.iter().for_each(|&mode| assert!(Cursor::push_mode(&mut lexer, mode)));
+                let list = lexer_runtime::TokenList::<Token>::with_modes($source(text), Default::default(), &lexer.modes());
+                return Box::new(list);
+            })?
+            assert!(pushed.is_empty());
+            Box::new(lexer_runtime::TokenList::<Token>::new($source(text)))
+        });
 
         impl crate::subject::List for lexer_runtime::TokenList<Token> {
             fn edit(&mut self, text: &[u8], replaced: std::ops::Range<usize>, inserted: usize) -> lexer_runtime::Change {
                 Self::edit(self, $source(text), replaced, inserted)
+            }
+
+            fn edit_chunks(&mut self, text: &[u8], edges: &[usize], replaced: std::ops::Range<usize>, inserted: usize) -> lexer_runtime::Change {
+                let chunk_at = |offset| {
+                    let next = edges.partition_point(|&edge| edge <= offset);
+                    (edges[next - 1], $source(&text[edges[next - 1]..edges[next]]))
+                };
+                Self::edit_chunks(self, chunk_at, replaced, inserted)
+            }
+
+            fn spans(&self, range: std::ops::Range<usize>) -> Vec<std::ops::Range<usize>> {
+                self.range(range).map(|(_, span)| span).collect()
+            }
+
+            fn fork(&self) -> Box<dyn crate::subject::List> {
+                Box::new(self.clone())
             }
 
             fn items(&self, text: &[u8]) -> Vec<(Item, std::ops::Range<usize>)> {

@@ -187,5 +187,29 @@ fn edits_to_a_token_list() {
         check(texts, text, 10);
         let text = texts.long(2_500, 20);
         check(texts, text, 15);
+        // A window on chunks starts inside a text of this length.
+        let text = [texts.clean(3_000), texts.repetitive(900), texts.clean(3_000)].concat();
+        check(texts, text, 6);
+    });
+}
+
+#[test]
+fn a_byte_order_mark_comes_and_goes_in_a_token_list() {
+    for_each_grammar(21, |case, texts, _| {
+        let edit = |len, text: &str| Edit { start: 0, len, text: text.into() };
+        let edits =
+            [edit(0, "\u{FEFF}"), edit(3, ""), edit(0, "\u{FEFF}"), edit(0, "a"), edit(1, "")];
+        case.check_edits(&texts.short(), &edits);
+        case.check_edits(&texts.long(2_500, 20), &edits);
+    });
+}
+
+/// Steps are counted only in unoptimised builds.
+#[test]
+#[cfg(debug_assertions)]
+fn an_edit_costs_a_small_part_of_a_token_list() {
+    for_each_grammar(22, |case, texts, rng| {
+        case.check_edit_costs(&texts.long(60_000, 20), rng.u64(..));
+        case.check_edit_costs(&texts.repetitive(60_000), rng.u64(..));
     });
 }
