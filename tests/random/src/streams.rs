@@ -48,7 +48,8 @@ impl Case {
         for subject in self.entry.subjects {
             let in_memory = steps_of(&mut *(subject.lexer)(text, false));
             let stream = (subject.stream)(Choppy::boxed(text, 1, seed, Failures::None));
-            let feed = feed(subject, text, 1, seed).filter(|_| !reruns);
+            let feed =
+                feed(subject, text, 1, seed).filter(|_| !reruns || skips_little(subject, text));
             for mut tokens in feed.into_iter().chain([stream]) {
                 let taken = steps_of(&mut *tokens);
                 assert!(
@@ -102,6 +103,15 @@ fn feed(subject: &Subject, text: &[u8], max_push: usize, seed: u64) -> Option<Bo
         More::Feed(feed) => Some(feed(Choppy::boxed(text, max_push, seed, Failures::None))),
         More::List(_) => None,
     }
+}
+
+/// Whether the items cover all but a few bytes of `text`.
+fn skips_little(subject: &Subject, text: &[u8]) -> bool {
+    let (mut tokens, mut covered) = ((subject.lexer)(text, false), 0);
+    while tokens.next().is_some() {
+        covered += tokens.slice().len();
+    }
+    covered + 4 >= text.len()
 }
 
 fn steps_of(tokens: &mut dyn Tokens) -> u64 {

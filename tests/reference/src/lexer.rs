@@ -92,16 +92,18 @@ impl<'a> Lexer<'a> {
         self.stack.len()
     }
 
-    /// The line and column of the current token, where they are defined: in UTF-8, and not between
-    /// the two halves of a `\r\n`.
+    /// The line and column of the current token, if the text is UTF-8.
     pub fn location(&self) -> Option<(usize, usize)> {
         let (before, after) = self.text.split_at(self.span.start);
-        if self.model.grammar.bytes || (before.ends_with(b"\r") && after.starts_with(b"\n")) {
+        if self.model.grammar.bytes {
             return None;
         }
         let mut before = str::from_utf8(before).ok()?;
         if !self.model.grammar.keep_bom {
             before = before.strip_prefix('\u{FEFF}').unwrap_or(before);
+        }
+        if after.starts_with(b"\n") {
+            before = before.strip_suffix('\r').unwrap_or(before);
         }
         let before = before.replace("\r\n", "\n");
         let lines: Vec<&str> = before.split(['\r', '\n']).collect();

@@ -135,6 +135,30 @@ fn feeds_and_readers_that_only_block() {
     });
 }
 
+/// A place after `\r` is on the same line only if `\n` follows.
+#[test]
+fn a_line_end_split_between_reads() {
+    for_each_grammar(21, |case, texts, rng| {
+        // The rule for `^`, where there is one, makes an empty token two bytes on.
+        for line in ["^a\r\n", "^a\r", "^\r\n"].repeat(4) {
+            let text = [line.as_bytes(), &texts.short(), line.as_bytes()].concat();
+            case.check_stream(&text, 1, rng.u64(..));
+            case.check_feed(&text, 1, rng.u64(..));
+        }
+    });
+}
+
+/// What becomes of the extras must not depend on how often a callback has found its text at hand.
+#[test]
+fn a_callback_that_runs_out_after_many_quiet_runs() {
+    for_each_grammar(22, |case, _, rng| {
+        let text = "`abc^ab".repeat(600);
+        for _ in 0..4 {
+            case.check_feed(text.as_bytes(), text.len(), rng.u64(..));
+        }
+    });
+}
+
 /// Steps are counted only in unoptimised builds.
 #[test]
 #[cfg(debug_assertions)]
@@ -142,6 +166,8 @@ fn input_that_trickles_takes_linear_time() {
     for_each_grammar(13, |case, texts, rng| {
         // Each of these is a skip or unmatched text in many grammars.
         for filler in [" ", "\n", "\u{7F}"] {
+            // The rule for `:` peeks, where there is one.
+            case.check_streamed_steps(format!(":{}", filler.repeat(600)).as_bytes(), rng.u64(..));
             for _ in 0..4 {
                 let text = [texts.runs(1), filler.repeat(600).into_bytes(), texts.short()];
                 case.check_streamed_steps(&text.concat(), rng.u64(..));

@@ -162,7 +162,9 @@ pub(super) fn add_callbacks(rng: &mut Rng, grammar: &mut Grammar) {
     for (opener, callback) in
         [("@", Until), (r"%\(", Nested), ("`", TryBump), (r"\^", Seek), (":+", Peek)]
     {
-        if rng.bool() {
+        // A peek is hardest over unmatched text that merges.
+        let merges = matches!(grammar.unmatched, Unmatched::Run | Unmatched::Gap);
+        if rng.bool() || callback == Peek && merges {
             let (callback, modes) = (Some(callback), (0..grammar.modes).collect());
             grammar.rules.push(Rule { callback, modes, skip: rng.bool(), ..Rule::regex(opener) });
         }
@@ -216,8 +218,10 @@ pub(super) fn add_groups(rng: &mut Rng, grammar: &mut Grammar) {
         "!(?:(?:a*)(?:b)?)+(?:a|;)",
         r"\$(?:[^$\n]*)(?:a+)(?:.?);",
     ];
-    for regex in sample(rng, AMBIGUOUS, 2) {
-        grammar.rules.push(Rule { modes: (0..grammar.modes).collect(), ..Rule::regex(*regex) });
+    // The token is known before the next character is, but its groups are not.
+    const ANCHORED: &str = r"~(?:(?:a(?m:$))|(?:b(?-u:\b))|(?:c\z)|[abc])";
+    for &regex in sample(rng, AMBIGUOUS, 2).into_iter().chain([&ANCHORED]) {
+        grammar.rules.push(Rule { modes: (0..grammar.modes).collect(), ..Rule::regex(regex) });
     }
     for rule in &mut grammar.rules {
         let Pattern::Regex(regex) = &mut rule.pattern else { continue };
