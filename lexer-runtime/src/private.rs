@@ -21,7 +21,7 @@ pub use crate::lexer::callback::{Outcome, call, holds, unit, value};
 pub use crate::lexer::convert::{Cause, FieldOf, FromSlice, conversions, maker};
 pub use crate::lexer::error::{AsDefault, AsKind, ErrorOf};
 pub use crate::lexer::fields::{group, optional_group, run_machine, unparsed, walk};
-pub use crate::lexer::lex::Footprint;
+pub use crate::lexer::lex::RestoreNeed;
 pub use crate::lexer::modes::is_in_mode;
 pub use crate::lexer::ownership::{Both, ByEq, ByVariant, OwnsItsData};
 pub use crate::lexer::plain::{joined, slice};

@@ -8,7 +8,7 @@ use crate::syntax::{Callback, Closure, binding};
 
 /// The runtime's type of this name says what each means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Footprint {
+pub enum RestoreNeed {
     Never,
     Line,
     Likely,
@@ -47,13 +47,13 @@ struct Uses {
 }
 
 /// Of running one callback after the other.
-pub fn footprint<'a>(callbacks: impl IntoIterator<Item = &'a Callback>) -> Footprint {
+pub fn restore_need<'a>(callbacks: impl IntoIterator<Item = &'a Callback>) -> RestoreNeed {
     match Uses::of(callbacks) {
-        Uses { far_after_extras: true, .. } => Footprint::Certain,
-        Uses { opaque: true, far: false, line: false, .. } => Footprint::Unknown,
-        Uses { opaque: true, .. } | Uses { extras: true, far: true, .. } => Footprint::Likely,
-        Uses { extras: true, line: true, .. } => Footprint::Line,
-        _ => Footprint::Never,
+        Uses { far_after_extras: true, .. } => RestoreNeed::Certain,
+        Uses { opaque: true, far: false, line: false, .. } => RestoreNeed::Unknown,
+        Uses { opaque: true, .. } | Uses { extras: true, far: true, .. } => RestoreNeed::Likely,
+        Uses { extras: true, line: true, .. } => RestoreNeed::Line,
+        _ => RestoreNeed::Never,
     }
 }
 

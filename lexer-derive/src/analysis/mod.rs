@@ -20,7 +20,7 @@ mod tests;
 
 pub use accept::{Accept, Candidate};
 pub use actions::{ActionId, Actions, Kind};
-pub use callbacks::{Footprint, footprint};
+pub use callbacks::{RestoreNeed, restore_need};
 pub use groups::{Finder, Groups, Instruction, Program, Step};
 pub use keywords::KeywordTable;
 pub use look_behind::{Entries, LookBehind};

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 
 use super::statics::Statics;
 use super::{at, number, outcome};
-use crate::analysis::{ActionId, Actions, Footprint, Kind, Plan, footprint};
+use crate::analysis::{ActionId, Actions, Kind, Plan, RestoreNeed, restore_need};
 use crate::collections::Collect;
 use crate::syntax::{
     Callback, Definition, Dialect, Ending, Fallback, ModeId, RestoreExtras, Rule, Shape, Variant,
@@ -12,11 +12,11 @@ use crate::syntax::{
 
 pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) -> TokenStream {
     let plain = plain_function(definition, &plan.actions);
-    let footprints = definition
+    let restore_needs = definition
         .options
         .extras
         .as_ref()
-        .map(|_| footprints(definition, &plan.actions.with_lexer()));
+        .map(|_| restore_needs(definition, &plan.actions.with_lexer()));
     let mut arms = |kind| {
         let arm = |(action, rule)| {
             let groups = plan.groups.iter().find(|groups| groups.action == action);
@@ -99,7 +99,7 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
 
         #fallback
         #endings
-        #footprints
+        #restore_needs
     }
 }
 
@@ -196,17 +196,17 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
     }
 }
 
-fn footprints(definition: &Definition, others: &[(ActionId, &Rule)]) -> TokenStream {
+fn restore_needs(definition: &Definition, others: &[(ActionId, &Rule)]) -> TokenStream {
     let on_error = definition.options.error_callback.as_ref();
     let name = |callback: Option<&Callback>| {
-        let footprint = footprint(callback.into_iter().chain(on_error));
-        match (definition.options.restore_extras, footprint) {
-            (Some(RestoreExtras::Never), _) | (_, Footprint::Never) => code!(Never),
+        let need = restore_need(callback.into_iter().chain(on_error));
+        match (definition.options.restore_extras, need) {
+            (Some(RestoreExtras::Never), _) | (_, RestoreNeed::Never) => code!(Never),
             (Some(RestoreExtras::Always), _) => code!(Always),
-            (None, Footprint::Line) => code!(Line),
-            (None, Footprint::Likely) => code!(Likely),
-            (None, Footprint::Certain) => code!(Certain),
-            (None, Footprint::Unknown) => code!(Unknown),
+            (None, RestoreNeed::Line) => code!(Line),
+            (None, RestoreNeed::Likely) => code!(Likely),
+            (None, RestoreNeed::Certain) => code!(Certain),
+            (None, RestoreNeed::Unknown) => code!(Unknown),
         }
     };
     let arms = others
@@ -214,14 +214,14 @@ fn footprints(definition: &Definition, others: &[(ActionId, &Rule)]) -> TokenStr
         .filter(|(_, rule)| rule.callback.is_some())
         .map(|(action, rule)| {
             let name = name(rule.callback.as_ref());
-            code!(#action => __lexer::Footprint::#name,)
+            code!(#action => __lexer::RestoreNeed::#name,)
         })
         .collect_vec();
     let rest = name(None);
     code! {
         #[inline]
-        fn __footprint(__action: __lexer::Action) -> __lexer::Footprint {
-            match __action.0 { #(#arms)* _ => __lexer::Footprint::#rest }
+        fn __restore_need(__action: __lexer::Action) -> __lexer::RestoreNeed {
+            match __action.0 { #(#arms)* _ => __lexer::RestoreNeed::#rest }
         }
     }
 }

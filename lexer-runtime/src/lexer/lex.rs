@@ -114,23 +114,25 @@ pub trait Lex<'source>: Sized {
 
     #[doc(hidden)]
     #[inline]
-    fn __footprint(_action: Action) -> Footprint {
-        Footprint::Unknown
+    fn __restore_need(_action: Action) -> RestoreNeed {
+        RestoreNeed::Unknown
     }
 }
 
 /// Whether an action can change the extras and then run out of text, as far as the derive can see.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[doc(hidden)]
-pub enum Footprint {
+pub enum RestoreNeed {
     /// It cannot, or the grammar has `restore_extras = never`.
     Never,
     /// It might, and the grammar has `restore_extras = always`.
     Always,
     /// Only if the rest of the line is missing.
     Line,
+    /// It reads on and may use the extras, in either order.
     Likely,
     /// It uses the extras and then reads on, in that order.
     Certain,
+    /// The derive cannot see what it does with its lexer.
     Unknown,
 }

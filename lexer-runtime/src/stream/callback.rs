@@ -13,7 +13,7 @@ use super::{LOST_EXTRAS, Stream, unwind};
 use crate::grammar::Action;
 use crate::lexer::driver::Step;
 use crate::lexer::hook::Needed;
-use crate::lexer::lex::Footprint;
+use crate::lexer::lex::RestoreNeed;
 use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place, Resolved};
 use crate::scan::thread::ThreadEnd;
@@ -44,13 +44,13 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         let Place { start, end, extent, .. } = self.cursor.place;
         let extras = self.extras.take().expect(LOST_EXTRAS);
         let has_extras = size_of::<T::OwnedExtras>() > 0;
-        let footprint = if has_extras { T::__footprint(action) } else { Footprint::Never };
-        let checkpoint = self.needs_checkpoint(action, footprint).then(|| extras.clone());
+        let need = if has_extras { T::__restore_need(action) } else { RestoreNeed::Never };
+        let checkpoint = self.needs_checkpoint(action, need).then(|| extras.clone());
         let hook = StreamHook {
             buffer: &self.buffer,
             extent,
             limit: self.limit(),
-            asks_again: checkpoint.is_none() && Guess::should_ask_again(footprint),
+            asks_again: checkpoint.is_none() && Guess::should_ask_again(need),
             input: Mutex::new(ThreadBound::new(&mut self.input as _)),
             has_read_on: AtomicBool::new(false),
             growth: OnceLock::new(),
@@ -73,7 +73,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 let cursor = lexer.cursor;
                 let (has_read_on, growth) = hook.into_parts();
                 if has_read_on {
-                    self.guess.note_read(action, footprint);
+                    self.guess.note_read(action, need);
                 }
                 self.keep_or_undo(&cursor, growth, checkpoint, step)
             }
@@ -82,14 +82,14 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
 
     /// Whether to clone the extras, so that they can be restored if the run is abandoned.
     #[inline(always)]
-    fn needs_checkpoint(&mut self, action: Action, footprint: Footprint) -> bool {
+    fn needs_checkpoint(&mut self, action: Action, need: RestoreNeed) -> bool {
         let Place { end, extent, .. } = self.cursor.place;
-        match footprint {
-            Footprint::Never => false,
-            Footprint::Always => extent == Extent::Partial,
+        match need {
+            RestoreNeed::Never => false,
+            RestoreNeed::Always => extent == Extent::Partial,
             _ => self.guess.should_clone::<T::OwnedExtras>(
                 action,
-                footprint,
+                need,
                 self.input.has_failed,
                 || Needed::<&[u8]>::Line(end).is_met(self.buffer.bytes(), extent),
             ),

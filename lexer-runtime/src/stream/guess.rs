@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 
 use crate::grammar::Action;
-use crate::lexer::lex::Footprint;
+use crate::lexer::lex::RestoreNeed;
 
 /// A function that the derive cannot see into is taken never to read past its match, if it has not
 /// in this many runs.
@@ -28,15 +28,15 @@ impl Guess {
     pub fn should_clone<Extras>(
         &mut self,
         action: Action,
-        footprint: Footprint,
+        need: RestoreNeed,
         reader_has_failed: bool,
         has_line: impl FnOnce() -> bool,
     ) -> bool {
-        match footprint {
+        match need {
             _ if !core::mem::needs_drop::<Extras>() && size_of::<Extras>() <= SMALL => true,
             _ if !reader_has_failed => false,
-            Footprint::Line => !has_line(),
-            Footprint::Unknown => self.may_read_on(action),
+            RestoreNeed::Line => !has_line(),
+            RestoreNeed::Unknown => self.may_read_on(action),
             _ => true,
         }
     }
@@ -44,14 +44,14 @@ impl Guess {
     /// Whether a run for which nothing was cloned asks the reader a second time after `WouldBlock`.
     /// That is worth it only where abandoning the run would visibly change the extras twice.
     #[inline(always)]
-    pub fn should_ask_again(footprint: Footprint) -> bool {
-        footprint == Footprint::Certain
+    pub fn should_ask_again(need: RestoreNeed) -> bool {
+        need == RestoreNeed::Certain
     }
 
     /// The action's callback has read past its match.
     #[inline(always)]
-    pub fn note_read(&mut self, action: Action, footprint: Footprint) {
-        if footprint == Footprint::Unknown {
+    pub fn note_read(&mut self, action: Action, need: RestoreNeed) {
+        if need == RestoreNeed::Unknown {
             *self.quiet_runs(action) = None;
         }
     }
