@@ -23,10 +23,6 @@ impl<T> Ring<T> {
         self.slots[(self.head + index % CAPACITY) % CAPACITY].as_ref().filter(|_| index < self.len)
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.len == 0
-    }
-
     pub fn push_back(&mut self, item: T) {
         assert!(self.len < CAPACITY, "look-ahead past 8 tokens needs the `alloc` feature");
         self.slots[(self.head + self.len) % CAPACITY] = Some(item);
