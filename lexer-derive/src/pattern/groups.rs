@@ -115,12 +115,12 @@ pub fn finish(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
                 own.push(rule);
             }
         }
-        for field in 0..fields.len() {
+        for (field, (name, _)) in fields.iter().enumerate() {
             // A callback, or a rule that has a mistake, could have given the field a value.
             if own.len() == variant.rules.len()
                 && own.iter().all(|rule| rule.bindings[field].group.is_none())
             {
-                let (name, rule) = (&fields[field].0, &own[0]);
+                let rule = &own[0];
                 let message = no_group(definition, rule.syntax, "field", name, &names(&rule.hir));
                 diagnostics.error(name.span(), message);
             }

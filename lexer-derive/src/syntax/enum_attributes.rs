@@ -49,7 +49,7 @@ pub fn parse(
     for attribute in attributes {
         if attribute.name == prefix {
             let example = format!("#[{prefix}(skip \" +\")]");
-            let Some(mut input) = Input::of(attribute, &example, dialect, diagnostics) else {
+            let Some(mut input) = attribute.input(&example, dialect, diagnostics) else {
                 continue;
             };
             input.each(diagnostics, &mut |input, diagnostics| {

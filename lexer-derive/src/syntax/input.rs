@@ -2,10 +2,8 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
 
-use super::item::Attribute;
 use super::tokens::{flatten, inside, is_keyword, is_punct, is_word, trees};
 use super::value::{Quoted, Value};
-use super::{Dialect, logos};
 use crate::diagnostics::{Diagnostics, Error, Result, unknown};
 
 /// It sees through the invisible groups that `macro_rules!` puts around its fragments, but
@@ -21,23 +19,6 @@ pub struct Input {
 impl Input {
     pub fn new(group: &Group) -> Input {
         Input { code: trees(group.stream()), at: 0, end: group.span_close() }
-    }
-
-    /// The arguments of an attribute. `example` shows what they should look like.
-    pub fn of(
-        attribute: &Attribute,
-        example: &str,
-        dialect: Dialect,
-        diagnostics: &mut Diagnostics,
-    ) -> Option<Input> {
-        let Some(arguments) = &attribute.arguments else {
-            diagnostics.add(Error::on(&attribute.tokens, format!("expected `{example}`")));
-            return None;
-        };
-        Some(match dialect {
-            Dialect::Logos => Input::new(&logos::normalise(arguments, diagnostics)),
-            Dialect::Lexer => Input::new(arguments),
-        })
     }
 
     /// Parses each item of the list. After a mistake it goes on from the next comma.

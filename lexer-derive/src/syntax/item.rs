@@ -2,11 +2,13 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
-use super::Type;
+use super::input::Input;
 use super::tokens::{
     Lifetime, angles_len, expression_len, find, flatten, inside, is_punct, is_word, split, stream,
     trees, type_len,
 };
+use super::{Dialect, Type, logos};
+use crate::diagnostics::{Diagnostics, Error};
 
 pub struct Item {
     pub attributes: Vec<Attribute>,
@@ -53,6 +55,25 @@ pub struct Field {
     pub attributes: Vec<Attribute>,
     pub name: Option<Ident>,
     pub ty: Type,
+}
+
+impl Attribute {
+    /// A cursor over the arguments. `example` shows what they should look like.
+    pub fn input(
+        &self,
+        example: &str,
+        dialect: Dialect,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Input> {
+        let Some(arguments) = &self.arguments else {
+            diagnostics.add(Error::on(&self.tokens, format!("expected `{example}`")));
+            return None;
+        };
+        Some(match dialect {
+            Dialect::Logos => Input::new(&logos::normalise(arguments, diagnostics)),
+            Dialect::Lexer => Input::new(arguments),
+        })
+    }
 }
 
 impl Item {

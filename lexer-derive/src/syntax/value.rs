@@ -133,7 +133,7 @@ mod tests {
                 b");
         assert_reads!(|bytes: &[u8]| Value::Bytes(bytes.into()); b"" b"\xFF\\x\n" br"\xFF" br#"""#);
         assert_reads!(Value::Char; 'r' '"' '\'' 'é' '\u{2028}');
-        assert_reads!(|number: u64| Value::Integer(number.to_string()); 0 1_000 0xEf 0o17 0b1_0 7u64);
+        assert_reads!(|number: u64| Value::Integer(number.to_string()); 0 1_000 0xEF 0xef 0o17 0b1_0 7u64);
         assert_eq!(read("1_0.5e-3f32"), Some(Value::Spelt("10.5e-3".into())));
     }
 

@@ -143,7 +143,7 @@ fn parse_attribute(
             RuleKind::Token => "#[token(\"text\")]",
             RuleKind::Regex => "#[regex(\"pattern\")]",
         };
-        let Some(input) = &mut Input::of(attribute, example, dialect, diagnostics) else { return };
+        let Some(input) = &mut attribute.input(example, dialect, diagnostics) else { return };
         if let Some(rule) = rule::parse(input, kind, Some(id), &definition.options, diagnostics) {
             definition.rules.push(rule);
         }
@@ -156,7 +156,7 @@ fn parse_attribute(
             return logos::ignored(attribute.name.span(), "this", &advice, diagnostics);
         }
         let example = format!("#[{prefix}(fallback)]");
-        if let Some(input) = &mut Input::of(attribute, &example, dialect, diagnostics) {
+        if let Some(input) = &mut attribute.input(&example, dialect, diagnostics) {
             parse_options(input, id, definition, diagnostics);
         }
     } else if attribute.name == "error" && attribute.is_bare {
