@@ -4,7 +4,7 @@
 //! Each mode has an entry for each case, with only the rules whose conditions hold in it. So no
 //! later state depends on where the token began, which the runtime's memo relies on.
 
-use super::build::{limits, too_large_for, unit};
+use super::limits::{limits, too_large_for, unit};
 use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, TooLarge, reverse};
 use crate::collections::make_set;
 use crate::diagnostics;

@@ -12,6 +12,7 @@ mod callbacks;
 mod checks;
 mod groups;
 mod keywords;
+mod limits;
 mod look_behind;
 pub mod masks;
 mod scanner;

@@ -7,7 +7,7 @@ mod program;
 mod walk;
 
 use super::actions::{ActionId, Actions};
-use super::build::{limits, too_large};
+use super::limits::{limits, too_large};
 use crate::automaton::{PatternId, TooLarge, Unit};
 use crate::collections::Interner;
 use crate::diagnostics;
