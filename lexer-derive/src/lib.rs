@@ -3,18 +3,16 @@
 #![forbid(unsafe_code)]
 
 #[macro_use]
-mod template;
+extern crate lexer_syntax;
 
 mod analysis;
 mod automaton;
-mod collections;
-mod diagnostics;
 mod emit;
 mod expand;
 mod export;
 mod pattern;
-mod syntax;
 
+use lexer_syntax::{collections, diagnostics, syntax, template};
 use proc_macro::TokenStream;
 use syntax::Dialect;
 

@@ -6,17 +6,12 @@
 #![no_main]
 
 #[macro_use]
-#[path = "../../../lexer-derive/src/template.rs"]
-mod template;
+extern crate lexer_syntax;
 
 #[path = "../../../lexer-derive/src/analysis/mod.rs"]
 mod analysis;
 #[path = "../../../lexer-derive/src/automaton/mod.rs"]
 mod automaton;
-#[path = "../../../lexer-derive/src/collections.rs"]
-mod collections;
-#[path = "../../../lexer-derive/src/diagnostics.rs"]
-mod diagnostics;
 #[path = "../../../lexer-derive/src/emit/mod.rs"]
 mod emit;
 #[path = "../../../lexer-derive/src/expand.rs"]
@@ -25,13 +20,12 @@ mod expand;
 mod export;
 #[path = "../../../lexer-derive/src/pattern/mod.rs"]
 mod pattern;
-#[path = "../../../lexer-derive/src/syntax/mod.rs"]
-mod syntax;
 
 mod enums;
 
 use std::time::{Duration, Instant};
 
+use lexer_syntax::{collections, diagnostics, syntax, template};
 use libfuzzer_sys::{Corpus, fuzz_target};
 use proc_macro2::TokenStream;
 
