@@ -177,6 +177,23 @@ both! { the_longest_condition_survives_a_sliding_buffer:
     }
 }
 
+both! { an_edit_changes_the_tokens_that_look_back_at_it:
+    enum Token {
+        #[token("x", preceded_by = "!🌲{63}")] Far,
+        #[regex("[x!?🌲]")] Other,
+    }
+    // The edit falls at each place among the points from which a list can lex again.
+    for before in 0..130 {
+        let mut text = format!("{}?{}x{}", "?".repeat(before), "🌲".repeat(63), "?".repeat(130));
+        let mut list = lexer_runtime::TokenList::<Token>::new(&text);
+        for (mark, expected) in [("!", Token::Far), ("?", Token::Other)] {
+            text.replace_range(before..=before, mark);
+            list.edit(&text, before..before + 1, 1);
+            assert_eq!(list.iter().nth(before + 64).unwrap().0, &Ok(expected), "at {before}");
+        }
+    }
+}
+
 /// Checks that twice as much more text takes little more than twice as many more steps. The first
 /// bytes are left out, because a stream drops and counts no text until its buffer has grown.
 #[cfg(debug_assertions)]
