@@ -206,19 +206,22 @@ impl Overshoots {
     /// Puts the gap before the first mark at `offset` or later.
     #[inline]
     fn move_gap(&mut self, offset: usize) {
-        while let Some(mut mark) = self.behind().filter(|mark| mark.thread.offset >= offset) {
-            mark.thread.offset = mark.thread.offset.wrapping_sub(self.shift);
-            self.marks.pop_back();
-            self.marks.push_front(mark);
-            self.after_gap += 1;
+        let (shift, mut back, mut forth) = (self.shift, 0, 0);
+        for Mark { thread, .. } in self.marks.range_mut(self.after_gap..).rev() {
+            if thread.offset < offset {
+                break;
+            }
+            (thread.offset, back) = (thread.offset.wrapping_sub(shift), back + 1);
         }
-        loop {
-            let next = self.ahead().next().filter(|mark| mark.thread.offset < offset);
-            let Some(mark) = next else { break };
-            self.marks.pop_front();
-            self.marks.push_back(mark);
-            self.after_gap -= 1;
+        for Mark { thread, .. } in self.marks.range_mut(..self.after_gap) {
+            if thread.offset.wrapping_add(shift) >= offset {
+                break;
+            }
+            (thread.offset, forth) = (thread.offset.wrapping_add(shift), forth + 1);
         }
+        self.marks.rotate_right(back);
+        self.marks.rotate_left(forth);
+        self.after_gap = self.after_gap + back - forth;
     }
 
     /// The marks after the gap.
