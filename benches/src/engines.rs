@@ -5,9 +5,10 @@ use suite::{Derived, Engine, Grammar, Lexer};
 use crate::options::Selection;
 
 /// In the order of the tables' columns.
-pub const NAMES: [&str; 10] = [
+pub const NAMES: [&str; 11] = [
     "logos",
     "default",
+    "released",
     "direct",
     "table",
     "re2c-c",
@@ -24,6 +25,8 @@ pub fn select(selection: &Selection) -> Vec<Engine> {
         vec![engine_logos::engine()],
         #[cfg(feature = "default-backend")]
         vec![engine_default::engine()],
+        #[cfg(feature = "released")]
+        vec![engine_released::engine()],
         #[cfg(feature = "direct")]
         vec![engine_direct::engine()],
         #[cfg(feature = "table")]
@@ -35,6 +38,9 @@ pub fn select(selection: &Selection) -> Vec<Engine> {
     for name in NAMES.into_iter().filter(|name| selection.has(name)) {
         match engines.iter().find(|engine| engine.name == name) {
             None => println!("Missing: {name} is left out by this build's features."),
+            Some(engine) if engine.lexers.is_empty() && name == "released" => println!(
+                "Missing: the release is not in this clone's history. Fetch it, then `cargo clean --release -p engine-released`."
+            ),
             Some(engine) if engine.lexers.is_empty() => println!(
                 "Missing: {name} is not installed. Install it, then `cargo clean --release -p engine-peers`."
             ),

@@ -9,6 +9,7 @@ mod fetch;
 mod measure;
 mod options;
 mod pipe;
+mod published;
 mod report;
 mod scenario;
 mod workload;
@@ -24,6 +25,7 @@ fn main() -> Result<()> {
         Command::Help => print!("{}", command::HELP),
         Command::Speed(options) => scenario::run(&options)?,
         Command::BuildTime(options) => build_time::run(&options)?,
+        Command::Published(options) => published::run(&options)?,
         Command::Pipe(options) => pipe::run(&options)?,
     }
     Ok(())

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 use suite::Grammar;
 
 use crate::fetch::{self, Package};
@@ -121,6 +121,25 @@ pub fn files(mut text: &str, size: usize) -> Vec<&str> {
     files
 }
 
+/// The first 300 KB of `text`, with a run of up to `longest` characters that no grammar matches
+/// after every line, or in a text of one line after every comma.
+pub fn with_errors(text: &str, longest: usize) -> String {
+    const STRAYS: [char; 4] = ['\x01', '§', '\x7f', '€'];
+    let mut random = 1_u32;
+    let mut below = |bound: usize| {
+        random = random.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        (random >> 16) as usize % bound
+    };
+    let mut damaged = String::new();
+    for line in files(files(text, 300_000)[0], 0) {
+        damaged += line;
+        for _ in 0..=below(longest) {
+            damaged.push(STRAYS[below(STRAYS.len())]);
+        }
+    }
+    damaged
+}
+
 impl Workload {
     pub fn is_program_source(&self) -> bool {
         !matches!(self.grammar, Grammar::Json | Grammar::Prose)
@@ -145,14 +164,11 @@ impl Workload {
     }
 
     fn join(&self, folder: &Path) -> Result<String> {
-        let folder = glob::Pattern::escape(folder.to_str().context("the path is not Unicode")?);
         let mut text = String::new();
         for pattern in self.files {
-            let before = text.len();
-            for path in glob::glob(&format!("{folder}/{pattern}"))? {
-                text += &read(&path?)?;
+            for path in fetch::find(folder, pattern)? {
+                text += &read(&path)?;
             }
-            ensure!(text.len() > before, "the package has no {pattern}");
         }
         Ok(text)
     }

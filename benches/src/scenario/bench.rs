@@ -7,7 +7,10 @@ use super::jobs::Prepare;
 use crate::engines;
 use crate::measure::{Job, Times, in_turns, megabytes_per_second};
 use crate::report::{Ratios, Row};
-use crate::workload::Input;
+use crate::workload::{Input, with_errors};
+
+/// The column that pairs two engines with each other, and not with logos.
+const OVER_RELEASE: &str = "default over released";
 
 pub struct Bench {
     /// logos is the first.
@@ -40,16 +43,23 @@ impl Bench {
         for input in &self.inputs {
             let times = in_turns(&mut self.jobs(input, prepare)?, self.rounds);
             let Some(logos) = &times[0] else { continue };
+            let ratio = |time: &Option<Times>| Some(time.as_ref()?.speed_over(logos));
+            let of = |name| times[self.names().iter().position(|own| *own == name)?].as_ref();
+            let paired = of("default").zip(of("released")).map(|(new, old)| new.speed_over(old));
             rows.push(Row {
                 workload: input.workload,
                 logos_speed: Some(megabytes_per_second(input.text.len(), logos.median())),
-                ratios: times[1..]
-                    .iter()
-                    .map(|time| Some(time.as_ref()?.speed_over(logos)))
-                    .collect(),
+                ratios: times[1..].iter().map(ratio).chain([paired]).collect(),
             });
         }
-        Ok(Ratios { engines: self.names().split_off(1), rows })
+        Ok(Ratios { engines: [&self.names()[1..], &[OVER_RELEASE]].concat(), rows })
+    }
+
+    /// A bench whose inputs have runs of up to `longest` errors put in.
+    pub fn with_errors(&self, longest: usize) -> Bench {
+        let damage = |input: &Input| Input { text: with_errors(&input.text, longest), ..*input };
+        let inputs = self.inputs.iter().map(damage).collect();
+        Bench { engines: self.engines.clone(), inputs, ..*self }
     }
 
     /// Each engine's speed in the `second` scenario over its own in the `first`.

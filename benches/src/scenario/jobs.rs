@@ -48,6 +48,17 @@ pub fn plain(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'
     }
 }
 
+/// Unit variants on the derives alone, whose errors have the same spans.
+pub fn derived(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
+    if matches!(lexer, Lexer::Derived(_)) { plain(input, logos, lexer) } else { Ok(None) }
+}
+
+pub fn list(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
+    let Lexer::Derived(Derived { list, .. }) = lexer else { return Ok(None) };
+    same_checksum((logos.list)(&input.text), list(&input.text))?;
+    Ok(job(list, &input.text))
+}
+
 /// Tokens with values through one consumer, with a lexer for each of the `files`.
 pub fn values<'a>(
     files: Vec<&'a str>,

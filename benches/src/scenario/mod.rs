@@ -18,6 +18,8 @@ use bench::Bench;
 
 /// The size of an ordinary file.
 const FILE: usize = 8 * 1024;
+/// The size of a small one, on which the start and the end of lexing count.
+const SMALL_FILE: usize = 750;
 
 type Consumer = (&'static str, fn(Consumers) -> Checksum);
 
@@ -31,13 +33,21 @@ const CONSUMERS: [Consumer; 4] = [
 /// The scenarios that compare every engine with logos: a name, a title and the table.
 type Race = (&'static str, &'static str, fn(&Bench) -> Result<Ratios>);
 
-const RACES: [Race; 6] = [
+const RACES: [Race; 10] = [
     ("values", "Values, long text", |bench| values(bench, usize::MAX / 2)),
     ("files", "Values, files of 8 KB", |bench| values(bench, FILE)),
+    ("small", "Values, files of 750 bytes", |bench| values(bench, SMALL_FILE)),
     ("units", "Unit variants, long text", |bench| bench.race(&jobs::plain)),
     ("modes", "Modes that switch, against logos without modes", |bench| bench.race(&jobs::modes)),
     ("lines", "One lexer per line", |bench| bench.race(&jobs::lines)),
     ("bump", "Callbacks that `bump`", |bench| bench.race(&jobs::bump)),
+    ("errors", "Up to 8 errors after each line", |bench| bench.with_errors(8).race(&jobs::derived)),
+    ("noise", "Up to 400 errors after each line", |bench| {
+        bench.with_errors(400).race(&jobs::derived)
+    }),
+    ("making", "Making a `TokenList`, against a `Vec` of logos' tokens", |bench| {
+        bench.race(&jobs::list)
+    }),
 ];
 
 type Study = (&'static str, fn(&Bench) -> Result<()>);

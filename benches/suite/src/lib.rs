@@ -28,6 +28,7 @@ pub type Lexeme = (u32, Range<usize>);
 pub const ERROR: u32 = 0xFFFF;
 
 /// A lexer generator at one setting, or a hand-written lexer.
+#[derive(Clone)]
 pub struct Engine {
     pub name: &'static str,
     /// The grammars that it suits; none if it is not installed.
@@ -66,6 +67,8 @@ pub struct Derived {
     pub values: Consumers,
     /// Names carry their text and callbacks close comments. Only for languages with comments.
     pub bump: Option<Loops>,
+    /// Stores every token with its span, and gives their number.
+    pub list: Checksum,
     pub extended: Option<Extended>,
     /// `size_of` the lexer.
     pub size: usize,

@@ -1,6 +1,6 @@
 //! Every grammar with no `backend` given.
 
-use lexer_runtime::{Lexer, Skip, SpannedIter, Stream};
+use lexer_runtime::{Lexer, Skip, SpannedIter, Stream, TokenList};
 
 suite::engine!("default", [lexer #[derive(Lexer)]]);
 

@@ -1,10 +1,16 @@
 //! The forms that logos has no counterpart of.
 
-/// Defines `EXTENDED`.
+/// Defines `EXTENDED` and `list`.
 #[macro_export]
 macro_rules! extended_forms {
     (logos $($rest:tt)*) => {
         const EXTENDED: Option<$crate::Extended> = None;
+
+        fn list(text: &str) -> u64 {
+            let items = Token::lexer(text).spanned();
+            let items = items.map(|(item, span)| (item, span.start as u32..span.end as u32));
+            std::hint::black_box(items.collect::<Vec<_>>()).len() as u64
+        }
     };
     (
         lexer [$($head:tt)*] [$($skip:tt)*] [$($role:ident $fixed:ident ($($rule:tt)*))*]
@@ -17,6 +23,10 @@ macro_rules! extended_forms {
             owned: owned::in_memory,
             owned_stream: owned::stream,
         });
+
+        fn list(text: &str) -> u64 {
+            std::hint::black_box(TokenList::<Token>::new(text)).len() as u64
+        }
 
         $crate::stream_loop!(Token, |token| token as u32);
 

@@ -2,7 +2,8 @@
 //!
 //! The loops expand in the module of their enum, so every derive gets the same chance of inlining.
 //! `$derive` is the name of the derive's attribute, then the attributes that head each enum. The
-//! calling crate imports `Lexer`, `Skip` and `SpannedIter`, and `Stream` if the attribute is `lexer`.
+//! calling crate imports `Lexer`, `Skip` and `SpannedIter`, and if the attribute is `lexer` also
+//! `Stream` and `TokenList`.
 
 mod extended;
 mod units;
@@ -99,6 +100,7 @@ macro_rules! every_form {
             plain: LOOPS,
             values: values::CONSUMERS,
             bump: BUMP,
+            list,
             extended: EXTENDED,
             size: size_of::<Lexer<'static, Token>>(),
         };
