@@ -86,10 +86,18 @@ impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
 
 impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Goes on to an item from a match that is not a plain token. A callback that simply gives a
-    /// token stays in the caller's code.
+    /// token stays in the caller's code, and so do the end of the text and a simple error.
     #[inline(always)]
     fn call(&mut self, action: Action) -> Option<Result<T, T::Error>> {
-        if action.0 < T::__PLAIN || matches!(self.cursor.place.extent, Extent::Partial) {
+        if matches!(self.cursor.place.extent, Extent::Partial) {
+            return self.finish(action).0;
+        } else if action.0 < T::__PLAIN {
+            let text = self.source.__bytes();
+            if self.cursor.is_unmatched(text, action) && !T::__has_fallback(self.cursor.mode()) {
+                return Some(Err(self.make_error(LexError::Unmatched)));
+            } else if self.cursor.is_at_end(text) && T::__ENDS.is_empty() {
+                return None;
+            }
             return self.finish(action).0;
         }
         let matched = self.matched();
@@ -308,18 +316,23 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[cold]
     fn error(&mut self, kind: LexError) -> Step<T, T::Error> {
+        Step::Error(self.make_error(kind))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make_error(&mut self, kind: LexError) -> T::Error {
         self.error_kind = kind;
         self.begin_error();
         let matched = self.cursor.place;
         let error = T::__error(self);
         // An error that an error callback gave back whole would come again for ever.
-        if self.cursor.place.end <= matched.start {
+        if self.cursor.place.end != matched.end && self.cursor.place.end <= matched.start {
             let Place { reach, underflow, .. } = self.cursor.place;
             self.cursor.seek(matched.end);
             self.cursor.place = Place { reach, underflow, ..matched };
         }
         self.end_error();
-        Step::Error(error)
+        error
     }
 
     #[inline]
