@@ -149,35 +149,36 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
             .filter_map(|(action, rule)| Some((action, variant(rule)?)))
             .collect_vec()
     };
-    let units = made(Kind::Unit)
-        .into_iter()
-        .map(|(action, Variant { name, .. })| code!(#action => __lexer::Some(Self::#name {}),))
-        .collect_vec();
+    // A range of actions is tested apart from the `match`, or the two would be one jump table.
+    let of_kind = |kind, token: &dyn Fn(&Variant) -> TokenStream, wrap: &dyn Fn(_) -> _| {
+        let made = made(kind);
+        let ((last, last_variant), others) = made.split_last()?;
+        let (first, mut arms) = (made[0].0, TokenStream::new());
+        for (action, variant) in others {
+            let token = token(variant);
+            arms.extend(code!(#action => #token,));
+        }
+        let last_token = token(last_variant);
+        let body: TokenStream = wrap(code!(match __action.0 { #arms _ => #last_token }));
+        Some(code!(if let #first..=#last = __action.0 { #body }))
+    };
     let has_payload = definition.options.error.is_some()
         || definition.variants.iter().any(|variant| !matches!(variant.shape, Shape::Unit));
-    let mut units = code!(match __action.0 { #units _ => __lexer::None });
-    if has_payload {
-        units = code!(__lexer::joined(#units, __start, __end));
-    }
-    let slices = made(Kind::Slice);
-    let slices = slices.split_last().map(|((last, last_variant), others)| {
-        let token = |Variant { name, shape, .. }: &Variant| {
-            let span = if let Shape::Slice(ty) = shape { ty.span() } else { name.span() };
-            code_at!(at(span)=> Self::#name(__lexer::FromSlice::from_slice(__slice)))
-        };
-        let (first, last_token) = (slices[0].0, token(last_variant));
-        let arms = others
-            .iter()
-            .map(|(action, variant)| {
-                let token = token(variant);
-                code!(#action => #token,)
-            })
-            .collect_vec();
+    let units = of_kind(Kind::Unit, &|Variant { name, .. }| code!(Self::#name {}), &|token| {
+        if has_payload {
+            code!(return __lexer::joined(#token, __start, __end);)
+        } else {
+            code!(return __lexer::Some(#token);)
+        }
+    });
+    let slice = |Variant { name, shape, .. }: &Variant| {
+        let span = if let Shape::Slice(ty) = shape { ty.span() } else { name.span() };
+        code_at!(at(span)=> Self::#name(__lexer::FromSlice::from_slice(__slice)))
+    };
+    let slices = of_kind(Kind::Slice, &slice, &|token| {
         code! {
-            if let #first..=#last = __action.0 {
-                let __slice = __lexer::slice(__source, __start, __end);
-                return __lexer::Some(match __action.0 { #(#arms)* _ => #last_token });
-            }
+            let __slice = __lexer::slice(__source, __start, __end);
+            return __lexer::Some(#token);
         }
     });
     let (source, end) = (&definition.generics.source, number(actions.end_of(Kind::Slice)));
@@ -191,7 +192,7 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
             __start: __lexer::usize,
             __end: __lexer::usize,
         ) -> __lexer::Option<Self> {
-            #slices #units
+            #units #slices __lexer::None
         }
     }
 }

@@ -10,11 +10,12 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
     let KeywordTable { hosts, hash, entries } = table;
     // An empty slot can name any entry, since the text is compared in full.
     let (mut slots, mut bytes) = (vec![0; hash.slots()], Vec::new());
-    let mut lengths = vec![0; 256];
+    let mut lengths = vec![0; 512];
     for (index, (spelling, action)) in entries.iter().enumerate() {
         slots[hash.slot(spelling)] = index;
         for first in [spelling.text[0], spelling.text[0] ^ spelling.ignored[0]] {
-            lengths[usize::from(first)] |= 1 << (spelling.text.len() % 8);
+            let bit = 16 * usize::from(first) + spelling.text.len() % 16;
+            lengths[bit / 8] |= 1 << (bit % 8);
         }
         bytes.extend_from_slice(
             &(spelling.text.len() as u64 | u64::from(action.0) << 32).to_le_bytes(),

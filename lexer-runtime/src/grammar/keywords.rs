@@ -36,8 +36,8 @@ pub struct Keywords {
     /// Little-endian words. An entry is the length with the action in its high half, the text,
     /// and for [`Case::Mixed`] a bit in each letter whose case does not matter.
     pub entries: &'static [u8],
-    /// For each first byte, a bit for the length of each keyword, modulo 8.
-    pub lengths: &'static [u8; 256],
+    /// For each first byte, two bytes with a bit for the length of each keyword, modulo 16.
+    pub lengths: &'static [u8; 512],
 }
 
 impl Keywords {
@@ -53,12 +53,19 @@ impl Keywords {
         false
     }
 
+    /// Rules out most names, sooner than the hash would.
+    #[inline(always)]
+    pub(crate) fn may_have(&self, first: u8, len: usize) -> bool {
+        let at = 2 * first as usize;
+        (self.lengths[at] as u32 | (self.lengths[at + 1] as u32) << 8) >> (len % 16) & 1 != 0
+    }
+
     /// The action of the keyword at `start..end`, or `host` if that is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {
         if is_optimised() {
             self.get_by_words(text, start, end, host)
-        } else if self.lengths[text[start] as usize] >> ((end - start) % 8) & 1 == 0 {
+        } else if !self.may_have(text[start], end - start) {
             host
         } else {
             self.get_by_bytes(text, start, end, host)

@@ -86,7 +86,7 @@ impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
 
 impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Goes on to an item from a match that is not a plain token. A callback that simply gives a
-    /// token stays in the caller's code, and so do the end of the text and a simple error.
+    /// token stays in the caller's code, and so does the end of the text.
     #[inline(always)]
     fn call(&mut self, action: Action) -> Option<Result<T, T::Error>> {
         if matches!(self.cursor.place.extent, Extent::Partial) {
@@ -94,7 +94,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         } else if action.0 < T::__PLAIN {
             let text = self.source.__bytes();
             if self.cursor.is_unmatched(text, action) && !T::__has_fallback(self.cursor.mode()) {
-                return Some(Err(self.make_error(LexError::Unmatched)));
+                return self.finish_error().0;
             } else if self.cursor.is_at_end(text) && T::__ENDS.is_empty() {
                 return None;
             }
@@ -112,6 +112,12 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline(never)]
     fn finish(&mut self, action: Action) -> Apart<Result<T, T::Error>> {
         self.step_to_item(action).into()
+    }
+
+    /// A short way through [`finish`](Self::finish), since errors come in runs.
+    #[inline(never)]
+    fn finish_error(&mut self) -> Apart<Result<T, T::Error>> {
+        Apart(Some(Err(self.make_error(LexError::Unmatched))))
     }
 
     #[inline(never)]

@@ -43,6 +43,14 @@ impl<'t> Block<'t> {
         self.present
     }
 
+    /// Whether the vectors are ASCII, with any bytes before the block.
+    #[inline(always)]
+    pub fn is_ascii(&self) -> bool {
+        let [(a, _), (b, _), (c, _), (d, _)] = self.vectors;
+        let word = u128::from_ne_bytes;
+        (word(*a) | word(*b) | word(*c) | word(*d)) & word([0x80; WIDTH]) == 0
+    }
+
     /// A bit for each byte that is in one of the `ranges`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bits(&self, ranges: &[(u8, u8)]) -> u64 {

@@ -20,14 +20,13 @@ pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
     let (mut words, mut inner, mut trailing) = (block.bits(masks.words) & free, 0, 0);
     match &masks.wide {
         Wide::Bytes => {}
+        _ if block.is_ascii() => {}
         Wide::Chars => trailing = block.bits(&[(0x80, 0xBF)]),
         Wide::Words { leads, classes, roles } => {
+            let outside;
             let wide = block.bits(&[(0x80, 0xFF)]) & free;
-            if wide != 0 {
-                let outside;
-                (outside, inner) = look_up(text, block.bits(leads) & wide, classes, roles);
-                words |= wide & !outside;
-            }
+            (outside, inner) = look_up(text, block.bits(leads) & wide, classes, roles);
+            words |= wide & !outside;
         }
     }
 

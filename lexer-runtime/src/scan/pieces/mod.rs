@@ -82,9 +82,10 @@ impl Pieces {
                 (*extent == Extent::Whole).then_some(Masks::END)?
             }
         };
-        let mut action = masks.first(*text.get(start)?).action_before(column)?;
+        let first = *text.get(start)?;
+        let mut action = masks.first(first).action_before(column)?;
         if let Some(keywords) = &masks.keywords {
-            if masks.looks_up_all || keywords.has_host(action) {
+            if masks.looks_up_all || keywords.may_have(first, end - start) {
                 action = keywords.get(text, start, end, action);
             }
         }
