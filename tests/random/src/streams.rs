@@ -11,6 +11,10 @@ use crate::subject::{More, Subject, Tokens};
 /// How many times the steps of a lexer in memory, and the length of the text, a stream may take.
 const MOST_STEPS: u64 = 20;
 
+/// The characters that a look-behind may read. A token at the end of the buffer pays for those,
+/// though in memory a fast scanner may have decided it without.
+const LONGEST_LOOK_BEHIND: u64 = 64;
+
 impl Case {
     /// Reads are of 1 to `max_read` bytes, between errors. Each error must be yielded at once.
     pub fn check_stream(&self, text: &[u8], max_read: usize, seed: u64) {
@@ -45,6 +49,9 @@ impl Case {
                 || matches!(rule.callback, Some(Callback::SkipEven | Callback::SkipAfterOdd))
         };
         let reruns = self.peeks() && self.model.grammar.rules.iter().any(is_unforeseeable_skip);
+        let looks_behind =
+            self.model.grammar.rules.iter().any(|rule| !rule.look_behinds.is_empty());
+        let per_byte = MOST_STEPS + if looks_behind { LONGEST_LOOK_BEHIND } else { 0 };
         for subject in self.entry.subjects {
             let in_memory = steps_of(&mut *(subject.lexer)(text, false));
             let stream = (subject.stream)(Choppy::boxed(text, 1, seed, Failures::None));
@@ -53,7 +60,7 @@ impl Case {
             for mut tokens in feed.into_iter().chain([stream]) {
                 let taken = steps_of(&mut *tokens);
                 assert!(
-                    taken <= MOST_STEPS * (in_memory + text.len() as u64),
+                    taken <= MOST_STEPS * in_memory + per_byte * text.len() as u64,
                     "{taken} steps, and {in_memory} in memory\n{}",
                     self.describe(subject, text, &(0..0))
                 );

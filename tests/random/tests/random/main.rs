@@ -5,6 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use fastrand::Rng;
 use lexer_random::{Case, Edit, Op, PATHS, Paths, SEED, cases};
 use lexer_reference::generate::Texts;
+use lexer_reference::{Callback, Rule};
 
 mod masks;
 
@@ -152,6 +153,11 @@ fn a_line_end_split_between_reads() {
 #[test]
 fn a_callback_that_runs_out_after_many_quiet_runs() {
     for_each_grammar(22, |case, _, rng| {
+        let moves_on =
+            |rule: &Rule| matches!(rule.callback, Some(Callback::TryBump | Callback::Seek));
+        if !case.model.grammar.rules.iter().any(moves_on) {
+            return;
+        }
         let text = "`abc^ab".repeat(600);
         for _ in 0..4 {
             case.check_feed(text.as_bytes(), text.len(), rng.u64(..));
