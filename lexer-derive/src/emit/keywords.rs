@@ -10,13 +10,8 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
     let KeywordTable { hosts, hash, entries } = table;
     // An empty slot can name any entry, since the text is compared in full.
     let (mut slots, mut bytes) = (vec![0; hash.slots()], Vec::new());
-    let mut lengths = vec![0; 512];
     for (index, (spelling, action)) in entries.iter().enumerate() {
         slots[hash.slot(spelling)] = index;
-        for first in [spelling.text[0], spelling.text[0] ^ spelling.ignored[0]] {
-            let bit = 16 * usize::from(first) + spelling.text.len() % 16;
-            lengths[bit / 8] |= 1 << (bit % 8);
-        }
         bytes.extend_from_slice(
             &(spelling.text.len() as u64 | u64::from(action.0) << 32).to_le_bytes(),
         );
@@ -26,7 +21,7 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
         }
     }
     let (slots, entries) = (statics.ints(&slots), statics.bytes(bytes));
-    let lengths = statics.bytes(lengths);
+    let lengths = statics.bytes(table.lengths().map(|bits| (bits | bits >> 8) as u8).to_vec());
     let case = if hash.layout.folds_case { code!(Mixed) } else { code!(Exact) };
     let (words, multiplier, shift) =
         (number(hash.layout.words), Literal::u64_unsuffixed(hash.multiplier), hash.shift());

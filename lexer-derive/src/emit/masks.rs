@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use super::statics::Statics;
 use super::{byte_ranges, number, option, trie};
 use crate::analysis::masks::{Entry, PAIR_SLOTS, Shape, Strings, Tables, Wide};
-use crate::analysis::{self, Kind, Plan};
+use crate::analysis::{self, KeywordTable, Kind, Plan};
 use crate::collections::Collect;
 
 /// The items of `Grammar` that come before the back end. `keywords` is by mode.
@@ -24,7 +24,7 @@ pub fn items(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Static
             let looks_up_all =
                 plan.keywords[lead].iter().all(|table| table.hosts.iter().all(is_unit));
             let (fields, keywords) =
-                (fields(plan, shape, tables, statics), option(keywords[lead].clone()));
+                (fields(plan, lead, shape, tables, statics), option(keywords[lead].clone()));
             all.extend(
                 code!(__lexer::Masks { #fields keywords: #keywords, looks_up_all: #looks_up_all },),
             );
@@ -47,7 +47,13 @@ pub fn items(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Static
     items
 }
 
-fn fields(plan: &Plan, shape: &Shape, tables: &Tables, statics: &mut Statics) -> TokenStream {
+fn fields(
+    plan: &Plan,
+    mode: usize,
+    shape: &Shape,
+    tables: &Tables,
+    statics: &mut Statics,
+) -> TokenStream {
     let ranges = |bytes: &[u8]| byte_ranges(&analysis::byte_ranges(bytes));
     let mut words = shape.words.clone();
     let wide = match &tables.wide {
@@ -67,15 +73,21 @@ fn fields(plan: &Plan, shape: &Shape, tables: &Tables, statics: &mut Statics) ->
         let stops = ranges(stops);
         code!(__lexer::Strings { quote: #quote, stops: #stops })
     }));
-    let firsts = tables.firsts.iter().flat_map(|&first| entry(first, [0; 2])).collect_vec();
+    let lengths = plan.keywords[mode].as_ref().map_or([0; 256], KeywordTable::lengths);
+    let mut by_byte = Vec::new();
+    for (&first, lengths) in tables.firsts.iter().zip(lengths) {
+        by_byte.extend_from_slice(&entry(first, lengths.to_le_bytes()));
+    }
+    for column in &tables.columns {
+        by_byte.extend_from_slice(&(1_u32 << column).to_le_bytes());
+    }
     // An empty slot has the key of two zero bytes, so it must be in doubt whatever follows.
     let slots = if tables.pairs.is_empty() { 0 } else { PAIR_SLOTS };
     let mut pairs = vec![entry(Entry::IN_DOUBT, [0; 2]); slots];
     for &(slot, bytes, pair) in &tables.pairs {
         pairs[slot] = entry(pair, bytes);
     }
-    let [firsts, columns, pairs] =
-        [firsts, tables.columns.clone(), pairs.concat()].map(|bytes| statics.bytes(bytes));
+    let (by_byte, pairs) = (statics.bytes(by_byte), statics.bytes(pairs.concat()));
     let (words, blanks, skips_blanks) = (ranges(&words), ranges(&shape.blanks), shape.skips_blanks);
     let Tables { has_numbers, pair_multiplier, .. } = tables;
     code! {
@@ -85,14 +97,13 @@ fn fields(plan: &Plan, shape: &Shape, tables: &Tables, statics: &mut Statics) ->
         skips_blanks: #skips_blanks,
         strings: #strings,
         wide: __lexer::Wide::#wide,
-        firsts: #firsts,
-        columns: #columns,
+        by_byte: #by_byte,
         pairs: #pairs,
         pair_multiplier: #pair_multiplier,
     }
 }
 
-fn entry(Entry { action, doubts }: Entry, pair: [u8; 2]) -> [u8; 8] {
-    (u64::from(doubts) | u64::from(action.0) << 32 | u64::from(u16::from_le_bytes(pair)) << 48)
+fn entry(Entry { action, doubts }: Entry, rest: [u8; 2]) -> [u8; 8] {
+    (u64::from(doubts) | u64::from(action.0) << 32 | u64::from(u16::from_le_bytes(rest)) << 48)
         .to_le_bytes()
 }

@@ -12,8 +12,8 @@ const HASHED_BYTES: usize = 8 * HASHED_WORDS;
 /// The bit of each byte that tells the cases of a letter apart.
 const FOLD: u64 = 0x2020_2020_2020_2020;
 
-/// From `HASHED_BYTES - n`, a mask for `n` bytes.
-static MASKS: [[u8; HASHED_BYTES]; 2] = [[0xFF; HASHED_BYTES], [0; HASHED_BYTES]];
+/// From `64 - n`, a mask for `n` bytes. No keyword has more.
+const MASKS: &[[u8; 64]; 2] = &[[0xFF; 64], [0; 64]];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Case {
@@ -36,8 +36,8 @@ pub struct Keywords {
     /// Little-endian words. An entry is the length with the action in its high half, the text,
     /// and for [`Case::Mixed`] a bit in each letter whose case does not matter.
     pub entries: &'static [u8],
-    /// For each first byte, two bytes with a bit for the length of each keyword, modulo 16.
-    pub lengths: &'static [u8; 512],
+    /// For each first byte, a bit for the length of each keyword, modulo 8.
+    pub lengths: &'static [u8; 256],
 }
 
 impl Keywords {
@@ -53,19 +53,12 @@ impl Keywords {
         false
     }
 
-    /// Rules out most names, sooner than the hash would.
-    #[inline(always)]
-    pub(crate) fn may_have(&self, first: u8, len: usize) -> bool {
-        let at = 2 * first as usize;
-        (self.lengths[at] as u32 | (self.lengths[at + 1] as u32) << 8) >> (len % 16) & 1 != 0
-    }
-
     /// The action of the keyword at `start..end`, or `host` if that is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {
         if is_optimised() {
             self.get_by_words(text, start, end, host)
-        } else if !self.may_have(text[start], end - start) {
+        } else if self.lengths[text[start] as usize] >> ((end - start) % 8) & 1 == 0 {
             host
         } else {
             self.get_by_bytes(text, start, end, host)
@@ -105,14 +98,14 @@ impl Keywords {
         let len = end - start;
         let words = self.words.min(HASHED_WORDS);
         let spare;
-        let bytes = match text.get(start..start.wrapping_add(8 * words)) {
+        let bytes = match text[start..].get(..8 * words) {
             Some(bytes) => bytes,
             None => {
                 spare = near_end(text, start);
                 spare.as_flattened()
             }
         };
-        let masks = &MASKS.as_flattened()[HASHED_BYTES - len.min(HASHED_BYTES)..];
+        let masks = &MASKS.as_flattened()[64 - len % 64..];
         let (mut key, mut hash) = ([0; HASHED_WORDS], 0u64);
         for (i, word) in key.iter_mut().enumerate().take(words) {
             *word = word_at(masks, i) & word_at(bytes, i);

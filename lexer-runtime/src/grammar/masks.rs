@@ -18,10 +18,9 @@ pub struct Masks {
     pub skips_blanks: bool,
     pub strings: Option<Strings>,
     pub wide: Wide,
-    /// An `Entry` for each first byte of a piece.
-    pub firsts: &'static [u8; 256 * 8],
-    /// For each byte that follows a piece, its bit in an `Entry`. No byte has bit 0.
-    pub columns: &'static [u8; 256],
+    /// An `Entry` for each first byte of a piece. Then, for each byte that follows a piece, 32 bits
+    /// of which one is set: its *column*. They are one array, so that one register addresses both.
+    pub by_byte: &'static [u8; 256 * (8 + 4)],
     /// A hash table with an `Entry` for each of some two-byte tokens, or nothing.
     pub pairs: &'static [u8],
     pub pair_multiplier: u32,
@@ -54,27 +53,43 @@ pub(crate) enum Role {
     First,
 }
 
-/// A little-endian word: 32 bits for what may follow, 16 for an action, and 16 for a pair's bytes.
+/// Little-endian: 32 bits for the columns that put a token in doubt, 16 for its action, and 16 more.
+/// Those hold a pair's bytes, or a bit for the length, modulo 16, of each keyword with this first byte.
 #[derive(Clone, Copy)]
-pub(crate) struct Entry(u64);
+pub(crate) struct Entry(&'static [u8; 8]);
 
 impl Entry {
     /// The action of the piece, unless a byte in this column could make the token longer.
     #[inline(always)]
-    pub fn action_before(self, column: u8) -> Option<Action> {
-        ((self.0 as u32).wrapping_shr(column.into()) & 1 == 0)
-            .then_some(Action((self.0 >> 32) as u16))
+    pub fn action_before(self, column: u32) -> Option<Action> {
+        (u32::from_le_bytes(*chunk(self.0, 0)) & column == 0).then(|| Action(self.half(2)))
+    }
+
+    /// Rules out most names, sooner than their hash would.
+    #[inline(always)]
+    pub fn may_be_keyword(self, len: usize) -> bool {
+        u32::from(self.half(3)) >> (len % 16) & 1 != 0
+    }
+
+    #[inline(always)]
+    fn half(self, index: usize) -> u16 {
+        u16::from_le_bytes(*chunk(self.0, index))
     }
 }
 
 impl Masks {
     /// The column of the end of the input.
-    pub(crate) const END: u8 = 0;
+    pub(crate) const END: u32 = 1;
     const PAIR_BITS: u32 = 7;
 
     #[inline(always)]
     pub(crate) fn first(&self, byte: u8) -> Entry {
-        Entry(u64::from_le_bytes(*chunk(self.firsts, byte.into())))
+        Entry(chunk(self.by_byte, byte.into()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn column(&self, byte: u8) -> u32 {
+        u32::from_le_bytes(*chunk(self.by_byte, 2 * 256 + usize::from(byte)))
     }
 
     #[inline(always)]
@@ -84,7 +99,6 @@ impl Masks {
         }
         let key = u16::from_le_bytes(bytes);
         let slot = u32::from(key).wrapping_mul(self.pair_multiplier) >> (32 - Self::PAIR_BITS);
-        let entry = u64::from_le_bytes(*chunk(self.pairs, slot as usize));
-        (entry >> 48 == key.into()).then_some(Entry(entry))
+        Some(Entry(chunk(self.pairs, slot as usize))).filter(|entry| entry.half(3) == key)
     }
 }

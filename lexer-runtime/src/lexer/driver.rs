@@ -94,7 +94,10 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         } else if action.0 < T::__PLAIN {
             let text = self.source.__bytes();
             if self.cursor.is_unmatched(text, action) && !T::__has_fallback(self.cursor.mode()) {
-                return self.finish_error().0;
+                // See `Apart`: only an error with narrower fields than a token's does harm.
+                let is_narrow =
+                    size_of::<T::Error>() > 0 && align_of::<T::Error>() < align_of::<T>();
+                return if is_narrow { self.finish_error().0 } else { self.unmatched_item().0 };
             } else if self.cursor.is_at_end(text) && T::__ENDS.is_empty() {
                 return None;
             }
@@ -117,6 +120,11 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// A short way through [`finish`](Self::finish), since errors come in runs.
     #[inline(never)]
     fn finish_error(&mut self) -> Apart<Result<T, T::Error>> {
+        self.unmatched_item()
+    }
+
+    #[inline(always)]
+    fn unmatched_item(&mut self) -> Apart<Result<T, T::Error>> {
         Apart(Some(Err(self.make_error(LexError::Unmatched))))
     }
 

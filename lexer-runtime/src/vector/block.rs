@@ -6,8 +6,6 @@ use crate::support::newer::chunk;
 pub(crate) struct Block<'t> {
     /// Each with the bit of its first byte. At the end of a text they overlap.
     vectors: [(&'t [u8; WIDTH], usize); Block::VECTORS],
-    /// How many bytes before the block the first vector starts.
-    early: usize,
     present: u64,
 }
 
@@ -20,21 +18,20 @@ impl<'t> Block<'t> {
         let bytes = text.get(offset..offset.wrapping_add(64))?;
         let vector = |index| (chunk(bytes, index), index * WIDTH);
         let vectors = [vector(0), vector(1), vector(2), vector(3)];
-        Some(Block { vectors, early: 0, present: u64::MAX })
+        Some(Block { vectors, present: u64::MAX })
     }
 
-    /// The fewer than 64 bytes from `offset` to the end, if there are any and the text fills a vector.
+    /// The fewer than 64 bytes from `offset` to the end, if they fill a vector.
     #[inline(always)]
     pub fn last(text: &'t [u8], offset: usize) -> Option<Self> {
-        let len = text.len().wrapping_sub(offset);
-        let (before, last) = text.split_last_chunk::<WIDTH>().filter(|_| (1..64).contains(&len))?;
-        let first = offset.min(before.len());
+        let bytes = text.get(offset..).filter(|bytes| bytes.len() < 64)?;
+        let (before, last) = bytes.split_last_chunk::<WIDTH>()?;
         let vector = |index: usize| {
-            let at = before.len().min(first + index * WIDTH);
-            (text[at..].first_chunk().unwrap_or(last), at - first)
+            let at = before.len().min(index * WIDTH);
+            (bytes[at..].first_chunk().unwrap_or(last), at)
         };
-        let vectors = [vector(0), vector(1), vector(2), vector(3)];
-        Some(Block { vectors, early: offset - first, present: (1 << len) - 1 })
+        let vectors = [vector(0), vector(1), vector(2), (last, before.len())];
+        Some(Block { vectors, present: (1 << bytes.len()) - 1 })
     }
 
     /// A bit for each byte.
@@ -43,7 +40,6 @@ impl<'t> Block<'t> {
         self.present
     }
 
-    /// Whether the vectors are ASCII, with any bytes before the block.
     #[inline(always)]
     pub fn is_ascii(&self) -> bool {
         let [(a, _), (b, _), (c, _), (d, _)] = self.vectors;
@@ -55,7 +51,7 @@ impl<'t> Block<'t> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bits(&self, ranges: &[(u8, u8)]) -> u64 {
         let [a, b, c, d] = self.vectors;
-        (bits(a, ranges) | bits(b, ranges) | bits(c, ranges) | bits(d, ranges)) >> self.early
+        bits(a, ranges) | bits(b, ranges) | bits(c, ranges) | bits(d, ranges)
     }
 }
 

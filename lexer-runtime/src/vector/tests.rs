@@ -72,7 +72,7 @@ fn a_block_has_a_bit_for_each_byte_from_its_offset() {
         let text: Box<[u8]> = (0..len).map(|_| random.u8(..4)).collect();
         for offset in 0..=len {
             let block = Block::full(&text, offset).or_else(|| Block::last(&text, offset));
-            assert_eq!(block.is_some(), offset < len && len >= WIDTH);
+            assert_eq!(block.is_some(), len - offset >= WIDTH);
             let expected = |most| {
                 text[offset..]
                     .iter()

@@ -27,6 +27,18 @@ pub struct KeywordTable {
     pub entries: Vec<(Spelling, ActionId)>,
 }
 
+impl KeywordTable {
+    /// For each first byte, a bit for the length of each keyword, modulo 16.
+    pub fn lengths(&self) -> [u16; 256] {
+        let mut lengths = [0; 256];
+        for (Spelling { text, ignored }, _) in &self.entries {
+            lengths[usize::from(text[0])] |= 1 << (text.len() % 16);
+            lengths[usize::from(text[0] ^ ignored[0])] |= 1 << (text.len() % 16);
+        }
+        lengths
+    }
+}
+
 pub struct Hashed {
     /// The minimal DFA of the other rules.
     pub rest: Dfa<Accept>,

@@ -74,9 +74,11 @@ fn defer_odd_letters(
 ) {
     let wide = alphabet.wide_classes();
     for &(state, odd) in odd_letters {
+        let is_start = dfa.starts.iter().any(|starts| starts.contains(&state));
         let row = dfa.row_mut(state);
         // Where only ASCII is expected, to defer all the rest spares telling its characters apart.
-        if wide.iter().all(|class| row[class.0] == StateId::DEAD) {
+        // At a start the rest are errors, which may come in long runs.
+        if !is_start && wide.iter().all(|class| row[class.0] == StateId::DEAD) {
             wide.iter().for_each(|class| row[class.0] = undecided);
         }
         let first_unit = if alphabet.unit == Unit::Char {

@@ -13,6 +13,9 @@ use crate::support::steps;
 use crate::text::Extent;
 use crate::vector::Block;
 
+/// Fewer bytes than this have too few tokens to repay cutting them.
+const FEWEST_BYTES: usize = 16;
+
 /// What changes with every token.
 ///
 /// A lexer lives in memory, and a value that one token stores and the next loads costs more than
@@ -23,7 +26,7 @@ pub(crate) struct Progress {
     pub start: usize,
     pub end: usize,
     starts: u64,
-    lasts: u64,
+    ends: u64,
 }
 
 impl<G: Grammar> Cursor<G> {
@@ -40,23 +43,19 @@ impl<G: Grammar> Cursor<G> {
     /// Like [`advance`](Self::advance), but the caller must [`set_progress`](Self::set_progress).
     #[inline(always)]
     pub fn next_match(&mut self, text: &[u8]) -> (Action, Progress) {
-        let (from, is_first_group) = (self.place.end, G::group(self.mode()) == 0);
+        let from = self.place.end;
         let (action, end) = if Self::HAS_MASKS && is_optimised() {
-            if is_first_group && self.is_cut_for::<0>() {
+            if G::group(self.mode()) == 0 && self.is_cut_for::<0>() {
                 if let Some((found, rest)) = self.pieces.pop(&G::MASKS[0], text, &self.place.extent)
                 {
-                    let (Match { action, start, end }, Pieces { starts, lasts, .. }) =
-                        (found, rest);
-                    return (action, Progress { start, end, starts, lasts });
+                    let (Match { action, start, end }, Pieces { starts, ends, .. }) = (found, rest);
+                    return (action, Progress { start, end, starts, ends });
                 }
             }
             self.scan_with_masks(text, from)
         } else {
-            let single = if from < text.len() { G::SINGLES[text[from] as usize] } else { 0 };
-            if single != 0 && is_first_group {
-                steps::count(1);
-                let progress = Progress { start: from, end: from + 1, starts: 0, lasts: 0 };
-                return (Action(single as u16), progress);
+            if let Some(action) = self.single(text, from) {
+                return (action, Progress { start: from, end: from + 1, starts: 0, ends: 0 });
             }
             self.scan(text, from)
         };
@@ -66,7 +65,7 @@ impl<G: Grammar> Cursor<G> {
     #[inline(always)]
     pub fn progress(&self) -> Progress {
         let (start, end) = (self.place.start, self.place.end);
-        Progress { start, end, starts: self.pieces.starts, lasts: self.pieces.lasts }
+        Progress { start, end, starts: self.pieces.starts, ends: self.pieces.ends }
     }
 
     #[inline(always)]
@@ -75,11 +74,24 @@ impl<G: Grammar> Cursor<G> {
         self.place.end = progress.end;
         if Self::HAS_MASKS {
             self.pieces.starts = progress.starts;
-            self.pieces.lasts = progress.lasts;
+            self.pieces.ends = progress.ends;
         }
     }
 
+    /// The action of the byte at `from`, if that is a token whatever follows.
+    #[inline(always)]
+    fn single(&self, text: &[u8], from: usize) -> Option<Action> {
+        let single = if from < text.len() { G::SINGLES[text[from] as usize] } else { 0 };
+        if single == 0 || G::group(self.mode()) != 0 {
+            return None;
+        }
+        steps::count(1);
+        Some(Action(single as u16))
+    }
+
     /// Sets the start of the next match, and gives its action and end. So do the functions below.
+    ///
+    /// Whatever needs many registers is a function of its own, so that this one need save none.
     #[inline(never)]
     fn scan_with_masks(&mut self, text: &[u8], from: usize) -> (Action, usize) {
         match G::group(self.mode()) {
@@ -92,26 +104,45 @@ impl<G: Grammar> Cursor<G> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_group<const GROUP: usize>(&mut self, text: &[u8], from: usize) -> (Action, usize) {
-        let is_spent = self.pieces.is_spent() || !self.is_cut_for::<GROUP>();
-        if is_spent {
-            match Block::full(text, from) {
-                Some(block) => self.cut::<GROUP>(text, from, &block),
-                None => return self.scan_near_end::<GROUP>(text, from),
-            }
+        let left = text.len().saturating_sub(from);
+        if !self.pieces.is_spent() && self.is_cut_for::<GROUP>() {
+            self.take_piece::<GROUP>(text, from, GROUP > 0)
+        } else if left >= 64 {
+            self.scan_block::<GROUP, false>(text, from)
+        } else if left >= FEWEST_BYTES && self.cuts_last_block::<GROUP>() {
+            self.scan_block::<GROUP, true>(text, from)
+        } else if left == 0 {
+            self.place.start = from;
+            (Action::DEFER, from)
+        } else if let Some(action) = self.single(text, from) {
+            self.place.start = from;
+            self.pieces.clear();
+            (action, from + 1)
+        } else {
+            self.scan(text, from)
         }
-        self.take_piece::<GROUP>(text, from, is_spent || GROUP > 0)
     }
 
-    /// In a text that may go on, the last piece could be part of a longer one.
+    /// In a text that may go on, the last piece could be part of a longer one. Where strings are
+    /// pieces, less than a block has too few to repay the cutting.
+    #[inline(always)]
+    fn cuts_last_block<const GROUP: usize>(&self) -> bool {
+        self.place.extent == Extent::Whole && Self::masks::<GROUP>().strings.is_none()
+    }
+
     #[inline(never)]
-    fn scan_near_end<const GROUP: usize>(&mut self, text: &[u8], from: usize) -> (Action, usize) {
-        match Block::last(text, from) {
-            Some(block) if self.place.extent == Extent::Whole => {
-                self.cut::<GROUP>(text, from, &block);
-                self.take_piece::<GROUP>(text, from, true)
-            }
-            _ => self.scan(text, from),
+    fn scan_block<const GROUP: usize, const IS_LAST: bool>(
+        &mut self,
+        text: &[u8],
+        from: usize,
+    ) -> (Action, usize) {
+        let block = if IS_LAST { Block::last(text, from) } else { Block::full(text, from) };
+        let Some(block) = block else { return self.scan(text, from) };
+        self.pieces = Pieces::new(Self::masks::<GROUP>(), text, from, &block);
+        if const { G::MASKS.len() > 1 } {
+            self.cut_for = GROUP as u8;
         }
+        self.take_piece::<GROUP>(text, from, true)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -133,14 +164,6 @@ impl<G: Grammar> Cursor<G> {
         self.place.start = found.start;
         self.pieces.drop_before(found.end);
         (found.action, found.end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn cut<const GROUP: usize>(&mut self, text: &[u8], from: usize, block: &Block) {
-        self.pieces = Pieces::new(Self::masks::<GROUP>(), text, from, block);
-        if const { G::MASKS.len() > 1 } {
-            self.cut_for = GROUP as u8;
-        }
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use crate::grammar::classifier::Trie;
 use crate::grammar::masks::{Masks, Role, Wide};
 use crate::vector::Block;
 
-/// The first bytes and the last bytes of the pieces in `block`, with which `text` begins.
+/// Where the pieces start and where they end in `block`, with which `text` begins.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
     // The masks say nothing from the first of the `stops` on.
@@ -34,7 +34,7 @@ pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
     if masks.has_numbers {
         // Adding a run's first bit carries through the run, and so clears it.
         let digits = block.bits(&[(b'0', b'9')]) & free;
-        let leading = digits & !digits.wrapping_add(digits & firsts(words));
+        let leading = digits & !digits.wrapping_add(digits & run_firsts(words));
         numbers = leading | digits & !words;
         words &= !numbers;
     }
@@ -42,24 +42,26 @@ pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
     let blanks = block.bits(masks.blanks) & free;
     let others = free & !(words | numbers | blanks);
     let kept_blanks = if masks.skips_blanks { 0 } else { blanks };
-    starts |= others & !trailing | firsts(words) | firsts(numbers) | firsts(kept_blanks);
-    lasts |= others & !(trailing >> 1) | ends(words) | ends(numbers) | ends(kept_blanks);
+    starts |=
+        others & !trailing | run_firsts(words) | run_firsts(numbers) | run_firsts(kept_blanks);
+    lasts |=
+        others & !(trailing >> 1) | run_lasts(words) | run_lasts(numbers) | run_lasts(kept_blanks);
 
     stops |= starts & inner;
     let known = stops.wrapping_sub(1) & !stops;
-    // A piece that reaches the block's end may go on.
-    (starts & known, lasts & known & u64::MAX >> 1)
+    // A piece that reaches the block's end may go on, and this drops its end.
+    (starts & known, (lasts & known) << 1)
 }
 
 /// The first bit of each run of bits.
 #[inline(always)]
-fn firsts(bits: u64) -> u64 {
+fn run_firsts(bits: u64) -> u64 {
     bits & !(bits << 1)
 }
 
 /// The last bit of each run of bits.
 #[inline(always)]
-fn ends(bits: u64) -> u64 {
+fn run_lasts(bits: u64) -> u64 {
     bits & !(bits >> 1)
 }
 

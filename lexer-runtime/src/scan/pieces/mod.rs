@@ -7,7 +7,7 @@
 //! ```text
 //! text     x1 += f(y);
 //! starts   1..11.11111
-//! lasts    .1.11.11111     `+` before `=` is in doubt; `x1`, `f`, `(`, `y`, `)` and `;` are not
+//! ends     ..1.11.11111    `+` before `=` is in doubt; `x1`, `f`, `(`, `y`, `)` and `;` are not
 //! ```
 //!
 //! The masks hold only pieces that lie after the lexer's place, and only skipped blanks lie before
@@ -34,30 +34,30 @@ pub(crate) struct Pieces {
     pub starts: u64,
     /// The offset of bit 0.
     base: usize,
-    /// A bit for the last byte of each piece.
-    pub lasts: u64,
+    /// A bit for the byte after each piece.
+    pub ends: u64,
 }
 
 impl Pieces {
-    pub const NONE: Pieces = Pieces { starts: 0, base: 0, lasts: 0 };
+    pub const NONE: Pieces = Pieces { starts: 0, base: 0, ends: 0 };
 
     /// The pieces of a `block` that starts at `base`, where a token has ended.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(masks: &Masks, text: &[u8], base: usize, block: &Block) -> Pieces {
         steps::count(Block::VECTORS);
-        let (starts, lasts) = cut::cut(masks, &text[base..], block);
-        Pieces { starts, base, lasts }
+        let (starts, ends) = cut::cut(masks, &text[base..], block);
+        Pieces { starts, base, ends }
     }
 
     #[inline(always)]
     pub fn clear(&mut self) {
-        (self.starts, self.lasts) = (0, 0);
+        (self.starts, self.ends) = (0, 0);
     }
 
     /// Whether no piece is left, and a new block is likely to have some.
     #[inline(always)]
     pub fn is_spent(self) -> bool {
-        self.lasts == 0 && self.starts.trailing_zeros() >= LONG_PIECE_START
+        self.ends == 0 && self.starts.trailing_zeros() >= LONG_PIECE_START
     }
 
     /// Where the first piece starts.
@@ -69,29 +69,29 @@ impl Pieces {
     /// The first piece if it is a token, and the other pieces.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(self, masks: &Masks, text: &[u8], extent: &Extent) -> Option<(Match, Pieces)> {
-        let Pieces { starts, base, lasts } = self;
-        if lasts == 0 {
+        let Pieces { starts, base, ends } = self;
+        if ends == 0 {
             return None;
         }
         let start = base + starts.trailing_zeros() as usize;
-        let end = base + lasts.trailing_zeros() as usize + 1;
+        let end = base + ends.trailing_zeros() as usize;
         let column = match text.get(end) {
-            Some(&next) => masks.columns[usize::from(next)],
+            Some(&next) => masks.column(next),
             None => {
                 cold_path();
                 (*extent == Extent::Whole).then_some(Masks::END)?
             }
         };
-        let first = *text.get(start)?;
-        let mut action = masks.first(first).action_before(column)?;
+        let entry = masks.first(*text.get(start)?);
+        let mut action = entry.action_before(column)?;
         if let Some(keywords) = &masks.keywords {
-            if masks.looks_up_all || keywords.may_have(first, end - start) {
+            if masks.looks_up_all || entry.may_be_keyword(end - start) {
                 action = keywords.get(text, start, end, action);
             }
         }
         steps::count(end - start);
-        let (starts, lasts) = (starts & starts.wrapping_sub(1), lasts & (lasts - 1));
-        Some((Match { action, start, end }, Pieces { starts, base, lasts }))
+        let (starts, ends) = (starts & starts.wrapping_sub(1), ends & (ends - 1));
+        Some((Match { action, start, end }, Pieces { starts, base, ends }))
     }
 
     /// Drops the pieces before `end`, and all of them if `end` lies inside one.
@@ -99,10 +99,9 @@ impl Pieces {
     pub fn drop_before(&mut self, end: usize) {
         let passed = end.wrapping_sub(self.base);
         let later = if passed < 64 { u64::MAX << passed } else { 0 };
-        let (starts, lasts) = (self.starts & later, self.lasts & later);
-        let before_first = starts.wrapping_sub(1) & !starts;
-        (self.starts, self.lasts) =
-            if lasts & before_first == 0 { (starts, lasts) } else { (0, 0) };
+        let (starts, ends) = (self.starts & later, self.ends & later << 1);
+        let up_to_first = starts.wrapping_sub(1) ^ starts;
+        (self.starts, self.ends) = if ends & up_to_first == 0 { (starts, ends) } else { (0, 0) };
     }
 }
 
@@ -110,7 +109,7 @@ impl Pieces {
 #[inline(always)]
 pub(crate) fn pair(masks: &Masks, text: &[u8], start: usize) -> Option<Match> {
     let &[first, second, next] = text.get(start..)?.first_chunk()?;
-    let action = masks.pair([first, second])?.action_before(masks.columns[usize::from(next)])?;
+    let action = masks.pair([first, second])?.action_before(masks.column(next))?;
     steps::count(2);
     Some(Match { action, start, end: start + 2 })
 }
