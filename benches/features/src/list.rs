@@ -1,6 +1,5 @@
-//! `TokenList` on program source with unit variants, beside a `Vec` of logos' tokens.
+//! `TokenList` on program source with unit variants.
 
-use std::hint::black_box;
 use std::ops::Range;
 
 use lexer_runtime::{LexOwned, TokenList};
@@ -22,40 +21,24 @@ impl<T: LexOwned<Text = str, OwnedExtras = ()>> List for TokenList<T> {
     }
 }
 
-#[derive(Clone, Copy)]
-pub struct Makers {
-    pub list: fn(&str) -> Box<dyn List>,
-    /// Gives the number of tokens.
-    pub logos: fn(&str) -> u64,
-}
+pub type Maker = fn(&str) -> Box<dyn List>;
 
-macro_rules! makers {
+macro_rules! maker {
     ($module:ident) => {{
         mod ours {
             use suite::one_form;
             suite::$module!(one_form [unit_enum lexer #[derive(lexer_runtime::Lexer)]]);
         }
-        mod theirs {
-            use suite::one_form;
-            suite::$module!(one_form [unit_enum logos #[derive(logos::Logos)]]);
-        }
-        Makers {
-            list: |text| Box::new(TokenList::<ours::Token>::new(text)),
-            logos: |text| {
-                let items = logos::Lexer::<theirs::Token>::new(text).spanned();
-                let items: Vec<_> = items.map(|(item, span)| (item, span.start as u32..span.end as u32)).collect();
-                black_box(items).len() as u64
-            },
-        }
+        |text| Box::new(TokenList::<ours::Token>::new(text))
     }};
 }
 
-pub fn makers(grammar: Grammar) -> Option<Makers> {
+pub fn maker(grammar: Grammar) -> Option<Maker> {
     match grammar {
-        Grammar::C => Some(makers!(c)),
-        Grammar::Rust => Some(makers!(rust)),
-        Grammar::JavaScript => Some(makers!(javascript)),
-        Grammar::Sql => Some(makers!(sql)),
+        Grammar::C => Some(maker!(c)),
+        Grammar::Rust => Some(maker!(rust)),
+        Grammar::JavaScript => Some(maker!(javascript)),
+        Grammar::Sql => Some(maker!(sql)),
         Grammar::Json | Grammar::Prose => None,
     }
 }

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use ::features::fields;
-use ::features::list::{self, Makers};
+use ::features::list::{self, Maker};
 use anyhow::{Result, ensure};
 
 use super::bench::Bench;
@@ -33,26 +33,20 @@ pub fn fields(bench: &Bench) -> Result<()> {
 pub fn token_list(bench: &Bench) -> Result<()> {
     let mut rows = Vec::new();
     for input in &bench.inputs {
-        let Some(makers) = list::makers(input.workload.grammar) else { continue };
+        let Some(maker) = list::maker(input.workload.grammar) else { continue };
         let text = input.text.as_str();
         let expected = (bench.logos(input).plain.tokens)(text).into_iter().map(|token| token.1);
         let region = stats_alloc::Region::new(HEAP);
-        let list = (makers.list)(text);
+        let list = maker(text);
         let heap = region.change();
         let spans = list.spans();
         ensure!(expected.eq(spans.iter().cloned()), "the list differs from logos' tokens");
 
-        let make = || {
-            drop(black_box((makers.list)(text)));
-            0
-        };
-        let times = race([Box::new(make), Box::new(|| (makers.logos)(text))], bench.rounds);
         let [small, large] =
-            [1, 10].map(|megabytes| Typing::new(makers, text, megabytes * 1_000_000));
-        let [near, far] = after_an_opener(makers, text);
+            [1, 10].map(|megabytes| Typing::new(maker, text, megabytes * 1_000_000));
+        let [near, far] = after_an_opener(maker, text);
         rows.push(vec![
             input.workload.title.to_owned(),
-            format!("{:.2}", times[0].speed_over(&times[1])),
             format!(
                 "{:.1}",
                 (heap.bytes_allocated - heap.bytes_deallocated) as f64 / spans.len() as f64
@@ -67,7 +61,6 @@ pub fn token_list(bench: &Bench) -> Result<()> {
     }
     let header = [
         "Workload",
-        "ratio to logos",
         "bytes a token",
         "edit at 1 MB, us",
         "of making",
@@ -76,7 +69,7 @@ pub fn token_list(bench: &Bench) -> Result<()> {
         "just after `/*`, times",
         "far after, times",
     ];
-    report::table("`TokenList`: making it, and the median of typing one character", &header, rows);
+    report::table("`TokenList`: its size, and the median of typing one character", &header, rows);
     Ok(())
 }
 
@@ -89,10 +82,10 @@ struct Typing {
 
 impl Typing {
     /// Types at places all over the first `len` bytes of `text`, which is repeated if need be.
-    fn new(makers: Makers, text: &str, len: usize) -> Self {
+    fn new(maker: Maker, text: &str, len: usize) -> Self {
         let text = first_bytes(text, len);
-        let make = median((0..5).map(|_| seconds(|| (makers.list)(&text)).0).collect());
-        let (edit, changed) = type_at(makers, text, scattered);
+        let make = median((0..5).map(|_| seconds(|| maker(&text)).0).collect());
+        let (edit, changed) = type_at(maker, text, scattered);
         Self { make, edit, changed }
     }
 }
@@ -106,8 +99,8 @@ fn scattered(turn: usize) -> usize {
 }
 
 /// The median time and number of items changed, when each turn types a letter at `place(turn)`.
-fn type_at(makers: Makers, mut text: String, place: fn(usize) -> usize) -> (f64, f64) {
-    let mut list = (makers.list)(&text);
+fn type_at(maker: Maker, mut text: String, place: fn(usize) -> usize) -> (f64, f64) {
+    let mut list = maker(&text);
     let type_once = |turn: usize| {
         let place = text.floor_char_boundary(place(turn) % text.len());
         text.insert(place, 'x');
@@ -120,12 +113,12 @@ fn type_at(makers: Makers, mut text: String, place: fn(usize) -> usize) -> (f64,
 
 /// What a keystroke costs in 1 MB that starts with a comment opener and has no closer: just after the
 /// opener, and all over the text. Each is a ratio to the same keystrokes with no opener.
-fn after_an_opener(makers: Makers, text: &str) -> [f64; 2] {
+fn after_an_opener(maker: Maker, text: &str) -> [f64; 2] {
     let text = first_bytes(text, 1_000_000).replace("/*", "//").replace("*/", "* ");
     let places: [fn(usize) -> usize; 2] = [|turn| 2 + turn, scattered];
     places.map(|place| {
         let [open, plain] =
-            ["/* ", "/ *"].map(|head| type_at(makers, format!("{head} {text}"), place).0);
+            ["/* ", "/ *"].map(|head| type_at(maker, format!("{head} {text}"), place).0);
         open / plain
     })
 }

@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use super::statics::Statics;
 use super::{byte_ranges, number, option, trie};
 use crate::analysis::masks::{Entry, PAIR_SLOTS, Shape, Strings, Tables, Wide};
-use crate::analysis::{self, KeywordTable, Kind, Plan};
+use crate::analysis::{self, KeywordTable, Plan};
 use crate::collections::Collect;
 
 /// The items of `Grammar` that come before the back end. `keywords` is by mode.
@@ -18,16 +18,9 @@ pub fn items(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Static
             arms.extend(code!(#mode => #index,));
         }
         if let Some((shape, tables)) = &group.masks {
-            // Where a name holds no text, little is likely to branch on whether a token is one.
-            let is_unit =
-                |host: &analysis::ActionId| usize::from(host.0) < plan.actions.end_of(Kind::Unit);
-            let looks_up_all =
-                plan.keywords[lead].iter().all(|table| table.hosts.iter().all(is_unit));
             let (fields, keywords) =
                 (fields(plan, lead, shape, tables, statics), option(keywords[lead].clone()));
-            all.extend(
-                code!(__lexer::Masks { #fields keywords: #keywords, looks_up_all: #looks_up_all },),
-            );
+            all.extend(code!(__lexer::Masks { #fields keywords: #keywords },));
         }
     }
     let singles = statics.bytes(plan.singles.clone());

@@ -25,8 +25,6 @@ pub struct Masks {
     pub pairs: &'static [u8],
     pub pair_multiplier: u32,
     pub keywords: Option<Keywords>,
-    /// If so, every piece is looked up among the keywords, which spares a branch on its kind.
-    pub looks_up_all: bool,
 }
 
 /// The text between two quotes is a piece, unless it holds a byte that needs the automaton.

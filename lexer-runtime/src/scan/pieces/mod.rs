@@ -85,7 +85,7 @@ impl Pieces {
         let entry = masks.first(*text.get(start)?);
         let mut action = entry.action_before(column)?;
         if let Some(keywords) = &masks.keywords {
-            if masks.looks_up_all || entry.may_be_keyword(end - start) {
+            if entry.may_be_keyword(end - start) {
                 action = keywords.get(text, start, end, action);
             }
         }
