@@ -3,6 +3,8 @@
 //! Each lexer is its crate's own file, unchanged. The modules here stand in for the little that it
 //! uses from the rest of its crate.
 
+#![allow(unexpected_cfgs, reason = "the lexers name features of their own crates")]
+
 use std::fmt::Debug;
 use std::hint::black_box;
 

@@ -1,6 +1,5 @@
 //! Races the two builds of a published lexer: `NAME ROUNDS FILE…`.
 
-#[expect(dead_code)]
 #[path = "../src/measure.rs"]
 mod measure;
 

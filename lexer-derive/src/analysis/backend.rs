@@ -2,8 +2,9 @@
 
 use crate::syntax::Backend;
 
-/// Direct code is faster at every size, but past this many states it takes too long to compile.
-const MOST_DIRECT_STATES: usize = 600;
+/// Direct code runs faster, but its build time grows faster than its size. At this many states an
+/// optimised build takes about three seconds, and one with tables under one.
+const MOST_DIRECT_STATES: usize = 1_000;
 
 pub fn choose(states: usize) -> Backend {
     if states > MOST_DIRECT_STATES { Backend::Table } else { Backend::Direct }

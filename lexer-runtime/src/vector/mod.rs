@@ -19,6 +19,9 @@ macro_rules! native {
         use portable as native;
         #[cfg($has_simd)]
         use simd as native;
+
+        /// Whether the kernels are intrinsics. Only then does a [`Block`] repay its cost.
+        pub(crate) const HAS_SIMD: bool = cfg!($has_simd);
     };
 }
 

@@ -1,7 +1,6 @@
 //! The kernels in safe code, shaped so that the compiler uses whatever vectors the CPU has.
 
 use super::{ByteSet, WIDTH};
-use crate::support::newer::chunk;
 
 /// See [`run`](super::run::run).
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -42,16 +41,6 @@ fn is_in(byte: u8, ranges: &[(u8, u8)]) -> bool {
 }
 
 /// A bit for each of the `bytes` that is in one of the `ranges`.
-#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn in_ranges(bytes: &[u8; WIDTH], ranges: &[(u8, u8)]) -> u16 {
-    let mut flags = [0; WIDTH];
-    for &(low, high) in ranges {
-        for (flag, &byte) in flags.iter_mut().zip(bytes) {
-            *flag |= u8::from(byte.wrapping_sub(low) <= high - low);
-        }
-    }
-    // The product gathers the low bit of each byte in the top byte.
-    let gather =
-        |i| u64::from_le_bytes(*chunk(&flags, i)).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    (gather(0) | gather(1) << 8) as u16
+    bytes.iter().rfold(0, |bits, &byte| bits << 1 | u16::from(is_in(byte, ranges)))
 }

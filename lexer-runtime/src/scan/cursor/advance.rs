@@ -11,7 +11,7 @@ use crate::support::newer::cold_path;
 use crate::support::paths::is_optimised;
 use crate::support::steps;
 use crate::text::Extent;
-use crate::vector::Block;
+use crate::vector::{Block, HAS_SIMD};
 
 /// Fewer bytes than this have too few tokens to repay cutting them.
 const FEWEST_BYTES: usize = 16;
@@ -30,7 +30,7 @@ pub(crate) struct Progress {
 }
 
 impl<G: Grammar> Cursor<G> {
-    const HAS_MASKS: bool = !G::MASKS.is_empty();
+    pub(super) const HAS_MASKS: bool = HAS_SIMD && !G::MASKS.is_empty();
 
     /// Moves to the next match, which the caller must [`resolve`](Self::resolve).
     #[inline(always)]

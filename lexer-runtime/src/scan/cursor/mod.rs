@@ -69,7 +69,7 @@ impl<G: Grammar> Cursor<G> {
 
     #[inline(always)]
     fn drop_pieces(&mut self) {
-        if const { !G::MASKS.is_empty() } {
+        if Self::HAS_MASKS {
             self.pieces.clear();
         }
     }
