@@ -44,9 +44,10 @@ pub enum Wide {
     Words { leads: Ranges, classes: Trie, roles: &'static [u8] },
 }
 
-/// Where in a word a character can stand. The derive numbers these alike.
+/// Where in a word a character can stand, or 0 for nowhere. The derive numbers these alike.
 pub(crate) enum Role {
-    Outside,
+    /// Nowhere, and no rule matches it.
+    Error = 1,
     Inner,
     First,
 }
@@ -61,6 +62,11 @@ impl Entry {
     #[inline(always)]
     pub fn action_before(self, column: u32) -> Option<Action> {
         (u32::from_le_bytes(*chunk(self.0, 0)) & column == 0).then(|| Action(self.half(2)))
+    }
+
+    #[inline(always)]
+    pub fn is_error(self) -> bool {
+        self.half(2) == Action::UNMATCHED.0
     }
 
     /// Rules out most names, sooner than their hash would.

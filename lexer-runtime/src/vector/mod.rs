@@ -20,7 +20,7 @@ macro_rules! native {
         #[cfg($has_simd)]
         use simd as native;
 
-        /// Whether the kernels are intrinsics. Only then does a [`Block`] repay its cost.
+        /// Whether the kernels are intrinsics. Only then does a bit for each byte repay its cost.
         pub(crate) const HAS_SIMD: bool = cfg!($has_simd);
     };
 }

@@ -1,6 +1,6 @@
 //! Runs: stretches of input over which a state loops on itself.
 
-use super::{ByteSet, WIDTH, native};
+use super::{ByteSet, HAS_SIMD, WIDTH, native};
 use crate::support::newer::chunk;
 use crate::support::paths::is_optimised;
 
@@ -35,7 +35,7 @@ pub fn run(text: &[u8], offset: usize, set: &ByteSet, length: Length) -> usize {
 pub fn run_to(text: &[u8], mut offset: usize, closer: [u8; 2]) -> usize {
     let [first, second] = [[(closer[0], closer[0])], [(closer[1], closer[1])]];
     while let Some(bytes) = text.get(offset..offset.wrapping_add(2 * WIDTH + 1)) {
-        if !is_optimised() {
+        if !HAS_SIMD || !is_optimised() {
             break;
         }
         let found = |index| {

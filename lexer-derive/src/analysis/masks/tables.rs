@@ -128,7 +128,7 @@ impl Finder<'_> {
         let mut taken: Vec<ClassId> = Vec::new();
         if let Wide::Words { roles, .. } = wide {
             taken.push_all(
-                automaton.wide.iter().copied().filter(|class| roles[class.0] != Role::Outside),
+                automaton.wide.iter().copied().filter(|class| roles[class.0] >= Role::Inner),
             );
             words.extend_from_slice(&taken);
         }
@@ -139,9 +139,16 @@ impl Finder<'_> {
         let mut firsts = Vec::new();
         for (byte, classes) in (0..=u8::MAX).zip(classes) {
             let is_wide = usize::from(byte) >= automaton.bytes.len();
-            firsts.push(if is_wide && matches!(wide, Wide::Words { .. }) {
-                // Any other character stays cut into bytes, and its second puts its first in doubt.
-                self.token(vec![shape.word_state], &words, &taken)
+            firsts.push(if let (true, Wide::Words { roles, .. }) = (is_wide, wide) {
+                let with = |role| classes.iter().find(|class| roles[class.0] == role);
+                match with(Role::Error) {
+                    Some(&error)
+                        if wide::SYMBOL_LEADS.contains(&byte) || with(Role::First).is_none() =>
+                    {
+                        self.token(self.after(&[error]), &[], &[])
+                    }
+                    _ => self.token(vec![shape.word_state], &words, &taken),
+                }
             } else if shape.words.contains(&byte) {
                 self.token(self.after(classes), &words, &taken)
             } else if shape.blanks.contains(&byte) {

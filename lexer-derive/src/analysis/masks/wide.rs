@@ -1,6 +1,7 @@
 //! What the masks make of characters of several bytes. Such a character's first byte is its *lead*.
 
 use super::Automaton;
+use crate::analysis::actions::ActionId;
 use crate::analysis::scanner::runs::{byte_ranges, widest};
 use crate::automaton::{ClassId, StateId, Unit};
 use crate::collections::{Collect, List, insert};
@@ -8,20 +9,25 @@ use crate::collections::{Collect, List, insert};
 /// The runtime tests a block against the ranges between these.
 const MOST_PLAIN_RANGES: usize = 3;
 
+/// In real text, what starts with one of these is far more often a symbol than a letter.
+pub(super) const SYMBOL_LEADS: [u8; 3] = [0xC2, 0xE2, 0xF0];
+
 pub enum Wide {
     /// There are none.
     Bytes,
     /// Each is a piece.
     Chars,
-    /// Some are in words. `roles` is by class, and every character is a [`Role::First`] unless it
+    /// They are looked up. `roles` is by class, and every character is a [`Role::First`] unless it
     /// has one of the `leads`.
     Words { leads: Vec<u8>, roles: Vec<Role> },
 }
 
 /// Where in a word a character can stand. The runtime numbers these alike.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Role {
     Outside,
+    /// Outside too, and an error by itself.
+    Error,
     Inner,
     First,
 }
@@ -34,13 +40,22 @@ pub(super) fn find(
     classes: &[Vec<ClassId>],
 ) -> Wide {
     let (dfa, mut roles) = (automaton.dfa, vec![Role::Outside; automaton.dfa.classes]);
+    let is_error =
+        |state| dfa.label(state).action() == Some(ActionId::UNMATCHED) && dfa.is_final(state);
     for &class in &automaton.wide {
         if word_state != StateId::DEAD && dfa.next(word_state, class) == word_state {
             let is_first = starts.iter().all(|&start| dfa.next(start, class) == word_state);
             roles[class.0] = if is_first { Role::First } else { Role::Inner };
+        } else if starts.iter().map(|&start| dfa.next(start, class)).all(is_error) {
+            roles[class.0] = Role::Error;
         }
     }
-    if !roles.contains(&Role::First) {
+    // Errors would be in doubt beside the few characters that share their lead and start a token.
+    let is_mixed = |&lead: &u8| {
+        let classes = &classes[usize::from(lead)];
+        (1..classes.len()).contains(&classes.iter().filter(|of| roles[of.0] == Role::Error).count())
+    };
+    if !roles.contains(&Role::First) && !SYMBOL_LEADS.iter().any(is_mixed) {
         return if automaton.alphabet.unit == Unit::Byte { Wide::Bytes } else { Wide::Chars };
     }
     let mut leads: Vec<u8> = (0xC2..=0xF4).collect_vec();

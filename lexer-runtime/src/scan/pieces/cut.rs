@@ -25,7 +25,8 @@ pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
         Wide::Words { leads, classes, roles } => {
             let outside;
             let wide = block.bits(&[(0x80, 0xFF)]) & free;
-            (outside, inner) = look_up(text, block.bits(leads) & wide, classes, roles);
+            (outside, inner, trailing) =
+                look_up(masks, text, block.bits(leads) & wide, classes, roles);
             words |= wide & !outside;
         }
     }
@@ -74,22 +75,34 @@ fn odd_so_far(mut bits: u64) -> u64 {
     bits
 }
 
-/// Of the characters that start at `leads`: the bytes of those that are in no word, and the first
-/// bytes of those that cannot start one.
+/// Of the characters that start at `leads`: the bytes of those that are in no word, the first bytes
+/// of those that cannot start one, and the later bytes of those that are a piece.
+///
+/// One first byte stands either for words or for errors. Any other character outside a word stays
+/// cut into bytes, so that its second byte puts its first in doubt.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn look_up(text: &[u8], mut leads: u64, classes: &Trie, roles: &[u8]) -> (u64, u64) {
-    let (mut outside, mut inner) = (0, 0);
+fn look_up(
+    masks: &Masks,
+    text: &[u8],
+    mut leads: u64,
+    classes: &Trie,
+    roles: &[u8],
+) -> (u64, u64, u64) {
+    let (mut outside, mut inner, mut trailing) = (0, 0, 0);
     while leads != 0 {
         let at = leads.trailing_zeros() as usize;
         let (class, after) = classes.get(text, at);
-        if roles[class] != Role::First as u8 {
-            if roles[class] == Role::Outside as u8 {
-                outside |= ((1 << (after - at)) - 1) << at;
-            } else if roles[class] == Role::Inner as u8 {
-                inner |= 1 << at;
+        let (role, is_error) = (roles[class], masks.first(text[at]).is_error());
+        if role < Role::Inner as u8 {
+            let bytes = ((1 << (after - at)) - 1) << at;
+            outside |= bytes;
+            if is_error && role == Role::Error as u8 {
+                trailing |= bytes & bytes << 1;
             }
+        } else if is_error || role != Role::First as u8 {
+            inner |= 1 << at;
         }
         leads &= leads - 1;
     }
-    (outside, inner)
+    (outside, inner, trailing)
 }
