@@ -122,7 +122,7 @@ enum Problem {
 
 impl From<ParseIntError> for Problem {
     fn from(error: ParseIntError) -> Self {
-        Problem::Number(error.kind().clone())
+        Problem::Number(*error.kind())
     }
 }
 

@@ -37,12 +37,12 @@ both! { an_own_rule_wins_at_equal_length_only:
 both! { a_nearer_mode_wins:
     #[lexer(modes(Top(includes(Base, Middle, Side)), Middle(includes = Base), Base, Side))]
     enum Token {
-        #[regex("[a-d]", mode = Base, priority = 9)] OfBase,
-        #[regex("[b-d]", mode = Middle)] OfMiddle,
-        #[regex("[cd]", mode = Side, priority = 3)] OfSide,
-        #[regex("d", priority = 1)] OfTop,
+        #[regex("[a-d]", mode = Base, priority = 9)] Base,
+        #[regex("[b-d]", mode = Middle)] Middle,
+        #[regex("[cd]", mode = Side, priority = 3)] Side,
+        #[regex("d", priority = 1)] Top,
     }
-    everywhere!("abcd", &["OfBase a", "OfMiddle b", "OfSide c", "OfTop d"]);
+    everywhere!("abcd", &["Base a", "Middle b", "Side c", "Top d"]);
 }
 
 both! { an_included_rule_stays_in_the_including_mode:
