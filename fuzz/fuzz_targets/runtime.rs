@@ -83,7 +83,7 @@ fuzz_target!(|input: Input| {
         text = text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
     }
 
-    PATHS.set(if input.paths % 4 == 0 { Paths::Unoptimised } else { Paths::Optimised });
+    PATHS.set(if input.paths.is_multiple_of(4) { Paths::Unoptimised } else { Paths::Optimised });
     match input.check {
         Check::Lexer => case.check_lexer(&text),
         Check::Partial { len } => case.check_partial(&text, usize::from(len) % (text.len() + 1)),
