@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use suite::Grammar;
 
 use crate::fetch::{self, Package};
@@ -166,9 +166,11 @@ impl Workload {
     fn join(&self, folder: &Path) -> Result<String> {
         let mut text = String::new();
         for pattern in self.files {
+            let before = text.len();
             for path in fetch::find(folder, pattern)? {
                 text += &read(&path)?;
             }
+            ensure!(text.len() > before, "the package has no text in {pattern}");
         }
         Ok(text)
     }
