@@ -3,16 +3,14 @@
 #![forbid(unsafe_code)]
 
 #[macro_use]
-extern crate lexer_syntax;
+extern crate lexer_codegen;
 
-mod analysis;
-mod automaton;
-mod emit;
 mod expand;
-mod export;
 mod pattern;
+#[cfg(test)]
+mod tests;
 
-use lexer_syntax::{collections, diagnostics, syntax, template};
+use lexer_codegen::{automaton, collections, diagnostics, grammar, syntax};
 use proc_macro::TokenStream;
 use syntax::Dialect;
 

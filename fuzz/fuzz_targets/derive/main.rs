@@ -6,18 +6,10 @@
 #![no_main]
 
 #[macro_use]
-extern crate lexer_syntax;
+extern crate lexer_codegen;
 
-#[path = "../../../lexer-derive/src/analysis/mod.rs"]
-mod analysis;
-#[path = "../../../lexer-derive/src/automaton/mod.rs"]
-mod automaton;
-#[path = "../../../lexer-derive/src/emit/mod.rs"]
-mod emit;
 #[path = "../../../lexer-derive/src/expand.rs"]
 mod expand;
-#[path = "../../../lexer-derive/src/export/mod.rs"]
-mod export;
 #[path = "../../../lexer-derive/src/pattern/mod.rs"]
 mod pattern;
 
@@ -25,7 +17,7 @@ mod enums;
 
 use std::time::{Duration, Instant};
 
-use lexer_syntax::{collections, diagnostics, syntax, template};
+use lexer_codegen::{automaton, collections, diagnostics, grammar, syntax};
 use libfuzzer_sys::{Corpus, fuzz_target};
 use proc_macro2::TokenStream;
 

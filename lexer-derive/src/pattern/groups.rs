@@ -1,38 +1,19 @@
 //! Binds a rule's fields and parameters to the groups of their names.
 
 use proc_macro2::Ident;
-use regex_syntax::hir::{Capture, Hir, HirKind};
 
-use super::Grammar;
+use crate::automaton::{Regex, RegexKind};
 use crate::collections::insert;
 use crate::diagnostics::{Diagnostics, Warning, advice};
+use crate::grammar::{self, Binding, Grammar, Presence};
 use crate::syntax::tokens::unraw;
 use crate::syntax::{Definition, Literal, Rule, Shape, Type};
-
-/// A field or a parameter, and its group.
-#[derive(Clone)]
-pub struct Binding<'d> {
-    /// `None` for the text itself.
-    pub ty: Option<&'d Type>,
-    /// `None` if only other rules of the variant have it.
-    pub group: Option<String>,
-    pub presence: Presence,
-}
-
-/// Whether a group takes part in a match.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Presence {
-    Always,
-    /// Always in this rule, but the type is one that can do without it.
-    InThisRule,
-    Sometimes,
-}
 
 /// In the order of the fields or parameters. `None` if a mistake has been reported.
 pub fn bind<'d>(
     definition: &'d Definition,
     rule: &'d Rule,
-    hir: &Hir,
+    regex: &Regex,
     diagnostics: &mut Diagnostics,
 ) -> Option<Vec<Binding<'d>>> {
     let variant = rule.variant.map(|variant| &definition.variants[variant.0]);
@@ -51,7 +32,7 @@ pub fn bind<'d>(
             ("parameter", false)
         }
     };
-    let (groups, count, mut bindings) = (names(hir), wanted.len(), Vec::new());
+    let (groups, count, mut bindings) = (names(regex), wanted.len(), Vec::new());
     for (name, ty) in wanted {
         let written = unraw(name);
         // An underscore only keeps the compiler from calling it unused.
@@ -60,10 +41,10 @@ pub fn bind<'d>(
             .find(|name| groups.contains(name));
         let may_be_absent = ty.is_none_or(Type::may_be_optional);
         let presence = match group {
-            Some(group) if takes_part(hir, group) && ty.is_some_and(Type::is_option) => {
+            Some(group) if takes_part(regex, group) && ty.is_some_and(Type::is_option) => {
                 Presence::InThisRule
             }
-            Some(group) if takes_part(hir, group) => Presence::Always,
+            Some(group) if takes_part(regex, group) => Presence::Always,
             None if !(may_be_absent && has_siblings) => {
                 let mut message = no_group(definition, rule, what, name, &groups);
                 if has_siblings {
@@ -109,7 +90,7 @@ pub fn finish(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
             continue;
         };
         let Shape::Named(fields) = &variant.shape else { continue };
-        let mut own: Vec<&mut super::Rule> = Vec::new();
+        let mut own: Vec<&mut grammar::Rule> = Vec::new();
         for rule in rules {
             if rule.syntax.callback.is_none() && !rule.bindings.is_empty() {
                 own.push(rule);
@@ -121,7 +102,7 @@ pub fn finish(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
                 && own.iter().all(|rule| rule.bindings[field].group.is_none())
             {
                 let rule = &own[0];
-                let message = no_group(definition, rule.syntax, "field", name, &names(&rule.hir));
+                let message = no_group(definition, rule.syntax, "field", name, &names(&rule.regex));
                 diagnostics.error(name.span(), message);
             }
             if own.iter().any(|rule| rule.bindings[field].presence == Presence::Sometimes) {
@@ -145,12 +126,12 @@ fn warn_of_unused(grammar: &Grammar, diagnostics: &mut Diagnostics) {
             diagnostics.warning(Warning::UnusedGroup, literal.span, message);
         }
     };
-    let uses = |rule: &super::Rule, group: &str| {
+    let uses = |rule: &grammar::Rule, group: &str| {
         rule.bindings.iter().any(|binding| binding.group.as_deref() == Some(group))
     };
     for (index, rule) in grammar.rules.iter().enumerate() {
         let (syntax, definition) = (rule.syntax, grammar.definition);
-        for group in names(&rule.hir) {
+        for group in names(&rule.regex) {
             // A subpattern's group may be there for another rule.
             let is_used = uses(rule, group)
                 || !spells(&syntax.pattern, group)
@@ -178,7 +159,7 @@ fn warn_of_unused(grammar: &Grammar, diagnostics: &mut Diagnostics) {
         }
     }
     for context in grammar.contexts.iter().chain(&grammar.look_behinds) {
-        for group in names(&context.hir) {
+        for group in names(&context.regex) {
             if spells(context.literal, group) {
                 warn(
                     context.literal,
@@ -195,27 +176,27 @@ fn spells(pattern: &Literal, group: &str) -> bool {
     String::from_utf8_lossy(pattern.text.as_bytes()).contains(&format!("<{group}>"))
 }
 
-fn names(hir: &Hir) -> Vec<&str> {
-    fn list<'h>(hir: &'h Hir, names: &mut Vec<&'h str>) {
-        if let HirKind::Capture(Capture { name: Some(name), .. }) = hir.kind() {
+fn names(regex: &Regex) -> Vec<&str> {
+    fn list<'h>(regex: &'h Regex, names: &mut Vec<&'h str>) {
+        if let Some(name) = regex.group_name() {
             insert(names, name);
         }
-        for sub in hir.kind().subs() {
+        for sub in regex.subs() {
             list(sub, names);
         }
     }
     let mut names = Vec::new();
-    list(hir, &mut names);
+    list(regex, &mut names);
     names
 }
 
 /// Whether every match passes through the group.
-fn takes_part(hir: &Hir, group: &str) -> bool {
-    let mut subs = hir.kind().subs().iter();
-    match hir.kind() {
-        HirKind::Capture(capture) if capture.name.as_deref() == Some(group) => true,
-        HirKind::Repetition(repetition) if repetition.min == 0 => false,
-        HirKind::Alternation(_) => subs.all(|sub| takes_part(sub, group)),
+fn takes_part(regex: &Regex, group: &str) -> bool {
+    let mut subs = regex.subs().iter();
+    match &regex.kind {
+        _ if regex.group_name() == Some(group) => true,
+        RegexKind::Repetition(repetition) if repetition.min == 0 => false,
+        RegexKind::Alternation(_) => subs.all(|sub| takes_part(sub, group)),
         _ => subs.any(|sub| takes_part(sub, group)),
     }
 }

@@ -1,49 +1,40 @@
 //! Lazy parts after which a rule can end at once, like that of `//[^\n]*?`. They never repeat.
 
-use crate::collections::Collect;
-use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
+use crate::automaton::{Regex, RegexKind, Repetition};
 
 /// The pattern with those parts made greedy, if it has any.
-pub fn made_greedy(hir: &Hir) -> Option<Hir> {
-    let rewritten = rewrite(hir);
-    (rewritten != *hir).then_some(rewritten)
+pub fn made_greedy(regex: &Regex) -> Option<Regex> {
+    let mut rewritten = regex.clone();
+    rewrite(&mut rewritten);
+    (rewritten != *regex).then_some(rewritten)
 }
 
-/// The rule can end right after `hir`.
-fn rewrite(hir: &Hir) -> Hir {
-    match hir.kind() {
-        HirKind::Repetition(repetition) => {
-            let Repetition { min, max, greedy, sub } = repetition;
-            let sub = if *min <= 1 || can_be_empty(sub) { rewrite(sub) } else { (**sub).clone() };
-            Hir::repetition(Repetition {
-                greedy: *greedy || Some(*min) != *max,
-                ..repetition.with(sub)
-            })
+/// The rule can end right after `regex`.
+fn rewrite(regex: &mut Regex) {
+    match &mut regex.kind {
+        RegexKind::Repetition(Repetition { min, max, greedy, sub }) => {
+            *greedy |= Some(*min) != *max;
+            if *min <= 1 || can_be_empty(sub) {
+                rewrite(sub);
+            }
         }
-        HirKind::Capture(capture) => Hir::capture(Capture {
-            index: capture.index,
-            name: capture.name.clone(),
-            sub: Box::new(rewrite(&capture.sub)),
-        }),
-        HirKind::Alternation(branches) => {
-            Hir::alternation(branches.iter().map(rewrite).collect_vec())
+        RegexKind::Group(_, sub) => rewrite(sub),
+        RegexKind::Alternation(branches) => branches.iter_mut().for_each(rewrite),
+        RegexKind::Concat(parts) => {
+            let last = parts.iter().rposition(|part| !can_be_empty(part)).unwrap_or(0);
+            parts[last..].iter_mut().for_each(rewrite);
         }
-        HirKind::Concat(parts) => {
-            let (early, last) =
-                parts.split_at(parts.iter().rposition(|part| !can_be_empty(part)).unwrap_or(0));
-            Hir::concat(early.iter().cloned().chain(last.iter().map(rewrite)).collect_vec())
-        }
-        _ => hir.clone(),
+        _ => {}
     }
 }
 
 /// Whatever the text around it, so an assertion cannot.
-fn can_be_empty(hir: &Hir) -> bool {
-    match hir.kind() {
-        HirKind::Empty => true,
-        HirKind::Look(_) | HirKind::Literal(_) | HirKind::Class(_) => false,
-        HirKind::Repetition(repetition) => repetition.min == 0 || can_be_empty(&repetition.sub),
-        HirKind::Capture(_) | HirKind::Concat(_) => hir.kind().subs().iter().all(can_be_empty),
-        HirKind::Alternation(branches) => branches.iter().any(can_be_empty),
+fn can_be_empty(regex: &Regex) -> bool {
+    match &regex.kind {
+        RegexKind::Empty => true,
+        RegexKind::Look(_) | RegexKind::Literal(_) | RegexKind::Class(_) => false,
+        RegexKind::Repetition(repetition) => repetition.min == 0 || can_be_empty(&repetition.sub),
+        RegexKind::Group(..) | RegexKind::Concat(_) => regex.subs().iter().all(can_be_empty),
+        RegexKind::Alternation(branches) => branches.iter().any(can_be_empty),
     }
 }

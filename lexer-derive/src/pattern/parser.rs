@@ -1,4 +1,4 @@
-//! From a literal to an HIR.
+//! From a literal to a `Regex`.
 
 use std::fmt::Write;
 
@@ -9,9 +9,11 @@ use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
 
 use super::case::Folder;
+use super::lower::lower;
 use super::message::Mistake;
 use super::subpattern::{self, Reference, Subpattern, Subpatterns};
 use super::tree::NESTING_LIMIT;
+use crate::automaton::Regex;
 use crate::collections::Collect;
 use crate::diagnostics::Diagnostics;
 use crate::syntax::tokens::unraw;
@@ -125,19 +127,19 @@ impl Parser {
         kind: RuleKind,
         case: Case,
         diagnostics: &mut Diagnostics,
-    ) -> Option<Hir> {
+    ) -> Option<Regex> {
         if kind == RuleKind::Token && case == Case::Exact {
-            return Some(Hir::literal(literal.text.as_bytes()));
+            return Some(lower(&Hir::literal(literal.text.as_bytes())));
         }
         let source = Source::new(literal, kind);
         source.report(self.pattern(&source, case), literal, diagnostics)?
     }
 
-    fn pattern(&self, source: &Source, case: Case) -> Result<Option<Hir>, Mistake> {
+    fn pattern(&self, source: &Source, case: Case) -> Result<Option<Regex>, Mistake> {
         let (mut ast, references) = source.parse()?;
         if self.subpatterns.expand(&mut ast, &references, source.unicode)?.is_none() {
             return Ok(None);
         }
-        source.translate(ast, case).map(Some)
+        Ok(Some(lower(&source.translate(ast, case)?)))
     }
 }

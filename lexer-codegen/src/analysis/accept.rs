@@ -1,0 +1,135 @@
+//! What a state accepts, once the rules that match in it have been ranked.
+
+use super::actions::ActionId;
+use crate::automaton::{Boundaries, Matches, PatternId};
+use crate::collections::{Collect, sort_by_key};
+use crate::grammar::{ContextId, Grammar, Rule};
+use crate::syntax::{Polarity, RuleKind};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Accept {
+    Never,
+    Always(ActionId),
+    /// The first candidate whose look-ahead holds, if any does.
+    If(Vec<Candidate>),
+    /// In the fast automaton: this action if the scan stops here, but no place to roll back to.
+    OnStop(ActionId),
+    /// A look-ahead context has matched, at these boundaries.
+    Context(Boundaries),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Candidate {
+    pub action: ActionId,
+    pub boundaries: Boundaries,
+    pub contexts: Vec<(Polarity, ContextId)>,
+    /// If so, it is no token: where it holds a lazy rule has ended, and the scan goes on from this
+    /// entry. Such candidates come first.
+    pub commit: Option<usize>,
+}
+
+impl Accept {
+    /// The action of a scan that stops here, if it depends on nothing but the state.
+    pub fn action(&self) -> Option<ActionId> {
+        if let Accept::Always(action) | Accept::OnStop(action) = *self {
+            Some(action)
+        } else {
+            None
+        }
+    }
+
+    /// In the fast automaton: whether a scan that stops here has found unmatched text.
+    pub fn is_error(&self) -> bool {
+        self.action() == Some(ActionId::UNMATCHED)
+    }
+
+    pub fn commits(&self) -> bool {
+        matches!(self, Accept::If(candidates) if candidates.first().is_some_and(|first| first.commit.is_some()))
+    }
+
+    pub fn new(
+        grammar: &Grammar,
+        actions: &[ActionId],
+        matches: &Matches,
+        commits: &[(PatternId, usize)],
+    ) -> Accept {
+        match matches[..] {
+            [] => return Accept::Never,
+            [(PatternId(pattern), boundaries)] if pattern >= grammar.rules.len() => {
+                return Accept::Context(boundaries);
+            }
+            _ => {}
+        }
+        let contenders = rank(grammar, matches).into_iter().filter(|standing| standing.can_win());
+        let candidate = |rule: usize, boundaries, commit| Candidate {
+            action: actions[rule],
+            boundaries,
+            contexts: grammar.rules[rule].contexts.clone(),
+            commit,
+        };
+        let commits =
+            commits.iter().map(|&(rule, entry)| candidate(rule.0, Boundaries::ALL, Some(entry)));
+        let candidates: Vec<Candidate> = commits
+            .chain(contenders.map(|standing| candidate(standing.rule, standing.boundaries, None)))
+            .collect_vec();
+        match &candidates[0] {
+            first if first.boundaries == Boundaries::ALL && first.contexts.is_empty() => {
+                Accept::Always(first.action)
+            }
+            _ => Accept::If(candidates),
+        }
+    }
+}
+
+/// How a rule that matches in a state fares against the others that do.
+pub struct Standing {
+    pub rule: usize,
+    pub boundaries: Boundaries,
+    /// The boundaries at which no better rule is sure to match.
+    pub open: Boundaries,
+    /// The better rules that took the others.
+    pub beaten_by: Vec<usize>,
+}
+
+impl Standing {
+    pub fn can_win(&self) -> bool {
+        self.open != Boundaries::NONE
+    }
+}
+
+/// The rules among `matches`, the best first. At equal rank, the one written first leads.
+pub fn rank(grammar: &Grammar, matches: &Matches) -> Vec<Standing> {
+    let mut rules: Matches = matches
+        .iter()
+        .copied()
+        .filter(|(pattern, _)| pattern.0 < grammar.rules.len())
+        .collect_vec();
+    // Stable sorts, by the weakest criterion first.
+    let rank = |pattern: PatternId| grammar.rules[pattern.0].rank;
+    sort_by_key(&mut rules, |(pattern, _)| usize::from(!rank(pattern).looks_around));
+    sort_by_key(&mut rules, |(pattern, _)| usize::from(rank(pattern).kind != RuleKind::Token));
+    sort_by_key(&mut rules, |(pattern, _)| usize::MAX - rank(pattern).priority);
+    sort_by_key(&mut rules, |(pattern, _)| rank(pattern).depth);
+    let mut standings: Vec<Standing> = Vec::new();
+    for (PatternId(rule), boundaries) in rules {
+        let mut standing = Standing { rule, boundaries, open: boundaries, beaten_by: Vec::new() };
+        for better in &standings {
+            if better.boundaries.overlaps(standing.open)
+                && asks_no_more(&grammar.rules[better.rule], &grammar.rules[rule])
+            {
+                standing.open = standing.open.without(better.boundaries);
+                standing.beaten_by.push(better.rule);
+            }
+            if !standing.can_win() {
+                break;
+            }
+        }
+        standings.push(standing);
+    }
+    standings
+}
+
+/// Whether the contexts of `rule` hold wherever those of `other` do.
+fn asks_no_more(rule: &Rule, other: &Rule) -> bool {
+    rule.contexts.iter().all(|context| other.contexts.contains(context))
+}

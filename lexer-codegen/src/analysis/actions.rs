@@ -1,0 +1,196 @@
+//! Token categories: rules with the same effect share an action.
+
+use super::callbacks::{is_local, only_slices};
+use crate::collections::{Collect, Interner, List, sort_by_key};
+use crate::diagnostics::{self, Error};
+use crate::grammar::Grammar;
+use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
+
+/// An action is 16 bits wide, and no automaton of this size would compile in useful time.
+const LIMIT: usize = ActionId::FIRST_OWN + 32_766;
+
+/// The first three are the runtime's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ActionId(pub u16);
+
+impl ActionId {
+    pub const DEFER: ActionId = ActionId(0);
+    pub const SKIP: ActionId = ActionId(1);
+    pub const UNMATCHED: ActionId = ActionId(2);
+    const FIRST_OWN: usize = 3;
+}
+
+/// The first two are *plain*: they need no lexer, cannot fail, and at most `switch` the mode.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+pub enum Kind {
+    /// Yields a variant without a field.
+    Unit,
+    /// Yields a variant that borrows the matched text.
+    Slice,
+    /// Uses only the matched text and the extras.
+    Local,
+    Other,
+}
+
+pub struct Actions<'d> {
+    /// A rule that has each of the grammar's own actions.
+    examples: Vec<&'d Rule>,
+    /// The rules that have groups to find, each with an action of its own.
+    pub grouped: Vec<(ActionId, usize)>,
+    /// By rule of the grammar.
+    pub of_rule: Vec<ActionId>,
+    /// By rule, a number that is the same for rules that may overlap, because they are written with
+    /// the same variant, callback and change of mode.
+    pub effects: Vec<usize>,
+    /// The rules whose groups can depend on the character after the token.
+    peeking: Vec<&'d Rule>,
+    pub definition: &'d Definition,
+}
+
+impl<'d> Actions<'d> {
+    /// Actions are in the order of their kinds and then of their variants, so that the compiler can often
+    /// turn an action into its token by subtraction.
+    pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Actions<'d>> {
+        let mut written = Interner::default();
+        let mut actions = Actions {
+            examples: Vec::new(),
+            grouped: Vec::new(),
+            of_rule: vec![ActionId::SKIP; grammar.rules.len()],
+            effects: grammar
+                .rules
+                .iter()
+                .map(|rule| written.intern(effect(rule.syntax)))
+                .collect_vec(),
+            peeking: Vec::new(),
+            definition: grammar.definition,
+        };
+        for rule in &grammar.rules {
+            if !rule.bindings.is_empty() && !rule.regex.looks.is_empty() {
+                actions.peeking.push(rule.syntax);
+            }
+        }
+        let mut order: Vec<usize> = (0..grammar.rules.len()).collect_vec();
+        sort_by_key(&mut order, |index| actions.kind(grammar.rules[index].syntax) as usize);
+        let mut effects = Interner::default();
+        for index in order {
+            let original = grammar.rules[index].original;
+            if original != index {
+                actions.of_rule[index] = actions.of_rule[original];
+                continue;
+            }
+            let (rule, has_groups) =
+                (grammar.rules[index].syntax, !grammar.rules[index].bindings.is_empty());
+            let rule = if has_groups { rule } else { twin(grammar.definition, rule) };
+            let effect = effect(rule);
+            if effect == (None, None, None) {
+                continue;
+            }
+            let number =
+                ActionId::FIRST_OWN + effects.intern((effect, has_groups.then_some(index)));
+            if number == LIMIT {
+                return Err(Error::new(
+                    rule.pattern.span,
+                    format!(
+                        "a lexer can have {} kinds of token at most",
+                        LIMIT - ActionId::FIRST_OWN
+                    ),
+                ));
+            } else if number == actions.len() {
+                actions.examples.push(rule);
+            }
+            actions.of_rule[index] = ActionId(number as u16);
+            actions.grouped.push_all(has_groups.then_some((ActionId(number as u16), index)));
+        }
+        Ok(actions)
+    }
+
+    /// With the runtime's.
+    pub fn len(&self) -> usize {
+        ActionId::FIRST_OWN + self.examples.len()
+    }
+
+    /// The grammar's own actions, each with a rule that has it.
+    pub fn iter(&self) -> impl Iterator<Item = (ActionId, &'d Rule)> {
+        self.examples
+            .iter()
+            .enumerate()
+            .map(|(index, &rule)| (ActionId((ActionId::FIRST_OWN + index) as u16), rule))
+    }
+
+    pub fn kind(&self, rule: &Rule) -> Kind {
+        // The runtime keeps one more than the mode in a byte.
+        let only_switches =
+            matches!(rule.mode_change, None | Some(ModeChange::Switch(ModeId(..=254))));
+        let has_error_callback = self.definition.options.error_callback.is_some();
+        match rule.variant.map(|id| &self.definition.variants[id.0].shape) {
+            Some(Shape::Unit) if only_switches && rule.callback.is_none() => Kind::Unit,
+            Some(Shape::Slice(_)) if only_switches && only_makes(rule) => Kind::Slice,
+            _ if self.peeking.iter().any(|other| std::ptr::eq(*other, rule)) => Kind::Other,
+            _ if is_local(rule.callback.as_ref(), has_error_callback) => Kind::Local,
+            _ => Kind::Other,
+        }
+    }
+
+    pub fn of_kind(&self, kind: Kind) -> Vec<(ActionId, &'d Rule)> {
+        self.iter().filter(|(_, rule)| self.kind(rule) == kind).collect_vec()
+    }
+
+    /// The first action after those of this kind.
+    pub fn end_of(&self, kind: Kind) -> usize {
+        ActionId::FIRST_OWN + self.examples.partition_point(|rule| self.kind(rule) <= kind)
+    }
+
+    /// Those that are not plain.
+    pub fn with_lexer(&self) -> Vec<(ActionId, &'d Rule)> {
+        self.iter().filter(|(_, rule)| self.kind(rule) >= Kind::Local).collect_vec()
+    }
+
+    /// The name of the action's variant, or "skip".
+    pub fn name(&self, action: ActionId) -> String {
+        let variant = usize::from(action.0)
+            .checked_sub(ActionId::FIRST_OWN)
+            .and_then(|index| self.examples[index].variant);
+        variant.map_or("skip".to_owned(), |variant| {
+            self.definition.variants[variant.0].name.to_string()
+        })
+    }
+}
+
+/// A rule that stays in its one mode might as well switch to it. If another of its variant does so,
+/// they share an action, which makes their modes alike for that token.
+fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
+    let (&[mode @ ModeId(..=254)], None, Some(variant)) =
+        (rule.modes(), rule.mode_change, rule.variant)
+    else {
+        return rule;
+    };
+    if definition.options.mode_options.iter().any(|other| other.includes.contains(&mode)) {
+        return rule;
+    }
+    let makes = |rule: &Rule| only_makes(rule).then_some(rule.callback.is_some());
+    let is_twin = |other: &&Rule| {
+        other.mode_change == Some(ModeChange::Switch(mode))
+            && makes(rule).is_some()
+            && makes(rule) == makes(other)
+    };
+    definition.rules[definition.variants[variant.0].rules.clone()]
+        .iter()
+        .find(is_twin)
+        .unwrap_or(rule)
+}
+
+fn effect(rule: &Rule) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
+    let callback = rule.callback.as_ref().map(|callback| code!(#callback).to_string());
+    let parameters: String = rule
+        .parameters
+        .iter()
+        .map(|parameter| format!(", {}", parameter.name))
+        .collect_vec()
+        .concat();
+    (rule.variant, callback.map(|callback| callback + &parameters), rule.mode_change)
+}
+
+/// Whether the rule's field, if it has one, is only made from the matched text.
+fn only_makes(rule: &Rule) -> bool {
+    rule.parameters.is_empty() && rule.callback.as_ref().is_none_or(only_slices)
+}

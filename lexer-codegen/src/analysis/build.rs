@@ -1,0 +1,90 @@
+//! Runs the automaton stage on a grammar.
+
+use super::accept::Accept;
+use super::actions::Actions;
+use super::limits::{limits, too_large, unit};
+use super::look_behind::{Entries, LookBehind};
+use crate::automaton::{
+    self, Boundaries, Determinised, Dfa, Nfa, Pattern, PatternId, Preference, StateId,
+};
+use crate::collections::Collect;
+use crate::diagnostics;
+use crate::grammar::Grammar;
+use crate::syntax::ModeId;
+
+/// The patterns are the rules and then the contexts.
+pub struct Automata<'a, 'd> {
+    pub grammar: &'a Grammar<'d>,
+    pub actions: &'a Actions<'d>,
+    pub nfa: Nfa,
+    pub look_behind: Option<LookBehind<'d>>,
+    pub entries: Entries,
+}
+
+impl<'a, 'd> Automata<'a, 'd> {
+    pub fn new(grammar: &'a Grammar<'d>, actions: &'a Actions<'d>) -> diagnostics::Result<Self> {
+        let rules = grammar.rules.iter().map(|rule| Pattern {
+            preference: match (rule.regex.is_lazy(), rule.contexts.is_empty()) {
+                (false, _) => Preference::All,
+                (true, true) => Preference::LeftmostFirst,
+                (true, false) => Preference::LeftmostFirstIf,
+            },
+            may_be_empty: false,
+            ..Pattern::new(&rule.regex)
+        });
+        let contexts = grammar.contexts.iter().map(|context| Pattern::new(&context.regex));
+        let patterns: Vec<_> = rules.chain(contexts).collect_vec();
+        let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar))
+            .map_err(|error| too_large(grammar, &error))?;
+        let look_behind = LookBehind::new(grammar)?;
+        let entries = Entries {
+            modes: grammar.definition.options.mode_count(),
+            contexts: grammar.contexts.len(),
+            cases: look_behind.as_ref().map_or(1, |behind| behind.reverse.cases.len()),
+        };
+        Ok(Automata { grammar, actions, nfa, look_behind, entries })
+    }
+
+    /// The DFA of all the rules but those in the sorted list `left_out`.
+    pub fn determinise(&self, left_out: &[usize]) -> diagnostics::Result<Determinised> {
+        let (rules, Entries { modes, contexts, cases }) = (&self.grammar.rules, self.entries);
+        let patterns = |entry| {
+            let Some((mode, case)) = self.entries.mode_and_case(entry) else {
+                return vec![PatternId(rules.len() + entry - modes)];
+            };
+            let applies = |&rule: &usize| {
+                rules[rule].modes.contains(&ModeId(mode as u8))
+                    && left_out.binary_search(&rule).is_err()
+                    && self.look_behind.iter().all(|behind| behind.allows(&rules[rule], case))
+            };
+            (0..rules.len()).filter(applies).map(PatternId).collect_vec()
+        };
+        let entries: Vec<_> = (0..modes * cases + contexts).map(patterns).collect_vec();
+        automaton::determinise(&self.nfa, &entries, limits(self.grammar))
+            .map_err(|error| too_large(self.grammar, &error))
+    }
+
+    /// Picks each state's winner, and minimises.
+    pub fn minimise(&self, Determinised { dfa, commits, .. }: Determinised) -> Dfa<Accept> {
+        let mut commits = commits.iter();
+        let mut dfa = dfa.map_labels(|matches| {
+            Accept::new(
+                self.grammar,
+                &self.actions.of_rule,
+                &matches,
+                commits.next().map_or(&[], Vec::as_slice),
+            )
+        });
+        for state in dfa.states() {
+            // A context needs only one match, however short.
+            if *dfa.label(state) == Accept::Context(Boundaries::ALL) {
+                dfa.row_mut(state).fill(StateId::DEAD);
+            }
+        }
+        let mut minimal = automaton::minimise(&dfa);
+        if minimal.starts.iter().all(|starts| starts.iter().all(|start| *start == starts[0])) {
+            minimal.starts.iter_mut().for_each(|starts| starts.truncate(1));
+        }
+        minimal
+    }
+}

@@ -1,0 +1,153 @@
+//! Ties, which are errors, and two warnings: of a tie that an anchor settles by accident, and of a
+//! rule that never wins.
+
+use super::example;
+use crate::analysis::accept::{Standing, rank};
+use crate::analysis::build::Automata;
+use crate::automaton::{Boundaries, Dfa, Matches, StateId};
+use crate::collections::{insert, sort_by_key};
+use crate::diagnostics::{Diagnostics, Warning, list};
+use crate::grammar::{Rank, Rule};
+
+/// Each tie costs a search for its example, and more than this many would not be read.
+const MOST_TIES: usize = 50;
+
+/// What the states in which a rule matches say about it.
+#[derive(Default, Clone)]
+struct Record {
+    wins: bool,
+    beaten_by: Vec<usize>,
+    first_loss: Option<StateId>,
+}
+
+/// States are numbered breadth first, so the first with a conflict has its shortest example.
+pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnostics) {
+    let (rules, effects) = (&automata.grammar.rules, &automata.actions.effects);
+    let mut ties: Vec<([usize; 2], StateId)> = Vec::new();
+    let mut records = vec![Record::default(); rules.len()];
+    for state in dfa.live_states() {
+        let standings = rank(automata.grammar, dfa.label(state));
+        for (index, standing) in standings.iter().enumerate() {
+            let is_tied = |better: &&Standing| {
+                let rank = rules[better.rule].rank;
+                rank == Rank { looks_around: rank.looks_around, ..rules[standing.rule].rank }
+                    && !has_earned_lead(&rules[better.rule], better)
+                    && effects[better.rule] != effects[standing.rule]
+                    && better.open.overlaps(standing.boundaries)
+            };
+            if let Some(tied) = standings[..index].iter().find(is_tied) {
+                let pair = [rules[tied.rule].original, rules[standing.rule].original];
+                // Warnings must not use up the room of errors.
+                let is_warning = |pair: [usize; 2]| rules[pair[0]].rank.looks_around;
+                let alike = ties.iter().filter(|tie| is_warning(tie.0) == is_warning(pair));
+                if alike.count() < MOST_TIES && ties.iter().all(|tie| tie.0 != pair) {
+                    ties.push((pair, state));
+                }
+            }
+            let record = &mut records[rules[standing.rule].original];
+            // To lose to a rule with the same effect is as good as to win.
+            record.wins |= standing.can_win()
+                || standing
+                    .beaten_by
+                    .iter()
+                    .any(|&better| effects[better] == effects[standing.rule]);
+            if !record.wins {
+                for &better in &standing.beaten_by {
+                    insert(&mut record.beaten_by, rules[better].original);
+                }
+                record.first_loss.get_or_insert(state);
+            }
+        }
+    }
+
+    sort_by_key(&mut ties, |(pair, _)| pair[1]);
+    for (pair, state) in ties {
+        let [winner, loser] = pair.map(|rule| &rules[rule]);
+        if winner.rank.looks_around {
+            let message = hidden_tie(automata, dfa, pair, state);
+            diagnostics.warning(Warning::Tie, winner.syntax.pattern.span, message);
+        } else {
+            diagnostics.error(loser.syntax.pattern.span, tie(automata, dfa, pair, state));
+        }
+    }
+    if automata.grammar.definition.options.warns_unreachable && !diagnostics.has_errors() {
+        let is_idle = |&rule: &usize| rules[rule].original == rule && !records[rule].wins;
+        for rule in (0..rules.len()).filter(is_idle) {
+            diagnostics.warning(
+                Warning::Unreachable,
+                rules[rule].syntax.pattern.span,
+                never_wins(automata, dfa, rule, &records[rule]),
+            );
+        }
+    }
+}
+
+/// Whether a rule's match depends on the text around it, and so deserves the rank that this gives.
+/// That of `a|b\b` does not when the match is `a`.
+fn has_earned_lead(rule: &Rule, standing: &Standing) -> bool {
+    let has_options = !rule.contexts.is_empty() || !rule.look_behinds.is_empty();
+    rule.rank.looks_around && (has_options || standing.boundaries != Boundaries::ALL)
+}
+
+fn describe(automata: &Automata, rule: usize) -> String {
+    automata.grammar.definition.describe(automata.grammar.rules[rule].syntax)
+}
+
+fn example(automata: &Automata, dfa: &Dfa<Matches>, state: StateId) -> String {
+    let (text, entry) = example::shortest(dfa, &automata.nfa.alphabet, state);
+    let mode = automata.entries.mode_and_case(entry).map(|(mode, _)| mode);
+    match mode.and_then(|mode| automata.grammar.definition.options.modes.get(mode)) {
+        Some(mode) => format!("{text} in mode `{mode}`"),
+        None => text.to_string(),
+    }
+}
+
+fn tie(automata: &Automata, dfa: &Dfa<Matches>, rules: [usize; 2], state: StateId) -> String {
+    let priority = automata.grammar.rules[rules[0]].rank.priority;
+    let has_modes = !automata.grammar.definition.options.modes.is_empty();
+    let modes = if has_modes {
+        "\nhelp: if one of them belongs in another mode, give it `mode = …`"
+    } else {
+        ""
+    };
+    let [earlier, later] = rules.map(|rule| describe(automata, rule));
+    format!(
+        "{earlier} and {later} both match {}, with the same priority of {priority}\n\
+         help: add `priority = {}` to the rule that should win, or change a pattern so that they do not overlap{modes}",
+        example(automata, dfa, state),
+        priority.saturating_add(1),
+    )
+}
+
+fn hidden_tie(
+    automata: &Automata,
+    dfa: &Dfa<Matches>,
+    rules: [usize; 2],
+    state: StateId,
+) -> String {
+    let priority = automata.grammar.rules[rules[0]].rank.priority;
+    let [winner, loser] = rules.map(|rule| describe(automata, rule));
+    format!(
+        "{winner} and {loser} both match {}, with the same priority of {priority}; the former wins only because of an anchor \
+         that this text does not need; add `priority = {}` to the rule that should win",
+        example(automata, dfa, state),
+        priority.saturating_add(1),
+    )
+}
+
+fn never_wins(automata: &Automata, dfa: &Dfa<Matches>, rule: usize, record: &Record) -> String {
+    let name = describe(automata, rule);
+    let Some(state) = record.first_loss else {
+        return format!(
+            "{name} can never match: no text fits its pattern; mend it, or add `allow(unreachable)` to the enum's options"
+        );
+    };
+    let highest =
+        record.beaten_by.iter().map(|&better| automata.grammar.rules[better].rank.priority).max();
+    format!(
+        "{name} can never win: all that it matches, such as {}, goes to {}; give it `priority = {}`, or add `allow(unreachable)` to the enum's options",
+        example(automata, dfa, state),
+        list(record.beaten_by.iter().map(|&better| describe(automata, better)), "or"),
+        highest.unwrap_or(0).saturating_add(1),
+    )
+}

@@ -1,0 +1,56 @@
+//! How to find a rule's groups in a text that is known to match it.
+//!
+//! That is done after the automaton has chosen the token, so other rules pay nothing. Most patterns
+//! can be walked in one pass with no choice to make. The rest run on the runtime's Pike machine.
+
+mod program;
+mod walk;
+
+use super::actions::{ActionId, Actions};
+use super::limits::{limits, too_large};
+use crate::automaton::{PatternId, TooLarge, Unit};
+use crate::collections::Interner;
+use crate::diagnostics;
+use crate::grammar::{Binding, Grammar};
+pub use program::{Instruction, Program};
+pub use walk::Step;
+
+pub struct Groups<'d> {
+    pub action: ActionId,
+    /// With the number of each one's group. Group `n` has the slots `2n` and `2n + 1`.
+    pub bindings: Vec<(Binding<'d>, Option<usize>)>,
+    pub slots: usize,
+    pub finder: Finder,
+}
+
+pub enum Finder {
+    Walk(Vec<Step>),
+    Machine(Program),
+}
+
+pub fn plan<'d>(
+    grammar: &Grammar<'d>,
+    actions: &Actions,
+    unit: Unit,
+) -> diagnostics::Result<Vec<Groups<'d>>> {
+    let mut groups = Vec::new();
+    for &(action, index) in &actions.grouped {
+        let rule = &grammar.rules[index];
+        let mut names = Interner::default();
+        let mut bindings = Vec::new();
+        for binding in &rule.bindings {
+            bindings
+                .push((binding.clone(), binding.group.as_deref().map(|name| names.intern(name))));
+        }
+        let finder = match walk::steps(&rule.regex, &names.values) {
+            Some(steps) => Finder::Walk(steps),
+            None => Finder::Machine(
+                program::compile(&rule.regex, &names.values, unit, limits(grammar)).map_err(
+                    |error| too_large(grammar, &TooLarge { pattern: PatternId(index), ..error }),
+                )?,
+            ),
+        };
+        groups.push(Groups { action, bindings, slots: 2 * names.values.len(), finder });
+    }
+    Ok(groups)
+}

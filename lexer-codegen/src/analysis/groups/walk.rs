@@ -1,0 +1,211 @@
+//! One pass over a match, for a pattern in which the next byte decides every choice.
+//!
+//! Such a text has only one parse, so neither preference nor assertions matter, and nothing need
+//! be checked. `(?<key>[a-z]+)=(?<value>[0-9]+)` becomes: mark, pass letters, mark, pass one byte,
+//! mark, go to the end, mark.
+
+use crate::analysis::scanner::runs::{MOST_RANGES, Run, byte_ranges};
+use crate::automaton::{Class, Regex, RegexKind, Repetition, Unit};
+use crate::collections::List;
+
+pub enum Step {
+    Forward(usize),
+    /// To this many bytes before the end of the match.
+    BeforeEnd(usize),
+    Char,
+    Run(Run),
+    Mark(usize),
+    /// The first steps if one of the bytes is next, or else the second.
+    If(Vec<(u8, u8)>, Vec<Step>, Vec<Step>),
+    While(Vec<(u8, u8)>, Vec<Step>),
+    Times(usize, Vec<Step>),
+}
+
+/// A longer chain of `if` is slower than the machine.
+const MOST_BRANCHES: usize = 32;
+
+/// The compiler recurses for each block within a block, and for each `else`.
+const MOST_NESTING: usize = 96;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Bytes([u128; 2]);
+
+impl Bytes {
+    const WIDE: Bytes = Bytes([0, u128::MAX]);
+
+    fn of(bytes: impl Iterator<Item = u8>) -> Bytes {
+        let mut set = Bytes::default();
+        bytes.for_each(|byte| set.0[usize::from(byte / 128)] |= 1 << (byte % 128));
+        set
+    }
+
+    fn or(self, other: Bytes) -> Bytes {
+        Bytes([self.0[0] | other.0[0], self.0[1] | other.0[1]])
+    }
+
+    fn meets(self, other: Bytes) -> bool {
+        self.0[0] & other.0[0] | self.0[1] & other.0[1] != 0
+    }
+
+    fn ranges(self) -> Vec<(u8, u8)> {
+        byte_ranges(&Vec::from_iter(
+            (0..=u8::MAX).filter(|&byte| self.meets(Bytes::of([byte].into_iter()))),
+        ))
+    }
+}
+
+/// What can come after a part of the pattern.
+#[derive(Clone, Copy)]
+struct Rest {
+    first: Bytes,
+    /// If it is always the same.
+    len: Option<usize>,
+}
+
+pub fn steps(regex: &Regex, groups: &[&str]) -> Option<Vec<Step>> {
+    Walker { groups }.part(regex, Rest { first: Bytes::default(), len: Some(0) })
+}
+
+struct Walker<'a> {
+    groups: &'a [&'a str],
+}
+
+impl Walker<'_> {
+    fn group(&self, regex: &Regex) -> Option<usize> {
+        self.groups.iter().position(|&name| regex.group_name() == Some(name))
+    }
+
+    fn has_groups(&self, regex: &Regex) -> bool {
+        self.group(regex).is_some() || regex.subs().iter().any(|sub| self.has_groups(sub))
+    }
+
+    fn part(&self, regex: &Regex, rest: Rest) -> Option<Vec<Step>> {
+        if !self.has_groups(regex) {
+            match (regex.fixed_len, rest.len) {
+                (Some(0), _) => return Some(Vec::new()),
+                (Some(len), _) => return Some(vec![Step::Forward(len)]),
+                (_, Some(len)) => return Some(vec![Step::BeforeEnd(len)]),
+                _ => {}
+            }
+        }
+        let steps = match &regex.kind {
+            RegexKind::Group(_, sub) => {
+                let mut steps = self.part(sub, rest)?;
+                if let Some(group) = self.group(regex) {
+                    steps.insert(0, Step::Mark(2 * group));
+                    steps.push(Step::Mark(2 * group + 1));
+                }
+                Some(steps)
+            }
+            RegexKind::Concat(parts) => self.sequence(parts, rest),
+            RegexKind::Alternation(branches) => self.choice(branches, rest),
+            RegexKind::Repetition(repetition) => self.repetition(repetition, rest),
+            RegexKind::Class(Class { unit: Unit::Char, .. }) => Some(vec![Step::Char]),
+            _ => None,
+        };
+        steps.filter(|steps| nesting(steps) <= MOST_NESTING)
+    }
+
+    fn sequence(&self, parts: &[Regex], mut rest: Rest) -> Option<Vec<Step>> {
+        let mut reversed = Vec::new();
+        for part in parts.iter().rev() {
+            // A step to a place that is counted from the end makes up for any before it.
+            let is_idle =
+                matches!(reversed.last(), Some(Step::BeforeEnd(_))) && !self.has_groups(part);
+            if !is_idle {
+                reversed.push_all(self.part(part, rest)?.into_iter().rev());
+            }
+            let len = rest.len.zip(part.fixed_len).and_then(|(rest, own)| rest.checked_add(own));
+            rest = Rest { first: first_of(part, rest.first), len };
+        }
+        reversed.reverse();
+        Some(reversed)
+    }
+
+    fn choice(&self, branches: &[Regex], rest: Rest) -> Option<Vec<Step>> {
+        // A branch that can be empty is taken where no other starts, so it goes last.
+        let (empty, others): (Vec<&Regex>, _) =
+            branches.iter().partition(|branch| branch.is_nullable());
+        if empty.len() > 1 || branches.len() > MOST_BRANCHES {
+            return None;
+        }
+        let (mut steps, mut taken) = (None, Bytes::default());
+        for branch in empty.into_iter().chain(others) {
+            let (first, own) = (first_of(branch, rest.first), self.part(branch, rest)?);
+            if first.meets(taken) {
+                return None;
+            }
+            taken = taken.or(first);
+            steps = Some(match steps {
+                Some(otherwise) => vec![Step::If(first.ranges(), own, otherwise)],
+                None => own,
+            });
+        }
+        steps
+    }
+
+    fn repetition(&self, repetition: &Repetition, rest: Rest) -> Option<Vec<Step>> {
+        let Repetition { min, max, ref sub, .. } = *repetition;
+        let first = first_of(sub, Bytes::default());
+        let again = Rest { first: first.or(rest.first), len: None };
+        if sub.is_nullable() || first == Bytes::default() {
+            return None;
+        } else if Some(min) == max {
+            return Some(vec![Step::Times(min as usize, self.part(sub, again)?)]);
+        } else if first.meets(rest.first) {
+            return None;
+        }
+        let step = match run(sub, first, rest.first) {
+            _ if max == Some(1) => Step::If(first.ranges(), self.part(sub, rest)?, Vec::new()),
+            Some(run) => Step::Run(run),
+            None => Step::While(first.ranges(), self.part(sub, again)?),
+        };
+        Some(vec![step])
+    }
+}
+
+fn nesting(steps: &[Step]) -> usize {
+    let mut deepest = 0;
+    for step in steps {
+        deepest = deepest.max(match step {
+            Step::If(_, then, otherwise) => 1 + nesting(then).max(nesting(otherwise)),
+            Step::While(_, body) | Step::Times(_, body) => 1 + nesting(body),
+            _ => 0,
+        });
+    }
+    deepest
+}
+
+/// A loop over one class as a run: over its bytes, or up to one of those that can follow.
+fn run(sub: &Regex, first: Bytes, following: Bytes) -> Option<Run> {
+    let RegexKind::Class(class) = &sub.kind else { return None };
+    let inside = if class.is_wide() { first.or(Bytes::WIDE) } else { first };
+    let runs = [
+        Run { ranges: following.ranges(), negated: true },
+        Run { ranges: inside.ranges(), negated: false },
+    ];
+    let cheapest = runs.into_iter().min_by_key(|run| run.ranges.len())?;
+    (!inside.meets(following) && cheapest.ranges.len() <= MOST_RANGES).then_some(cheapest)
+}
+
+/// The bytes that `regex` can start with, and if it can be empty the `following` ones.
+fn first_of(regex: &Regex, following: Bytes) -> Bytes {
+    match &regex.kind {
+        RegexKind::Empty | RegexKind::Look(_) => following,
+        RegexKind::Literal(literal) => Bytes::of(literal.iter().copied().take(1)),
+        RegexKind::Class(Class { unit, ranges }) => {
+            let lead = |member: u32| match (unit, char::from_u32(member)) {
+                (Unit::Char, Some(c)) => c.encode_utf8(&mut [0; 4]).as_bytes()[0],
+                _ => member as u8,
+            };
+            Bytes::of(ranges.iter().flat_map(|&(first, last)| lead(first)..=lead(last)))
+        }
+        RegexKind::Repetition(repetition) if repetition.min == 0 => {
+            first_of(&repetition.sub, following).or(following)
+        }
+        RegexKind::Alternation(branches) => branches
+            .iter()
+            .fold(Bytes::default(), |set, branch| set.or(first_of(branch, following))),
+        _ => regex.subs().iter().rfold(following, |following, part| first_of(part, following)),
+    }
+}

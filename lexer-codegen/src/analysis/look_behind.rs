@@ -1,0 +1,89 @@
+//! Look-behind, as a choice of the start state.
+//!
+//! A reverse automaton finds the *case* at a token's start: which look-behind patterns match there.
+//! Each mode has an entry for each case, with only the rules whose conditions hold in it. So no
+//! later state depends on where the token began, which the runtime's memo relies on.
+
+use super::limits::{limits, too_large_for, unit};
+use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, TooLarge, reverse};
+use crate::collections::make_set;
+use crate::diagnostics;
+use crate::grammar::{Grammar, Rule};
+use crate::syntax::{Literal, Polarity};
+
+pub struct LookBehind<'d> {
+    pub nfa: Nfa,
+    pub reverse: Reverse,
+    /// By pattern.
+    pub literals: Vec<&'d Literal>,
+    /// The most characters that any pattern matches.
+    pub most_characters: usize,
+}
+
+impl<'d> LookBehind<'d> {
+    /// `None` if no rule has look-behind.
+    pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Option<Self>> {
+        let (mut patterns, mut literals, mut most) = (Vec::new(), Vec::new(), 0);
+        for context in &grammar.look_behinds {
+            patterns.push(Pattern::new(&context.regex));
+            literals.push(context.literal);
+            most = most.max(context.regex.most_characters());
+        }
+        if patterns.is_empty() {
+            return Ok(None);
+        }
+        let blame = |error: TooLarge| {
+            let literal: &Literal = literals[error.pattern.0];
+            too_large_for(
+                grammar,
+                &error.limit,
+                &format!("the look-behind {literal}"),
+                literal.span,
+            )
+        };
+        let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar)).map_err(blame)?;
+        let reverse = reverse(&nfa, limits(grammar)).map_err(blame)?;
+        Ok(Some(LookBehind { nfa, reverse, literals, most_characters: most }))
+    }
+
+    /// Whether all that `rule` asks of the text before it holds in `case`.
+    pub fn allows(&self, rule: &Rule, case: usize) -> bool {
+        rule.look_behinds.iter().all(|&(polarity, context)| {
+            self.reverse.cases[case].contains(&PatternId(context.0))
+                == (polarity == Polarity::Present)
+        })
+    }
+}
+
+/// How the automaton's entries are numbered: the modes in the first case, the look-ahead contexts,
+/// and then the modes again for each other case. Those of lazy rules that have ended come last.
+#[derive(Clone, Copy)]
+pub struct Entries {
+    pub modes: usize,
+    pub contexts: usize,
+    /// One, without look-behind.
+    pub cases: usize,
+}
+
+impl Entries {
+    pub fn of(self, mode: usize, case: usize) -> usize {
+        mode + if case == 0 { 0 } else { self.contexts + case * self.modes }
+    }
+
+    /// The mode and the case, if `entry` starts tokens.
+    pub fn mode_and_case(self, entry: usize) -> Option<(usize, usize)> {
+        let index = if entry < self.modes { entry } else { entry.checked_sub(self.contexts)? };
+        let (mode, case) = (index % self.modes, index / self.modes);
+        (case < self.cases && self.of(mode, case) == entry).then_some((mode, case))
+    }
+
+    /// Every state in which a token of `mode` can start, out of those of each entry.
+    pub fn starts(self, starts: &[Vec<StateId>], mode: usize) -> Vec<StateId> {
+        let mut states = Vec::new();
+        for case in 0..self.cases {
+            states.extend_from_slice(&starts[self.of(mode, case)]);
+        }
+        make_set(&mut states, StateId::index);
+        states
+    }
+}

@@ -1,0 +1,325 @@
+//! The subset construction.
+//!
+//! An assertion depends on the next character, so a DFA state is a set of NFA nodes *before* their
+//! closure, with the side that was last consumed. The closure is taken for each side that may
+//! follow, and a state's label says at which boundaries each pattern matches.
+
+use super::alphabet::Unit;
+use super::boundary::{Boundaries, Boundary, Side};
+use super::dfa::{Dfa, StateId};
+use super::nfa::{Nfa, Node, NodeId, PatternId, Preference};
+use super::{Limit, Limits, TooLarge};
+use crate::collections::{Collect, Interner, List, make_set, sort_by_key};
+
+/// The patterns that match in a state, in order, each with the boundaries at which it does.
+pub type Matches = Vec<(PatternId, Boundaries)>;
+
+pub struct Determinised {
+    pub dfa: Dfa<Matches>,
+    /// By state, each [`Preference::LeftmostFirstIf`] pattern that would lose threads if its match
+    /// there counted, with the entry of the state that is then left. Those follow the given entries.
+    pub commits: Vec<Vec<(PatternId, usize)>>,
+    /// The most threads that any state has.
+    pub widest: usize,
+}
+
+/// Builds the DFA with an entry for each list of patterns.
+pub fn determinise(
+    nfa: &Nfa,
+    entries: &[Vec<PatternId>],
+    limits: Limits,
+) -> Result<Determinised, TooLarge> {
+    let classes = nfa.alphabet.len;
+    let mut builder = Builder {
+        nfa,
+        subsets: Interner::default(),
+        visited: vec![0; nfa.nodes.len()],
+        visit: 0,
+        moves: vec![Vec::new(); classes],
+        work: 0,
+        widest: 0,
+        undecided: Vec::new(),
+    };
+    builder.intern(Vec::new(), None, None, Stage::Later);
+    let starts = entries.iter().map(|patterns| builder.starts(patterns)).collect_vec();
+    let mut dfa = Dfa { classes, transitions: Vec::new(), labels: Vec::new(), starts };
+    let mut commits = Vec::new();
+    while let Some(subset) = builder.subsets.values.get(dfa.len()).cloned() {
+        let matches = builder.expand(&subset, limits)?;
+        let row = builder.row();
+        dfa.add(&row, matches);
+        make_set(&mut builder.undecided, |pattern| pattern.0);
+        let commit = |pattern| {
+            let mut subset = subset.clone();
+            subset.committed.push(pattern);
+            let state = StateId(builder.subsets.intern(subset) as u32);
+            dfa.starts.push(vec![state; dfa.starts[0].len()]);
+            (pattern, dfa.starts.len() - 1)
+        };
+        commits.push(builder.undecided.drain(..).map(commit).collect_vec());
+        if builder.subsets.values.len() - 1 > limits.states {
+            return Err(builder.too_large(Limit::DfaStates));
+        }
+    }
+    Ok(Determinised { dfa, commits, widest: builder.widest })
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Subset {
+    /// By pattern; within one in order of preference, or sorted if that does not matter.
+    nodes: Vec<NodeId>,
+    /// `None` if no assertion could ask, or if only part of a character was seen.
+    behind: Option<Side>,
+    /// At a start over bytes, what the whole of the next character is.
+    ahead: Option<Side>,
+    stage: Stage,
+    /// The patterns whose look-ahead is known to hold here, in order. Those before the last that
+    /// are not listed are known to fail.
+    committed: Vec<PatternId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Stage {
+    /// Nothing has been read, and some pattern cares.
+    Start,
+    Later,
+}
+
+#[derive(Default)]
+struct Closure {
+    steps: Vec<(usize, NodeId)>,
+    matches: Vec<PatternId>,
+}
+
+struct Builder<'n> {
+    nfa: &'n Nfa,
+    subsets: Interner<Subset>,
+    /// The last `visit` that saw each node.
+    visited: Vec<u32>,
+    visit: u32,
+    /// For each class, the nodes that the state in hand steps to.
+    moves: Vec<Vec<NodeId>>,
+    work: usize,
+    widest: usize,
+    /// The patterns that the state in hand could commit to.
+    undecided: Vec<PatternId>,
+}
+
+impl Builder<'_> {
+    fn starts(&mut self, patterns: &[PatternId]) -> Vec<StateId> {
+        let nodes: Vec<NodeId> =
+            patterns.iter().map(|pattern| self.nfa.fragments[pattern.0].start).collect_vec();
+        let cares = patterns.iter().any(|pattern| self.nfa.fragments[pattern.0].refuses_empty);
+        let stage = if cares { Stage::Start } else { Stage::Later };
+        if self.nfa.looks.is_empty() {
+            return vec![self.intern(nodes, None, None, stage)];
+        }
+        let sees_parts = self.nfa.sides.contains(&None);
+        let start = |Boundary { behind, ahead }| {
+            let ahead =
+                (sees_parts && matches!(ahead, Side::UnicodeWord | Side::Invalid)).then_some(ahead);
+            self.intern(nodes.clone(), Some(self.possible(behind)), ahead, stage)
+        };
+        Boundary::all().map(start).collect_vec()
+    }
+
+    /// `side`, or [`Side::Other`] if the runtime will report it as that.
+    fn possible(&self, side: Side) -> Side {
+        let unicode = self.nfa.looks.unicode_words().is_some();
+        match side {
+            Side::UnicodeWord if !unicode => Side::Other,
+            Side::Invalid if !unicode || self.nfa.alphabet.unit == Unit::Char => Side::Other,
+            side => side,
+        }
+    }
+
+    fn has_looks(&self, nodes: &[NodeId]) -> bool {
+        !self.nfa.looks.is_empty()
+            && nodes
+                .iter()
+                .any(|&node| self.nfa.fragments[self.nfa.owners[node as usize].0].has_looks)
+    }
+
+    fn intern(
+        &mut self,
+        mut nodes: Vec<NodeId>,
+        behind: Option<Side>,
+        ahead: Option<Side>,
+        stage: Stage,
+    ) -> StateId {
+        let nfa = self.nfa;
+        self.work += 4 * nodes.len();
+        for own in nodes.chunk_by_mut(|&a, &b| nfa.owners[a as usize] == nfa.owners[b as usize]) {
+            if nfa.fragments[nfa.owners[own[0] as usize].0].preference == Preference::All {
+                sort_by_key(own, |node| node as usize);
+            }
+        }
+        self.visit += 1;
+        nodes.keep(|&node| {
+            std::mem::replace(&mut self.visited[node as usize], self.visit) != self.visit
+        });
+        let (behind, ahead) = if self.has_looks(&nodes) { (behind, ahead) } else { (None, None) };
+        StateId(self.subsets.intern(Subset { nodes, behind, ahead, stage, committed: Vec::new() })
+            as u32)
+    }
+
+    /// Fills `moves` for a subset, and gives its label.
+    fn expand(&mut self, subset: &Subset, limits: Limits) -> Result<Matches, TooLarge> {
+        if !self.has_looks(&subset.nodes) {
+            let closure = self.close(subset, Boundary { behind: Side::Other, ahead: Side::Other });
+            self.step(&closure, |_| true, limits)?;
+            return Ok(closure
+                .matches
+                .into_iter()
+                .map(|pattern| (pattern, Boundaries::ALL))
+                .collect_vec());
+        }
+        let mut matches: Matches = Vec::new();
+        let mut closures: Vec<(Boundary, Closure)> = Vec::new();
+        for (bit, Boundary { behind, ahead }) in Boundary::all().enumerate() {
+            // A side that is known stands for all, so that states that behave alike get equal labels.
+            let unseen = if matches!(behind, Side::UnicodeWord | Side::Invalid) {
+                behind
+            } else {
+                Side::Other
+            };
+            let boundary =
+                Boundary { behind: subset.behind.unwrap_or(unseen), ahead: self.possible(ahead) };
+            let index =
+                closures.iter().position(|(other, _)| *other == boundary).unwrap_or_else(|| {
+                    closures.push((boundary, self.close(subset, boundary)));
+                    closures.len() - 1
+                });
+            for &pattern in &closures[index].1.matches {
+                let place = matches.partition_point(|other| other.0 < pattern);
+                if matches.get(place).is_none_or(|other| other.0 != pattern) {
+                    matches.insert(place, (pattern, Boundaries::NONE));
+                }
+                matches[place].1.0 |= 1 << bit;
+            }
+            self.work += 4 + 4 * closures[index].1.matches.len();
+        }
+        let part = subset.ahead.unwrap_or(Side::Other);
+        for (boundary, closure) in closures
+            .iter()
+            .filter(|(boundary, _)| boundary.behind == subset.behind.unwrap_or(Side::Other))
+        {
+            self.step(closure, |side| side.unwrap_or(part) == boundary.ahead, limits)?;
+        }
+        Ok(matches)
+    }
+
+    /// Follows the edges that consume nothing, in order of preference.
+    fn close(&mut self, subset: &Subset, boundary: Boundary) -> Closure {
+        let (nfa, mut closure) = (self.nfa, Closure::default());
+        let mut stack: Vec<NodeId> = subset.nodes.iter().rev().copied().collect_vec();
+        self.visit += 1;
+        while let Some(node) = stack.pop() {
+            self.work += 2;
+            if std::mem::replace(&mut self.visited[node as usize], self.visit) == self.visit {
+                continue;
+            }
+            match &nfa.nodes[node as usize] {
+                &Node::Step(set, next) => closure.steps.push((set, next)),
+                Node::Split(branches) => {
+                    for index in (0..branches.len()).rev() {
+                        stack.push(branches[index]);
+                    }
+                }
+                &Node::Look(look, next) => stack.push_all(look.contains(boundary).then_some(next)),
+                &Node::Mark(_, next) => stack.push(next),
+                Node::Match => {
+                    let pattern = nfa.owners[node as usize];
+                    let fragment = &nfa.fragments[pattern.0];
+                    if subset.stage == Stage::Start && fragment.refuses_empty {
+                        continue;
+                    }
+                    closure.matches.push(pattern);
+                    let is_own = |node: &&NodeId| nfa.owners[**node as usize] == pattern;
+                    let beaten = || stack.iter().rev().take_while(is_own).count();
+                    match fragment.preference {
+                        Preference::All => {}
+                        Preference::LeftmostFirstIf if !subset.committed.contains(&pattern) => {
+                            let is_open =
+                                subset.committed.last().is_none_or(|last| *last < pattern);
+                            self.undecided.push_all((is_open && beaten() > 0).then_some(pattern));
+                        }
+                        _ => stack.truncate(stack.len() - beaten()),
+                    }
+                }
+            }
+        }
+        self.widest = self.widest.max(closure.steps.len());
+        closure
+    }
+
+    fn step(
+        &mut self,
+        closure: &Closure,
+        wanted: impl Fn(Option<Side>) -> bool,
+        limits: Limits,
+    ) -> Result<(), TooLarge> {
+        self.work += self.moves.len()
+            + closure.steps.iter().map(|&(set, _)| self.nfa.sets[set].len()).sum::<usize>();
+        if self.work > limits.work() {
+            return Err(self.too_large(Limit::Work));
+        }
+        for &(set, next) in &closure.steps {
+            for class in &self.nfa.sets[set] {
+                if wanted(self.nfa.sides[class.0]) {
+                    self.moves[class.0].push(next);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Turns `moves` into targets, and empties it.
+    fn row(&mut self) -> Vec<StateId> {
+        let sides = &self.nfa.sides;
+        let mut row = vec![StateId::DEAD; sides.len()];
+        // Most classes go where one of the last two did, which saves hashing them.
+        let mut recent = [usize::MAX; 2];
+        for class in 0..row.len() {
+            if self.moves[class].is_empty() {
+                continue;
+            }
+            let is_twin = |other: usize| {
+                other < class
+                    && self.moves[other] == self.moves[class]
+                    && sides[other] == sides[class]
+            };
+            if is_twin(recent[0]) {
+                row[class] = row[recent[0]];
+            } else {
+                row[class] = if is_twin(recent[1]) {
+                    row[recent[1]]
+                } else {
+                    self.intern(self.moves[class].clone(), sides[class], None, Stage::Later)
+                };
+                recent = [class, recent[0]];
+            }
+        }
+        self.moves.iter_mut().for_each(Vec::clear);
+        row
+    }
+
+    /// Blames the pattern that is in the most different situations among the newest states.
+    fn too_large(&self, limit: Limit) -> TooLarge {
+        let owner = |node: &NodeId| self.nfa.owners[*node as usize];
+        let (mut seen, mut situations) = (Interner::default(), vec![0; self.nfa.fragments.len()]);
+        let mut sampled = 0;
+        for subset in self.subsets.values.iter().rev().take(1000) {
+            for own in subset.nodes.chunk_by(|a, b| owner(a) == owner(b)) {
+                let known = seen.values.len();
+                situations[owner(&own[0]).0] += usize::from(seen.intern(own) == known);
+            }
+            sampled += subset.nodes.len();
+            if sampled > 200_000 {
+                break;
+            }
+        }
+        let worst = (0..situations.len()).rev().max_by_key(|&pattern| situations[pattern]);
+        TooLarge { limit, pattern: PatternId(worst.unwrap_or(0)) }
+    }
+}
