@@ -54,6 +54,12 @@ impl Matcher {
         Self(PikeVM::new_from_nfa(nfa).expect("Unicode data is compiled in"))
     }
 
+    /// By byte, whether a walk can take it as its first step in some text.
+    pub fn first_bytes(&self) -> [bool; 256] {
+        let has_assertions = !self.0.get_nfa().look_set_any().is_empty();
+        std::array::from_fn(|byte| has_assertions || self.walk(&[byte as u8], 0).reach > 0)
+    }
+
     /// Where the `regex` crate's own match in `span` ends.
     pub fn preferred_end(&self, text: &[u8], span: Range<usize>) -> Option<usize> {
         let input = Input::new(text).range(span).anchored(Anchored::Yes);
@@ -139,7 +145,8 @@ impl Matcher {
     ) -> Walk {
         let nfa = self.0.get_nfa();
         let mut walk = Walk { ends: Vec::new(), reach: start };
-        let mut threads = vec![nfa.start_anchored()];
+        let mut threads = Vec::with_capacity(16);
+        threads.push(nfa.start_anchored());
         loop {
             close(nfa, &mut threads, text, walk.reach);
             if has_matched(nfa, &threads) {

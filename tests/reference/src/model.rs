@@ -15,6 +15,8 @@ pub struct Model {
 
 struct Compiled {
     body: Matcher,
+    /// Most rules cannot start with most bytes, and need not be asked.
+    first_bytes: [bool; 256],
     lazy: bool,
     /// The context, and whether it is negated.
     context: Option<(Matcher, bool)>,
@@ -38,8 +40,10 @@ impl Model {
                 let longest = hir.properties().maximum_len().expect("a look-behind is bounded");
                 (Matcher::new(&hir), longest, *negated)
             };
+            let body = Matcher::new(&hir);
             Compiled {
-                body: Matcher::new(&hir),
+                first_bytes: body.first_bytes(),
+                body,
                 lazy: is_lazy(&hir),
                 context: context.map(|c| (Matcher::new(&parse(&c.regex)), c.negated)),
                 look_behinds: rule.look_behinds.iter().map(look_behind).collect(),
@@ -108,8 +112,11 @@ impl Model {
         mode: usize,
         memo: &Memo,
     ) -> impl Iterator<Item = (usize, Scan)> {
-        let rules = self.rules.iter().enumerate();
-        rules.filter(move |(_, rule)| rule.depths[mode].is_some()).filter_map(
+        let applies = move |rule: &Compiled| {
+            rule.depths[mode].is_some()
+                && text.get(start).is_some_and(|&byte| rule.first_bytes[usize::from(byte)])
+        };
+        self.rules.iter().enumerate().filter(move |(_, rule)| applies(rule)).filter_map(
             move |(index, rule)| {
                 let scan = rule.body.scan(text, start, memo, |&end| rule.may_end(text, end, memo));
                 (scan.reach > start && rule.may_start(text, start)).then_some((index, scan))
