@@ -9,7 +9,7 @@ std::thread_local! {
 #[inline(always)]
 pub(crate) fn count(_bytes: usize) {
     #[cfg(all(feature = "__steps", debug_assertions))]
-    STEPS.set(STEPS.get() + _bytes as u64);
+    STEPS.with(|steps| steps.set(steps.get() + _bytes as u64));
 }
 
 /// The bytes read on this thread so far.
