@@ -20,7 +20,7 @@ const LONGEST_REWIND: usize = 256;
 /// What a lexer keeps between tokens.
 #[derive(Clone, Copy)]
 pub(crate) struct Memo<F> {
-    overshoots: Overshoots,
+    reaches: Reaches,
     /// The offset that `table` describes.
     offset: usize,
     table: F,
@@ -28,29 +28,26 @@ pub(crate) struct Memo<F> {
 
 /// The furthest offsets that scans have read past their tokens.
 #[derive(Clone, Copy)]
-pub(crate) struct Overshoots {
+pub(crate) struct Reaches {
     /// Before this offset, every scan must use the memo.
     pub with_memo: usize,
     without_memo: usize,
 }
 
 impl<F: MemoTable> Memo<F> {
-    pub const EMPTY: Self = Memo {
-        overshoots: Overshoots { with_memo: 0, without_memo: 0 },
-        offset: 0,
-        table: F::NONE,
-    };
+    pub const EMPTY: Self =
+        Memo { reaches: Reaches { with_memo: 0, without_memo: 0 }, offset: 0, table: F::NONE };
 
     /// A grammar that cannot overshoot without bound has an empty table, and never needs one.
     #[inline(always)]
     pub fn is_needed_at(&self, offset: usize) -> bool {
-        size_of::<F>() > 0 && offset < self.overshoots.with_memo
+        size_of::<F>() > 0 && offset < self.reaches.with_memo
     }
 
     /// An offset that no scan that the memo remembers has read past.
     #[inline]
     pub fn reach(&self) -> usize {
-        self.overshoots.with_memo
+        self.reaches.with_memo
     }
 
     /// Prepares for scans from an earlier `offset`, which learn nothing until they reach the memo.
@@ -62,18 +59,18 @@ impl<F: MemoTable> Memo<F> {
 
     /// Lends the memo in a form that does not depend on its size, so that the scanner is compiled
     /// once and not for every grammar.
-    pub fn lend<R>(&mut self, scan: impl FnOnce(&mut Overshoots, &mut Known) -> R) -> R {
+    pub fn lend<R>(&mut self, scan: impl FnOnce(&mut Reaches, &mut Known) -> R) -> R {
         // A scan forks the memo, a context forks that, and a step needs one more.
         let mut spare = [F::NONE; 3];
         let table = F::flatten(core::slice::from_mut(&mut self.table));
         let mut known = Known { offset: self.offset, table, spare: F::flatten(&mut spare) };
-        let result = scan(&mut self.overshoots, &mut known);
+        let result = scan(&mut self.reaches, &mut known);
         self.offset = known.offset;
         result
     }
 }
 
-impl Overshoots {
+impl Reaches {
     /// Records a long overshoot from `start` to `reach`, and says whether it could do without the
     /// memo. It could if it read no text that an earlier one did.
     pub fn record_without_memo(&mut self, start: usize, reach: usize) -> bool {

@@ -1,32 +1,24 @@
 //! The rollback scanner: the longest match, with errors, look-around and partial input, in
 //! linear time.
 
+mod advice;
+mod contexts;
+mod resume;
+
 use super::input::{Boundary, Input};
-use super::memo::{Known, Overshoots};
+use super::memo::{Known, Reaches};
 use super::thread::{Thread, ThreadEnd, Wait};
-use crate::grammar::automaton::{Accept, Automaton, Candidate, Context, State, Verdict};
+use crate::grammar::automaton::{Accept, Automaton, State, Verdict};
 use crate::grammar::classifier::{Units, char_len};
-use crate::grammar::memo_table::MemoWord;
 use crate::grammar::{Action, ModeId, Unmatched};
 use crate::support::steps;
 use crate::text::Extent;
+#[cfg(feature = "alloc")]
+pub(crate) use advice::Advice;
+pub(crate) use advice::{Adviser, LONG_THREAD};
 
 /// Up to this many threads, the memo costs only a few times a plain scan.
 const FEW_THREADS: usize = 4;
-
-/// A thread that has gone this many bytes with no match is shown to the scanner's adviser.
-pub(crate) const LONG_THREAD: usize = 128;
-
-/// A token list remembers how long threads end, and so can cut them short.
-pub(crate) type Adviser<'a> = &'a mut dyn FnMut(Thread) -> Advice;
-
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "nothing gives advice"))]
-pub(crate) enum Advice {
-    /// The thread ends like this, with no further token.
-    Stop(ThreadEnd),
-    /// Follow it to this offset, and ask again.
-    AskAt(usize),
-}
 
 /// What lies at an offset, and where it ends.
 pub(crate) enum Scanned {
@@ -89,7 +81,7 @@ impl<'t> Scanner<'t> {
     /// Scans the token or error at `start`.
     pub fn token(
         &mut self,
-        overshoots: &mut Overshoots,
+        reaches: &mut Reaches,
         known: &mut Known,
         start: usize,
         mode: ModeId,
@@ -103,12 +95,12 @@ impl<'t> Scanner<'t> {
         }
         let first = self.enter_mode(mode, start)?;
         let long = known.long_overshoot();
-        if start >= overshoots.with_memo {
+        if start >= reaches.with_memo {
             match self.walk(first, None, long) {
                 Ok(walk) => {
                     let (scanned, end) = self.conclude(&walk, start);
                     if self.reach.saturating_sub(end) <= long
-                        || overshoots.record_without_memo(start, self.reach)
+                        || reaches.record_without_memo(start, self.reach)
                     {
                         return Ok(scanned);
                     }
@@ -124,7 +116,7 @@ impl<'t> Scanner<'t> {
             self.catch_up(known, failed.offset);
             known.insert(failed.state, ending);
         }
-        overshoots.with_memo = overshoots.with_memo.max(self.reach);
+        reaches.with_memo = reaches.with_memo.max(self.reach);
         match walked {
             Ok(walk) => Ok(self.conclude(&walk, start).0),
             Err(Halt::Incomplete(wait)) => Err(wait),
@@ -231,43 +223,6 @@ impl<'t> Scanner<'t> {
         }
     }
 
-    /// How `thread` ends, if it has come to `ask_at` and the adviser knows.
-    #[inline]
-    fn ask(&mut self, thread: Thread, ask_at: &mut usize) -> Option<ThreadEnd> {
-        if thread.offset >= *ask_at {
-            match self.adviser.as_mut().map(|advise| advise(thread)) {
-                Some(Advice::Stop(ending)) => return Some(ending),
-                Some(Advice::AskAt(offset)) => *ask_at = offset,
-                None => *ask_at = usize::MAX,
-            }
-        }
-        None
-    }
-
-    /// How a thread ends, or `None` if it comes to a token. `room` is for [`Known::new`].
-    #[cfg(feature = "alloc")]
-    pub fn end_of(
-        &mut self,
-        thread: Thread,
-        room: &mut [MemoWord],
-    ) -> Result<Option<ThreadEnd>, Wait> {
-        if thread.state.0 < self.automaton.token_states {
-            let matches = self.context(thread, None)?;
-            return Ok(Some(if matches { ThreadEnd::Live } else { ThreadEnd::Dead }));
-        }
-        // Only contexts at one place after another use up the fuel, and they need a memo.
-        (self.goal, self.fuel) = (Goal::Any, 32 * LONG_THREAD);
-        let mut known = None;
-        let mut memo = Some(Known::new(room, thread.offset)).filter(Known::has_room);
-        loop {
-            match self.walk(thread, known, usize::MAX) {
-                Ok(walk) => return Ok(walk.best.is_none().then_some(walk.ending)),
-                Err(Halt::Incomplete(wait)) => return Err(wait),
-                Err(Halt::OverLimit) => (known, self.fuel) = (memo.take(), usize::MAX),
-            }
-        }
-    }
-
     fn conclude(&self, walk: &Walk, start: usize) -> (Scanned, usize) {
         if let Some((action, end)) = walk.best {
             return (Scanned::Match(action, end), end);
@@ -326,98 +281,6 @@ impl<'t> Scanner<'t> {
         Ok(thread)
     }
 
-    fn holds(
-        &mut self,
-        candidate: &Candidate,
-        offset: usize,
-        mut known: Option<&mut Known>,
-    ) -> Result<bool, Wait> {
-        if !self.assertions_hold(candidate, offset)? {
-            return Ok(false);
-        }
-        for context in candidate.contexts {
-            let (entry, wanted) = match *context {
-                Context::Present(entry) => (entry, true),
-                Context::Absent(entry) => (entry, false),
-            };
-            let first = self.enter(entry, offset)?;
-            if self.context(first, known.as_mut().map(|known| known.fork()))? != wanted {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-
-    /// Whether a context's thread matches.
-    fn context(&mut self, mut thread: Thread, mut known: Option<Known>) -> Result<bool, Wait> {
-        let mut ask_at = thread.offset + LONG_THREAD;
-        loop {
-            if let Some(ending) = self.ask(thread, &mut ask_at) {
-                return Ok(ending == ThreadEnd::Live);
-            }
-            if let Some(known) = &mut known {
-                while known.offset < thread.offset {
-                    self.step_known(known);
-                }
-                match known.get(thread) {
-                    Some(ThreadEnd::Undecided) => return Err(Wait::Context(thread)),
-                    Some(ending) => return Ok(ending == ThreadEnd::Live),
-                    None => {}
-                }
-            }
-            if self.ends_context(thread).map_err(|_| Wait::Context(thread))? {
-                return Ok(true);
-            }
-            thread = match self.step(thread) {
-                Some(next) => next,
-                None if self.may_go_on(thread) => return Err(Wait::Context(thread)),
-                None => return Ok(false),
-            };
-        }
-    }
-
-    fn ends_context(&self, thread: Thread) -> Result<bool, Wait> {
-        match self.automaton.accept(thread.state) {
-            Accept::Never => Ok(false),
-            Accept::Always(_) => Ok(true),
-            Accept::If(candidates) => self.assertions_hold(&candidates[0], thread.offset),
-        }
-    }
-
-    /// Brings the memo to `offset`, adding how every context ends from every offset on the way.
-    ///
-    /// Were only the contexts that a rule asks about remembered, those asked about past the
-    /// token's end would be lost with the scan's copy of the memo, and be read again each time.
-    fn catch_up(&mut self, known: &mut Known, offset: usize) {
-        while known.offset < offset {
-            self.step_known(known);
-            for entry in self.automaton.contexts.clone() {
-                let Ok(first) = self.enter(entry, known.offset) else { continue };
-                let ending = match self.context(first, Some(known.fork())) {
-                    Ok(true) => ThreadEnd::Live,
-                    Ok(false) => ThreadEnd::Dead,
-                    Err(_) => ThreadEnd::Undecided,
-                };
-                known.insert(first.state, ending);
-            }
-        }
-    }
-
-    fn step_known(&mut self, known: &mut Known) {
-        let width = known.width();
-        steps::count(width);
-        self.fuel = self.fuel.saturating_sub(width);
-        let (class, offset) = self.classify(known.offset);
-        known.step(offset, |thread| {
-            let is_context = thread.state.0 < self.automaton.token_states;
-            if is_context && self.ends_context(thread).unwrap_or(true) {
-                None
-            } else {
-                self.automaton.next(thread.state, class)
-            }
-        });
-    }
-
     /// The thread of a token that starts at `offset`. Its state holds only the rules whose
     /// look-behind is satisfied, so nothing later depends on where it started.
     fn enter_mode(&self, mode: ModeId, offset: usize) -> Result<Thread, Wait> {
@@ -472,42 +335,7 @@ impl<'t> Scanner<'t> {
             && self.automaton.has_transitions(thread.state)
     }
 
-    fn assertions_hold(&self, candidate: &Candidate, offset: usize) -> Result<bool, Wait> {
-        Ok(candidate.boundaries == Candidate::ANYWHERE
-            || candidate.boundaries >> self.boundary(offset)?.0 & 1 == 1)
-    }
-
     fn boundary(&self, offset: usize) -> Result<Boundary, Wait> {
         self.input.boundary(offset, self.automaton.word.as_ref()).ok_or(Wait::Input)
-    }
-
-    /// Follows a wait through the text that has arrived since. `None` means that it is over.
-    /// `room` is for [`Known::new`].
-    pub fn resume(&mut self, wait: Wait, room: &mut [MemoWord]) -> Option<Wait> {
-        let mut thread = match wait {
-            Wait::Input => return None,
-            Wait::Context(thread) => return self.context(thread, None).err(),
-            Wait::Commit { token, context } => {
-                match context.map(|context| self.context(context, None)) {
-                    Some(Err(Wait::Context(context))) => {
-                        return Some(Wait::Commit { token, context: Some(context) });
-                    }
-                    _ => token,
-                }
-            }
-            Wait::Token(thread) => thread,
-        };
-        while let Some(next) = self.step(thread) {
-            if self.automaton.commits(next.state) {
-                // The contexts at one place after another overlap, so this needs a memo.
-                let known = Some(Known::new(room, thread.offset)).filter(Known::has_room);
-                return match self.walk(thread, known, usize::MAX) {
-                    Err(Halt::Incomplete(wait)) => Some(wait),
-                    _ => None,
-                };
-            }
-            thread = if next.state == thread.state { self.run(next, usize::MAX) } else { next };
-        }
-        self.may_go_on(thread).then_some(Wait::Token(thread))
     }
 }
