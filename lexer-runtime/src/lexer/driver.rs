@@ -337,13 +337,13 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     fn make_error(&mut self, kind: LexError) -> T::Error {
         self.error_kind = kind;
         self.begin_error();
-        let matched = self.cursor.place;
+        let (matched, place) = (self.matched(), self.cursor.place);
         let error = T::__error(self);
         // An error that an error callback gave back whole would come again for ever.
-        if self.cursor.place.end != matched.end && self.cursor.place.end <= matched.start {
+        if self.has_given_back(matched) {
             let Place { reach, underflow, .. } = self.cursor.place;
             self.cursor.seek(matched.end);
-            self.cursor.place = Place { reach, underflow, ..matched };
+            self.cursor.place = Place { reach, underflow, ..place };
         }
         self.end_error();
         error

@@ -8,6 +8,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use crate::grammar::ModeId;
+use crate::support::cloning;
 
 /// A new list copies costly extras about this often.
 const SPREAD: usize = 16;
@@ -25,7 +26,7 @@ pub(super) struct Checkpoint<Extras> {
 }
 
 impl<Extras> Checkpoint<Extras> {
-    pub const IS_CHEAP: bool = !core::mem::needs_drop::<Extras>() && size_of::<Extras>() <= 256;
+    pub const IS_CHEAP: bool = cloning::is_cheap::<Extras>();
 
     /// How far after the last checkpoint one at `offset` must lie, in a text of `len` bytes. They
     /// come closer together towards the place of an `edit`.

@@ -1,11 +1,10 @@
 //! A text in chunks, such as a rope. The scanners need one slice, so this copies what they ask for.
 
-use alloc::boxed::Box;
-use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::window::Text;
 use crate::support::thread_bound::ThreadBound;
+use crate::support::unwind;
 use crate::text::Span;
 use crate::text::growable::Growable;
 
@@ -73,14 +72,11 @@ impl<S: Growable + ?Sized> Text<S> for Chunks<'_, '_, S> {
 
     fn unwind(&self) {
         if cfg!(panic = "unwind") && !std::thread::panicking() {
-            panic::resume_unwind(Box::new(Abandoned));
+            unwind::start(Abandoned);
         }
     }
 
     fn catch(&self, work: &mut dyn FnMut()) {
-        match panic::catch_unwind(AssertUnwindSafe(work)) {
-            Err(payload) if !payload.is::<Abandoned>() => panic::resume_unwind(payload),
-            _ => {}
-        }
+        unwind::catch::<Abandoned, _>(work);
     }
 }

@@ -7,9 +7,9 @@ use std::sync::{Mutex, OnceLock};
 
 use super::failure::Attempt;
 use super::guess::Guess;
-use super::hook::{Growth, State, StreamHook};
+use super::hook::{Abandoned, Growth, State, StreamHook};
 use super::status::Awaited;
-use super::{LOST_EXTRAS, Stream, unwind};
+use super::{LOST_EXTRAS, Stream};
 use crate::grammar::Action;
 use crate::lexer::driver::Step;
 use crate::lexer::hook::Needed;
@@ -18,6 +18,7 @@ use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place, Resolved};
 use crate::scan::thread::ThreadEnd;
 use crate::support::thread_bound::ThreadBound;
+use crate::support::unwind;
 use crate::text::Extent;
 
 impl<T: LexOwned, R: Read> Stream<T, R> {
@@ -57,7 +58,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         };
         let mut lexer = Lexer::with_hook(self.buffer.text(), &hook, self.cursor, extras);
         (lexer.error_kind, lexer.error_span) = (self.error_kind, self.error_span);
-        let step = unwind::catch(|| run(&mut lexer));
+        let step = unwind::catch::<Abandoned, _>(|| run(&mut lexer));
         (self.extras, self.error_kind) = (Some(lexer.extras), lexer.error_kind);
         if matches!(step, Some(Step::Error(_))) {
             self.error_span = lexer.error_span;
@@ -107,7 +108,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         step: Option<Step<T, T::OwnedError>>,
     ) -> Attempt<T> {
         // If this stream did not abandon the run, one whose callback it runs inside has.
-        let kept = || step.unwrap_or_else(|| unwind::start());
+        let kept = || step.unwrap_or_else(|| unwind::start(Abandoned));
         let Some(growth) = growth else {
             self.cursor.follow(cursor);
             return Ok(kept());

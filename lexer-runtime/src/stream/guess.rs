@@ -8,13 +8,11 @@ use alloc::vec::Vec;
 
 use crate::grammar::Action;
 use crate::lexer::lex::RestoreNeed;
+use crate::support::cloning;
 
 /// A function that the derive cannot see into is taken never to read past its match, if it has not
 /// in this many runs.
 const QUIET_RUNS: u16 = 256;
-
-/// Plain data up to this size costs less to copy than to reason about.
-const SMALL: usize = 256;
 
 #[derive(Default)]
 pub(super) struct Guess {
@@ -33,7 +31,7 @@ impl Guess {
         has_line: impl FnOnce() -> bool,
     ) -> bool {
         match need {
-            _ if !core::mem::needs_drop::<Extras>() && size_of::<Extras>() <= SMALL => true,
+            _ if cloning::is_cheap::<Extras>() => true,
             _ if !reader_has_failed => false,
             RestoreNeed::Line => !has_line(),
             RestoreNeed::Unknown => self.may_read_on(action),

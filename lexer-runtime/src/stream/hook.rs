@@ -11,12 +11,15 @@ use super::buffer::Buffer;
 use super::failure::Failure;
 use super::input::Input;
 use super::limit::Limit;
-use super::unwind;
 use crate::lexer::hook::{Hook, Needed};
 use crate::support::thread_bound::ThreadBound;
+use crate::support::unwind;
 use crate::text::growable::Growable;
 use crate::text::location::Position;
 use crate::text::{Extent, Span};
+
+/// What a callback unwinds with when the text that it needs has failed to come.
+pub(super) struct Abandoned;
 
 /// What an abandoned run is given for bytes that have not come. It parses as a number in any base.
 const PADDING: &[u8] = &[b'0'; 256];
@@ -133,7 +136,7 @@ impl<S: Growable + ?Sized> Hook<S> for StreamHook<'_, S> {
         drop(state);
         // The callback has to run on if nothing can unwind, or if this is one of its destructors.
         if cfg!(panic = "unwind") && !(was_abandoned && std::thread::panicking()) {
-            unwind::start();
+            unwind::start(Abandoned);
         }
         text.inspect(|text| needed.is_met(text.__bytes(), Extent::Whole));
         false

@@ -28,7 +28,6 @@ mod input;
 mod limit;
 mod refill;
 mod status;
-mod unwind;
 
 use alloc::vec::Vec;
 use core::fmt;

@@ -1,7 +1,11 @@
 //! What every layer may use, and that has nothing to do with lexing.
 
+#[cfg(feature = "alloc")]
+pub(crate) mod cloning;
 pub(crate) mod newer;
 pub(crate) mod paths;
 pub(crate) mod steps;
 #[cfg(feature = "std")]
 pub(crate) mod thread_bound;
+#[cfg(feature = "std")]
+pub(crate) mod unwind;
