@@ -8,9 +8,11 @@
 use std::fmt::Debug;
 use std::hint::black_box;
 
-#[path = "../target/inputs/nickel-lang-parser/src/lexer.rs"]
+#[allow(clippy::all, reason = "it is not our code")]
+#[path = "../target/inputs/nickel-lang-parser-0.4.0/src/lexer.rs"]
 pub mod nickel;
-#[path = "../target/inputs/wgsl-parse/src/lexer.rs"]
+#[allow(clippy::all, reason = "it is not our code")]
+#[path = "../target/inputs/wgsl-parse-0.4.0/src/lexer.rs"]
 pub mod wgsl;
 
 /// The loops over one lexer.

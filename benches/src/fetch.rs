@@ -1,8 +1,8 @@
 //! Brings packages into `target/inputs` with their registries' ordinary clients.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
@@ -39,24 +39,6 @@ impl Package {
         }?;
         Ok(())
     }
-}
-
-/// The folder of one crate's own files. Unlike `cargo vendor`, this fetches none of its dependencies.
-pub fn crate_source([name, version]: [&str; 2]) -> Result<PathBuf> {
-    let inputs = target("inputs");
-    if !inputs.join(name).exists() {
-        eprintln!("fetching {name}");
-        // Inside a workspace, cargo would look for the crate there first.
-        let mut info = Command::new("cargo");
-        output(info.args(["info", &format!("{name}@{version}")]).current_dir(env::temp_dir()))?;
-        let home = env::var_os("CARGO_HOME").map(PathBuf::from);
-        let home = home.or_else(|| Some(env::home_dir()?.join(".cargo"))).context("no home")?;
-        let archives = find(&home, &format!("registry/cache/*/{name}-{version}.crate"))?;
-        fs::create_dir_all(&inputs)?;
-        output(Command::new("tar").arg("-xzf").arg(&archives[0]).current_dir(&inputs))?;
-        fs::rename(inputs.join(format!("{name}-{version}")), inputs.join(name))?;
-    }
-    Ok(inputs.join(name))
 }
 
 /// The files in `folder` that match a glob, in order. There is at least one.
