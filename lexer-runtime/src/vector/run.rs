@@ -30,7 +30,8 @@ pub fn run(text: &[u8], offset: usize, set: &ByteSet, length: Length) -> usize {
 }
 
 /// Passes over text that does not hold the two bytes of `closer`, like the `*/` of a comment. It stops
-/// at them, or so near the end of the text that an ordinary run can take the rest.
+/// at them, or so near the end of the text that an ordinary run can take the rest. Without vectors, it
+/// leaves all the text to that run.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run_to(text: &[u8], mut offset: usize, closer: [u8; 2]) -> usize {
     let [first, second] = [[(closer[0], closer[0])], [(closer[1], closer[1])]];
