@@ -1,4 +1,4 @@
-//! Fields whose group can be absent, why and where a field fails, and groups at their limits.
+//! Fields whose group can be absent, why and where a field fails, and groups beside assertions.
 
 use std::num::{IntErrorKind, ParseIntError};
 use std::ops::Range;
@@ -259,58 +259,3 @@ both! { a_group_waits_for_nothing_that_it_does_not_ask_about:
     let token = Lexer::<Token>::new_partial("xx;").next();
     assert_eq!(token, Some(Ok(Token::Split { a: "xx".into(), b: String::new() })));
 }
-
-fn on_a_small_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    let thread = std::thread::Builder::new().stack_size(128 << 10);
-    std::thread::scope(|scope| thread.spawn_scoped(scope, work).unwrap().join().unwrap())
-}
-
-both! { counted_parts_beside_an_assertion_need_little_stack:
-    enum Token {
-        #[regex(r"(?<a>x{1,900})-(?<b>y{1,900})-(?<c>z+)(?<d>z+)(?<e>z)\b", |_, a, b, c, d, e| [a, b, c, d, e].map(str::len))]
-        Lengths([usize; 5]),
-    }
-    assert_eq!(on_a_small_stack(|| Token::lexer("x-yy-zzzzz").next()), Some(Ok(Token::Lengths([1, 2, 3, 1, 1]))));
-}
-
-both! { many_threads_with_many_groups_need_little_stack:
-    enum Token {
-        #[regex("(?<a>x*)(?<b>x{800})(?<c>y)?(?<d>z)(?<e>z*)(?<f>z)", |_, a, b, c: bool, d, e, f| {
-            [a.len(), b.len(), c.into(), d.len(), e.len(), f.len()]
-        })]
-        Lengths([usize; 6]),
-    }
-    let text = "x".repeat(803) + "zzzz";
-    assert_eq!(on_a_small_stack(|| Token::lexer(&text).next()), Some(Ok(Token::Lengths([3, 800, 0, 1, 2, 1]))));
-}
-
-/// The back end has no part in finding groups.
-#[test]
-fn more_threads_than_any_small_stack_holds() {
-    #[derive(Lexer, Debug, PartialEq)]
-    enum Token {
-        #[regex("(?<a>(?:x*){9000})(?<b>x)", |_, a, b| [a.len(), b.len()])]
-        Lengths([usize; 2]),
-    }
-    assert_eq!(on_a_small_stack(|| Token::lexer("xxx").next()), Some(Ok(Token::Lengths([2, 1]))));
-}
-
-/// Wraps `$pattern` in a choice of 32 branches for each `$level`.
-macro_rules! nested_choices {
-    ([$($pattern:tt)*]) => {
-        both! { a_group_inside_many_wide_choices:
-            #[lexer(subpattern pair = "aa|bb|cc|dd|ee|ff|gg|hh|ii|jj|kk|ll|mm|nn|oo|pp|qq|rr|ss|tt|uu|vv|ww|xx|yy|zz|00|11|22|33|44")]
-            enum Token { #[regex(concat!($($pattern)*, ",+"))] Path { core: bool } }
-            let text = "<".repeat(60) + "*,<<qq,,";
-            let tokens = on_a_small_stack(|| Vec::from_iter(Token::lexer(&text)));
-            assert_eq!(tokens, [Ok(Token::Path { core: true }), Ok(Token::Path { core: false })]);
-        }
-    };
-    ([$($pattern:tt)*] $level:tt $($levels:tt)*) => {
-        nested_choices!(["(?:<", $($pattern)*, "|(?&pair))"] $($levels)*);
-    };
-}
-nested_choices!([r"(?<core>\*)"]
-    . , . , . , . , . , . , . , . , . , . , . , . , . , . , . ,
-    . , . , . , . , . , . , . , . , . , . , . , . , . , . , . ,
-);

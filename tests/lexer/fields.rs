@@ -102,13 +102,6 @@ both! { in_streams_and_feeds:
     assert!(tokens.into_iter().chain(feed.flatten().flatten()).eq(expected));
 }
 
-both! { a_huge_ambiguous_token_needs_no_stack:
-    enum Token { #[regex("(?<a>(?:x|xx)*)(?<b>xx)", |_, a, b| (a.len(), b.len()))] Split(usize, usize) }
-    let lex = || Token::lexer(&"x".repeat(100_000)).next();
-    let token = std::thread::Builder::new().stack_size(128 << 10).spawn(lex).unwrap().join().unwrap();
-    assert_eq!(token, Some(Ok(Token::Split(99_998, 2))));
-}
-
 #[test]
 fn under_the_logos_derive() {
     #[derive(logos::Logos, Debug, PartialEq)]

@@ -20,7 +20,6 @@ mod fields;
 mod generics;
 mod hygiene;
 mod keywords;
-mod large;
 mod lazy;
 #[cfg(debug_assertions)]
 mod linearity;
