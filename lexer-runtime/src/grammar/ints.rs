@@ -17,10 +17,6 @@ impl Ints {
     pub fn get(self, index: usize) -> usize {
         match self {
             Ints::U8(bytes) => bytes[index] as usize,
-            // Unoptimised, `chunk` makes several calls.
-            #[cfg(debug_assertions)]
-            Ints::U16(bytes) => bytes[2 * index] as usize | (bytes[2 * index + 1] as usize) << 8,
-            #[cfg(not(debug_assertions))]
             Ints::U16(bytes) => u16::from_le_bytes(*chunk(bytes, index)) as usize,
             Ints::U32(bytes) => u32::from_le_bytes(*chunk(bytes, index)) as usize,
         }
