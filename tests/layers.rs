@@ -50,7 +50,7 @@ fn check(folder: &Path, prefix: &str) {
 
 #[test]
 fn no_modules_import_each_other() {
-    for folder in ["lexer-runtime/src", "lexer-derive/src", "lexer-codegen/src", "benches/src"] {
+    for folder in ["lexer-runtime/src", "lexer-derive/src", "benches/src"] {
         check(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder), "crate::");
     }
 }

@@ -1,11 +1,10 @@
 //! The pipeline: syntax, patterns, automata and their analysis, code.
 
-use lexer_codegen::{analysis, emit, export};
 use proc_macro2::{Span, TokenStream};
 
 use crate::diagnostics::{Diagnostics, Error};
-use crate::pattern;
 use crate::syntax::{self, Dialect};
+use crate::{analysis, emit, export, pattern};
 
 /// Each stage reports all the mistakes it finds and passes on what is valid.
 pub fn expand(input: TokenStream, dialect: Dialect) -> TokenStream {

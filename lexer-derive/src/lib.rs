@@ -3,14 +3,21 @@
 #![forbid(unsafe_code)]
 
 #[macro_use]
-extern crate lexer_codegen;
+mod template;
 
+mod analysis;
+mod automaton;
+mod collections;
+mod diagnostics;
+mod emit;
 mod expand;
+mod export;
+mod grammar;
 mod pattern;
+mod syntax;
 #[cfg(test)]
 mod tests;
 
-use lexer_codegen::{automaton, collections, diagnostics, grammar, syntax};
 use proc_macro::TokenStream;
 use syntax::Dialect;
 

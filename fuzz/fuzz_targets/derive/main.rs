@@ -6,18 +6,34 @@
 #![no_main]
 
 #[macro_use]
-extern crate lexer_codegen;
+#[path = "../../../lexer-derive/src/template.rs"]
+mod template;
 
+#[path = "../../../lexer-derive/src/analysis/mod.rs"]
+mod analysis;
+#[path = "../../../lexer-derive/src/automaton/mod.rs"]
+mod automaton;
+#[path = "../../../lexer-derive/src/collections.rs"]
+mod collections;
+#[path = "../../../lexer-derive/src/diagnostics.rs"]
+mod diagnostics;
+#[path = "../../../lexer-derive/src/emit/mod.rs"]
+mod emit;
 #[path = "../../../lexer-derive/src/expand.rs"]
 mod expand;
+#[path = "../../../lexer-derive/src/export/mod.rs"]
+mod export;
+#[path = "../../../lexer-derive/src/grammar.rs"]
+mod grammar;
 #[path = "../../../lexer-derive/src/pattern/mod.rs"]
 mod pattern;
+#[path = "../../../lexer-derive/src/syntax/mod.rs"]
+mod syntax;
 
 mod enums;
 
 use std::time::{Duration, Instant};
 
-use lexer_codegen::{automaton, collections, diagnostics, grammar, syntax};
 use libfuzzer_sys::{Corpus, fuzz_target};
 use proc_macro2::TokenStream;
 

@@ -1,4 +1,4 @@
-use lexer_codegen::analysis::*;
+use crate::analysis::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 

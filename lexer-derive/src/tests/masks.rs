@@ -1,7 +1,7 @@
 //! Which tokens the masks take. That they never take a wrong one is tested on real lexers.
 
-use lexer_codegen::analysis::masks::*;
-use lexer_codegen::analysis::{ActionId, Plan};
+use crate::analysis::masks::*;
+use crate::analysis::{ActionId, Plan};
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -1,4 +1,4 @@
-//! Tests of the stages in `lexer-codegen`. They are here because their input is patterns.
+//! Tests of the later stages whose input is patterns, so that they need the earlier stages too.
 
 mod analysis;
 mod automaton;

@@ -7,12 +7,10 @@
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
 /// Code with mixed-site spans, so that its variables and labels are hygienic.
-#[macro_export]
 macro_rules! code {
     ($($token:tt)*) => { code_at!(proc_macro2::Span::mixed_site()=> $($token)*) };
 }
 
-#[macro_export]
 macro_rules! code_at {
     ($span:expr=> $($token:tt)*) => {{
         let variables = $crate::template::Variables::End;
@@ -22,12 +20,10 @@ macro_rules! code_at {
 }
 
 /// Looks at each token beside the one before it.
-#[macro_export]
 macro_rules! find_variables {
     ($list:ident [$($before:tt)*] [$($token:tt)*]) => { $(find_variable!($list $before $token);)* };
 }
 
-#[macro_export]
 macro_rules! find_variable {
     ($list:ident # $name:ident) => { let $list = $crate::template::Variables::More(&$list, &$name); };
     ($list:ident $_:tt ($($token:tt)*)) => { find_variables!($list [_ $($token)*] [$($token)* _]); };
