@@ -1,45 +1,8 @@
 //! Collects errors and warnings, so that one compile reports them all.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-
-use crate::collections::Collect;
-use crate::template::{ToTokens, append};
-
-pub type Result<T> = std::result::Result<T, Error>;
-
-/// A mistake, which the compiler underlines from `start` to `end`.
-#[derive(Debug)]
-pub struct Error {
-    start: Span,
-    end: Span,
-    message: String,
-}
-
-impl Error {
-    pub fn new(span: Span, message: impl Into<String>) -> Error {
-        Error { start: span, end: span, message: message.into() }
-    }
-
-    /// An error that underlines all of `code`.
-    pub fn on(code: &dyn ToTokens, message: impl Into<String>) -> Error {
-        let mut error = Error::new(Span::call_site(), message);
-        let mut is_first = true;
-        for tree in code!(#code) {
-            error.end = tree.span();
-            if std::mem::take(&mut is_first) {
-                error.start = error.end;
-            }
-        }
-        error
-    }
-
-    pub fn into_tokens(self) -> TokenStream {
-        let mut message = Literal::string(&self.message);
-        message.set_span(self.end);
-        let body = code_at!(self.end=> { #message });
-        code_at!(self.start=> ::core::compile_error! #body)
-    }
-}
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+pub use syn::{Error, Result};
 
 #[derive(Clone, Copy)]
 pub enum Warning {
@@ -81,7 +44,7 @@ impl Diagnostics {
     }
 
     pub fn error(&mut self, span: Span, message: impl Into<String>) {
-        self.add(Error::new(span, message));
+        self.add(Error::new(span, message.into()));
     }
 
     pub fn warning(&mut self, kind: Warning, span: Span, message: String) {
@@ -90,11 +53,7 @@ impl Diagnostics {
 
     /// The value, or `None` with the error recorded.
     pub fn check<T>(&mut self, result: Result<T>) -> Option<T> {
-        match result {
-            Ok(value) => return Some(value),
-            Err(error) => self.add(error),
-        }
-        None
+        result.map_err(|error| self.add(error)).ok()
     }
 
     pub fn error_count(&self) -> usize {
@@ -106,28 +65,23 @@ impl Diagnostics {
     }
 
     pub fn into_tokens(self) -> TokenStream {
-        let mut tokens = TokenStream::new();
         if self.has_errors() {
-            for error in self.errors {
-                append(&mut tokens, error.into_tokens());
-            }
             // A rule that was dropped for an error could make any warning wrong.
-            return tokens;
+            return self.errors.into_iter().map(Error::into_compile_error).collect();
         }
         // Stable Rust lets a macro warn only by using something deprecated.
-        for &(kind, span, ref note) in &self.warnings {
+        let warning = |(kind, span, note): (Warning, Span, String)| {
             let (declared, used) =
                 (Ident::new(kind.name(), Span::call_site()), Ident::new(kind.name(), span));
-            let warning = code_at! {Span::call_site()=>
+            quote! {
                 const _: () = {
                     #[deprecated(note = #note)]
                     const fn #declared() {}
                     #used();
                 };
-            };
-            append(&mut tokens, warning);
-        }
-        tokens
+            }
+        };
+        self.warnings.into_iter().map(warning).collect()
     }
 }
 
@@ -158,14 +112,14 @@ pub fn advice(name: &str, known: &[impl AsRef<str>]) -> Option<String> {
 
 /// "a, b and c".
 pub fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
-    let mut items: Vec<String> = items.into_iter().collect_vec();
+    let mut items: Vec<String> = items.into_iter().collect();
     let last = items.pop().unwrap_or_default();
     if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
 }
 
 /// The Levenshtein distance.
 fn edit_distance(a: &str, b: &str) -> usize {
-    let mut row: Vec<usize> = (0..=b.chars().count()).collect_vec();
+    let mut row: Vec<usize> = (0..=b.chars().count()).collect();
     for (i, x) in a.chars().enumerate() {
         let mut diagonal = std::mem::replace(&mut row[0], i + 1);
         for (j, y) in b.chars().enumerate() {

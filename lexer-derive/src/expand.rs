@@ -1,6 +1,7 @@
 //! The pipeline: syntax, patterns, automata and their analysis, code.
 
 use proc_macro2::{Span, TokenStream};
+use quote::quote;
 
 use crate::diagnostics::{Diagnostics, Error};
 use crate::syntax::{self, Dialect};
@@ -9,7 +10,7 @@ use crate::{analysis, emit, export, pattern};
 /// Each stage reports all the mistakes it finds and passes on what is valid.
 pub fn expand(input: TokenStream, dialect: Dialect) -> TokenStream {
     let Some(input) = syntax::Item::parse(input) else {
-        return Error::new(Span::call_site(), "expected an enum").into_tokens();
+        return Error::new(Span::call_site(), "expected an enum").into_compile_error();
     };
     let mut diagnostics = Diagnostics::default();
     let definition = syntax::parse(&input, dialect, &mut diagnostics);
@@ -17,5 +18,5 @@ pub fn expand(input: TokenStream, dialect: Dialect) -> TokenStream {
     let plan = analysis::plan(&grammar, &mut diagnostics);
     export::write(&definition, &plan, &mut diagnostics);
     let (lexer, messages) = (emit::lexer(&definition, &plan), diagnostics.into_tokens());
-    code!(#lexer #messages)
+    quote!(#lexer #messages)
 }

@@ -8,7 +8,7 @@ use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenS
 
 /// Code with mixed-site spans, so that its variables and labels are hygienic.
 macro_rules! code {
-    ($($token:tt)*) => { code_at!(proc_macro2::Span::mixed_site()=> $($token)*) };
+    ($($token:tt)*) => { code_at!(proc_macro2::Span::call_site()=> $($token)*) };
 }
 
 macro_rules! code_at {

@@ -1,7 +1,12 @@
-//! Token categories: rules with the same effect share an action.
+//! An *action* is the number that a scanner gives for a match. Rules with the same effect share one.
+//!
+//! In `#[token("&&")] #[token("and")] And`, both rules yield `And` and do nothing else. They get one
+//! action, so the minimal DFA can merge the states that accept them.
+
+use quote::ToTokens;
 
 use super::callbacks::{is_local, only_slices};
-use crate::collections::{Collect, Interner, List, sort_by_key};
+use crate::collections::Interner;
 use crate::diagnostics::{self, Error};
 use crate::grammar::Grammar;
 use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
@@ -9,7 +14,7 @@ use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
 /// An action is 16 bits wide, and no automaton of this size would compile in useful time.
 const LIMIT: usize = ActionId::FIRST_OWN + 32_766;
 
-/// The first three are the runtime's.
+/// Every grammar has the three actions that are named here. Its own are numbered after them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ActionId(pub u16);
 
@@ -21,7 +26,7 @@ impl ActionId {
 }
 
 /// The first two are *plain*: they need no lexer, cannot fail, and at most `switch` the mode.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
     /// Yields a variant without a field.
     Unit,
@@ -56,21 +61,17 @@ impl<'d> Actions<'d> {
             examples: Vec::new(),
             grouped: Vec::new(),
             of_rule: vec![ActionId::SKIP; grammar.rules.len()],
-            effects: grammar
+            effects: grammar.rules.iter().map(|rule| written.intern(effect(rule.syntax))).collect(),
+            peeking: grammar
                 .rules
                 .iter()
-                .map(|rule| written.intern(effect(rule.syntax)))
-                .collect_vec(),
-            peeking: Vec::new(),
+                .filter(|rule| !rule.bindings.is_empty() && !rule.regex.looks.is_empty())
+                .map(|rule| rule.syntax)
+                .collect(),
             definition: grammar.definition,
         };
-        for rule in &grammar.rules {
-            if !rule.bindings.is_empty() && !rule.regex.looks.is_empty() {
-                actions.peeking.push(rule.syntax);
-            }
-        }
-        let mut order: Vec<usize> = (0..grammar.rules.len()).collect_vec();
-        sort_by_key(&mut order, |index| actions.kind(grammar.rules[index].syntax) as usize);
+        let mut order: Vec<usize> = (0..grammar.rules.len()).collect();
+        order.sort_by_cached_key(|&index| actions.kind(grammar.rules[index].syntax));
         let mut effects = Interner::default();
         for index in order {
             let original = grammar.rules[index].original;
@@ -80,7 +81,7 @@ impl<'d> Actions<'d> {
             }
             let (rule, has_groups) =
                 (grammar.rules[index].syntax, !grammar.rules[index].bindings.is_empty());
-            let rule = if has_groups { rule } else { twin(grammar.definition, rule) };
+            let rule = if has_groups { rule } else { representative(grammar.definition, rule) };
             let effect = effect(rule);
             if effect == (None, None, None) {
                 continue;
@@ -99,12 +100,12 @@ impl<'d> Actions<'d> {
                 actions.examples.push(rule);
             }
             actions.of_rule[index] = ActionId(number as u16);
-            actions.grouped.push_all(has_groups.then_some((ActionId(number as u16), index)));
+            actions.grouped.extend(has_groups.then_some((ActionId(number as u16), index)));
         }
         Ok(actions)
     }
 
-    /// With the runtime's.
+    /// How many actions there are, with the three that every grammar has.
     pub fn len(&self) -> usize {
         ActionId::FIRST_OWN + self.examples.len()
     }
@@ -132,7 +133,7 @@ impl<'d> Actions<'d> {
     }
 
     pub fn of_kind(&self, kind: Kind) -> Vec<(ActionId, &'d Rule)> {
-        self.iter().filter(|(_, rule)| self.kind(rule) == kind).collect_vec()
+        self.iter().filter(|(_, rule)| self.kind(rule) == kind).collect()
     }
 
     /// The first action after those of this kind.
@@ -142,7 +143,7 @@ impl<'d> Actions<'d> {
 
     /// Those that are not plain.
     pub fn with_lexer(&self) -> Vec<(ActionId, &'d Rule)> {
-        self.iter().filter(|(_, rule)| self.kind(rule) >= Kind::Local).collect_vec()
+        self.iter().filter(|(_, rule)| self.kind(rule) >= Kind::Local).collect()
     }
 
     /// The name of the action's variant, or "skip".
@@ -156,9 +157,9 @@ impl<'d> Actions<'d> {
     }
 }
 
-/// A rule that stays in its one mode might as well switch to it. If another of its variant does so,
-/// they share an action, which makes their modes alike for that token.
-fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
+/// The rule whose action `rule` takes. A rule that stays in its one mode might as well switch to it.
+/// If another of its variant does so, they share an action, which makes their modes alike for that token.
+fn representative<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
     let (&[mode @ ModeId(..=254)], None, Some(variant)) =
         (rule.modes(), rule.mode_change, rule.variant)
     else {
@@ -168,25 +169,21 @@ fn twin<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
         return rule;
     }
     let makes = |rule: &Rule| only_makes(rule).then_some(rule.callback.is_some());
-    let is_twin = |other: &&Rule| {
+    let has_same_effect = |other: &&Rule| {
         other.mode_change == Some(ModeChange::Switch(mode))
             && makes(rule).is_some()
             && makes(rule) == makes(other)
     };
     definition.rules[definition.variants[variant.0].rules.clone()]
         .iter()
-        .find(is_twin)
+        .find(has_same_effect)
         .unwrap_or(rule)
 }
 
 fn effect(rule: &Rule) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
-    let callback = rule.callback.as_ref().map(|callback| code!(#callback).to_string());
-    let parameters: String = rule
-        .parameters
-        .iter()
-        .map(|parameter| format!(", {}", parameter.name))
-        .collect_vec()
-        .concat();
+    let callback = rule.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
+    let parameters: String =
+        rule.parameters.iter().map(|parameter| format!(", {}", parameter.name)).collect();
     (rule.variant, callback.map(|callback| callback + &parameters), rule.mode_change)
 }
 

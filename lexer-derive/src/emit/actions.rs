@@ -1,11 +1,11 @@
 //! The functions of `Lex` that make tokens and errors. Both back ends share them.
 
 use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
 
 use super::statics::Statics;
 use super::{at, number, outcome};
 use crate::analysis::{ActionId, Actions, Kind, Plan, RestoreNeed, restore_need};
-use crate::collections::Collect;
 use crate::syntax::{
     Callback, Definition, Dialect, Ending, Fallback, ModeId, RestoreExtras, Rule, Shape, Variant,
 };
@@ -17,28 +17,28 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
         .extras
         .as_ref()
         .map(|_| restore_needs(definition, &plan.actions.with_lexer()));
-    let mut arms = |kind| {
+    let mut arms = |kind| -> TokenStream {
         let arm = |(action, rule)| {
             let groups = plan.groups.iter().find(|groups| groups.action == action);
             let outcome = outcome::of_rule(definition, rule, groups, statics);
-            code!(#action => #outcome,)
+            quote!(#action => #outcome,)
         };
-        plan.actions.of_kind(kind).into_iter().map(arm).collect_vec()
+        plan.actions.of_kind(kind).into_iter().map(arm).collect()
     };
     let (locals, others) = (arms(Kind::Local), arms(Kind::Other));
     let source = &definition.generics.source;
-    let lexer = code!(__lex: &mut __lexer::Lexer<#source, Self>);
-    let error = code!(<Self as __lexer::Lex<#source>>::Error);
-    let outcome = code!(__lexer::Outcome<Self, #error>);
+    let lexer = quote!(__lex: &mut __lexer::Lexer<#source, Self>);
+    let error = quote!(<Self as __lexer::Lex<#source>>::Error);
+    let outcome = quote!(__lexer::Outcome<Self, #error>);
     let make_error = outcome::make_error(definition, &error);
     // logos has its trait in scope in callbacks.
     let import = (definition.options.dialect == Dialect::Logos).then(|| {
-        code!(
+        quote!(
             use __lexer::Lex as _;
         )
     });
-    let function = |name: TokenStream, arms: Vec<TokenStream>| {
-        code! {
+    let function = |name: TokenStream, arms: TokenStream| {
+        quote! {
             #[inline]
             fn #name(#lexer, __action: __lexer::Action) -> #outcome {
                 #import
@@ -46,24 +46,20 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
             }
         }
     };
-    let others = function(code!(__act), others);
+    let others = function(quote!(__act), others);
     let locals = (!locals.is_empty()).then(|| {
         let end = number(plan.actions.end_of(Kind::Local));
-        let function = function(code!(__act_locally), locals);
-        code!(const __LOCAL: __lexer::u16 = #end; #function)
+        let function = function(quote!(__act_locally), locals);
+        quote!(const __LOCAL: __lexer::u16 = #end; #function)
     });
     let fallback = (!definition.fallbacks.is_empty()).then(|| {
         let made = fallbacks(definition);
-        let mut modes = Vec::new();
-        for fallback in &definition.fallbacks {
-            for mode in fallback.modes.as_deref().unwrap_or_default() {
-                modes.push(mode.0);
-            }
-        }
+        let modes = definition.fallbacks.iter().flat_map(|fallback| &fallback.modes).flatten();
+        let modes = modes.map(|mode| mode.0);
         let serves_all = definition.fallbacks.iter().any(|fallback| fallback.modes.is_none());
         let is_served =
-            if serves_all { code!(true) } else { code!([#(#modes),*].contains(&__mode.0)) };
-        code! {
+            if serves_all { quote!(true) } else { quote!([#(#modes),*].contains(&__mode.0)) };
+        quote! {
             #[inline]
             fn __has_fallback(__mode: __lexer::ModeId) -> __lexer::bool {
                 #is_served
@@ -77,8 +73,8 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     });
     let endings = (!definition.endings.is_empty()).then(|| {
         let arms = endings(definition);
-        let repeats = definition.endings.iter().map(|ending| ending.repeat.is_some()).collect_vec();
-        code! {
+        let repeats = definition.endings.iter().map(|ending| ending.repeat.is_some());
+        quote! {
             const __ENDS: &'static [__lexer::bool] = &[#(#repeats),*];
 
             #[inline]
@@ -87,7 +83,7 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
             }
         }
     });
-    code! {
+    quote! {
         #plain
         #locals
         #others
@@ -104,38 +100,38 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
 }
 
 fn fallbacks(definition: &Definition) -> TokenStream {
-    let (mut own, mut shared) = (TokenStream::new(), code!(__lexer::Outcome::Skip));
+    let (mut own, mut shared) = (TokenStream::new(), quote!(__lexer::Outcome::Skip));
     for Fallback { variant, modes } in &definition.fallbacks {
         let made = outcome::of_variant(definition, *variant, &[]);
         match modes {
             Some(modes) => {
                 let in_mode = is_in_mode(modes);
-                own.extend(code!(if #in_mode { return #made; }));
+                own.extend(quote!(if #in_mode { return #made; }));
             }
             None => shared = made,
         }
     }
-    code!(#own #shared)
+    quote!(#own #shared)
 }
 
 fn is_in_mode(modes: &[ModeId]) -> TokenStream {
-    let modes = modes.iter().map(|mode| mode.0).collect_vec();
-    code!(__lexer::is_in_mode(__lex, &[#(#modes),*]))
+    let modes = modes.iter().map(|mode| mode.0);
+    quote!(__lexer::is_in_mode(__lex, &[#(#modes),*]))
 }
 
-fn endings(definition: &Definition) -> Vec<TokenStream> {
+fn endings(definition: &Definition) -> TokenStream {
     let arm = |(turn, Ending { variant, modes, repeat }): (usize, &Ending)| {
         let in_mode = modes.as_deref().filter(|modes| !modes.is_empty()).map(is_in_mode);
         let repeats = repeat.as_ref().map(|callback| outcome::call(definition, callback));
         let made = outcome::of_variant(definition, *variant, &[]);
         let turn = number(turn);
-        code!(#turn => {
-            #(if !__lexer::holds(#in_mode) { return __lexer::Outcome::Skip; })*
-            #(if !__lexer::holds(#repeats) { return __lexer::Outcome::Skip; })*
+        let conditions = in_mode.into_iter().chain(repeats);
+        quote!(#turn => {
+            #(if !__lexer::holds(#conditions) { return __lexer::Outcome::Skip; })*
             #made
         })
     };
-    definition.endings.iter().enumerate().map(arm).collect_vec()
+    definition.endings.iter().enumerate().map(arm).collect()
 }
 
 /// Within each kind the arms differ only in a constant, so the compiler makes a look-up of each
@@ -147,7 +143,7 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
             .of_kind(kind)
             .into_iter()
             .filter_map(|(action, rule)| Some((action, variant(rule)?)))
-            .collect_vec()
+            .collect()
     };
     // A range of actions is tested apart from the `match`, or the two would be one jump table.
     let of_kind = |kind, token: &dyn Fn(&Variant) -> TokenStream, wrap: &dyn Fn(_) -> _| {
@@ -156,33 +152,33 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
         let (first, mut arms) = (made[0].0, TokenStream::new());
         for (action, variant) in others {
             let token = token(variant);
-            arms.extend(code!(#action => #token,));
+            arms.extend(quote!(#action => #token,));
         }
         let last_token = token(last_variant);
-        let body: TokenStream = wrap(code!(match __action.0 { #arms _ => #last_token }));
-        Some(code!(if let #first..=#last = __action.0 { #body }))
+        let body: TokenStream = wrap(quote!(match __action.0 { #arms _ => #last_token }));
+        Some(quote!(if let #first..=#last = __action.0 { #body }))
     };
     let has_payload = definition.options.error.is_some()
         || definition.variants.iter().any(|variant| !matches!(variant.shape, Shape::Unit));
-    let units = of_kind(Kind::Unit, &|Variant { name, .. }| code!(Self::#name {}), &|token| {
+    let units = of_kind(Kind::Unit, &|Variant { name, .. }| quote!(Self::#name {}), &|token| {
         if has_payload {
-            code!(return __lexer::joined(#token, __start, __end);)
+            quote!(return __lexer::joined(#token, __start, __end);)
         } else {
-            code!(return __lexer::Some(#token);)
+            quote!(return __lexer::Some(#token);)
         }
     });
     let slice = |Variant { name, shape, .. }: &Variant| {
         let span = if let Shape::Slice(ty) = shape { ty.span() } else { name.span() };
-        code_at!(at(span)=> Self::#name(__lexer::FromSlice::from_slice(__slice)))
+        quote_spanned!(at(span)=> Self::#name(__lexer::FromSlice::from_slice(__slice)))
     };
     let slices = of_kind(Kind::Slice, &slice, &|token| {
-        code! {
+        quote! {
             let __slice = __lexer::slice(__source, __start, __end);
             return __lexer::Some(#token);
         }
     });
     let (source, end) = (&definition.generics.source, number(actions.end_of(Kind::Slice)));
-    code! {
+    quote! {
         const __PLAIN: __lexer::u16 = #end;
 
         #[inline(always)]
@@ -202,24 +198,20 @@ fn restore_needs(definition: &Definition, others: &[(ActionId, &Rule)]) -> Token
     let name = |callback: Option<&Callback>| {
         let need = restore_need(callback.into_iter().chain(on_error));
         match (definition.options.restore_extras, need) {
-            (Some(RestoreExtras::Never), _) | (_, RestoreNeed::Never) => code!(Never),
-            (Some(RestoreExtras::Always), _) => code!(Always),
-            (None, RestoreNeed::Line) => code!(Line),
-            (None, RestoreNeed::Likely) => code!(Likely),
-            (None, RestoreNeed::Certain) => code!(Certain),
-            (None, RestoreNeed::Unknown) => code!(Unknown),
+            (Some(RestoreExtras::Never), _) | (_, RestoreNeed::Never) => quote!(Never),
+            (Some(RestoreExtras::Always), _) => quote!(Always),
+            (None, RestoreNeed::Line) => quote!(Line),
+            (None, RestoreNeed::Likely) => quote!(Likely),
+            (None, RestoreNeed::Certain) => quote!(Certain),
+            (None, RestoreNeed::Unknown) => quote!(Unknown),
         }
     };
-    let arms = others
-        .iter()
-        .filter(|(_, rule)| rule.callback.is_some())
-        .map(|(action, rule)| {
-            let name = name(rule.callback.as_ref());
-            code!(#action => __lexer::RestoreNeed::#name,)
-        })
-        .collect_vec();
+    let arms = others.iter().filter(|(_, rule)| rule.callback.is_some()).map(|(action, rule)| {
+        let name = name(rule.callback.as_ref());
+        quote!(#action => __lexer::RestoreNeed::#name,)
+    });
     let rest = name(None);
-    code! {
+    quote! {
         #[inline]
         fn __restore_need(__action: __lexer::Action) -> __lexer::RestoreNeed {
             match __action.0 { #(#arms)* _ => __lexer::RestoreNeed::#rest }

@@ -1,23 +1,23 @@
 //! What stands beside the lexer: the mode enum, the mark of owned tokens, and `Display`.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::ext::IdentExt;
 
-use crate::collections::Collect;
-use crate::syntax::tokens::unraw;
 use crate::syntax::{Declared, Definition, Generics, RuleKind, Shape, Text, Variant};
 
 /// The mode enum, and the impl that ties it to the token type.
 pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStream>) {
     let Definition { name, visibility, options, .. } = definition;
     let Some((first, others)) = options.modes.split_first() else { return (None, None) };
-    let mode = Ident::new(&format!("{}Mode", unraw(name)), Span::call_site());
+    let mode = format_ident!("{}Mode", name, span = Span::call_site());
     let doc = format!("The modes of the lexer for `{name}`.");
     let (mut docs, mut ids) = (Vec::new(), Vec::new());
     for other in others {
         docs.push(format!("The mode `{other}`."));
         ids.push(docs.len() as u8);
     }
-    let item = code! {
+    let item = quote! {
         #[doc = #doc]
         #[derive(
             ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::default::Default,
@@ -31,7 +31,7 @@ pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStrea
         }
     };
     let Declared { parameters, arguments, where_clause } = &definition.generics.declared;
-    let modal = code! {
+    let modal = quote! {
         #[automatically_derived]
         impl<#parameters> __lexer::Modal for #name<#arguments> #where_clause {
             type Mode = #mode;
@@ -60,9 +60,8 @@ pub fn ownership(definition: &Definition) -> Option<TokenStream> {
     let with_fields = variants
         .iter()
         .filter(|variant| !matches!(variant.shape, Shape::Unit))
-        .map(|variant| &variant.name)
-        .collect_vec();
-    (!generics.borrows_source && !generics.fixes_types_with_source()).then(|| code! {
+        .map(|variant| &variant.name);
+    (!generics.borrows_source && !generics.fixes_types_with_source()).then(|| quote! {
         #[automatically_derived]
         impl<#(#parameters),*> __lexer::OwnsItsData for #name<#(#arguments),*> #where_clause {
             #[inline]
@@ -82,15 +81,15 @@ pub fn display(definition: &Definition) -> Option<TokenStream> {
     let (name, mut arms) = (&definition.name, Vec::new());
     for variant in &definition.variants {
         let (name, text) = (&variant.name, display_text(definition, variant));
-        arms.push(code!(Self::#name { .. } => __f.pad(#text),));
+        arms.push(quote!(Self::#name { .. } => __f.pad(#text),));
     }
     let Declared { parameters, arguments, where_clause } = &definition.generics.declared;
-    Some(code! {
+    Some(quote! {
         #[automatically_derived]
         impl<#parameters> __lexer::fmt::Display for #name<#arguments> #where_clause {
             fn fmt(&self, __f: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
                 match *self {
-                    #arms
+                    #(#arms)*
                 }
             }
         }
@@ -110,6 +109,6 @@ fn display_text(definition: &Definition, variant: &Variant) -> String {
         (None, Some(Text::Bytes(bytes))) => {
             String::from_utf8(bytes.clone()).unwrap_or_else(|_| bytes.escape_ascii().to_string())
         }
-        (None, None) => unraw(&variant.name),
+        (None, None) => variant.name.unraw().to_string(),
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Everything but the mode enum goes in an unnamed `const`, where `__lexer` is the runtime's
 //! hidden module. The code has no `unsafe`, no `#[allow]` and no name from the prelude. Its
-//! variables start with `__`, since hygiene does not keep a user's constant or variant out of a pattern.
+//! variables start with `__`, because a user's constant or variant would be taken for a pattern.
 
 mod actions;
 mod companions;
@@ -19,17 +19,17 @@ mod table;
 mod trie;
 
 use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
 
 use crate::analysis::{ActionId, Plan};
 use crate::automaton::Unit;
 use crate::syntax::{Definition, Dialect, Generics};
-use crate::template::ToTokens;
 
 pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
     let runtime = match (&definition.options.runtime, definition.options.dialect) {
-        (Some(path), _) => code!(#path),
-        (None, Dialect::Lexer) => code_at!(Span::call_site()=> ::lexer_runtime),
-        (None, Dialect::Logos) => code_at!(Span::call_site()=> ::logos),
+        (Some(path), _) => quote!(#path),
+        (None, Dialect::Lexer) => quote!(::lexer_runtime),
+        (None, Dialect::Logos) => quote!(::logos),
     };
     let mut statics = statics::Statics::default();
     let lex = lex_impl(definition, plan, &mut statics);
@@ -39,7 +39,7 @@ pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
     let (mode_enum, modal) = companions::modes(definition);
     let ownership = companions::ownership(definition);
     let display = companions::display(definition);
-    code! {
+    quote! {
         #mode_enum
         const _: () = {
             use #runtime::__private as __lexer;
@@ -56,16 +56,16 @@ pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
 fn lex_impl(definition: &Definition, plan: &Plan, statics: &mut statics::Statics) -> TokenStream {
     let Definition { name, generics, options, .. } = definition;
     let Generics { source, parameters, arguments, where_clause, .. } = generics;
-    let fresh = (!generics.borrows_source).then(|| code!(#source,));
+    let fresh = (!generics.borrows_source).then(|| quote!(#source,));
     let text = source_type(plan);
-    let extras = options.extras.as_ref().map_or(code!(()), |extras| generics.in_impl(extras));
+    let extras = options.extras.as_ref().map_or(quote!(()), |extras| generics.in_impl(extras));
     let error = match (&options.error, options.dialect) {
         (Some(error), _) => generics.in_impl(error),
-        (None, Dialect::Lexer) => code!(__lexer::LexError),
-        (None, Dialect::Logos) => code!(()),
+        (None, Dialect::Lexer) => quote!(__lexer::LexError),
+        (None, Dialect::Logos) => quote!(()),
     };
     let functions = actions::functions(definition, plan, statics);
-    code! {
+    quote! {
         #[automatically_derived]
         impl<#fresh #(#parameters),*> __lexer::Lex<#source> for #name<#(#arguments),*> #where_clause {
             type Source = #text;
@@ -82,11 +82,11 @@ fn inherent_impl(definition: &Definition, plan: &Plan) -> TokenStream {
     let Generics { source, parameters, arguments, where_clause, .. } = generics;
     // Types that `type T = …` fixes may name the source's lifetime even if the enum does not.
     let mentions_source = generics.borrows_source || generics.fixes_types_with_source();
-    let lifetime = (!generics.borrows_source).then(|| code!(#source,));
+    let lifetime = (!generics.borrows_source).then(|| quote!(#source,));
     let (on_impl, on_function) = if mentions_source { (lifetime, None) } else { (None, lifetime) };
     let text = source_type(plan);
-    let extras = code!(<Self as __lexer::Lex<#source>>::Extras);
-    code! {
+    let extras = quote!(<Self as __lexer::Lex<#source>>::Extras);
+    quote! {
         impl<#on_impl #(#parameters),*> #name<#(#arguments),*> #where_clause {
             /// Makes a lexer with default extras.
             #[inline]
@@ -110,14 +110,14 @@ fn inherent_impl(definition: &Definition, plan: &Plan) -> TokenStream {
 
 fn source_type(plan: &Plan) -> TokenStream {
     match plan.alphabet.unit {
-        Unit::Char => code!(__lexer::str),
-        Unit::Byte => code!([__lexer::u8]),
+        Unit::Char => quote!(__lexer::str),
+        Unit::Byte => quote!([__lexer::u8]),
     }
 }
 
 /// Generated code, for which the compiler's errors point at the user's.
 fn at(span: Span) -> Span {
-    Span::mixed_site().located_at(span)
+    Span::call_site().located_at(span)
 }
 
 fn number(value: usize) -> Literal {
@@ -133,16 +133,19 @@ fn byte(value: u8) -> Literal {
 }
 
 fn byte_ranges(ranges: &[(u8, u8)]) -> TokenStream {
-    let mut pairs = Vec::new();
-    for &(low, high) in ranges {
-        let (low, high) = (byte(low), byte(high));
-        pairs.push(code!((#low, #high)));
-    }
-    code!(&[#(#pairs),*])
+    let lows = ranges.iter().map(|&(low, _)| byte(low));
+    let highs = ranges.iter().map(|&(_, high)| byte(high));
+    quote!(&[#((#lows, #highs)),*])
 }
 
 fn option(value: Option<TokenStream>) -> TokenStream {
-    value.map_or(code!(__lexer::None), |value| code!(__lexer::Some(#value)))
+    value.map_or(quote!(__lexer::None), |value| quote!(__lexer::Some(#value)))
+}
+
+impl crate::template::ToTokens for ActionId {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(quote!(#self));
+    }
 }
 
 /// An action as its bare number.

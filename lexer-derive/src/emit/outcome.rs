@@ -1,11 +1,11 @@
 //! What comes of one rule: its callback's verdict, or its variant with fields made from the text.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 use super::statics::Statics;
 use super::{at, groups, number, option};
 use crate::analysis::Groups;
-use crate::collections::Collect;
 use crate::grammar::{Binding, Presence};
 use crate::syntax::tokens::{stream, trees};
 use crate::syntax::{Callback, Definition, Dialect, Parameter, Rule, Shape, Variant, VariantId};
@@ -22,19 +22,18 @@ pub fn of_rule(
         .map_or(&[][..], |groups| &groups.bindings)
         .iter()
         .map(|(binding, group)| group_value(definition, binding, *group))
-        .collect_vec();
+        .collect();
     let outcome = match (&rule.callback, rule.variant) {
         (Some(callback), _) => {
-            let patterns =
-                rule.parameters.iter().map(|Parameter { pattern, .. }| pattern).collect_vec();
+            let patterns = rule.parameters.iter().map(|Parameter { pattern, .. }| pattern);
             let called = of_callback(definition, rule, callback);
-            code!(#(let #patterns = #values;)* #called)
+            quote!(#(let #patterns = #values;)* #called)
         }
         (None, Some(variant)) => of_variant(definition, variant, &values),
-        (None, None) => code!(__lexer::Outcome::Skip),
+        (None, None) => quote!(__lexer::Outcome::Skip),
     };
     match find {
-        Some(find) => code!({ #find #outcome }),
+        Some(find) => quote!({ #find #outcome }),
         None => outcome,
     }
 }
@@ -48,46 +47,46 @@ pub fn of_variant(
     let variant = &definition.variants[variant.0];
     let token = match &variant.shape {
         Shape::Slice(ty) | Shape::Field(ty) => {
-            let (spelt, text) = (definition.generics.field_type(ty), code!(__lex.slice()));
+            let (spelt, text) = (definition.generics.field_type(ty), quote!(__lex.slice()));
             let span = at(ty.span());
             construct(variant, &[convert(definition, &field_of(&spelt, span, &text), span, None)])
         }
         _ => construct(variant, values),
     };
-    code!(__lexer::Outcome::Emit(#token))
+    quote!(__lexer::Outcome::Emit(#token))
 }
 
 /// Braces make any kind of variant.
 pub fn construct(Variant { name, shape, .. }: &Variant, values: &[TokenStream]) -> TokenStream {
     match shape {
-        Shape::Unit => code!(Self::#name {}),
+        Shape::Unit => quote!(Self::#name {}),
         Shape::Named(fields) => {
-            let fields = fields.iter().map(|(field, _)| field).collect_vec();
-            code!(Self::#name { #(#fields: #values),* })
+            let fields = fields.iter().map(|(field, _)| field);
+            quote!(Self::#name { #(#fields: #values),* })
         }
-        _ => code!(Self::#name(#(#values),*)),
+        _ => quote!(Self::#name(#(#values),*)),
     }
 }
 
 fn group_value(definition: &Definition, binding: &Binding, group: Option<usize>) -> TokenStream {
     let group = group.map(number);
-    let text = code!(__lexer::group(__lex, &__marks, #group));
-    let text_if_any = code!(__lexer::optional_group(__lex, &__marks, #group));
+    let text = quote!(__lexer::group(__lex, &__marks, #group));
+    let text_if_any = quote!(__lexer::optional_group(__lex, &__marks, #group));
     let Some(ty) = binding.ty else {
         return if binding.presence == Presence::Sometimes { text_if_any } else { text };
     };
     let (span, spelt) = (at(ty.span()), definition.generics.field_type(ty));
     let made = |field| convert(definition, &field, span, group.as_ref());
     let value = match binding.presence {
-        _ if group.is_none() => code!((__maker.absent)()),
+        _ if group.is_none() => quote!((__maker.absent)()),
         Presence::Always => return made(field_of(&spelt, span, &text)),
         Presence::InThisRule => {
-            let value = made(code!(__maker.field_of(#text)));
-            code!((__maker.certain)(#value))
+            let value = made(quote!(__maker.field_of(#text)));
+            quote!((__maker.certain)(#value))
         }
         Presence::Sometimes => {
-            let value = made(code!(__maker.field_of(__piece)));
-            code! {
+            let value = made(quote!(__maker.field_of(__piece)));
+            quote! {
                 match #text_if_any {
                     __lexer::Some(__piece) => (__maker.present)(#value),
                     __lexer::None => (__maker.absent)(),
@@ -95,11 +94,11 @@ fn group_value(definition: &Definition, binding: &Binding, group: Option<usize>)
             }
         }
     };
-    code_at!(span=> { let __maker = __lexer::maker::<#spelt, _>(); #value })
+    quote_spanned!(span=> { let __maker = __lexer::maker::<#spelt, _>(); #value })
 }
 
 fn field_of(ty: &TokenStream, span: Span, text: &TokenStream) -> TokenStream {
-    code_at!(span=> __lexer::FieldOf::<#ty, _>::new(#text))
+    quote_spanned!(span=> __lexer::FieldOf::<#ty, _>::new(#text))
 }
 
 /// The value of a `FieldOf`, or else a return. Without a `group`, it is the whole match.
@@ -109,16 +108,16 @@ fn convert(
     span: Span,
     group: Option<&Literal>,
 ) -> TokenStream {
-    let made = code_at!(span=> (&&&&&#field).make());
+    let made = quote_spanned!(span=> (&&&&&#field).make());
     let (cause, error) = if definition.options.field_errors {
         let source = &definition.generics.source;
-        let error = code!(<Self as __lexer::Lex<#source>>::Error);
-        (code!(__cause), code_at!(span=> __lexer::Cause::<#error>::into_error(__cause)))
+        let error = quote!(<Self as __lexer::Lex<#source>>::Error);
+        (quote!(__cause), quote_spanned!(span=> __lexer::Cause::<#error>::into_error(__cause)))
     } else {
-        (code!(_), code!(__lexer::None))
+        (quote!(_), quote!(__lexer::None))
     };
-    let marks = option(group.map(|group| code!((&__marks, #group))));
-    code! {
+    let marks = option(group.map(|group| quote!((&__marks, #group))));
+    quote! {
         match { use __lexer::conversions::*; #made } {
             __lexer::Ok(__value) => __value,
             __lexer::Err(#cause) => return __lexer::unparsed(__lex, #marks, #error),
@@ -129,12 +128,12 @@ fn convert(
 fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> TokenStream {
     // Left to inference, the blanket impls would take a wrong return type for the token or field.
     let source = &definition.generics.source;
-    let error = code!(<Self as __lexer::Lex<#source>>::Error);
+    let error = quote!(<Self as __lexer::Lex<#source>>::Error);
     let (span, returned) = (at(callback.span()), call(definition, callback));
     let variant = rule.variant.map(|variant| &definition.variants[variant.0]);
     let make = match variant {
         Some(Variant { name, shape: Shape::Slice(_) | Shape::Field(_), .. }) => {
-            code_at!(span=> Self::#name)
+            quote_spanned!(span=> Self::#name)
         }
         Some(variant @ Variant { shape: Shape::Tuple(count), .. }) => from_tuple(variant, *count),
         Some(variant @ Variant { shape: Shape::Named(fields), .. }) => {
@@ -143,26 +142,26 @@ fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> Tok
         _ => {
             // A lone `None` could be an option of nothing or of a token, and nothing says which.
             let ty = if callback.is_bare_none() {
-                code!(__lexer::Option<()>)
+                quote!(__lexer::Option<()>)
             } else {
-                code_at!(span=> _)
+                quote_spanned!(span=> _)
             };
             let plain = option(variant.map(|variant| construct(variant, &[])));
-            return code_at!(span=> __lexer::unit::<Self, #error, #ty>(#plain, #returned));
+            return quote_spanned!(span=> __lexer::unit::<Self, #error, #ty>(#plain, #returned));
         }
     };
-    code_at!(span=> __lexer::value::<_, _, #error, _>(#make, #returned))
+    quote_spanned!(span=> __lexer::value::<_, _, #error, _>(#make, #returned))
 }
 
 /// A closure that makes the variant of a tuple of its fields, or of its only one.
 fn from_tuple(variant: &Variant, count: usize) -> TokenStream {
     let name = |index| {
-        let name = Ident::new(&format!("__field_{index}"), Span::mixed_site());
-        code!(#name)
+        let name = format_ident!("__field_{index}");
+        quote!(#name)
     };
-    let fields: Vec<TokenStream> = (0..count).map(name).collect_vec();
+    let fields: Vec<TokenStream> = (0..count).map(name).collect();
     let token = construct(variant, &fields);
-    if count == 1 { code!(|#(#fields)*| #token) } else { code!(|(#(#fields),*)| #token) }
+    if count == 1 { quote!(|#(#fields)*| #token) } else { quote!(|(#(#fields),*)| #token) }
 }
 
 pub fn call(definition: &Definition, callback: &Callback) -> TokenStream {
@@ -175,11 +174,11 @@ pub fn call(definition: &Definition, callback: &Callback) -> TokenStream {
             let bar = &mut code[closure.opening.len() - 1];
             bar.set_span(at(bar.span()));
             let code = stream(&code);
-            code_at!(span=> __lexer::call(__lex, #code))
+            quote_spanned!(span=> __lexer::call(__lex, #code))
         }
         // With no brackets, the compiler would offer a missing `skip` as `Iterator::skip`.
-        Callback::Function(_) => code_at!(span=> (#code)(__lex)),
-        Callback::Prefix(_) => code_at!(span=> #code(__lex)),
+        Callback::Function(_) => quote_spanned!(span=> (#code)(__lex)),
+        Callback::Prefix(_) => quote_spanned!(span=> #code(__lex)),
     }
 }
 
@@ -187,14 +186,14 @@ pub fn make_error(definition: &Definition, error: &TokenStream) -> TokenStream {
     match &definition.options.error_callback {
         Some(callback) => {
             let returned = call(definition, callback);
-            code_at!(at(callback.span())=> __lexer::Into::into(#returned))
+            quote_spanned!(at(callback.span())=> __lexer::Into::into(#returned))
         }
         None if definition.options.error.is_none()
             && definition.options.dialect == Dialect::Lexer =>
         {
-            code!(__lex.error_kind())
+            quote!(__lex.error_kind())
         }
-        None => code! {
+        None => quote! {
             use __lexer::{AsDefault as _, AsKind as _};
             (&__lexer::ErrorOf::<#error>::NEW).make(__lex.error_kind())
         },

@@ -89,7 +89,7 @@ fn as_expression(body: Vec<TokenTree>) -> Vec<TokenTree> {
         return body;
     }
     let mut block = Group::new(Delimiter::Brace, stream(&body));
-    block.set_span(Span::mixed_site().located_at(body[0].span()));
+    block.set_span(Span::call_site().located_at(body[0].span()));
     vec![block.into()]
 }
 
@@ -229,7 +229,14 @@ pub fn set(slot: &mut Option<Callback>, mut callback: Callback, dialect: Dialect
             return Ok(());
         }
     };
-    Err(Error::on(&callback, problem))
+    Err(Error::new_spanned(
+        crate::template::fill(
+            proc_macro2::Span::call_site(),
+            "#x",
+            &crate::template::Variables::More(&crate::template::Variables::End, &callback),
+        ),
+        problem,
+    ))
 }
 
 impl ToTokens for Callback {
@@ -240,5 +247,11 @@ impl ToTokens for Callback {
                 code!(#opening #inputs #closing #body).to_tokens(tokens);
             }
         }
+    }
+}
+
+impl quote::ToTokens for Callback {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        ToTokens::to_tokens(self, tokens);
     }
 }

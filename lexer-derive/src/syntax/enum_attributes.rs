@@ -60,7 +60,17 @@ pub fn parse(
                 "a rule goes on a variant; to drop its text, write `#[{prefix}(skip \"…\")]`"
             );
             match dialect {
-                Dialect::Lexer => diagnostics.add(Error::on(&attribute.tokens, advice)),
+                Dialect::Lexer => diagnostics.add(Error::new_spanned(
+                    crate::template::fill(
+                        proc_macro2::Span::call_site(),
+                        "#x",
+                        &crate::template::Variables::More(
+                            &crate::template::Variables::End,
+                            &attribute.tokens,
+                        ),
+                    ),
+                    advice,
+                )),
                 Dialect::Logos => {
                     logos::ignored(attribute.name.span(), "this", &advice, diagnostics)
                 }
@@ -210,7 +220,14 @@ fn source_encoding(ty: &Type) -> Result<Encoding> {
     } else if ty.is_named("str") {
         Ok(Encoding::Utf8)
     } else {
-        Err(Error::on(ty, "a source is `str` or `[u8]`, not a type of your own"))
+        Err(Error::new_spanned(
+            crate::template::fill(
+                proc_macro2::Span::call_site(),
+                "#x",
+                &crate::template::Variables::More(&crate::template::Variables::End, &ty),
+            ),
+            "a source is `str` or `[u8]`, not a type of your own",
+        ))
     }
 }
 

@@ -66,7 +66,17 @@ impl Attribute {
         diagnostics: &mut Diagnostics,
     ) -> Option<Input> {
         let Some(arguments) = &self.arguments else {
-            diagnostics.add(Error::on(&self.tokens, format!("expected `{example}`")));
+            diagnostics.add(Error::new_spanned(
+                crate::template::fill(
+                    proc_macro2::Span::call_site(),
+                    "#x",
+                    &crate::template::Variables::More(
+                        &crate::template::Variables::End,
+                        &self.tokens,
+                    ),
+                ),
+                format!("expected `{example}`"),
+            ));
             return None;
         };
         Some(match dialect {
@@ -83,6 +93,12 @@ impl Item {
             code = inside(&code[0], Delimiter::None).unwrap_or(code);
         }
         item(&code)
+    }
+}
+
+impl syn::parse::Parse for Item {
+    fn parse(input: syn::parse::ParseStream) -> syn::Result<Item> {
+        Item::parse(input.parse()?).ok_or_else(|| input.error("expected an enum"))
     }
 }
 

@@ -91,7 +91,14 @@ fn evaluate(code: &[TokenTree], literal: fn(Value, Span) -> Result<Text>) -> Res
     } else {
         "expected a pattern: a string, a byte string, or `concat!` of literals"
     };
-    Err(Error::on(&flat, message))
+    Err(Error::new_spanned(
+        crate::template::fill(
+            proc_macro2::Span::call_site(),
+            "#x",
+            &crate::template::Variables::More(&crate::template::Variables::End, &flat),
+        ),
+        message,
+    ))
 }
 
 fn concat(arguments: &[TokenTree]) -> Result<Text> {

@@ -120,6 +120,10 @@ impl Rule {
     }
 
     pub fn contexts(&self) -> impl Iterator<Item = (Polarity, &Literal)> {
+        self.look_aheads()
+    }
+
+    pub fn look_aheads(&self) -> impl Iterator<Item = (Polarity, &Literal)> {
         with_polarity(&self.followed_by, &self.not_followed_by)
     }
 

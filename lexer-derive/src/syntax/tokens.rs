@@ -214,3 +214,9 @@ pub fn split(mut code: &[TokenTree], len: fn(&[TokenTree]) -> usize) -> Vec<&[To
     }
     items
 }
+
+impl quote::ToTokens for Lifetime {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        ToTokens::to_tokens(self, tokens);
+    }
+}

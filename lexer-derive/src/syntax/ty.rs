@@ -89,3 +89,9 @@ impl ToTokens for Type {
         self.0.to_tokens(tokens);
     }
 }
+
+impl quote::ToTokens for Type {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        ToTokens::to_tokens(self, tokens);
+    }
+}
