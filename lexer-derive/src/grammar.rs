@@ -1,6 +1,7 @@
 //! What stage 2 makes of a definition: its rules, with checked patterns and ranks.
 
-use crate::automaton::Regex;
+use regex_syntax::hir::Hir;
+
 use crate::syntax::{self, Definition, Encoding, Literal, ModeId, Polarity, RuleKind, Type};
 
 /// The valid rules of a definition.
@@ -10,31 +11,32 @@ pub struct Grammar<'d> {
     /// A rule that ranks differently in a mode that includes its own is here once for each rank.
     pub rules: Vec<Rule<'d>>,
     /// The distinct look-ahead patterns.
-    pub contexts: Vec<Context<'d>>,
+    pub look_aheads: Vec<LookAround<'d>>,
     /// The distinct look-behind patterns.
-    pub look_behinds: Vec<Context<'d>>,
+    pub look_behinds: Vec<LookAround<'d>>,
 }
 
 pub struct Rule<'d> {
     pub syntax: &'d syntax::Rule,
-    pub regex: Regex,
+    pub regex: Hir,
     pub rank: Rank,
     /// The modes in which it applies with this rank.
     pub modes: Vec<ModeId>,
     /// The index of the first rule with this `syntax`, which alone has the `bindings`.
     pub original: usize,
-    pub contexts: Vec<(Polarity, ContextId)>,
-    pub look_behinds: Vec<(Polarity, ContextId)>,
+    pub look_aheads: Vec<(Polarity, LookAroundId)>,
+    pub look_behinds: Vec<(Polarity, LookAroundId)>,
     pub bindings: Vec<Binding<'d>>,
 }
 
-pub struct Context<'d> {
-    pub regex: Regex,
+/// A look-ahead or look-behind pattern.
+pub struct LookAround<'d> {
+    pub regex: Hir,
     pub literal: &'d Literal,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct ContextId(pub usize);
+pub struct LookAroundId(pub usize);
 
 /// What decides between two matches of equal length, the strongest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +45,7 @@ pub struct Rank {
     pub depth: usize,
     pub priority: usize,
     pub kind: RuleKind,
-    /// Whether it has look-ahead or look-behind, or can end with an assertion.
+    /// Whether it has look-ahead or look-behind, or can end with an anchor.
     pub looks_around: bool,
 }
 
@@ -66,9 +68,15 @@ pub enum Presence {
     Sometimes,
 }
 
+impl Rule<'_> {
+    pub fn has_anchors(&self) -> bool {
+        !self.regex.properties().look_set().is_empty()
+    }
+}
+
 impl<'d> Grammar<'d> {
     pub fn empty(definition: &'d Definition, encoding: Encoding) -> Self {
-        let (rules, contexts, look_behinds) = (Vec::new(), Vec::new(), Vec::new());
-        Grammar { definition, encoding, rules, contexts, look_behinds }
+        let (rules, look_aheads, look_behinds) = (Vec::new(), Vec::new(), Vec::new());
+        Grammar { definition, encoding, rules, look_aheads, look_behinds }
     }
 }

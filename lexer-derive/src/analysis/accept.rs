@@ -1,9 +1,10 @@
 //! What a state accepts, once the rules that match in it have been ranked.
 
+use std::cmp::Reverse;
+
 use super::actions::ActionId;
 use crate::automaton::{Boundaries, Matches, PatternId};
-use crate::collections::{Collect, sort_by_key};
-use crate::grammar::{ContextId, Grammar, Rule};
+use crate::grammar::{Grammar, LookAroundId, Rank, Rule};
 use crate::syntax::{Polarity, RuleKind};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -14,15 +15,15 @@ pub enum Accept {
     If(Vec<Candidate>),
     /// In the fast automaton: this action if the scan stops here, but no place to roll back to.
     OnStop(ActionId),
-    /// A look-ahead context has matched, at these boundaries.
-    Context(Boundaries),
+    /// A look-ahead has matched, at these boundaries.
+    LookAhead(Boundaries),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Candidate {
     pub action: ActionId,
     pub boundaries: Boundaries,
-    pub contexts: Vec<(Polarity, ContextId)>,
+    pub look_aheads: Vec<(Polarity, LookAroundId)>,
     /// If so, it is no token: where it holds a lazy rule has ended, and the scan goes on from this
     /// entry. Such candidates come first.
     pub commit: Option<usize>,
@@ -56,7 +57,7 @@ impl Accept {
         match matches[..] {
             [] => return Accept::Never,
             [(PatternId(pattern), boundaries)] if pattern >= grammar.rules.len() => {
-                return Accept::Context(boundaries);
+                return Accept::LookAhead(boundaries);
             }
             _ => {}
         }
@@ -64,16 +65,16 @@ impl Accept {
         let candidate = |rule: usize, boundaries, commit| Candidate {
             action: actions[rule],
             boundaries,
-            contexts: grammar.rules[rule].contexts.clone(),
+            look_aheads: grammar.rules[rule].look_aheads.clone(),
             commit,
         };
         let commits =
             commits.iter().map(|&(rule, entry)| candidate(rule.0, Boundaries::ALL, Some(entry)));
         let candidates: Vec<Candidate> = commits
             .chain(contenders.map(|standing| candidate(standing.rule, standing.boundaries, None)))
-            .collect_vec();
+            .collect();
         match &candidates[0] {
-            first if first.boundaries == Boundaries::ALL && first.contexts.is_empty() => {
+            first if first.boundaries == Boundaries::ALL && first.look_aheads.is_empty() => {
                 Accept::Always(first.action)
             }
             _ => Accept::If(candidates),
@@ -99,17 +100,13 @@ impl Standing {
 
 /// The rules among `matches`, the best first. At equal rank, the one written first leads.
 pub fn rank(grammar: &Grammar, matches: &Matches) -> Vec<Standing> {
-    let mut rules: Matches = matches
-        .iter()
-        .copied()
-        .filter(|(pattern, _)| pattern.0 < grammar.rules.len())
-        .collect_vec();
-    // Stable sorts, by the weakest criterion first.
-    let rank = |pattern: PatternId| grammar.rules[pattern.0].rank;
-    sort_by_key(&mut rules, |(pattern, _)| usize::from(!rank(pattern).looks_around));
-    sort_by_key(&mut rules, |(pattern, _)| usize::from(rank(pattern).kind != RuleKind::Token));
-    sort_by_key(&mut rules, |(pattern, _)| usize::MAX - rank(pattern).priority);
-    sort_by_key(&mut rules, |(pattern, _)| rank(pattern).depth);
+    let mut rules: Matches =
+        matches.iter().copied().filter(|(pattern, _)| pattern.0 < grammar.rules.len()).collect();
+
+    rules.sort_by_key(|(pattern, _)| {
+        let Rank { depth, priority, kind, looks_around } = grammar.rules[pattern.0].rank;
+        (depth, Reverse(priority), kind != RuleKind::Token, !looks_around)
+    });
     let mut standings: Vec<Standing> = Vec::new();
     for (PatternId(rule), boundaries) in rules {
         let mut standing = Standing { rule, boundaries, open: boundaries, beaten_by: Vec::new() };
@@ -129,7 +126,7 @@ pub fn rank(grammar: &Grammar, matches: &Matches) -> Vec<Standing> {
     standings
 }
 
-/// Whether the contexts of `rule` hold wherever those of `other` do.
+/// Whether the look-aheads of `rule` hold wherever those of `other` do.
 fn asks_no_more(rule: &Rule, other: &Rule) -> bool {
-    rule.contexts.iter().all(|context| other.contexts.contains(context))
+    rule.look_aheads.iter().all(|look_around| other.look_aheads.contains(look_around))
 }

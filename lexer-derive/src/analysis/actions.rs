@@ -6,7 +6,7 @@
 use quote::ToTokens;
 
 use super::callbacks::{is_local, only_slices};
-use crate::collections::Interner;
+use crate::automaton::Interner;
 use crate::diagnostics::{self, Error};
 use crate::grammar::Grammar;
 use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
@@ -65,7 +65,7 @@ impl<'d> Actions<'d> {
             peeking: grammar
                 .rules
                 .iter()
-                .filter(|rule| !rule.bindings.is_empty() && !rule.regex.looks.is_empty())
+                .filter(|rule| !rule.bindings.is_empty() && rule.has_anchors())
                 .map(|rule| rule.syntax)
                 .collect(),
             definition: grammar.definition,

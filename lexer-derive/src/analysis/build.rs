@@ -1,4 +1,4 @@
-//! Runs the automaton stage on a grammar.
+//! The three constructions of the automaton stage, applied to a grammar's rules and modes.
 
 use super::accept::Accept;
 use super::actions::Actions;
@@ -7,12 +7,12 @@ use super::look_behind::{Entries, LookBehind};
 use crate::automaton::{
     self, Boundaries, Determinised, Dfa, Nfa, Pattern, PatternId, Preference, StateId,
 };
-use crate::collections::Collect;
 use crate::diagnostics;
 use crate::grammar::Grammar;
+use crate::pattern::properties::is_lazy;
 use crate::syntax::ModeId;
 
-/// The patterns are the rules and then the contexts.
+/// A grammar's NFA, whose patterns are the rules and then the look-aheads.
 pub struct Automata<'a, 'd> {
     pub grammar: &'a Grammar<'d>,
     pub actions: &'a Actions<'d>,
@@ -24,7 +24,7 @@ pub struct Automata<'a, 'd> {
 impl<'a, 'd> Automata<'a, 'd> {
     pub fn new(grammar: &'a Grammar<'d>, actions: &'a Actions<'d>) -> diagnostics::Result<Self> {
         let rules = grammar.rules.iter().map(|rule| Pattern {
-            preference: match (rule.regex.is_lazy(), rule.contexts.is_empty()) {
+            preference: match (is_lazy(&rule.regex), rule.look_aheads.is_empty()) {
                 (false, _) => Preference::All,
                 (true, true) => Preference::LeftmostFirst,
                 (true, false) => Preference::LeftmostFirstIf,
@@ -32,14 +32,15 @@ impl<'a, 'd> Automata<'a, 'd> {
             may_be_empty: false,
             ..Pattern::new(&rule.regex)
         });
-        let contexts = grammar.contexts.iter().map(|context| Pattern::new(&context.regex));
-        let patterns: Vec<_> = rules.chain(contexts).collect_vec();
+        let look_aheads =
+            grammar.look_aheads.iter().map(|look_around| Pattern::new(&look_around.regex));
+        let patterns: Vec<_> = rules.chain(look_aheads).collect();
         let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar))
             .map_err(|error| too_large(grammar, &error))?;
         let look_behind = LookBehind::new(grammar)?;
         let entries = Entries {
             modes: grammar.definition.options.mode_count(),
-            contexts: grammar.contexts.len(),
+            look_aheads: grammar.look_aheads.len(),
             cases: look_behind.as_ref().map_or(1, |behind| behind.reverse.cases.len()),
         };
         Ok(Automata { grammar, actions, nfa, look_behind, entries })
@@ -47,7 +48,7 @@ impl<'a, 'd> Automata<'a, 'd> {
 
     /// The DFA of all the rules but those in the sorted list `left_out`.
     pub fn determinise(&self, left_out: &[usize]) -> diagnostics::Result<Determinised> {
-        let (rules, Entries { modes, contexts, cases }) = (&self.grammar.rules, self.entries);
+        let (rules, Entries { modes, look_aheads, cases }) = (&self.grammar.rules, self.entries);
         let patterns = |entry| {
             let Some((mode, case)) = self.entries.mode_and_case(entry) else {
                 return vec![PatternId(rules.len() + entry - modes)];
@@ -57,9 +58,9 @@ impl<'a, 'd> Automata<'a, 'd> {
                     && left_out.binary_search(&rule).is_err()
                     && self.look_behind.iter().all(|behind| behind.allows(&rules[rule], case))
             };
-            (0..rules.len()).filter(applies).map(PatternId).collect_vec()
+            (0..rules.len()).filter(applies).map(PatternId).collect()
         };
-        let entries: Vec<_> = (0..modes * cases + contexts).map(patterns).collect_vec();
+        let entries: Vec<_> = (0..modes * cases + look_aheads).map(patterns).collect();
         automaton::determinise(&self.nfa, &entries, limits(self.grammar))
             .map_err(|error| too_large(self.grammar, &error))
     }
@@ -76,8 +77,8 @@ impl<'a, 'd> Automata<'a, 'd> {
             )
         });
         for state in dfa.states() {
-            // A context needs only one match, however short.
-            if *dfa.label(state) == Accept::Context(Boundaries::ALL) {
+            // A look-ahead needs only one match, however short.
+            if *dfa.label(state) == Accept::LookAhead(Boundaries::ALL) {
                 dfa.row_mut(state).fill(StateId::DEAD);
             }
         }

@@ -23,7 +23,7 @@ pub fn too_large(grammar: &Grammar, error: &TooLarge) -> Error {
     let (culprit, span) = match grammar.rules.get(error.pattern.0) {
         Some(rule) => (grammar.definition.describe(rule.syntax), rule.syntax.pattern.span),
         None => {
-            let literal = grammar.contexts[error.pattern.0 - grammar.rules.len()].literal;
+            let literal = grammar.look_aheads[error.pattern.0 - grammar.rules.len()].literal;
             (format!("the look-ahead {literal}"), literal.span)
         }
     };

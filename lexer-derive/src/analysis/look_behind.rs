@@ -6,9 +6,9 @@
 
 use super::limits::{limits, too_large_for, unit};
 use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, TooLarge, reverse};
-use crate::collections::make_set;
 use crate::diagnostics;
 use crate::grammar::{Grammar, Rule};
+use crate::pattern::properties::most_characters;
 use crate::syntax::{Literal, Polarity};
 
 pub struct LookBehind<'d> {
@@ -23,17 +23,14 @@ pub struct LookBehind<'d> {
 impl<'d> LookBehind<'d> {
     /// `None` if no rule has look-behind.
     pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Option<Self>> {
-        let (mut patterns, mut literals, mut most) = (Vec::new(), Vec::new(), 0);
-        for context in &grammar.look_behinds {
-            patterns.push(Pattern::new(&context.regex));
-            literals.push(context.literal);
-            most = most.max(context.regex.most_characters());
-        }
-        if patterns.is_empty() {
+        let behind = &grammar.look_behinds;
+        let Some(most_characters) = behind.iter().map(|it| most_characters(&it.regex)).max() else {
             return Ok(None);
-        }
+        };
+        let patterns: Vec<_> = behind.iter().map(|it| Pattern::new(&it.regex)).collect();
+        let literals: Vec<_> = behind.iter().map(|it| it.literal).collect();
         let blame = |error: TooLarge| {
-            let literal: &Literal = literals[error.pattern.0];
+            let literal = literals[error.pattern.0];
             too_large_for(
                 grammar,
                 &error.limit,
@@ -43,36 +40,36 @@ impl<'d> LookBehind<'d> {
         };
         let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar)).map_err(blame)?;
         let reverse = reverse(&nfa, limits(grammar)).map_err(blame)?;
-        Ok(Some(LookBehind { nfa, reverse, literals, most_characters: most }))
+        Ok(Some(LookBehind { nfa, reverse, literals, most_characters }))
     }
 
     /// Whether all that `rule` asks of the text before it holds in `case`.
     pub fn allows(&self, rule: &Rule, case: usize) -> bool {
-        rule.look_behinds.iter().all(|&(polarity, context)| {
-            self.reverse.cases[case].contains(&PatternId(context.0))
+        rule.look_behinds.iter().all(|&(polarity, pattern)| {
+            self.reverse.cases[case].contains(&PatternId(pattern.0))
                 == (polarity == Polarity::Present)
         })
     }
 }
 
-/// How the automaton's entries are numbered: the modes in the first case, the look-ahead contexts,
+/// How the automaton's entries are numbered: the modes in the first case, the look-aheads,
 /// and then the modes again for each other case. Those of lazy rules that have ended come last.
 #[derive(Clone, Copy)]
 pub struct Entries {
     pub modes: usize,
-    pub contexts: usize,
+    pub look_aheads: usize,
     /// One, without look-behind.
     pub cases: usize,
 }
 
 impl Entries {
     pub fn of(self, mode: usize, case: usize) -> usize {
-        mode + if case == 0 { 0 } else { self.contexts + case * self.modes }
+        mode + if case == 0 { 0 } else { self.look_aheads + case * self.modes }
     }
 
     /// The mode and the case, if `entry` starts tokens.
     pub fn mode_and_case(self, entry: usize) -> Option<(usize, usize)> {
-        let index = if entry < self.modes { entry } else { entry.checked_sub(self.contexts)? };
+        let index = if entry < self.modes { entry } else { entry.checked_sub(self.look_aheads)? };
         let (mode, case) = (index % self.modes, index / self.modes);
         (case < self.cases && self.of(mode, case) == entry).then_some((mode, case))
     }
@@ -83,7 +80,8 @@ impl Entries {
         for case in 0..self.cases {
             states.extend_from_slice(&starts[self.of(mode, case)]);
         }
-        make_set(&mut states, StateId::index);
+        states.sort_unstable();
+        states.dedup();
         states
     }
 }

@@ -1,9 +1,18 @@
-//! Stage 4: from patterns to a [`Plan`], which says all that either back end needs to know.
+//! Stage 4: from patterns to a [`Plan`], which says all that the generated code needs to know.
 //!
-//! There are two automata. The *exact* one is the grammar's minimal DFA. The *fast* one is what a
-//! back end runs: it lacks the keywords that can be hashed, and defers to the exact one wherever a
-//! token depends on more than the state that the scan stopped in.
+//! [`try_plan`] takes the textbook's way: patterns, an NFA, a DFA, a minimal DFA, and then code or
+//! tables. That alone would be a correct lexer, and the [`accelerations`] only make it faster.
+//!
+//! A plan has up to three DFAs:
+//!
+//! - The *exact* one is the grammar's minimal DFA. The runtime's exact scanner runs it from tables,
+//!   and rolls back to the last state that accepted.
+//! - The *fast* one is what a back end runs. It lacks the keywords that can be hashed, and defers
+//!   to the exact one wherever a token depends on more than the state in which the scan stopped.
+//! - The *reverse* one serves look-behind. It reads back from a token's start, and picks the state
+//!   in which the exact one starts.
 
+mod accelerations;
 mod accept;
 mod actions;
 mod backend;
@@ -17,6 +26,7 @@ mod look_behind;
 pub mod masks;
 mod scanner;
 
+pub use accelerations::Fast;
 pub use accept::{Accept, Candidate};
 pub use actions::{ActionId, Actions, Kind};
 pub use callbacks::{RestoreNeed, restore_need};
@@ -27,34 +37,26 @@ pub use scanner::overshoot::Exact;
 pub use scanner::rollback::Exit;
 pub use scanner::runs::{Length, Run, byte_ranges};
 
-use crate::automaton::{Alphabet, Dfa, Looks, merge_classes};
+use regex_syntax::hir::LookSet;
+
+use crate::automaton::{Alphabet, merge_classes};
 use crate::diagnostics::{self, Diagnostics};
 use crate::grammar::Grammar;
-use crate::syntax::{Backend, ModeId};
+use crate::syntax::Backend;
 use build::Automata;
 use checks::{conflicts, modes};
-use scanner::{errors, fast, overshoot, rollback, runs};
+use scanner::overshoot;
 
 pub struct Plan<'d> {
     pub actions: Actions<'d>,
+    /// The classes of the exact and the fast automaton.
     pub alphabet: Alphabet,
-    pub looks: Looks,
+    /// Those that occur in any rule or look-ahead.
+    pub anchors: LookSet,
     pub exact: Exact,
     pub entries: Entries,
     pub look_behind: Option<LookBehind<'d>>,
-    /// State `1 + m` starts mode `m`, and nothing leads into it.
-    pub fast: Dfa<Accept>,
-    /// By mode.
-    pub keywords: Vec<Option<KeywordTable>>,
-    /// By state of `fast`.
-    pub exits: Vec<Exit>,
-    /// By state of `fast`.
-    pub runs: Vec<Option<Run>>,
-    /// By state of `fast`.
-    pub closers: Vec<Option<[u8; 2]>>,
-    pub mode_groups: Vec<masks::Group>,
-    /// By byte.
-    pub singles: Vec<u8>,
+    pub fast: Fast,
     pub backend: Backend,
     pub groups: Vec<Groups<'d>>,
 }
@@ -75,36 +77,29 @@ fn try_plan<'d>(
 ) -> diagnostics::Result<Plan<'d>> {
     let options = &grammar.definition.options;
     let actions = Actions::new(grammar)?;
-    let automata = Automata::new(grammar, &actions)?;
-    let matches = automata.determinise(&[])?;
-    conflicts::report(&automata, &matches.dfa, diagnostics);
-    let mut exact = automata.minimise(matches);
 
-    let hashed = keywords::extract(&automata, &exact)?;
-    let mut fast = fast::automaton(&hashed, &automata.nfa, automata.entries);
-    let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut exact, &mut fast]);
-    let contexts = options.mode_count()..options.mode_count() + grammar.contexts.len();
-    let unmatched = |mode: usize| {
-        let has_otherwise = options.mode_options.get(mode).is_some_and(|of| of.otherwise.is_some());
-        (!has_otherwise).then(|| options.unmatched_in(ModeId(mode as u8)))
-    };
-    errors::add(&mut fast, &Vec::from_iter((0..options.mode_count()).map(unmatched)));
-    let runs = runs::find(&fast, &alphabet);
-    let (mode_groups, singles) = masks::plan(&fast, &alphabet, &hashed.tables);
+    // Thompson's construction makes one NFA of all the patterns.
+    let automata = Automata::new(grammar, &actions)?;
+    // The subset construction makes a DFA. Each state knows all the rules that match in it, so
+    // this is where ties show.
+    let subsets = automata.determinise(&[])?;
+    conflicts::report(&automata, &subsets.dfa, diagnostics);
+    // Each state keeps its best rule, and Hopcroft's algorithm merges the states that behave alike.
+    let mut minimal = automata.minimise(subsets);
+
+    // The accelerations derive a second automaton from it, and the two share their classes.
+    let (mut fast, keywords) = accelerations::automaton(&automata, &minimal)?;
+    let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut minimal, &mut fast]);
+    let fast = Fast::new(fast, keywords, &alphabet, options);
 
     Ok(Plan {
-        looks: automata.nfa.looks,
-        exits: rollback::exits(&fast, &alphabet),
-        closers: runs::closers(&fast, &alphabet, &runs),
-        runs,
-        mode_groups,
-        singles,
-        backend: options.backend.unwrap_or(backend::choose(fast.len())),
-        exact: overshoot::arrange(exact, contexts, options),
+        // The minimal DFA becomes tables, and the fast one code or tables.
+        exact: overshoot::arrange(minimal, automata.entries, options),
+        backend: options.backend.unwrap_or(backend::choose(fast.dfa.len())),
+        anchors: automata.nfa.anchors,
         entries: automata.entries,
         look_behind: automata.look_behind,
         groups: groups::plan(grammar, &actions, alphabet.unit)?,
-        keywords: hashed.tables,
         actions,
         alphabet,
         fast,

@@ -1,6 +1,8 @@
 //! The partition of characters or bytes into classes that no pattern tells apart.
+//!
+//! `[a-z]+` and `if` make four classes: `f`, `i`, the other letters, and all the rest.
 
-use crate::collections::{Collect, List, make_set};
+use regex_syntax::hir::Class;
 
 /// What one transition consumes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,11 +11,22 @@ pub enum Unit {
     Byte,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClassId(pub usize);
 
 /// Sorted, disjoint, inclusive ranges of code points or bytes.
 pub type Set = Vec<(u32, u32)>;
+
+pub fn members(class: &Class) -> Set {
+    match class {
+        Class::Unicode(class) => {
+            class.iter().map(|it| (it.start().into(), it.end().into())).collect()
+        }
+        Class::Bytes(class) => {
+            class.iter().map(|it| (it.start().into(), it.end().into())).collect()
+        }
+    }
+}
 
 const SURROGATES: std::ops::Range<u32> = 0xD800..0xE000;
 
@@ -41,16 +54,17 @@ impl Alphabet {
         let edge = |number: u32| if SURROGATES.contains(&number) { SURROGATES.end } else { number };
         let mut edges = vec![0, unit.count()];
         for &(first, last) in sets.iter().flatten() {
-            edges.push_all([edge(first), edge(last + 1)]);
+            edges.extend([edge(first), edge(last + 1)]);
         }
-        make_set(&mut edges, |edge| edge as usize);
+        edges.sort_unstable();
+        edges.dedup();
         let index = |number| {
             edges.binary_search(&edge(number)).expect("every range starts and ends at an edge")
         };
         let pieces: Vec<Vec<_>> = sets
             .iter()
-            .map(|set| set.iter().map(|&(first, last)| index(first)..index(last + 1)).collect_vec())
-            .collect_vec();
+            .map(|set| set.iter().map(|&(first, last)| index(first)..index(last + 1)).collect())
+            .collect();
 
         // Each set splits the blocks that it touches. `split` holds a block's new part, and for which set.
         let mut blocks = vec![0; edges.len() - 1];
@@ -71,14 +85,15 @@ impl Alphabet {
             split.len(),
         );
         let classes: Vec<ClassId> =
-            edges[..blocks.len()].iter().map(|&edge| alphabet.class_of(edge)).collect_vec();
+            edges[..blocks.len()].iter().map(|&edge| alphabet.class_of(edge)).collect();
         let members = pieces.into_iter().map(|pieces| {
-            let mut members =
-                pieces.into_iter().flatten().map(|piece| classes[piece]).collect_vec();
-            make_set(&mut members, |class: ClassId| class.0);
+            let mut members: Vec<_> =
+                pieces.into_iter().flatten().map(|piece| classes[piece]).collect();
+            members.sort_unstable();
+            members.dedup();
             members
         });
-        (alphabet, members.collect_vec())
+        (alphabet, members.collect())
     }
 
     /// Numbers the blocks, which are below `blocks`, in the order of their first members.
@@ -119,9 +134,9 @@ impl Alphabet {
     /// The members of the wanted classes.
     pub fn union(&self, is_wanted: impl Fn(ClassId) -> bool) -> Set {
         let ranges: Vec<_> =
-            self.ranges().map(|(range, class)| (range, is_wanted(class))).collect_vec();
+            self.ranges().map(|(range, class)| (range, is_wanted(class))).collect();
         let stretches = ranges.chunk_by(|a, b| a.1 == b.1).filter(|stretch| stretch[0].1);
-        stretches.map(|stretch| (stretch[0].0.0, stretch[stretch.len() - 1].0.1)).collect_vec()
+        stretches.map(|stretch| (stretch[0].0.0, stretch[stretch.len() - 1].0.1)).collect()
     }
 
     fn ranges(&self) -> impl Iterator<Item = ((u32, u32), ClassId)> {
@@ -135,7 +150,7 @@ impl Alphabet {
     pub fn byte_classes(&self) -> Vec<ClassId> {
         (0..if self.unit == Unit::Char { 0x80 } else { 0x100 })
             .map(|byte| self.class_of(byte))
-            .collect_vec()
+            .collect()
     }
 
     /// The classes that hold a character of more than one byte.
@@ -144,6 +159,6 @@ impl Alphabet {
         let is_wide = |class: &ClassId| {
             self.unit == Unit::Char && sets[class.0].last().is_some_and(|range| range.1 >= 0x80)
         };
-        self.classes().filter(is_wide).collect_vec()
+        self.classes().filter(is_wide).collect()
     }
 }

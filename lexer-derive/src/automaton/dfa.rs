@@ -1,7 +1,7 @@
 //! A deterministic automaton whose states carry labels.
 
 use super::alphabet::{Alphabet, ClassId};
-use crate::collections::{Collect, Interner, List, insert};
+use super::interner::Interner;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub u32);
@@ -69,11 +69,11 @@ impl<L> Dfa<L> {
 
     /// The distinct live targets of a state, in the order of their classes.
     pub fn successors(&self, state: StateId) -> Vec<StateId> {
-        let (mut targets, mut last) = (Vec::new(), StateId::DEAD);
+        let mut targets = Vec::new();
         for &target in self.row(state) {
-            if target.0 != last.0 && target.0 != 0 {
-                last = target;
-                insert(&mut targets, target);
+            // Neighbouring classes mostly lead to one state.
+            if target.0 != 0 && targets.last() != Some(&target) && !targets.contains(&target) {
+                targets.push(target);
             }
         }
         targets
@@ -86,7 +86,7 @@ impl<L> Dfa<L> {
         let mut order: Vec<StateId> = roots
             .into_iter()
             .filter(|root| !std::mem::replace(&mut seen[root.index()], true))
-            .collect_vec();
+            .collect();
         let mut done = 0;
         while let Some(&state) = order.get(done) {
             for &target in self.row(state) {
@@ -119,7 +119,7 @@ impl<L> Dfa<L> {
                 .expect("the goal is reachable");
             let classes =
                 (0..self.classes).map(ClassId).filter(|&class| self.next(parent, class) == state);
-            path.push_all(classes.min_by_key(|&class| rank(class)));
+            path.extend(classes.min_by_key(|&class| rank(class)));
             state = parent;
         }
     }
@@ -128,7 +128,7 @@ impl<L> Dfa<L> {
         Dfa {
             classes: self.classes,
             transitions: self.transitions,
-            labels: self.labels.into_iter().map(label).collect_vec(),
+            labels: self.labels.into_iter().map(label).collect(),
             starts: self.starts,
         }
     }
@@ -146,11 +146,11 @@ impl<L: Clone> Dfa<L> {
 
     /// Like [`select`](Self::select), where `numbers` may send several states to one that is kept.
     pub(super) fn renumber(&self, kept: &[StateId], numbers: &[StateId]) -> Dfa<L> {
-        let starts = self
+        let starts: Vec<_> = self
             .starts
             .iter()
-            .map(|starts| starts.iter().map(|start| numbers[start.index()]).collect_vec())
-            .collect_vec();
+            .map(|starts| starts.iter().map(|start| numbers[start.index()]).collect())
+            .collect();
         let mut dfa =
             Dfa { classes: self.classes, transitions: Vec::new(), labels: Vec::new(), starts };
         for &state in [StateId::DEAD].iter().chain(kept) {
@@ -172,19 +172,17 @@ pub fn merge_classes<L>(alphabet: &Alphabet, automata: &mut [&mut Dfa<L>]) -> Al
         }
     }
     let mut distinct = Interner::default();
-    let blocks: Vec<usize> =
-        columns.into_iter().map(|column| distinct.intern(column)).collect_vec();
+    let blocks: Vec<usize> = columns.into_iter().map(|column| distinct.intern(column)).collect();
     let merged = Alphabet::numbered(
         alphabet.unit,
         alphabet.runs.iter().map(|&(first, class)| (first, blocks[class.0])),
         alphabet.len,
     );
-    let kept: Vec<usize> =
-        merged.sets().iter().map(|set| alphabet.class_of(set[0].0).0).collect_vec();
+    let kept: Vec<usize> = merged.sets().iter().map(|set| alphabet.class_of(set[0].0).0).collect();
     for dfa in automata {
         let mut transitions = Vec::with_capacity(dfa.len() * kept.len());
         for row in dfa.transitions.chunks(dfa.classes) {
-            transitions.push_all(kept.iter().map(|&class| row[class]));
+            transitions.extend(kept.iter().map(|&class| row[class]));
         }
         (dfa.transitions, dfa.classes) = (transitions, kept.len());
     }

@@ -8,14 +8,14 @@ use std::hash::Hash;
 use std::ops::Range;
 
 use super::dfa::{Dfa, StateId};
-use crate::collections::{Collect, Interner, sort_by_key};
+use super::interner::Interner;
 
 /// The minimal automaton, numbered breadth first. States that reach only labels equal to the dead
 /// state's become the dead state.
 pub fn minimise<L: Clone + Eq + Hash>(dfa: &Dfa<L>) -> Dfa<L> {
     let incoming = incoming(dfa);
     let mut partition = first_partition(dfa, &incoming);
-    let mut splitters: Vec<usize> = (1..partition.blocks.len()).collect_vec();
+    let mut splitters: Vec<usize> = (1..partition.blocks.len()).collect();
     let mut sources: Vec<Vec<u32>> = vec![Vec::new(); dfa.classes];
     let mut classes = Vec::new();
     while let Some(splitter) = splitters.pop() {
@@ -37,9 +37,9 @@ pub fn minimise<L: Clone + Eq + Hash>(dfa: &Dfa<L>) -> Dfa<L> {
     let kept: Vec<StateId> = partition.blocks[1..]
         .iter()
         .map(|block| StateId(partition.states[block.range.start]))
-        .collect_vec();
+        .collect();
     let numbers: Vec<StateId> =
-        partition.block_of.iter().map(|&block| StateId(block as u32)).collect_vec();
+        partition.block_of.iter().map(|&block| StateId(block as u32)).collect();
     let merged = dfa.renumber(&kept, &numbers);
     merged.select(&merged.reachable(merged.starts.concat()))
 }
@@ -59,8 +59,8 @@ fn incoming<L>(dfa: &Dfa<L>) -> Vec<Vec<(u32, u32)>> {
 
 fn first_partition<L: Clone + Eq + Hash>(dfa: &Dfa<L>, incoming: &[Vec<(u32, u32)>]) -> Partition {
     let mut is_useful: Vec<bool> =
-        dfa.labels.iter().map(|label| label != dfa.label(StateId::DEAD)).collect_vec();
-    let mut stack: Vec<usize> = (0..dfa.len()).filter(|&state| is_useful[state]).collect_vec();
+        dfa.labels.iter().map(|label| label != dfa.label(StateId::DEAD)).collect();
+    let mut stack: Vec<usize> = (0..dfa.len()).filter(|&state| is_useful[state]).collect();
     while let Some(state) = stack.pop() {
         for &(_, source) in &incoming[state] {
             if !is_useful[source as usize] {
@@ -75,7 +75,7 @@ fn first_partition<L: Clone + Eq + Hash>(dfa: &Dfa<L>, incoming: &[Vec<(u32, u32
             .iter()
             .zip(is_useful)
             .map(|(label, is_useful)| labels.intern(is_useful.then_some(label)))
-            .collect_vec(),
+            .collect(),
     )
 }
 
@@ -83,7 +83,7 @@ struct Block {
     /// Its place in [`Partition::states`].
     range: Range<usize>,
     /// How many of its first states the splitter in hand has reached.
-    marked: usize,
+    reached: usize,
 }
 
 struct Partition {
@@ -97,13 +97,13 @@ struct Partition {
 
 impl Partition {
     fn new(block_of: Vec<usize>) -> Partition {
-        let mut states: Vec<u32> = (0..block_of.len() as u32).collect_vec();
-        sort_by_key(&mut states, |state| block_of[state as usize]);
+        let mut states: Vec<u32> = (0..block_of.len() as u32).collect();
+        states.sort_by_key(|&state| block_of[state as usize]);
         let (mut index_of, mut blocks) = (vec![0; states.len()], Vec::new());
         for (index, &state) in states.iter().enumerate() {
             index_of[state as usize] = index;
             if block_of[state as usize] == blocks.len() {
-                blocks.push(Block { range: index..index, marked: 0 });
+                blocks.push(Block { range: index..index, reached: 0 });
             }
             blocks[block_of[state as usize]].range.end += 1;
         }
@@ -119,30 +119,30 @@ impl Partition {
             if block.range.end - block.range.start == 1 {
                 continue;
             }
-            if block.marked == 0 {
+            if block.reached == 0 {
                 self.touched.push(id);
             }
-            let (from, to) = (self.index_of[state as usize], block.range.start + block.marked);
-            block.marked += 1;
+            let (from, to) = (self.index_of[state as usize], block.range.start + block.reached);
+            block.reached += 1;
             self.index_of[self.states[to] as usize] = from;
             self.index_of[state as usize] = to;
             self.states.swap(from, to);
         }
         while let Some(id) = self.touched.pop() {
             let block = &mut self.blocks[id];
-            let middle = block.range.start + std::mem::take(&mut block.marked);
-            let (marked, rest) = (block.range.start..middle, middle..block.range.end);
+            let middle = block.range.start + std::mem::take(&mut block.reached);
+            let (reached, rest) = (block.range.start..middle, middle..block.range.end);
             if rest.is_empty() {
                 continue;
             }
             let (smaller, larger) =
-                if marked.len() <= rest.len() { (marked, rest) } else { (rest, marked) };
+                if reached.len() <= rest.len() { (reached, rest) } else { (rest, reached) };
             block.range = larger;
             for &state in &self.states[smaller.clone()] {
                 self.block_of[state as usize] = self.blocks.len();
             }
             splitters.push(self.blocks.len());
-            self.blocks.push(Block { range: smaller, marked: 0 });
+            self.blocks.push(Block { range: smaller, reached: 0 });
         }
     }
 }
@@ -152,7 +152,6 @@ mod tests {
     use std::collections::HashMap;
 
     use super::*;
-    use crate::collections::Interner;
 
     /// Moore's algorithm: each state's block, once no round of refinement splits one.
     fn naive_blocks(dfa: &Dfa<u8>) -> Vec<usize> {
@@ -192,18 +191,18 @@ mod tests {
             let (minimal, blocks) = (minimise(&dfa), naive_blocks(&dfa));
 
             // Walk both together: blocks and minimal states must pair off one to one.
-            let mut twins = HashMap::from([(blocks[0], StateId::DEAD)]);
+            let mut partners = HashMap::from([(blocks[0], StateId::DEAD)]);
             let mut pending = vec![(StateId(1), minimal.starts[0][0])];
-            while let Some((state, twin)) = pending.pop() {
-                assert_eq!(dfa.label(state), minimal.label(twin));
-                match twins.insert(blocks[state.index()], twin) {
-                    Some(earlier) => assert_eq!(earlier, twin),
+            while let Some((state, partner)) = pending.pop() {
+                assert_eq!(dfa.label(state), minimal.label(partner));
+                match partners.insert(blocks[state.index()], partner) {
+                    Some(earlier) => assert_eq!(earlier, partner),
                     None => pending.extend(
-                        dfa.row(state).iter().copied().zip(minimal.row(twin).iter().copied()),
+                        dfa.row(state).iter().copied().zip(minimal.row(partner).iter().copied()),
                     ),
                 }
             }
-            assert_eq!(twins.len(), minimal.len());
+            assert_eq!(partners.len(), minimal.len());
             shrunk += usize::from(minimal.len() <= dfa.reachable([StateId(1)]).len());
         }
         assert!(shrunk > 200, "only {shrunk} automata had states to merge");

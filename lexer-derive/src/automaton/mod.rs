@@ -1,6 +1,9 @@
 //! Stage 3: patterns become an NFA, a DFA and a minimal DFA. Nothing here knows of Rust syntax,
 //! priorities or actions.
 //!
+//! [`Nfa::new`] is Thompson's construction, [`determinise`] the subset construction, and
+//! [`minimise`] Hopcroft's algorithm. [`reverse`] builds the automaton that reads backwards.
+//!
 //! The automata step over the classes of an [`Alphabet`], not over bytes, so `\p{L}` is one
 //! transition and not hundreds of UTF-8 states.
 
@@ -8,18 +11,17 @@ mod alphabet;
 mod boundary;
 mod dfa;
 mod hopcroft;
+mod interner;
 mod nfa;
-mod regex;
 mod reverse;
 mod subset;
-mod utf8;
 
-pub use alphabet::{Alphabet, ClassId, Set, Unit};
-pub use boundary::{Boundaries, Boundary, Side};
+pub use alphabet::{Alphabet, ClassId, Unit, members};
+pub use boundary::{Boundaries, Side, unicode_words};
 pub use dfa::{Dfa, StateId, merge_classes};
 pub use hopcroft::minimise;
+pub use interner::{Interner, distinct};
 pub use nfa::{Nfa, Node, Pattern, PatternId, Preference};
-pub use regex::{Class, Looks, Regex, RegexKind, Repetition};
 pub use reverse::{Reverse, reverse};
 pub use subset::{Determinised, Matches, determinise};
 

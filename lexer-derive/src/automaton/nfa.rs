@@ -1,11 +1,14 @@
 //! Thompson's construction. Each piece is built in front of the state that follows it, and the
 //! branches of a split are in the `regex` crate's order of preference.
 
-use super::alphabet::{Alphabet, ClassId, Set, Unit};
-use super::boundary::{Boundaries, Side};
-use super::regex::{Class, Looks, Regex, RegexKind, Repetition};
-use super::{Limit, Limits, TooLarge, utf8};
-use crate::collections::{Collect, Interner, sort_by_key};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, LookSet, Repetition};
+use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
+
+use super::alphabet::{Alphabet, ClassId, Set, Unit, members};
+use super::boundary::{Boundaries, Side, unicode_words};
+use super::interner::Interner;
+use super::{Limit, Limits, TooLarge};
+use crate::pattern::properties::{group_name, is_nullable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PatternId(pub usize);
@@ -21,7 +24,7 @@ pub enum Preference {
 }
 
 pub struct Pattern<'r> {
-    pub regex: &'r Regex,
+    pub regex: &'r Hir,
     pub preference: Preference,
     /// Whether a match of no text counts.
     pub may_be_empty: bool,
@@ -30,7 +33,7 @@ pub struct Pattern<'r> {
 }
 
 impl<'r> Pattern<'r> {
-    pub fn new(regex: &'r Regex) -> Self {
+    pub fn new(regex: &'r Hir) -> Self {
         Pattern { regex, preference: Preference::All, may_be_empty: true, groups: &[] }
     }
 }
@@ -41,7 +44,8 @@ pub enum Node {
     /// Consumes a member of the set with this index.
     Step(usize, NodeId),
     Split(Vec<NodeId>),
-    Look(Boundaries, NodeId),
+    /// Passes only at these boundaries.
+    Anchor(Boundaries, NodeId),
     /// Notes the offset in this slot.
     Mark(usize, NodeId),
     Match,
@@ -51,7 +55,7 @@ pub enum Node {
 pub struct Fragment {
     pub start: NodeId,
     pub preference: Preference,
-    pub has_looks: bool,
+    pub has_anchors: bool,
     /// Whether it can match no text, and that must not count.
     pub refuses_empty: bool,
 }
@@ -65,7 +69,7 @@ pub struct Nfa {
     /// The side that each class is, or `None` for a byte that is only part of a character.
     pub(super) sides: Vec<Option<Side>>,
     pub alphabet: Alphabet,
-    pub looks: Looks,
+    pub anchors: LookSet,
 }
 
 impl Nfa {
@@ -79,7 +83,7 @@ impl Nfa {
             trees: Vec::new(),
             groups: &[],
         };
-        let (mut owners, mut fragments, mut looks) = (Vec::new(), Vec::new(), Looks::Nothing);
+        let (mut owners, mut fragments, mut anchors) = (Vec::new(), Vec::new(), LookSet::empty());
         for (index, pattern) in patterns.iter().enumerate() {
             builder.groups = pattern.groups;
             let start =
@@ -92,37 +96,37 @@ impl Nfa {
                     pattern: largest.map_or(PatternId(index), |nodes| nodes[0]),
                 });
             };
-            let own_looks = pattern.regex.looks;
+            let own_anchors = pattern.regex.properties().look_set();
             fragments.push(Fragment {
                 start,
                 preference: pattern.preference,
-                has_looks: !own_looks.is_empty(),
-                refuses_empty: !pattern.may_be_empty && pattern.regex.is_nullable(),
+                has_anchors: !own_anchors.is_empty(),
+                refuses_empty: !pattern.may_be_empty && is_nullable(pattern.regex),
             });
-            looks = looks.union(own_looks);
+            anchors = anchors.union(own_anchors);
         }
 
-        let side_sets: Vec<_> = side_sets(looks, unit)
+        let side_sets: Vec<_> = side_sets(anchors, unit)
             .into_iter()
             .map(|(side, set)| (side, builder.sets.intern(set)))
-            .collect_vec();
+            .collect();
         let (alphabet, sets) = Alphabet::new(unit, &builder.sets.values);
         let mut sides = vec![Some(Side::Other); alphabet.len];
         for &(side, set) in side_sets.iter().rev() {
             sets[set].iter().for_each(|class| sides[class.0] = side);
         }
-        Ok(Nfa { nodes: builder.nodes, owners, fragments, sets, sides, alphabet, looks })
+        Ok(Nfa { nodes: builder.nodes, owners, fragments, sets, sides, alphabet, anchors })
     }
 
-    /// What an assertion sees in a class, unless that is only part of a character.
+    /// What an anchor sees in a class, unless that is only part of a character.
     pub fn side(&self, class: ClassId) -> Option<Side> {
         self.sides[class.0]
     }
 }
 
-/// The sets that an alphabet must respect for these assertions, the narrowest first.
-fn side_sets(looks: Looks, unit: Unit) -> Vec<(Option<Side>, Set)> {
-    if looks.is_empty() {
+/// The sets that an alphabet must respect for these anchors, the narrowest first.
+fn side_sets(anchors: LookSet, unit: Unit) -> Vec<(Option<Side>, Set)> {
+    if anchors.is_empty() {
         return Vec::new();
     }
     let ascii_word = vec![(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)];
@@ -131,7 +135,7 @@ fn side_sets(looks: Looks, unit: Unit) -> Vec<(Option<Side>, Set)> {
         (Some(Side::Return), vec![(0x0D, 0x0D)]),
         (Some(Side::AsciiWord), ascii_word),
     ];
-    if let Some(words) = looks.unicode_words() {
+    if let Some(words) = unicode_words(anchors) {
         sets.push(match unit {
             Unit::Char => (Some(Side::UnicodeWord), words.clone()),
             Unit::Byte => (None, vec![(0x80, 0xFF)]),
@@ -143,8 +147,9 @@ fn side_sets(looks: Looks, unit: Unit) -> Vec<(Option<Side>, Set)> {
 /// The node limit was reached.
 struct Full;
 
-/// A class as steps: a tree of sets whose root is last, or just one set.
-type Steps = Vec<Vec<(usize, Option<usize>)>>;
+/// A node in the tree of a class: the sets that it can consume, each with the node that follows,
+/// unless the character ends there. A tree lists its root last.
+type Branches = Vec<(usize, Option<usize>)>;
 
 struct Builder<'r> {
     unit: Unit,
@@ -153,7 +158,7 @@ struct Builder<'r> {
     sets: Interner<Set>,
     /// By address, so that a counted repetition converts its class once.
     classes: Interner<*const Class>,
-    trees: Vec<Steps>,
+    trees: Vec<Vec<Branches>>,
     groups: &'r [&'r str],
 }
 
@@ -166,16 +171,16 @@ impl Builder<'_> {
         NodeId::try_from(self.nodes.len() - 1).map_err(|_| Full)
     }
 
-    fn pattern(&mut self, regex: &Regex, next: NodeId) -> Result<NodeId, Full> {
-        match &regex.kind {
-            RegexKind::Empty => self.add(Node::Split(vec![next])),
-            RegexKind::Look(look) => self.add(Node::Look(*look, next)),
-            RegexKind::Literal(literal) => self.literal(literal, next),
-            RegexKind::Class(class) => self.class(class, next),
-            RegexKind::Repetition(repetition) => self.repetition(repetition, next),
-            RegexKind::Group(_, sub) => {
+    fn pattern(&mut self, regex: &Hir, next: NodeId) -> Result<NodeId, Full> {
+        match regex.kind() {
+            HirKind::Empty => self.add(Node::Split(vec![next])),
+            HirKind::Look(anchor) => self.add(Node::Anchor(Boundaries::of(*anchor), next)),
+            HirKind::Literal(literal) => self.literal(&literal.0, next),
+            HirKind::Class(class) => self.class(class, next),
+            HirKind::Repetition(repetition) => self.repetition(repetition, next),
+            HirKind::Capture(Capture { sub, .. }) => {
                 let Some(group) =
-                    self.groups.iter().position(|&name| regex.group_name() == Some(name))
+                    self.groups.iter().position(|&name| group_name(regex) == Some(name))
                 else {
                     return self.pattern(sub, next);
                 };
@@ -183,10 +188,10 @@ impl Builder<'_> {
                 let body = self.pattern(sub, end)?;
                 self.add(Node::Mark(2 * group, body))
             }
-            RegexKind::Concat(parts) => {
+            HirKind::Concat(parts) => {
                 parts.iter().try_rfold(next, |next, part| self.pattern(part, next))
             }
-            RegexKind::Alternation(branches) => {
+            HirKind::Alternation(branches) => {
                 let starts = branches
                     .iter()
                     .map(|branch| self.pattern(branch, next))
@@ -198,8 +203,8 @@ impl Builder<'_> {
 
     fn literal(&mut self, bytes: &[u8], next: NodeId) -> Result<NodeId, Full> {
         let units: Vec<u32> = match self.unit {
-            Unit::Char => String::from_utf8_lossy(bytes).chars().map(u32::from).collect_vec(),
-            Unit::Byte => bytes.iter().copied().map(u32::from).collect_vec(),
+            Unit::Char => String::from_utf8_lossy(bytes).chars().map(u32::from).collect(),
+            Unit::Byte => bytes.iter().copied().map(u32::from).collect(),
         };
         units.into_iter().try_rfold(next, |next, unit| {
             let set = self.sets.intern(vec![(unit, unit)]);
@@ -210,7 +215,7 @@ impl Builder<'_> {
     fn class(&mut self, class: &Class, next: NodeId) -> Result<NodeId, Full> {
         let index = self.classes.intern(class);
         if index == self.trees.len() {
-            let tree = self.steps(class);
+            let tree = self.tree(class);
             self.trees.push(tree);
         }
         let tree = std::mem::take(&mut self.trees[index]);
@@ -227,20 +232,36 @@ impl Builder<'_> {
         Ok(starts[starts.len() - 1])
     }
 
-    fn steps(&mut self, class: &Class) -> Steps {
-        if self.unit == Unit::Char || !class.is_wide() {
-            return vec![vec![(self.sets.intern(class.ranges.clone()), None)]];
-        }
-        let mut node = |mut edges: Vec<utf8::Edge>| {
-            sort_by_key(&mut edges, |(_, child)| child.map_or(0, |child| child + 1));
-            let same_child = edges.chunk_by(|a, b| a.1 == b.1);
-            same_child
-                .map(|edges| {
-                    (self.sets.intern(edges.iter().map(|edge| edge.0).collect_vec()), edges[0].1)
-                })
-                .collect_vec()
+    /// One step, unless the automaton reads bytes and the class has characters of several.
+    fn tree(&mut self, class: &Class) -> Vec<Branches> {
+        let (Class::Unicode(class), Unit::Byte) = (class, self.unit) else {
+            return vec![vec![(self.sets.intern(members(class)), None)]];
         };
-        utf8::byte_tree(&class.ranges).into_iter().map(&mut node).collect_vec()
+        let sequences =
+            class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
+        let mut nodes = Interner::default();
+        self.subtree(&Vec::from_iter(sequences), 0, &mut nodes);
+        nodes.values
+    }
+
+    /// The node for the byte at `depth` of sequences that agree before it. Equal nodes are shared.
+    fn subtree(
+        &mut self,
+        sequences: &[Utf8Sequence],
+        depth: usize,
+        nodes: &mut Interner<Branches>,
+    ) -> usize {
+        let mut edges = Vec::new();
+        for alike in sequences.chunk_by(|a, b| a.as_slice()[depth] == b.as_slice()[depth]) {
+            let bytes = alike[0].as_slice()[depth];
+            let child = (alike[0].len() > depth + 1).then(|| self.subtree(alike, depth + 1, nodes));
+            edges.push((child, (bytes.start.into(), bytes.end.into())));
+        }
+        edges.sort_by_key(|edge| edge.0);
+        let branch = |edges: &[(Option<usize>, (u32, u32))]| {
+            (self.sets.intern(edges.iter().map(|edge| edge.1).collect()), edges[0].0)
+        };
+        nodes.intern(edges.chunk_by(|a, b| a.0 == b.0).map(branch).collect())
     }
 
     fn repetition(&mut self, repetition: &Repetition, next: NodeId) -> Result<NodeId, Full> {
@@ -260,7 +281,7 @@ impl Builder<'_> {
                 self.nodes[head as usize] = choice(body);
                 match min {
                     // `(x+)?` keeps the order of preference right where `x*` could loop on nothing.
-                    0 if sub.is_nullable() => (self.add(choice(body))?, 0),
+                    0 if is_nullable(sub) => (self.add(choice(body))?, 0),
                     0 => (head, 0),
                     _ => (body, min - 1),
                 }

@@ -5,11 +5,11 @@
 //! twenty patterns that exclude each other make 21 cases and not a million.
 
 use super::boundary::{Boundaries, Boundary};
+use super::interner::Interner;
 use super::nfa::{Nfa, Node, NodeId, PatternId};
 use super::{Limit, Limits, TooLarge};
-use crate::collections::{Collect, Interner, List, insert, make_set};
 
-/// If the patterns have assertions, it reads a boundary first, and another after each class.
+/// If the patterns have anchors, it reads a boundary first, and another after each class.
 pub struct Reverse {
     /// For each state: its case, then its target for each class or boundary. State 0 is the start,
     /// and the target 0 ends the scan.
@@ -36,28 +36,25 @@ struct Builder<'n> {
 /// Every pattern must have a longest match.
 pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
     let (mut sources, mut ends) = (vec![Vec::new(); nfa.nodes.len()], Vec::new());
-    let mut looks: Vec<Boundaries> = Vec::new();
+    let anchors: Vec<Boundaries> = nfa.anchors.iter().map(Boundaries::of).collect();
     for (id, node) in (0..).zip(&nfa.nodes) {
-        if let &Node::Look(look, _) = node {
-            insert(&mut looks, look);
-        }
         match node {
-            Node::Step(_, next) | Node::Look(_, next) | Node::Mark(_, next) => {
+            Node::Step(_, next) | Node::Anchor(_, next) | Node::Mark(_, next) => {
                 sources[*next as usize].push(id)
             }
             Node::Split(nexts) => nexts.iter().for_each(|&next| sources[next as usize].push(id)),
             Node::Match => ends.push(id),
         }
     }
-    // Boundaries at which the same assertions hold share one closure.
+    // Boundaries at which the same anchors hold share one closure.
     let (mut outcomes, mut outcome_at) = (Vec::new(), Vec::new());
     for boundary in Boundary::all() {
         let is_alike = |&other: &Boundary| {
-            looks.iter().all(|look| look.contains(other) == look.contains(boundary))
+            anchors.iter().all(|anchor| anchor.contains(other) == anchor.contains(boundary))
         };
         let outcome = outcomes.iter().position(is_alike);
         outcome_at.push(outcome.unwrap_or(outcomes.len()));
-        outcomes.push_all(outcome.is_none().then_some(boundary));
+        outcomes.extend(outcome.is_none().then_some(boundary));
     }
     let mut builder = Builder { nfa, sources, work: 0 };
     let (mut subsets, mut cases, mut rows) = (Interner::default(), Interner::default(), Vec::new());
@@ -70,7 +67,7 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
                 let closed = builder.close(subset.nodes.clone(), &subset.matched, Some(boundary));
                 targets.push(subsets.intern(closed));
             }
-            row.push_all(outcome_at.iter().map(|&outcome| targets[outcome]));
+            row.extend(outcome_at.iter().map(|&outcome| targets[outcome]));
         } else {
             row[0] = cases.intern(subset.matched.clone());
             for nodes in builder.moves(&subset) {
@@ -89,8 +86,7 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
         } else {
             continue;
         };
-        let owners: Vec<_> =
-            subset.nodes.iter().map(|&node| nfa.owners[node as usize]).collect_vec();
+        let owners: Vec<_> = subset.nodes.iter().map(|&node| nfa.owners[node as usize]).collect();
         let busiest = owners.chunk_by(|a, b| a == b).max_by_key(|nodes| nodes.len());
         return Err(TooLarge { limit, pattern: busiest.map_or(PatternId(0), |nodes| nodes[0]) });
     }
@@ -111,14 +107,14 @@ impl Builder<'_> {
     }
 
     fn arrive(&mut self, nodes: Vec<NodeId>, matched: &[PatternId]) -> Subset {
-        if self.nfa.looks.is_empty() {
+        if self.nfa.anchors.is_empty() {
             self.close(nodes, matched, None)
         } else {
             Subset { nodes, matched: matched.to_vec(), needs_boundary: true }
         }
     }
 
-    /// Follows the edges that consume nothing, backwards. Only assertions that hold `at` pass.
+    /// Follows the edges that consume nothing, backwards. Only anchors that hold `at` pass.
     fn close(
         &mut self,
         mut stack: Vec<NodeId>,
@@ -133,19 +129,21 @@ impl Builder<'_> {
                 continue;
             }
             let pattern = nfa.owners[node as usize];
-            matched.push_all((nfa.fragments[pattern.0].start == node).then_some(pattern));
+            matched.extend((nfa.fragments[pattern.0].start == node).then_some(pattern));
             for &source in &self.sources[node as usize] {
                 match nfa.nodes[source as usize] {
                     Node::Step(..) => nodes.push(source),
-                    Node::Look(look, _) if !at.is_some_and(|at| look.contains(at)) => {}
+                    Node::Anchor(anchor, _) if !at.is_some_and(|at| anchor.contains(at)) => {}
                     _ => stack.push(source),
                 }
             }
         }
-        make_set(&mut matched, |pattern| pattern.0);
+        matched.sort_unstable();
+        matched.dedup();
         // One match is enough for a pattern.
-        nodes.keep(|&node| !matched.contains(&nfa.owners[node as usize]));
-        make_set(&mut nodes, |node| node as usize);
+        nodes.retain(|&node| !matched.contains(&nfa.owners[node as usize]));
+        nodes.sort_unstable();
+        nodes.dedup();
         Subset { nodes, matched, needs_boundary: false }
     }
 }

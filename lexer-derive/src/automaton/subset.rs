@@ -1,15 +1,19 @@
 //! The subset construction.
 //!
-//! An assertion depends on the next character, so a DFA state is a set of NFA nodes *before* their
+//! A DFA state stands for the set of NFA nodes that some text can reach, which are its *threads*.
+//! The *closure* of a set adds what its nodes reach without consuming anything. Each class then
+//! steps from the closure to another set, and each set that is new becomes a new state.
+//!
+//! An anchor depends on the next character, so a DFA state is a set of NFA nodes *before* their
 //! closure, with the side that was last consumed. The closure is taken for each side that may
 //! follow, and a state's label says at which boundaries each pattern matches.
 
 use super::alphabet::Unit;
 use super::boundary::{Boundaries, Boundary, Side};
 use super::dfa::{Dfa, StateId};
+use super::interner::Interner;
 use super::nfa::{Nfa, Node, NodeId, PatternId, Preference};
 use super::{Limit, Limits, TooLarge};
-use crate::collections::{Collect, Interner, List, make_set, sort_by_key};
 
 /// The patterns that match in a state, in order, each with the boundaries at which it does.
 pub type Matches = Vec<(PatternId, Boundaries)>;
@@ -41,14 +45,15 @@ pub fn determinise(
         undecided: Vec::new(),
     };
     builder.intern(Vec::new(), None, None, Stage::Later);
-    let starts = entries.iter().map(|patterns| builder.starts(patterns)).collect_vec();
+    let starts: Vec<_> = entries.iter().map(|patterns| builder.starts(patterns)).collect();
     let mut dfa = Dfa { classes, transitions: Vec::new(), labels: Vec::new(), starts };
     let mut commits = Vec::new();
     while let Some(subset) = builder.subsets.values.get(dfa.len()).cloned() {
         let matches = builder.expand(&subset, limits)?;
         let row = builder.row();
         dfa.add(&row, matches);
-        make_set(&mut builder.undecided, |pattern| pattern.0);
+        builder.undecided.sort_unstable();
+        builder.undecided.dedup();
         let commit = |pattern| {
             let mut subset = subset.clone();
             subset.committed.push(pattern);
@@ -56,7 +61,7 @@ pub fn determinise(
             dfa.starts.push(vec![state; dfa.starts[0].len()]);
             (pattern, dfa.starts.len() - 1)
         };
-        commits.push(builder.undecided.drain(..).map(commit).collect_vec());
+        commits.push(builder.undecided.drain(..).map(commit).collect());
         if builder.subsets.values.len() - 1 > limits.states {
             return Err(builder.too_large(Limit::DfaStates));
         }
@@ -68,7 +73,7 @@ pub fn determinise(
 struct Subset {
     /// By pattern; within one in order of preference, or sorted if that does not matter.
     nodes: Vec<NodeId>,
-    /// `None` if no assertion could ask, or if only part of a character was seen.
+    /// `None` if no anchor could ask, or if only part of a character was seen.
     behind: Option<Side>,
     /// At a start over bytes, what the whole of the next character is.
     ahead: Option<Side>,
@@ -108,10 +113,10 @@ struct Builder<'n> {
 impl Builder<'_> {
     fn starts(&mut self, patterns: &[PatternId]) -> Vec<StateId> {
         let nodes: Vec<NodeId> =
-            patterns.iter().map(|pattern| self.nfa.fragments[pattern.0].start).collect_vec();
+            patterns.iter().map(|pattern| self.nfa.fragments[pattern.0].start).collect();
         let cares = patterns.iter().any(|pattern| self.nfa.fragments[pattern.0].refuses_empty);
         let stage = if cares { Stage::Start } else { Stage::Later };
-        if self.nfa.looks.is_empty() {
+        if self.nfa.anchors.is_empty() {
             return vec![self.intern(nodes, None, None, stage)];
         }
         let sees_parts = self.nfa.sides.contains(&None);
@@ -120,12 +125,12 @@ impl Builder<'_> {
                 (sees_parts && matches!(ahead, Side::UnicodeWord | Side::Invalid)).then_some(ahead);
             self.intern(nodes.clone(), Some(self.possible(behind)), ahead, stage)
         };
-        Boundary::all().map(start).collect_vec()
+        Boundary::all().map(start).collect()
     }
 
     /// `side`, or [`Side::Other`] if the runtime will report it as that.
     fn possible(&self, side: Side) -> Side {
-        let unicode = self.nfa.looks.unicode_words().is_some();
+        let unicode = self.nfa.anchors.contains_word_unicode();
         match side {
             Side::UnicodeWord if !unicode => Side::Other,
             Side::Invalid if !unicode || self.nfa.alphabet.unit == Unit::Char => Side::Other,
@@ -133,11 +138,11 @@ impl Builder<'_> {
         }
     }
 
-    fn has_looks(&self, nodes: &[NodeId]) -> bool {
-        !self.nfa.looks.is_empty()
+    fn has_anchors(&self, nodes: &[NodeId]) -> bool {
+        !self.nfa.anchors.is_empty()
             && nodes
                 .iter()
-                .any(|&node| self.nfa.fragments[self.nfa.owners[node as usize].0].has_looks)
+                .any(|&node| self.nfa.fragments[self.nfa.owners[node as usize].0].has_anchors)
     }
 
     fn intern(
@@ -151,28 +156,28 @@ impl Builder<'_> {
         self.work += 4 * nodes.len();
         for own in nodes.chunk_by_mut(|&a, &b| nfa.owners[a as usize] == nfa.owners[b as usize]) {
             if nfa.fragments[nfa.owners[own[0] as usize].0].preference == Preference::All {
-                sort_by_key(own, |node| node as usize);
+                own.sort_unstable();
             }
         }
         self.visit += 1;
-        nodes.keep(|&node| {
+        nodes.retain(|&node| {
             std::mem::replace(&mut self.visited[node as usize], self.visit) != self.visit
         });
-        let (behind, ahead) = if self.has_looks(&nodes) { (behind, ahead) } else { (None, None) };
+        let (behind, ahead) = if self.has_anchors(&nodes) { (behind, ahead) } else { (None, None) };
         StateId(self.subsets.intern(Subset { nodes, behind, ahead, stage, committed: Vec::new() })
             as u32)
     }
 
     /// Fills `moves` for a subset, and gives its label.
     fn expand(&mut self, subset: &Subset, limits: Limits) -> Result<Matches, TooLarge> {
-        if !self.has_looks(&subset.nodes) {
+        if !self.has_anchors(&subset.nodes) {
             let closure = self.close(subset, Boundary { behind: Side::Other, ahead: Side::Other });
             self.step(&closure, |_| true, limits)?;
             return Ok(closure
                 .matches
                 .into_iter()
                 .map(|pattern| (pattern, Boundaries::ALL))
-                .collect_vec());
+                .collect());
         }
         let mut matches: Matches = Vec::new();
         let mut closures: Vec<(Boundary, Closure)> = Vec::new();
@@ -212,7 +217,7 @@ impl Builder<'_> {
     /// Follows the edges that consume nothing, in order of preference.
     fn close(&mut self, subset: &Subset, boundary: Boundary) -> Closure {
         let (nfa, mut closure) = (self.nfa, Closure::default());
-        let mut stack: Vec<NodeId> = subset.nodes.iter().rev().copied().collect_vec();
+        let mut stack: Vec<NodeId> = subset.nodes.iter().rev().copied().collect();
         self.visit += 1;
         while let Some(node) = stack.pop() {
             self.work += 2;
@@ -221,12 +226,10 @@ impl Builder<'_> {
             }
             match &nfa.nodes[node as usize] {
                 &Node::Step(set, next) => closure.steps.push((set, next)),
-                Node::Split(branches) => {
-                    for index in (0..branches.len()).rev() {
-                        stack.push(branches[index]);
-                    }
+                Node::Split(branches) => stack.extend(branches.iter().rev()),
+                &Node::Anchor(anchor, next) => {
+                    stack.extend(anchor.contains(boundary).then_some(next))
                 }
-                &Node::Look(look, next) => stack.push_all(look.contains(boundary).then_some(next)),
                 &Node::Mark(_, next) => stack.push(next),
                 Node::Match => {
                     let pattern = nfa.owners[node as usize];
@@ -242,7 +245,7 @@ impl Builder<'_> {
                         Preference::LeftmostFirstIf if !subset.committed.contains(&pattern) => {
                             let is_open =
                                 subset.committed.last().is_none_or(|last| *last < pattern);
-                            self.undecided.push_all((is_open && beaten() > 0).then_some(pattern));
+                            self.undecided.extend((is_open && beaten() > 0).then_some(pattern));
                         }
                         _ => stack.truncate(stack.len() - beaten()),
                     }
@@ -284,15 +287,15 @@ impl Builder<'_> {
             if self.moves[class].is_empty() {
                 continue;
             }
-            let is_twin = |other: usize| {
+            let moves_alike = |other: usize| {
                 other < class
                     && self.moves[other] == self.moves[class]
                     && sides[other] == sides[class]
             };
-            if is_twin(recent[0]) {
+            if moves_alike(recent[0]) {
                 row[class] = row[recent[0]];
             } else {
-                row[class] = if is_twin(recent[1]) {
+                row[class] = if moves_alike(recent[1]) {
                     row[recent[1]]
                 } else {
                     self.intern(self.moves[class].clone(), sides[class], None, Stage::Later)

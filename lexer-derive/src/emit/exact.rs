@@ -1,13 +1,15 @@
 //! The tables of the exact scanner.
+//!
+//! Most states differ from another in few classes. Such a state shares the other's row of
+//! transitions, and lists only its *exceptions*.
 
 use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
 use super::statics::Statics;
 use super::{number, option, trie};
 use crate::analysis::{Accept, ActionId, Candidate, LookBehind, Plan};
-use crate::automaton::{Boundaries, Dfa, StateId};
-use crate::collections::Interner;
-use crate::collections::{Collect, List};
+use crate::automaton::{Boundaries, Dfa, Interner, StateId, unicode_words};
 use crate::syntax::Polarity;
 
 /// A state that differs from a shared row in more classes than this gets a row of its own.
@@ -21,19 +23,19 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
     for state in dfa.states() {
         let (model, differences) = model(dfa, state);
         let row = *row_numbers[model.index()].get_or_insert_with(|| {
-            rows.push_all(dfa.row(model).iter().map(|target| target.index()));
+            rows.extend(dfa.row(model).iter().map(|target| target.index()));
             rows.len() / dfa.classes - 1
         });
         let mut condition = |candidates| plan.actions.len() + conditions.intern(candidates);
-        // To the runtime, a context that has matched is any action at all.
+        // To the runtime, a look-ahead that has matched is any action at all.
         let accept = match dfa.label(state) {
             Accept::Never => 0,
             Accept::Always(action) | Accept::OnStop(action) => action.0.into(),
-            Accept::Context(Boundaries::ALL) => ActionId::SKIP.0.into(),
-            &Accept::Context(boundaries) => condition(vec![Candidate {
+            Accept::LookAhead(Boundaries::ALL) => ActionId::SKIP.0.into(),
+            &Accept::LookAhead(boundaries) => condition(vec![Candidate {
                 action: ActionId::SKIP,
                 boundaries,
-                contexts: Vec::new(),
+                look_aheads: Vec::new(),
                 commit: None,
             }]),
             Accept::If(candidates) => condition(candidates.clone()),
@@ -46,23 +48,22 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
     // Where the last state's exceptions end.
     states.extend_from_slice(&[0, exceptions.len() / 2]);
 
-    let starts: Vec<usize> = dfa.starts.concat().iter().map(|start| start.index()).collect_vec();
-    let looks_behind = starts.len() > dfa.starts.len();
+    let starts: Vec<usize> = dfa.starts.concat().iter().map(|start| start.index()).collect();
+    let has_anchors = starts.len() > dfa.starts.len();
     let classifier = trie::classifier(&plan.alphabet, statics);
     let rows = statics.ints(&rows);
     let states = statics.ints(&states);
     let exceptions = statics.ints(&exceptions);
     let starts = statics.ints(&starts);
-    let word = option(plan.looks.unicode_words().map(|words| trie::members(words, statics)));
+    let word = option(unicode_words(plan.anchors).map(|words| trie::members(words, statics)));
     let reverse = option(plan.look_behind.as_ref().map(|behind| reverse(plan, behind, statics)));
-    let conditions =
-        conditions.values.iter().map(|candidates| condition(candidates, modes)).collect_vec();
+    let conditions = conditions.values.iter().map(|candidates| condition(candidates, modes));
     let classes = number(dfa.classes);
     let actions = number(plan.actions.len());
-    let first_context = number(modes);
-    let entries = number(plan.exact.contexts.end);
+    let first_look_ahead = number(modes);
+    let entries = number(plan.exact.look_aheads.end);
     let token_states = number(plan.exact.token_states);
-    code! {
+    quote! {
         __lexer::Automaton {
             classifier: #classifier,
             classes: #classes,
@@ -72,9 +73,9 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
             actions: #actions,
             conditions: &[#(#conditions),*],
             starts: #starts,
-            looks_behind: #looks_behind,
+            looks_behind: #has_anchors,
             word: #word,
-            contexts: #first_context..#entries,
+            contexts: #first_look_ahead..#entries,
             token_states: #token_states,
             reverse: #reverse,
         }
@@ -94,9 +95,9 @@ fn reverse(plan: &Plan, behind: &LookBehind, statics: &mut Statics) -> TokenStre
     let shared = statics.trie.take();
     let classifier = trie::classifier(&nfa.alphabet, statics);
     statics.trie = shared;
-    let word = option(nfa.looks.unicode_words().map(|words| trie::members(words, statics)));
-    let (rows, width, has_anchors) = (statics.ints(&rows), number(width), !nfa.looks.is_empty());
-    code! {
+    let word = option(unicode_words(nfa.anchors).map(|words| trie::members(words, statics)));
+    let (rows, width, has_anchors) = (statics.ints(&rows), number(width), !nfa.anchors.is_empty());
+    quote! {
         &__lexer::Reverse { classifier: #classifier, width: #width, rows: #rows, has_anchors: #has_anchors, word: #word }
     }
 }
@@ -118,7 +119,7 @@ fn model(dfa: &Dfa<Accept>, state: StateId) -> (StateId, Vec<usize>) {
         let classes: Vec<usize> = (0..row.len())
             .filter(|&class| row[class].0 != other[class].0)
             .take(MOST_EXCEPTIONS + 1)
-            .collect_vec();
+            .collect();
         (classes.len() <= MOST_EXCEPTIONS).then_some((model, classes))
     };
     let loops = dfa.row(majority).contains(&majority);
@@ -130,18 +131,29 @@ fn model(dfa: &Dfa<Accept>, state: StateId) -> (StateId, Vec<usize>) {
 }
 
 fn condition(candidates: &[Candidate], modes: usize) -> TokenStream {
-    let candidates = candidates.iter().map(|Candidate { action, boundaries, contexts, commit }| {
-        let boundaries = Literal::u64_unsuffixed(boundaries.0);
-        let contexts = contexts.iter().map(|&(polarity, context)| {
-            let entry = number(modes + context.0);
-            match polarity {
-                Polarity::Present => code!(__lexer::Context::Present(#entry)),
-                Polarity::Absent => code!(__lexer::Context::Absent(#entry)),
-            } }).collect_vec(); let verdict = match commit.map(number) {
-            Some(entry) => code!(Commit(#entry)),
-            None => code!(Token(__lexer::Action(#action))),
-        };
-        code!(__lexer::Candidate { verdict: __lexer::Verdict::#verdict, boundaries: #boundaries, contexts: &[#(#contexts),*] })
-    }).collect_vec();
-    code!(&[#(#candidates),*])
+    let candidates = candidates.iter().map(|it| candidate(it, modes));
+    quote!(&[#(#candidates),*])
+}
+
+fn candidate(candidate: &Candidate, modes: usize) -> TokenStream {
+    let Candidate { action, boundaries, look_aheads, commit } = candidate;
+    let boundaries = Literal::u64_unsuffixed(boundaries.0);
+    let look_aheads = look_aheads.iter().map(|&(polarity, look_ahead)| {
+        let entry = number(modes + look_ahead.0);
+        match polarity {
+            Polarity::Present => quote!(__lexer::Context::Present(#entry)),
+            Polarity::Absent => quote!(__lexer::Context::Absent(#entry)),
+        }
+    });
+    let verdict = match commit.map(number) {
+        Some(entry) => quote!(Commit(#entry)),
+        None => quote!(Token(__lexer::Action(#action))),
+    };
+    quote! {
+        __lexer::Candidate {
+            verdict: __lexer::Verdict::#verdict,
+            boundaries: #boundaries,
+            contexts: &[#(#look_aheads),*]
+        }
+    }
 }

@@ -1,25 +1,26 @@
 //! The type that stands for the grammar: its tables and its back end.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::statics::Statics;
 use super::{direct, exact, keywords, masks, number, option, table};
 use crate::analysis::{Exit, Kind, Plan};
-use crate::collections::Collect;
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Options, Otherwise, Unmatched};
 
 pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> TokenStream {
     let options = &definition.options;
     let automaton = exact::automaton(plan, options.mode_count(), &mut statics);
     let keywords: Vec<_> = plan
+        .fast
         .keywords
         .iter()
         .map(|table| table.as_ref().map(|table| keywords::table(table, &mut statics)))
-        .collect_vec();
+        .collect();
     let masks = masks::items(plan, &keywords, &mut statics);
     let scan = match plan.backend {
-        _ if plan.fast.len() == 1 + options.mode_count() => {
-            code!(__lexer::Match { action: __lexer::Action::DEFER, start: __from, end: __from })
+        _ if plan.fast.dfa.len() == 1 + options.mode_count() => {
+            quote!(__lexer::Match { action: __lexer::Action::DEFER, start: __from, end: __from })
         }
         Backend::Direct => direct::scan(plan, &keywords, &mut statics),
         Backend::Table => table::scan(plan, &keywords, &mut statics),
@@ -29,15 +30,15 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
     let statics = statics.into_tokens();
 
     let memo_words = number(plan.exact.remembered.div_ceil(64));
-    let modes = if options.modes.is_empty() { code!(SingleMode) } else { code!(Stack) };
+    let modes = if options.modes.is_empty() { quote!(SingleMode) } else { quote!(Stack) };
     let mode_change = mode_change(plan);
     let (by_mode, look_behind) = (unmatched_by_mode(options), look_behind(plan));
     let unmatched = unmatched(options.unmatched());
     let bom = match options.bom() {
-        Bom::Skip => code!(Skip),
-        Bom::Keep => code!(Keep),
+        Bom::Skip => quote!(Skip),
+        Bom::Keep => quote!(Keep),
     };
-    code! {
+    quote! {
         #statics
 
         #[doc(hidden)]
@@ -76,15 +77,15 @@ fn switches(plan: &Plan, statics: &mut Statics) -> Option<TokenStream> {
         }
     }
     let targets = targets.iter().any(|&target| target != 0).then(|| statics.bytes(targets))?;
-    Some(code!(const SWITCHES: &'static [__lexer::u8] = #targets;))
+    Some(quote!(const SWITCHES: &'static [__lexer::u8] = #targets;))
 }
 
 fn unmatched(unmatched: Unmatched) -> TokenStream {
     match unmatched {
-        Unmatched::Prefix => code!(__lexer::Unmatched::Prefix),
-        Unmatched::Char => code!(__lexer::Unmatched::Char),
-        Unmatched::Run => code!(__lexer::Unmatched::Run),
-        Unmatched::Gap => code!(__lexer::Unmatched::Gap),
+        Unmatched::Prefix => quote!(__lexer::Unmatched::Prefix),
+        Unmatched::Char => quote!(__lexer::Unmatched::Char),
+        Unmatched::Run => quote!(__lexer::Unmatched::Run),
+        Unmatched::Gap => quote!(__lexer::Unmatched::Gap),
     }
 }
 
@@ -94,51 +95,51 @@ fn unmatched_by_mode(options: &Options) -> Option<TokenStream> {
         let extent = options.unmatched_in(ModeId(id));
         is_needed |= mode.otherwise.is_some() || extent != options.unmatched();
         let change = option(mode.otherwise.map(|otherwise| match otherwise {
-            Otherwise::Pop => code!(__lexer::ModeChange::Pop),
+            Otherwise::Pop => quote!(__lexer::ModeChange::Pop),
             Otherwise::Switch(ModeId(to)) => {
-                code!(__lexer::ModeChange::Switch(__lexer::ModeId(#to)))
+                quote!(__lexer::ModeChange::Switch(__lexer::ModeId(#to)))
             }
         }));
         let extent = unmatched(extent);
-        modes.push(code!((#extent, #change)));
+        modes.push(quote!((#extent, #change)));
     }
     is_needed.then(|| {
-        code!(const UNMATCHED_BY_MODE: &'static [(__lexer::Unmatched, __lexer::Option<__lexer::ModeChange>)] = &[#(#modes),*];)
+        quote!(const UNMATCHED_BY_MODE: &'static [(__lexer::Unmatched, __lexer::Option<__lexer::ModeChange>)] = &[#(#modes),*];)
     })
 }
 
 fn look_behind(plan: &Plan) -> Option<TokenStream> {
     // An anchor at the pattern's start sees one more character.
     let bytes = number(4 * (plan.look_behind.as_ref()?.most_characters + 1));
-    Some(code!(const LOOK_BEHIND: __lexer::usize = #bytes;))
+    Some(quote!(const LOOK_BEHIND: __lexer::usize = #bytes;))
 }
 
 fn rollback(plan: &Plan) -> Option<TokenStream> {
     let bytes =
         |exit: &Exit| if let Exit::Back(_, bytes @ 1..) = *exit { Some(bytes) } else { None };
-    let most = number(plan.exits.iter().filter_map(bytes).max()?);
-    Some(code!(const ROLLBACK: __lexer::usize = #most;))
+    let most = number(plan.fast.exits.iter().filter_map(bytes).max()?);
+    Some(quote!(const ROLLBACK: __lexer::usize = #most;))
 }
 
 fn mode_change(plan: &Plan) -> Option<TokenStream> {
-    let id = |ModeId(mode)| code!(__lexer::ModeId(#mode));
+    let id = |ModeId(mode)| quote!(__lexer::ModeId(#mode));
     let arm = |(action, rule): (_, &crate::syntax::Rule)| {
         let change = rule.mode_change?;
         let (name, modes) = (
             match change {
-                ModeChange::Push(_) => code!(Push),
-                ModeChange::Switch(_) => code!(Switch),
-                ModeChange::SwitchAndPush(..) => code!(SwitchAndPush),
-                ModeChange::Pop => code!(Pop),
+                ModeChange::Push(_) => quote!(Push),
+                ModeChange::Switch(_) => quote!(Switch),
+                ModeChange::SwitchAndPush(..) => quote!(SwitchAndPush),
+                ModeChange::Pop => quote!(Pop),
             },
-            change.targets().into_iter().map(id).collect_vec(),
+            change.targets().into_iter().map(id),
         );
-        let modes = (change != ModeChange::Pop).then(|| code!((#(#modes),*)));
-        Some(code!(#action => __lexer::Some(__lexer::ModeChange::#name #modes),))
+        let modes = (change != ModeChange::Pop).then(|| quote!((#(#modes),*)));
+        Some(quote!(#action => __lexer::Some(__lexer::ModeChange::#name #modes),))
     };
-    let arms: Vec<_> = plan.actions.with_lexer().into_iter().filter_map(arm).collect_vec();
+    let arms: Vec<_> = plan.actions.with_lexer().into_iter().filter_map(arm).collect();
     (!arms.is_empty()).then(|| {
-        code! {
+        quote! {
             #[inline]
             fn mode_change(__action: __lexer::Action) -> __lexer::Option<__lexer::ModeChange> {
                 match __action.0 {

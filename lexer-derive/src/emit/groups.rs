@@ -1,12 +1,12 @@
 //! The code that finds a rule's groups, and leaves them in `__marks`.
 
 use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
 use super::statics::Statics;
 use super::{byte_ranges, number, runs};
 use crate::analysis::{Finder, Groups, Instruction, Program, Step};
-use crate::collections::Collect;
-use crate::collections::Interner;
+use crate::automaton::Interner;
 
 pub fn find(groups: &Groups, statics: &mut Statics) -> TokenStream {
     let slots = number(groups.slots);
@@ -14,7 +14,7 @@ pub fn find(groups: &Groups, statics: &mut Statics) -> TokenStream {
         _ if groups.slots == 0 => TokenStream::new(),
         Finder::Walk(steps) => {
             let steps = walk(steps, statics);
-            code! {
+            quote! {
                 let mut __walk = __lexer::walk::<Self, #slots>(__lex);
                 #steps
                 let __marks = __walk.marks;
@@ -23,7 +23,7 @@ pub fn find(groups: &Groups, statics: &mut Statics) -> TokenStream {
         Finder::Machine(program) => {
             let (room, program) = (number(program.room()), tables(program, statics));
             // Without marks, the rule is waiting for text, and what it returns is discarded.
-            code! {
+            quote! {
                 let __lexer::Some(__marks) = __lexer::run_machine::<Self, #slots, #room>(__lex, const { &#program }) else {
                     return __lexer::Outcome::Skip;
                 };
@@ -35,41 +35,40 @@ pub fn find(groups: &Groups, statics: &mut Statics) -> TokenStream {
 fn walk(steps: &[Step], statics: &mut Statics) -> TokenStream {
     let next_is = |ranges: &[(u8, u8)]| {
         let ranges = byte_ranges(ranges);
-        code!(__walk.sees(#ranges))
+        quote!(__walk.sees(#ranges))
     };
     let call = |function: TokenStream, argument: usize| {
         let argument = number(argument);
-        code!(__walk.#function(#argument);)
+        quote!(__walk.#function(#argument);)
     };
     let step = |step: &Step| match step {
-        Step::Forward(len) => call(code!(forward), *len),
-        Step::BeforeEnd(len) => call(code!(before_end), *len),
-        Step::Mark(slot) => call(code!(mark), *slot),
-        Step::Char => code!(__walk.pass_char();),
+        Step::Forward(len) => call(quote!(forward), *len),
+        Step::BeforeEnd(len) => call(quote!(before_end), *len),
+        Step::Mark(slot) => call(quote!(mark), *slot),
+        Step::Char => quote!(__walk.pass_char();),
         Step::Run(run) => {
             let set = runs::set(run, statics);
-            code!(__walk.pass_run(#set);)
+            quote!(__walk.pass_run(#set);)
         }
         Step::If(ranges, then, otherwise) => {
             let (condition, then) = (next_is(ranges), walk(then, statics));
-            let otherwise = (!otherwise.is_empty()).then(|| walk(otherwise, statics));
-            code!(if #condition { #then } #(else { #otherwise })*)
+            let otherwise = (!otherwise.is_empty()).then(|| walk(otherwise, statics)).into_iter();
+            quote!(if #condition { #then } #(else { #otherwise })*)
         }
         Step::While(ranges, body) => {
             let (condition, body) = (next_is(ranges), walk(body, statics));
-            code!(while #condition { #body })
+            quote!(while #condition { #body })
         }
         Step::Times(count, body) => {
             let (count, body) = (Literal::u64_suffixed(*count as u64), walk(body, statics));
-            code!(for _ in 0..#count { #body })
+            quote!(for _ in 0..#count { #body })
         }
     };
-    let steps = steps.iter().map(step).collect_vec();
-    code!(#steps)
+    steps.iter().map(step).collect()
 }
 
 fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
-    let (mut edges, mut sets, mut looks) = (Vec::new(), vec![0], Interner::default());
+    let (mut edges, mut sets, mut anchors) = (Vec::new(), vec![0], Interner::default());
     for set in &program.sets {
         for &(first, last) in set {
             edges.extend_from_slice(&[first as usize, last as usize + 1]);
@@ -80,25 +79,25 @@ fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
         Instruction::Match => [0, 0, 0],
         Instruction::Step(set, next) => [1, set, next],
         Instruction::Split(first, second) => [2, first, second],
-        Instruction::Look(boundaries, next) => [3, looks.intern(boundaries.0), next],
+        Instruction::Anchor(boundaries, next) => [3, anchors.intern(boundaries.0), next],
         Instruction::Mark(slot, next) => [4, slot, next],
     };
-    let instructions = program.instructions.iter().map(record).collect_vec().concat();
+    let instructions: Vec<_> = program.instructions.iter().flat_map(record).collect();
     let instructions = statics.ints(&instructions);
     let sets = statics.ints(&sets);
     let edges = statics.ints(&edges);
-    let looks = looks.values.into_iter().map(Literal::u64_unsuffixed).collect_vec();
+    let anchors = anchors.values.into_iter().map(Literal::u64_unsuffixed);
     let start = number(program.start);
     let threads = number(program.threads);
     let depth = number(program.depth);
     let slots = number(program.slots_per_pass);
-    code! {
+    quote! {
         __lexer::Program {
             instructions: #instructions,
             start: #start,
             sets: #sets,
             edges: #edges,
-            looks: &[#(#looks),*],
+            looks: &[#(#anchors),*],
             threads: #threads,
             depth: #depth,
             slots_per_pass: #slots,

@@ -1,6 +1,7 @@
 //! A keyword table, in the layout that the runtime's `Keywords` describes.
 
 use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
 use super::number;
 use super::statics::Statics;
@@ -22,10 +23,10 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
     }
     let (slots, entries) = (statics.ints(&slots), statics.bytes(bytes));
     let lengths = statics.bytes(table.lengths().map(|bits| (bits | bits >> 8) as u8).to_vec());
-    let case = if hash.layout.folds_case { code!(Mixed) } else { code!(Exact) };
+    let case = if hash.layout.folds_case { quote!(Mixed) } else { quote!(Exact) };
     let (words, multiplier, shift) =
         (number(hash.layout.words), Literal::u64_unsuffixed(hash.multiplier), hash.shift());
-    code! {
+    quote! {
         __lexer::Keywords {
             hosts: &[#(__lexer::Action(#hosts)),*],
             words: #words,

@@ -1,36 +1,36 @@
-//! The masks of each group of modes, in the layout that the runtime's `Masks` describes.
+//! The masks of each mask set, in the layout that the runtime's `Masks` describes.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::statics::Statics;
 use super::{byte_ranges, number, option, trie};
 use crate::analysis::masks::{Entry, PAIR_SLOTS, Shape, Strings, Tables, Wide};
 use crate::analysis::{self, KeywordTable, Plan};
-use crate::collections::Collect;
 
 /// The items of `Grammar` that come before the back end. `keywords` is by mode.
 pub fn items(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics) -> TokenStream {
     let (mut all, mut arms) = (TokenStream::new(), TokenStream::new());
-    for (index, group) in plan.mode_groups.iter().enumerate() {
-        let (index, lead) = (number(index), group.modes[0]);
-        for &mode in &group.modes {
+    for (index, set) in plan.fast.mask_sets.iter().enumerate() {
+        let (index, lead) = (number(index), set.modes[0]);
+        for &mode in &set.modes {
             let mode = number(mode);
-            arms.extend(code!(#mode => #index,));
+            arms.extend(quote!(#mode => #index,));
         }
-        if let Some((shape, tables)) = &group.masks {
+        if let Some((shape, tables)) = &set.masks {
             let (fields, keywords) =
                 (fields(plan, lead, shape, tables, statics), option(keywords[lead].clone()));
-            all.extend(code!(__lexer::Masks { #fields keywords: #keywords },));
+            all.extend(quote!(__lexer::Masks { #fields keywords: #keywords },));
         }
     }
-    let singles = statics.bytes(plan.singles.clone());
-    let mut items = code! {
+    let singles = statics.bytes(plan.fast.singles.clone());
+    let mut items = quote! {
         const MASKS: &'static [__lexer::Masks] = &[#all];
         const SINGLES: &'static [__lexer::u8; 256] = #singles;
     };
-    if plan.mode_groups[0].modes.len() < keywords.len() {
-        let others = number(plan.mode_groups.len());
-        items.extend(code! {
+    if plan.fast.mask_sets[0].modes.len() < keywords.len() {
+        let others = number(plan.fast.mask_sets.len());
+        items.extend(quote! {
             #[inline(always)]
             fn group(__mode: __lexer::ModeId) -> __lexer::usize {
                 match __mode.0 as __lexer::usize { #arms _ => #others }
@@ -50,23 +50,23 @@ fn fields(
     let ranges = |bytes: &[u8]| byte_ranges(&analysis::byte_ranges(bytes));
     let mut words = shape.words.clone();
     let wide = match &tables.wide {
-        Wide::Bytes => code!(Bytes),
-        Wide::Chars => code!(Chars),
+        Wide::Bytes => quote!(Bytes),
+        Wide::Chars => quote!(Chars),
         Wide::Words { leads, .. } if leads.is_empty() => {
             words.extend(0x80..=0xFF);
-            code!(Bytes)
+            quote!(Bytes)
         }
         Wide::Words { leads, roles } => {
             let (leads, classes) = (ranges(leads), trie::classes(&plan.alphabet, statics));
-            let roles = statics.bytes(roles.iter().map(|&role| role as u8).collect_vec());
-            code!(Words { leads: #leads, classes: #classes, roles: #roles })
+            let roles = statics.bytes(roles.iter().map(|&role| role as u8).collect());
+            quote!(Words { leads: #leads, classes: #classes, roles: #roles })
         }
     };
     let strings = option(shape.strings.as_ref().map(|Strings { quote, stops }| {
         let stops = ranges(stops);
-        code!(__lexer::Strings { quote: #quote, stops: #stops })
+        quote!(__lexer::Strings { quote: #quote, stops: #stops })
     }));
-    let lengths = plan.keywords[mode].as_ref().map_or([0; 256], KeywordTable::lengths);
+    let lengths = plan.fast.keywords[mode].as_ref().map_or([0; 256], KeywordTable::lengths);
     let mut by_byte = Vec::new();
     for (&first, lengths) in tables.firsts.iter().zip(lengths) {
         by_byte.extend_from_slice(&entry(first, lengths.to_le_bytes()));
@@ -83,7 +83,7 @@ fn fields(
     let (by_byte, pairs) = (statics.bytes(by_byte), statics.bytes(pairs.concat()));
     let (words, blanks, skips_blanks) = (ranges(&words), ranges(&shape.blanks), shape.skips_blanks);
     let Tables { has_numbers, pair_multiplier, .. } = tables;
-    code! {
+    quote! {
         words: #words,
         has_numbers: #has_numbers,
         blanks: #blanks,

@@ -1,9 +1,10 @@
 //! Tables, as byte strings: they compile far faster than lists of numbers.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
 
 use super::number;
-use crate::collections::{Collect, Interner};
+use crate::automaton::Interner;
 
 /// Tables are `static`, and not `const`, so that each is in the program once.
 #[derive(Default)]
@@ -17,15 +18,15 @@ impl Statics {
     /// A reference to an array of these bytes.
     pub fn bytes(&mut self, bytes: Vec<u8>) -> TokenStream {
         let name = name(self.tables.intern(bytes));
-        code!(&#name)
+        quote!(&#name)
     }
 
     /// The runtime's `Ints` of the narrowest width for these values.
     pub fn ints(&mut self, values: &[usize]) -> TokenStream {
         let (variant, width) = match values.iter().max() {
-            None | Some(..=0xFF) => (code!(U8), 1),
-            Some(..=0xFFFF) => (code!(U16), 2),
-            Some(_) => (code!(U32), 4),
+            None | Some(..=0xFF) => (quote!(U8), 1),
+            Some(..=0xFFFF) => (quote!(U16), 2),
+            Some(_) => (quote!(U32), 4),
         };
         let mut bytes = Vec::with_capacity(width * values.len());
         for &value in values {
@@ -35,17 +36,16 @@ impl Statics {
             }
         }
         let bytes = self.bytes(bytes);
-        code!(__lexer::Ints::#variant(#bytes))
+        quote!(__lexer::Ints::#variant(#bytes))
     }
 
     pub fn into_tokens(self) -> TokenStream {
         let item = |(index, bytes): (usize, &Vec<u8>)| {
             let (name, len, literal) =
                 (name(index), number(bytes.len()), Literal::byte_string(bytes));
-            code!(static #name: [__lexer::u8; #len] = *#literal;)
+            quote!(static #name: [__lexer::u8; #len] = *#literal;)
         };
-        let items = self.tables.values.iter().enumerate().map(item).collect_vec();
-        code!(#items)
+        self.tables.values.iter().enumerate().map(item).collect()
     }
 }
 

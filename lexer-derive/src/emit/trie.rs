@@ -1,34 +1,34 @@
 //! The classifier, and the trie in which it looks up characters beyond ASCII.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::statics::Statics;
-use crate::automaton::{Alphabet, Unit};
-use crate::collections::{Collect, Interner};
+use crate::automaton::{Alphabet, Interner, Unit};
 
 /// The first character of four bytes.
 const FIRST_RARE: u32 = 0x1_0000;
 
 pub fn classifier(alphabet: &Alphabet, statics: &mut Statics) -> TokenStream {
-    let mut bytes: Vec<usize> = alphabet.byte_classes().iter().map(|class| class.0).collect_vec();
+    let mut bytes: Vec<usize> = alphabet.byte_classes().iter().map(|class| class.0).collect();
     let wide = alphabet.wide_classes();
     bytes.resize(256, wide.first().map_or(0, |class| class.0));
     let units = match alphabet.unit {
-        Unit::Byte => code!(Bytes),
-        Unit::Char if wide.len() == 1 => code!(AsciiChars),
+        Unit::Byte => quote!(Bytes),
+        Unit::Char if wide.len() == 1 => quote!(AsciiChars),
         Unit::Char => {
             let trie = classes(alphabet, statics);
-            code!(Chars(#trie))
+            quote!(Chars(#trie))
         }
     };
     let bytes = statics.ints(&bytes);
-    code!(__lexer::Classifier { bytes: #bytes, units: __lexer::Units::#units })
+    quote!(__lexer::Classifier { bytes: #bytes, units: __lexer::Units::#units })
 }
 
 /// The trie of the alphabet's classes.
 pub fn classes(alphabet: &Alphabet, statics: &mut Statics) -> TokenStream {
     let built = statics.trie.take().unwrap_or_else(|| {
-        trie(alphabet.runs.iter().map(|&(first, class)| (first, class.0)).collect_vec(), statics)
+        trie(alphabet.runs.iter().map(|&(first, class)| (first, class.0)).collect(), statics)
     });
     statics.trie.insert(built).clone()
 }
@@ -52,7 +52,7 @@ fn trie(runs: Vec<(u32, usize)>, statics: &mut Statics) -> TokenStream {
         0xE0..0xF0 => builder.node(1, (lead & 0x0F) << 12),
         _ => 0,
     });
-    builder.branches.values[0] = root.collect_vec();
+    builder.branches.values[0] = root.collect();
     let (branches, leaves) = (
         statics.ints(&builder.branches.values.concat()),
         statics.ints(&builder.leaves.values.concat()),
@@ -64,7 +64,7 @@ fn trie(runs: Vec<(u32, usize)>, statics: &mut Statics) -> TokenStream {
         values.push(value);
     }
     let (starts, values) = (statics.bytes(starts), statics.ints(&values));
-    code!(__lexer::Trie { branches: #branches, leaves: #leaves, rare_starts: #starts, rare_values: #values })
+    quote!(__lexer::Trie { branches: #branches, leaves: #leaves, rare_starts: #starts, rare_values: #values })
 }
 
 struct Builder {

@@ -1,7 +1,6 @@
 //! The automaton as a graph.
 
 use super::picture::{Picture, number};
-use crate::collections::List;
 
 pub fn graphviz(picture: &Picture) -> String {
     let quote = |text: &str| {
@@ -22,7 +21,7 @@ pub fn graphviz(picture: &Picture) -> String {
         lines.push(format!("start{index} [shape=plaintext, label={}]", quote(name)));
         lines.push(format!("start{index} -> {}", number(*state)));
     }
-    lines.push_all(picture.dfa.live_states().map(|state| {
+    lines.extend(picture.dfa.live_states().map(|state| {
         match (number(state), picture.dfa.label(state)) {
             (state, Some(token)) => {
                 format!("{state} [peripheries=2, label={}]", quote(&format!("{state}\n{token}")))
@@ -30,7 +29,7 @@ pub fn graphviz(picture: &Picture) -> String {
             (state, None) => format!("{state} [shape=circle]"),
         }
     }));
-    lines.push_all(picture.edges().map(|(from, to, pattern)| {
+    lines.extend(picture.edges().map(|(from, to, pattern)| {
         format!("{} -> {} [label={}]", number(from), number(to), quote(&pattern))
     }));
     format!("digraph {{\n  {};\n}}\n", lines.join(";\n  "))
@@ -43,17 +42,17 @@ pub fn mermaid(picture: &Picture) -> String {
     };
     let quote = |text: &str| format!("\"{}\"", text.chars().map(escape).collect::<String>());
     let mut lines = vec!["flowchart LR".to_owned()];
-    lines.push_all(picture.dfa.live_states().map(|state| {
+    lines.extend(picture.dfa.live_states().map(|state| {
         match (number(state), picture.dfa.label(state)) {
             (state, Some(token)) => format!("s{state}((({})))", quote(&format!("{state} {token}"))),
             (state, None) => format!("s{state}((\"{state}\"))"),
         }
     }));
     let starts = picture.starts.iter().enumerate();
-    lines.push_all(starts.map(|(index, (name, state))| {
+    lines.extend(starts.map(|(index, (name, state))| {
         format!("start{index}[{}] --> s{}", quote(name), number(*state))
     }));
-    lines.push_all(picture.edges().map(|(from, to, pattern)| {
+    lines.extend(picture.edges().map(|(from, to, pattern)| {
         format!("s{} -->|{}| s{}", number(from), quote(&pattern), number(to))
     }));
     lines.join("\n  ") + "\n"

@@ -1,8 +1,9 @@
 //! The minimal automaton with names for its parts, as every format shows it.
 
 use crate::analysis::{Accept, Actions, Plan};
-use crate::automaton::{Alphabet, Boundaries, ClassId, Dfa, StateId, Unit, merge_classes};
-use crate::collections::{Collect, insert};
+use crate::automaton::{
+    Alphabet, Boundaries, ClassId, Dfa, StateId, Unit, distinct, merge_classes,
+};
 use crate::diagnostics::list;
 use crate::syntax::{Definition, Otherwise};
 
@@ -29,19 +30,19 @@ impl Picture {
             let name = match plan.entries.mode_and_case(entry) {
                 Some((mode, case)) if case > 0 && *states == dfa.starts[mode] => continue,
                 Some((mode, case)) => start_name(definition, plan, mode, case),
-                None if entry >= plan.exact.contexts.end => "a lazy rule has ended".to_owned(),
+                None if entry >= plan.exact.look_aheads.end => "a lazy rule has ended".to_owned(),
                 None => format!("look-ahead {}", entry - plan.entries.modes + 1),
             };
             for &state in states.iter().filter(|&&state| state != StateId::DEAD) {
-                insert(&mut starts, (name.clone(), state));
+                starts.push((name.clone(), state));
             }
         }
-        Picture { dfa, alphabet, starts }
+        Picture { dfa, alphabet, starts: distinct(starts) }
     }
 
     /// Each class as a pattern.
     pub fn classes(&self) -> Vec<String> {
-        self.alphabet.classes().map(|wanted| self.pattern(|class| class == wanted)).collect_vec()
+        self.alphabet.classes().map(|wanted| self.pattern(|class| class == wanted)).collect()
     }
 
     /// Each edge, with the pattern of all its classes.
@@ -73,7 +74,7 @@ impl Picture {
                 _ => format!("{from}-{to}"),
             }
         };
-        let shown: String = ranges.iter().take(MOST_RANGES).map(range).collect_vec().concat();
+        let shown: String = ranges.iter().take(MOST_RANGES).map(range).collect();
         let rest = ranges
             .len()
             .checked_sub(MOST_RANGES)
@@ -127,15 +128,15 @@ fn token(accept: &Accept, actions: &Actions) -> Option<String> {
     match accept {
         Accept::Never => None,
         Accept::Always(action) | Accept::OnStop(action) => Some(actions.name(*action)),
-        Accept::Context(_) => Some("(holds)".to_owned()),
+        Accept::LookAhead(_) => Some("(holds)".to_owned()),
         Accept::If(candidates) => {
             let names =
                 candidates.iter().filter(|candidate| candidate.commit.is_none()).map(|candidate| {
                     let is_sure =
-                        candidate.contexts.is_empty() && candidate.boundaries == Boundaries::ALL;
+                        candidate.look_aheads.is_empty() && candidate.boundaries == Boundaries::ALL;
                     actions.name(candidate.action) + if is_sure { "" } else { "?" }
                 });
-            Some(names.collect_vec().join(" "))
+            Some(Vec::from_iter(names).join(" "))
         }
     }
 }

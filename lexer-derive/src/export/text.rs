@@ -2,8 +2,7 @@
 
 use super::picture::{Picture, number};
 use crate::analysis::Plan;
-use crate::automaton::StateId;
-use crate::collections::{Collect, List, insert};
+use crate::automaton::{StateId, distinct};
 use crate::syntax::Backend;
 
 pub fn table(picture: &Picture, plan: &Plan) -> String {
@@ -11,13 +10,13 @@ pub fn table(picture: &Picture, plan: &Plan) -> String {
     let row =
         |first: String, cells: Vec<String>, last: String| [vec![first], cells, vec![last]].concat();
     let mut rows = vec![row("state".into(), picture.classes(), "token".into())];
-    rows.push_all(dfa.live_states().map(|state| {
+    rows.extend(dfa.live_states().map(|state| {
         let cell = |&target: &StateId| {
             if target == StateId::DEAD { "-".to_owned() } else { number(target).to_string() }
         };
         row(
             number(state).to_string(),
-            dfa.row(state).iter().map(cell).collect_vec(),
+            dfa.row(state).iter().map(cell).collect(),
             dfa.label(state).clone().unwrap_or_default(),
         )
     }));
@@ -37,30 +36,30 @@ pub fn table(picture: &Picture, plan: &Plan) -> String {
 fn align(rows: &[Vec<String>]) -> String {
     let width =
         |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect_vec();
+    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
     let line = |row: &Vec<String>| {
         let cells: Vec<String> =
-            row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect_vec();
+            row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect();
         cells.join("  ").trim_end().to_owned() + "\n"
     };
-    rows.iter().map(line).collect_vec().concat()
+    rows.iter().map(line).collect()
 }
 
 fn back_end(plan: &Plan) -> String {
-    let (states, classes) = (plan.fast.len() - 1, plan.fast.classes);
+    let (states, classes) = (plan.fast.dfa.len() - 1, plan.fast.dfa.classes);
     let (name, form) = match plan.backend {
         Backend::Direct => ("direct", ", as code"),
         Backend::Table => ("table", ""),
     };
-    let masked = plan.mode_groups.iter().filter(|group| group.masks.is_some());
-    let masked: usize = masked.map(|group| group.modes.len()).sum();
+    let masked = plan.fast.mask_sets.iter().filter(|set| set.masks.is_some());
+    let masked: usize = masked.map(|set| set.modes.len()).sum();
     let mut text = format!(
         "back end: {name}\n\
          transition table size: {states} states by {classes} classes{form}\n\
          modes with masks: {masked} of {}\n",
-        plan.keywords.len()
+        plan.fast.keywords.len()
     );
-    for table in plan.keywords.iter().flatten() {
+    for table in plan.fast.keywords.iter().flatten() {
         text += &format!(
             "keyword table size: {} keywords in {} slots\n",
             table.entries.len(),
@@ -76,9 +75,7 @@ fn rolls_back(picture: &Picture) -> String {
     let may_fail =
         |state: &StateId| dfa.label(*state).as_ref().is_none_or(|token| token.ends_with('?'));
     let overshot = dfa.live_states().filter(|&state| dfa.successors(state).iter().any(may_fail));
-    let mut tokens = Vec::new();
-    for label in overshot.filter_map(|state| dfa.label(state).as_deref()) {
-        label.split(' ').for_each(|token| insert(&mut tokens, token));
-    }
+    let labels = overshot.filter_map(|state| dfa.label(state).as_deref());
+    let tokens = distinct(labels.flat_map(|label| label.split(' ')));
     if tokens.is_empty() { "nothing".to_owned() } else { tokens.join(", ") }
 }

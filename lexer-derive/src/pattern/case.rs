@@ -10,7 +10,6 @@ use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
 use super::tree::{bracket, range, with_flag};
-use crate::collections::Collect;
 use crate::syntax::Case;
 
 /// A range of more characters than this makes a class wide.
@@ -135,7 +134,7 @@ fn fold_item(item: &mut ClassSetItem, missing: fn(&ClassUnicode) -> ClassUnicode
     let missing = own.map_or(ClassUnicode::empty(), |hir| missing(&members(&hir)));
     let items =
         missing.iter().map(|part| range(span, part.start(), part.end())).chain([item.clone()]);
-    *item = ClassSetItem::Bracketed(Box::new(bracket(span, negated, items.collect_vec())));
+    *item = ClassSetItem::Bracketed(Box::new(bracket(span, negated, items.collect())));
 }
 
 fn members(hir: &Hir) -> ClassUnicode {

@@ -1,9 +1,10 @@
 //! Binds a rule's fields and parameters to the groups of their names.
 
 use proc_macro2::Ident;
+use regex_syntax::hir::{Hir, HirKind};
 
-use crate::automaton::{Regex, RegexKind};
-use crate::collections::insert;
+use super::properties::group_name;
+
 use crate::diagnostics::{Diagnostics, Warning, advice};
 use crate::grammar::{self, Binding, Grammar, Presence};
 use crate::syntax::tokens::unraw;
@@ -13,25 +14,20 @@ use crate::syntax::{Definition, Literal, Rule, Shape, Type};
 pub fn bind<'d>(
     definition: &'d Definition,
     rule: &'d Rule,
-    regex: &Regex,
+    regex: &Hir,
     diagnostics: &mut Diagnostics,
 ) -> Option<Vec<Binding<'d>>> {
     let variant = rule.variant.map(|variant| &definition.variants[variant.0]);
-    let mut wanted = Vec::new();
-    let (what, has_siblings) = match variant.map(|variant| (&variant.shape, variant.rules.len())) {
-        Some((Shape::Named(fields), rules)) if rule.callback.is_none() => {
-            for (name, ty) in fields {
-                wanted.push((name, Some(ty)));
+    let (what, wanted, has_siblings): (_, Vec<_>, _) =
+        match variant.map(|variant| (&variant.shape, variant.rules.len())) {
+            Some((Shape::Named(fields), rules)) if rule.callback.is_none() => {
+                ("field", fields.iter().map(|(name, ty)| (name, Some(ty))).collect(), rules > 1)
             }
-            ("field", rules > 1)
-        }
-        _ => {
-            for parameter in &rule.parameters {
-                wanted.push((&parameter.name, parameter.ty.as_ref()));
+            _ => {
+                let parameters = rule.parameters.iter();
+                ("parameter", parameters.map(|it| (&it.name, it.ty.as_ref())).collect(), false)
             }
-            ("parameter", false)
-        }
-    };
+        };
     let (groups, count, mut bindings) = (names(regex), wanted.len(), Vec::new());
     for (name, ty) in wanted {
         let written = unraw(name);
@@ -90,12 +86,8 @@ pub fn finish(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
             continue;
         };
         let Shape::Named(fields) = &variant.shape else { continue };
-        let mut own: Vec<&mut grammar::Rule> = Vec::new();
-        for rule in rules {
-            if rule.syntax.callback.is_none() && !rule.bindings.is_empty() {
-                own.push(rule);
-            }
-        }
+        let mut own = Vec::from_iter(rules);
+        own.retain(|rule| rule.syntax.callback.is_none() && !rule.bindings.is_empty());
         for (field, (name, _)) in fields.iter().enumerate() {
             // A callback, or a rule that has a mistake, could have given the field a value.
             if own.len() == variant.rules.len()
@@ -158,11 +150,11 @@ fn warn_of_unused(grammar: &Grammar, diagnostics: &mut Diagnostics) {
             );
         }
     }
-    for context in grammar.contexts.iter().chain(&grammar.look_behinds) {
-        for group in names(&context.regex) {
-            if spells(context.literal, group) {
+    for look_around in grammar.look_aheads.iter().chain(&grammar.look_behinds) {
+        for group in names(&look_around.regex) {
+            if spells(look_around.literal, group) {
                 warn(
-                    context.literal,
+                    look_around.literal,
                     group,
                     "lies outside the token, where no field can use it; move it into the rule's pattern",
                 );
@@ -176,27 +168,25 @@ fn spells(pattern: &Literal, group: &str) -> bool {
     String::from_utf8_lossy(pattern.text.as_bytes()).contains(&format!("<{group}>"))
 }
 
-fn names(regex: &Regex) -> Vec<&str> {
-    fn list<'h>(regex: &'h Regex, names: &mut Vec<&'h str>) {
-        if let Some(name) = regex.group_name() {
-            insert(names, name);
-        }
-        for sub in regex.subs() {
-            list(sub, names);
+/// Of the pattern's groups, in the order written.
+fn names(regex: &Hir) -> Vec<&str> {
+    let mut all = Vec::from_iter(group_name(regex));
+    for name in regex.kind().subs().iter().flat_map(names) {
+        // A subpattern that is used twice has its groups twice.
+        if !all.contains(&name) {
+            all.push(name);
         }
     }
-    let mut names = Vec::new();
-    list(regex, &mut names);
-    names
+    all
 }
 
 /// Whether every match passes through the group.
-fn takes_part(regex: &Regex, group: &str) -> bool {
-    let mut subs = regex.subs().iter();
-    match &regex.kind {
-        _ if regex.group_name() == Some(group) => true,
-        RegexKind::Repetition(repetition) if repetition.min == 0 => false,
-        RegexKind::Alternation(_) => subs.all(|sub| takes_part(sub, group)),
+fn takes_part(regex: &Hir, group: &str) -> bool {
+    let mut subs = regex.kind().subs().iter();
+    match regex.kind() {
+        _ if group_name(regex) == Some(group) => true,
+        HirKind::Repetition(repetition) if repetition.min == 0 => false,
+        HirKind::Alternation(_) => subs.all(|sub| takes_part(sub, group)),
         _ => subs.any(|sub| takes_part(sub, group)),
     }
 }

@@ -15,16 +15,16 @@ impl Depths {
 
     /// Where a rule that names the modes `named` applies, as a list of modes for each depth.
     pub fn of_rule(&self, named: &[ModeId]) -> Vec<(usize, Vec<ModeId>)> {
-        let mut groups: Vec<(usize, Vec<ModeId>)> = vec![(0, Vec::new())];
+        let mut by_depth: Vec<(usize, Vec<ModeId>)> = vec![(0, Vec::new())];
         for (mode, depths) in (0..=u8::MAX).map(ModeId).zip(&self.0) {
             let nearest = named.iter().filter_map(|named| depths[usize::from(named.0)]).min();
             let Some(depth) = nearest else { continue };
-            match groups.iter_mut().find(|group| group.0 == depth) {
-                Some(group) => group.1.push(mode),
-                None => groups.push((depth, vec![mode])),
+            match by_depth.iter_mut().find(|modes| modes.0 == depth) {
+                Some((_, modes)) => modes.push(mode),
+                None => by_depth.push((depth, vec![mode])),
             }
         }
-        groups
+        by_depth
     }
 }
 

@@ -1,40 +1,46 @@
 //! Lazy parts after which a rule can end at once, like that of `//[^\n]*?`. They never repeat.
 
-use crate::automaton::{Regex, RegexKind, Repetition};
+use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
 
-/// The pattern with those parts made greedy, if it has any.
-pub fn made_greedy(regex: &Regex) -> Option<Regex> {
-    let mut rewritten = regex.clone();
-    rewrite(&mut rewritten);
-    (rewritten != *regex).then_some(rewritten)
-}
-
-/// The rule can end right after `regex`.
-fn rewrite(regex: &mut Regex) {
-    match &mut regex.kind {
-        RegexKind::Repetition(Repetition { min, max, greedy, sub }) => {
-            *greedy |= Some(*min) != *max;
-            if *min <= 1 || can_be_empty(sub) {
-                rewrite(sub);
-            }
+/// The pattern with those parts made greedy, if it has any. The rule can end right after `hir`.
+pub fn made_greedy(hir: &Hir) -> Option<Hir> {
+    match hir.kind() {
+        HirKind::Repetition(repetition @ Repetition { min, max, greedy, sub }) => {
+            let is_idle = !greedy && Some(*min) != *max;
+            let inner = if *min <= 1 || can_be_empty(sub) { made_greedy(sub) } else { None };
+            let sub = inner.or_else(|| is_idle.then(|| Hir::clone(sub)))?;
+            Some(Hir::repetition(Repetition { greedy: *greedy || is_idle, ..repetition.with(sub) }))
         }
-        RegexKind::Group(_, sub) => rewrite(sub),
-        RegexKind::Alternation(branches) => branches.iter_mut().for_each(rewrite),
-        RegexKind::Concat(parts) => {
+        HirKind::Capture(Capture { index, name, sub }) => {
+            let sub = Box::new(made_greedy(sub)?);
+            Some(Hir::capture(Capture { index: *index, name: name.clone(), sub }))
+        }
+        HirKind::Alternation(branches) => made_greedy_from(branches, 0).map(Hir::alternation),
+        HirKind::Concat(parts) => {
             let last = parts.iter().rposition(|part| !can_be_empty(part)).unwrap_or(0);
-            parts[last..].iter_mut().for_each(rewrite);
+            made_greedy_from(parts, last).map(Hir::concat)
         }
-        _ => {}
+        _ => None,
     }
 }
 
-/// Whatever the text around it, so an assertion cannot.
-fn can_be_empty(regex: &Regex) -> bool {
-    match &regex.kind {
-        RegexKind::Empty => true,
-        RegexKind::Look(_) | RegexKind::Literal(_) | RegexKind::Class(_) => false,
-        RegexKind::Repetition(repetition) => repetition.min == 0 || can_be_empty(&repetition.sub),
-        RegexKind::Group(..) | RegexKind::Concat(_) => regex.subs().iter().all(can_be_empty),
-        RegexKind::Alternation(branches) => branches.iter().any(can_be_empty),
+fn made_greedy_from(parts: &[Hir], first: usize) -> Option<Vec<Hir>> {
+    let mut rewritten = None;
+    for (index, part) in parts.iter().enumerate().skip(first) {
+        if let Some(greedy) = made_greedy(part) {
+            rewritten.get_or_insert_with(|| parts.to_vec())[index] = greedy;
+        }
+    }
+    rewritten
+}
+
+/// Whatever the text around it, so an anchor cannot.
+fn can_be_empty(regex: &Hir) -> bool {
+    match regex.kind() {
+        HirKind::Empty => true,
+        HirKind::Look(_) | HirKind::Literal(_) | HirKind::Class(_) => false,
+        HirKind::Repetition(repetition) => repetition.min == 0 || can_be_empty(&repetition.sub),
+        HirKind::Capture(_) | HirKind::Concat(_) => regex.kind().subs().iter().all(can_be_empty),
+        HirKind::Alternation(branches) => branches.iter().any(can_be_empty),
     }
 }

@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, ErrorKind};
 
-use crate::collections::List;
 use crate::syntax::{Definition, Literal, Rule};
 
 /// The characters shown on each side of a mistake.
@@ -80,7 +79,7 @@ impl Mistake {
         let part = |range: Range<usize>| {
             let mut visible = Vec::new();
             for c in pattern.get(range).unwrap_or_default().chars() {
-                if c.is_control() { visible.push_all(c.escape_default()) } else { visible.push(c) }
+                if c.is_control() { visible.extend(c.escape_default()) } else { visible.push(c) }
             }
             visible
         };

@@ -1,23 +1,27 @@
-//! Stage 2: each rule's text becomes a checked `Regex`, with its rank.
+//! Stage 2: each rule's text becomes a checked pattern, with its rank.
+//!
+//! A pattern is the `Hir` of `regex-syntax`, in which subpatterns and case are already spelt out.
+//! Every rule of the [`Grammar`] is valid: one that has a mistake is reported and left out.
 
 mod case;
 mod groups;
 mod includes;
 mod lazy;
-pub mod lower;
+
 mod message;
 mod parser;
-mod properties;
+pub mod properties;
 mod subpattern;
 mod tree;
 
-use crate::automaton::Regex;
-use crate::collections::List;
+use regex_syntax::hir::Hir;
+
 use crate::diagnostics::{self, Diagnostics, Error, Warning};
-use crate::grammar::{Binding, Context, ContextId, Grammar, Rank, Rule};
+use crate::grammar::{Binding, Grammar, LookAround, LookAroundId, Rank, Rule};
 use crate::syntax::{self, Case, Definition, Dialect, Encoding, Literal, Polarity, RuleKind};
 use includes::Depths;
 use parser::Parser;
+use properties::{fixed_len, is_lazy, is_nullable, most_characters};
 
 /// In characters. It bounds the work for a token, and fits what a stream keeps before one.
 const LOOK_BEHIND_LIMIT: usize = 64;
@@ -33,7 +37,7 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
         for (_, literal) in rule.contexts().chain(rule.look_behinds()) {
             regexes.push(parser.parse(literal, RuleKind::Regex, case, diagnostics));
         }
-        needs_bytes |= regexes.iter().any(|regex| matches!(regex, Some(regex) if !regex.is_utf8));
+        needs_bytes |= regexes.iter().flatten().any(|regex| !regex.properties().is_utf8());
         parsed.push(regexes);
     }
     let inferred = if needs_bytes && options.dialect == Dialect::Logos {
@@ -50,20 +54,20 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
             .next()
             .flatten()
             .and_then(|regex| check_rule(definition, rule, regex, diagnostics));
-        let mut check = |regex: Option<Regex>, literal| {
+        let mut check = |regex: Option<Hir>, literal| {
             diagnostics.check(check_encoding(regex?, literal, encoding))
         };
         let regex = check(regex, &rule.pattern);
         let (mut ahead, mut behind, conditions) = (Vec::new(), Vec::new(), regexes.len());
         for (polarity, literal) in rule.contexts() {
             if let Some(regex) = check(regexes.next().flatten(), literal) {
-                ahead.push((polarity, Context { regex, literal }));
+                ahead.push((polarity, LookAround { regex, literal }));
             }
         }
         for (polarity, literal) in rule.look_behinds() {
             let Some(Some(regex)) = regexes.next() else { continue };
-            if let Some(context) = diagnostics.check(look_behind(regex, literal, encoding)) {
-                behind.push((polarity, context));
+            if let Some(look_around) = diagnostics.check(look_behind(regex, literal, encoding)) {
+                behind.push((polarity, look_around));
             }
         }
         let bindings =
@@ -74,8 +78,11 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
             add(&mut grammar, rule, regex, [ahead, behind], bindings, &depths);
         }
     }
-    for Context { regex, literal } in &grammar.look_behinds {
-        if regex.is_nullable() && regex.looks.is_empty() && options.warns_unreachable {
+    for LookAround { regex, literal } in &grammar.look_behinds {
+        if is_nullable(regex)
+            && regex.properties().look_set().is_empty()
+            && options.warns_unreachable
+        {
             diagnostics.warning(
                 Warning::Unreachable,
                 literal.span,
@@ -91,17 +98,17 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
 fn check_rule(
     definition: &Definition,
     rule: &syntax::Rule,
-    regex: Regex,
+    regex: Hir,
     diagnostics: &mut Diagnostics,
-) -> Option<Regex> {
+) -> Option<Hir> {
     let is_logos = definition.options.dialect == Dialect::Logos;
     // Until 0.15, logos let such a rule match its other texts.
-    if regex.is_nullable() && (!is_logos || regex.fixed_len == Some(0)) {
+    if is_nullable(&regex) && (!is_logos || fixed_len(&regex) == Some(0)) {
         diagnostics.error(rule.pattern.span, message::matches_empty(definition, rule));
         return None;
     }
     // With look-ahead, a lazy part grows until that holds.
-    let may_idle = regex.is_lazy() && rule.contexts().next().is_none();
+    let may_idle = is_lazy(&regex) && rule.contexts().next().is_none();
     match may_idle.then(|| lazy::made_greedy(&regex)).flatten() {
         Some(greedy) if is_logos => return Some(greedy),
         Some(_) if definition.options.warns_unreachable => diagnostics.warning(
@@ -117,8 +124,8 @@ fn check_rule(
 fn add<'d>(
     grammar: &mut Grammar<'d>,
     syntax: &'d syntax::Rule,
-    regex: Regex,
-    [ahead, behind]: [Vec<(Polarity, Context<'d>)>; 2],
+    regex: Hir,
+    [ahead, behind]: [Vec<(Polarity, LookAround<'d>)>; 2],
     mut bindings: Vec<Binding<'d>>,
     depths: &Depths,
 ) {
@@ -127,8 +134,8 @@ fn add<'d>(
         RuleKind::Regex => properties::default_priority(&regex),
     });
     let looks_around =
-        !ahead.is_empty() || !behind.is_empty() || properties::ends_with_assertion(&regex);
-    let contexts = intern(&mut grammar.contexts, ahead);
+        !ahead.is_empty() || !behind.is_empty() || properties::ends_with_anchor(&regex);
+    let look_aheads = intern(&mut grammar.look_aheads, ahead);
     let look_behinds = intern(&mut grammar.look_behinds, behind);
     let original = grammar.rules.len();
     for (depth, modes) in depths.of_rule(syntax.modes()) {
@@ -138,7 +145,7 @@ fn add<'d>(
             rank: Rank { depth, priority, kind: syntax.kind, looks_around },
             modes,
             original,
-            contexts: contexts.clone(),
+            look_aheads: look_aheads.clone(),
             look_behinds: look_behinds.clone(),
             bindings: std::mem::take(&mut bindings),
         });
@@ -146,40 +153,36 @@ fn add<'d>(
 }
 
 fn intern<'d>(
-    known: &mut Vec<Context<'d>>,
-    contexts: Vec<(Polarity, Context<'d>)>,
-) -> Vec<(Polarity, ContextId)> {
+    known: &mut Vec<LookAround<'d>>,
+    look_arounds: Vec<(Polarity, LookAround<'d>)>,
+) -> Vec<(Polarity, LookAroundId)> {
     let mut ids = Vec::new();
-    for (polarity, context) in contexts {
-        let index = known.iter().position(|other| other.regex == context.regex);
-        ids.push((polarity, ContextId(index.unwrap_or(known.len()))));
-        known.push_all(index.is_none().then_some(context));
+    for (polarity, look_around) in look_arounds {
+        let index = known.iter().position(|other| other.regex == look_around.regex);
+        ids.push((polarity, LookAroundId(index.unwrap_or(known.len()))));
+        known.extend(index.is_none().then_some(look_around));
     }
     ids
 }
 
 fn look_behind(
-    regex: Regex,
+    regex: Hir,
     literal: &Literal,
     encoding: Encoding,
-) -> diagnostics::Result<Context<'_>> {
-    let characters = regex.most_characters();
+) -> diagnostics::Result<LookAround<'_>> {
+    let characters = most_characters(&regex);
     if characters > LOOK_BEHIND_LIMIT {
         return Err(Error::new(literal.span, message::looks_too_far(characters)));
     }
     // The reverse scan asks for each boundary, so over bytes `\b` can stand anywhere.
     let regex =
         if encoding == Encoding::Utf8 { check_encoding(regex, literal, encoding)? } else { regex };
-    Ok(Context { regex, literal })
+    Ok(LookAround { regex, literal })
 }
 
-fn check_encoding(
-    regex: Regex,
-    literal: &Literal,
-    encoding: Encoding,
-) -> diagnostics::Result<Regex> {
+fn check_encoding(regex: Hir, literal: &Literal, encoding: Encoding) -> diagnostics::Result<Hir> {
     let problem = match encoding {
-        Encoding::Utf8 if !regex.is_utf8 => {
+        Encoding::Utf8 if !regex.properties().is_utf8() => {
             "this pattern can match invalid UTF-8, which a `str` never holds\n\
              help: to lex bytes, add `utf8 = false` to the enum's options"
         }

@@ -1,4 +1,4 @@
-//! From a literal to a `Regex`.
+//! From a literal to its `Hir`.
 
 use std::fmt::Write;
 
@@ -9,12 +9,11 @@ use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
 
 use super::case::Folder;
-use super::lower::lower;
+
 use super::message::Mistake;
 use super::subpattern::{self, Reference, Subpattern, Subpatterns};
 use super::tree::NESTING_LIMIT;
-use crate::automaton::Regex;
-use crate::collections::Collect;
+
 use crate::diagnostics::Diagnostics;
 use crate::syntax::tokens::unraw;
 use crate::syntax::{Case, Literal, RuleKind, Text};
@@ -81,17 +80,17 @@ impl Source {
 impl Parser {
     /// Checks the subpatterns, which may use each other in any order.
     pub fn new(declared: &[(Ident, Literal)], diagnostics: &mut Diagnostics) -> Parser {
-        let names: Vec<String> = declared.iter().map(|(name, _)| unraw(name)).collect_vec();
+        let names: Vec<String> = declared.iter().map(|(name, _)| unraw(name)).collect();
         let sources: Vec<Source> =
-            declared.iter().map(|(_, literal)| Source::new(literal, RuleKind::Regex)).collect_vec();
+            declared.iter().map(|(_, literal)| Source::new(literal, RuleKind::Regex)).collect();
         let uses: Vec<Vec<Reference>> = sources
             .iter()
             .map(|source| source.parse().map_or(Vec::new(), |parsed| parsed.1))
-            .collect_vec();
+            .collect();
         let (order, cycles) = subpattern::dependency_order(&names, &uses);
         for cycle in cycles {
             let path: Vec<&str> =
-                cycle.iter().chain(cycle.first()).map(|&index| names[index].as_str()).collect_vec();
+                cycle.iter().chain(cycle.first()).map(|&index| names[index].as_str()).collect();
             let message = format!(
                 "the subpattern `{}` uses itself: {}\nhelp: a pattern cannot nest; call `lex.bump_nested(…)` in a callback, or use modes",
                 path[0],
@@ -127,19 +126,19 @@ impl Parser {
         kind: RuleKind,
         case: Case,
         diagnostics: &mut Diagnostics,
-    ) -> Option<Regex> {
+    ) -> Option<Hir> {
         if kind == RuleKind::Token && case == Case::Exact {
-            return Some(lower(&Hir::literal(literal.text.as_bytes())));
+            return Some(Hir::literal(literal.text.as_bytes()));
         }
         let source = Source::new(literal, kind);
         source.report(self.pattern(&source, case), literal, diagnostics)?
     }
 
-    fn pattern(&self, source: &Source, case: Case) -> Result<Option<Regex>, Mistake> {
+    fn pattern(&self, source: &Source, case: Case) -> Result<Option<Hir>, Mistake> {
         let (mut ast, references) = source.parse()?;
         if self.subpatterns.expand(&mut ast, &references, source.unicode)?.is_none() {
             return Ok(None);
         }
-        Ok(Some(lower(&source.translate(ast, case)?)))
+        source.translate(ast, case).map(Some)
     }
 }

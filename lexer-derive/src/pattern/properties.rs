@@ -1,48 +1,90 @@
-//! Facts about a pattern.
+//! Facts about a pattern that `regex-syntax` does not give.
 
-use crate::automaton::{Regex, RegexKind};
+use regex_syntax::hir::{Hir, HirKind, Repetition};
 
-/// 2 for each character or class on the shortest path through the pattern.
-pub fn default_priority(regex: &Regex) -> usize {
-    let parts = || regex.subs().iter().map(default_priority);
-    match &regex.kind {
-        RegexKind::Repetition(repetition) => {
-            default_priority(&repetition.sub).saturating_mul(repetition.min as usize)
-        }
-        RegexKind::Group(..) | RegexKind::Concat(_) => parts().fold(0, usize::saturating_add),
-        RegexKind::Alternation(_) => parts().min().unwrap_or(0),
-        _ => 2 * regex.most_characters(),
+pub fn group_name(hir: &Hir) -> Option<&str> {
+    if let HirKind::Capture(group) = hir.kind() { group.name.as_deref() } else { None }
+}
+
+/// The bytes of every match, if all are equally long.
+pub fn fixed_len(hir: &Hir) -> Option<usize> {
+    hir.properties().minimum_len().filter(|&len| hir.properties().maximum_len() == Some(len))
+}
+
+/// Whether some path through the pattern consumes nothing. The library's `minimum_len` cannot
+/// tell, because one class with no members makes it unknown.
+pub fn is_nullable(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Literal(_) | HirKind::Class(_) => false,
+        HirKind::Repetition(Repetition { min: 0, .. }) => true,
+        HirKind::Alternation(branches) => branches.iter().any(is_nullable),
+        kind => kind.subs().iter().all(is_nullable),
     }
 }
 
-/// Whether a match can end with an assertion, which then looks at the text after it.
-pub fn ends_with_assertion(regex: &Regex) -> bool {
-    match &regex.kind {
-        RegexKind::Look(_) => true,
-        RegexKind::Concat(parts) => {
-            let last_consuming = parts.iter().rposition(|part| !part.is_nullable()).unwrap_or(0);
-            parts[last_consuming..].iter().any(ends_with_assertion)
+/// Whether the pattern has a lazy repetition.
+pub fn is_lazy(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Repetition(Repetition { greedy: false, .. }))
+        || hir.kind().subs().iter().any(is_lazy)
+}
+
+/// The most characters and classes on a path through the pattern; `usize::MAX` if there is no end.
+pub fn most_characters(hir: &Hir) -> usize {
+    let parts = hir.kind().subs().iter().map(most_characters);
+    match hir.kind() {
+        HirKind::Literal(literal) => {
+            std::str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
         }
-        _ => regex.subs().iter().any(ends_with_assertion),
+        HirKind::Class(_) => 1,
+        HirKind::Repetition(Repetition { max, sub, .. }) => {
+            most_characters(sub).saturating_mul(max.map_or(usize::MAX, |max| max as usize))
+        }
+        HirKind::Alternation(_) => parts.fold(0, usize::max),
+        _ => parts.fold(0, usize::saturating_add),
+    }
+}
+
+/// 2 for each character or class on the shortest path through the pattern.
+pub fn default_priority(regex: &Hir) -> usize {
+    let parts = || regex.kind().subs().iter().map(default_priority);
+    match regex.kind() {
+        HirKind::Repetition(repetition) => {
+            default_priority(&repetition.sub).saturating_mul(repetition.min as usize)
+        }
+        HirKind::Capture(_) | HirKind::Concat(_) => parts().fold(0, usize::saturating_add),
+        HirKind::Alternation(_) => parts().min().unwrap_or(0),
+        _ => 2 * most_characters(regex),
+    }
+}
+
+/// Whether a match can end with an anchor, which then looks at the text after it.
+pub fn ends_with_anchor(regex: &Hir) -> bool {
+    match regex.kind() {
+        HirKind::Look(_) => true,
+        HirKind::Concat(parts) => {
+            let last_consuming = parts.iter().rposition(|part| !is_nullable(part)).unwrap_or(0);
+            parts[last_consuming..].iter().any(ends_with_anchor)
+        }
+        _ => regex.kind().subs().iter().any(ends_with_anchor),
     }
 }
 
 /// Whether a Unicode word boundary can decide how a match goes on after its first byte. An
 /// automaton over bytes cannot see the whole characters around that place.
-pub fn has_inner_unicode_boundary(regex: &Regex) -> bool {
+pub fn has_inner_unicode_boundary(regex: &Hir) -> bool {
     // A lazy rule stops at its first match, so for it the end is inside too.
-    is_between(regex, false, regex.is_lazy())
+    is_between(regex, false, is_lazy(regex))
 }
 
-fn is_between(regex: &Regex, text_before: bool, text_after: bool) -> bool {
-    let consumes = |regex: &Regex| regex.fixed_len != Some(0);
-    if regex.looks.unicode_words().is_none() {
+fn is_between(regex: &Hir, text_before: bool, text_after: bool) -> bool {
+    let consumes = |regex: &Hir| fixed_len(regex) != Some(0);
+    if !regex.properties().look_set().contains_word_unicode() {
         return false;
     }
-    match &regex.kind {
-        RegexKind::Look(_) => text_before && text_after,
-        RegexKind::Repetition(repetition) if repetition.max != Some(1) && consumes(regex) => true,
-        RegexKind::Concat(parts) => {
+    match regex.kind() {
+        HirKind::Look(_) => text_before && text_after,
+        HirKind::Repetition(repetition) if repetition.max != Some(1) && consumes(regex) => true,
+        HirKind::Concat(parts) => {
             let (first, last) = (parts.iter().position(consumes), parts.iter().rposition(consumes));
             parts.iter().enumerate().any(|(i, part)| {
                 is_between(
@@ -52,6 +94,6 @@ fn is_between(regex: &Regex, text_before: bool, text_after: bool) -> bool {
                 )
             })
         }
-        _ => regex.subs().iter().any(|sub| is_between(sub, text_before, text_after)),
+        _ => regex.kind().subs().iter().any(|sub| is_between(sub, text_before, text_after)),
     }
 }

@@ -12,7 +12,6 @@ use regex_syntax::hir::{
 
 use super::message::Mistake;
 use super::tree::{NESTING_LIMIT, bracket, range, with_flag};
-use crate::collections::{Collect, List};
 use crate::diagnostics::unknown;
 
 /// The nodes that subpatterns may add to one pattern. A few lines can ask for billions.
@@ -49,7 +48,7 @@ pub fn mask(text: &str) -> (String, Vec<Reference>) {
 
 /// Drops the references that lie in one of the `comments` of `(?x)`.
 pub fn outside(references: &mut Vec<Reference>, comments: &[ast::Comment]) {
-    references.keep(|reference| {
+    references.retain(|reference| {
         let later = comments.partition_point(|comment| comment.span.end.offset <= reference.offset);
         comments.get(later).is_none_or(|comment| reference.offset < comment.span.start.offset)
     });
@@ -62,10 +61,8 @@ pub fn dependency_order(
     uses: &[Vec<Reference>],
 ) -> (Vec<usize>, Vec<Vec<usize>>) {
     let index_of = |reference: &Reference| names.iter().position(|name| *name == reference.name);
-    let uses: Vec<Vec<usize>> = uses
-        .iter()
-        .map(|references| references.iter().filter_map(index_of).collect_vec())
-        .collect_vec();
+    let uses: Vec<Vec<usize>> =
+        uses.iter().map(|references| references.iter().filter_map(index_of).collect()).collect();
     let (mut order, mut cycles) = (Vec::new(), Vec::new());
     let mut done = vec![false; names.len()];
     for root in 0..names.len() {
@@ -80,7 +77,7 @@ pub fn dependency_order(
                     None => path.push(*used),
                 },
                 None => {
-                    order.push_all((!std::mem::replace(&mut done[last], true)).then_some(last));
+                    order.extend((!std::mem::replace(&mut done[last], true)).then_some(last));
                     path.pop();
                 }
             }
@@ -136,7 +133,7 @@ pub struct Subpatterns {
 
 impl Subpatterns {
     pub fn new(names: Vec<String>) -> Subpatterns {
-        Subpatterns { defined: names.iter().map(|_| None).collect_vec(), names }
+        Subpatterns { defined: names.iter().map(|_| None).collect(), names }
     }
 
     pub fn define(&mut self, index: usize, subpattern: Subpattern) {
@@ -245,13 +242,13 @@ impl<'a> Expander<'a> {
                 return Ok(class
                     .iter()
                     .map(|part| range(span, part.start(), part.end()))
-                    .collect_vec());
+                    .collect());
             }
             Some(Class::Bytes(class)) if !self.unicode || class.is_ascii() => {
                 return Ok(class
                     .iter()
                     .map(|part| range(span, part.start().into(), part.end().into()))
-                    .collect_vec());
+                    .collect());
             }
             Some(_) => (
                 "a class cannot hold both bytes and Unicode characters",

@@ -1,6 +1,5 @@
 //! Parts of a syntax tree, for the passes that rewrite one.
 
-use crate::collections::Collect;
 use regex_syntax::ast::{self, Ast};
 
 /// The depth of groups, classes and repetitions, counted through subpatterns.
@@ -34,6 +33,6 @@ pub fn with_flag(ast: Ast, flag: ast::Flag, is_on: bool) -> Ast {
         .into_iter()
         .chain([ast::FlagsItemKind::Flag(flag)]);
     let flags =
-        ast::Flags { span, items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect_vec() };
+        ast::Flags { span, items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect() };
     Ast::group(ast::Group { span, kind: ast::GroupKind::NonCapturing(flags), ast: Box::new(ast) })
 }

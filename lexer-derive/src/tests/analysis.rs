@@ -17,13 +17,13 @@ pub(super) fn with_plan<T>(input: TokenStream, inspect: impl FnOnce(&Plan) -> T)
 }
 
 fn state_after(plan: &Plan, text: &str) -> StateId {
-    text.chars().fold(plan.fast.starts[0][0], |state, c| {
-        plan.fast.next(state, plan.alphabet.class_of(c.into()))
+    text.chars().fold(plan.fast.dfa.starts[0][0], |state, c| {
+        plan.fast.dfa.next(state, plan.alphabet.class_of(c.into()))
     })
 }
 
 fn hashed(plan: &Plan, mode: usize) -> Vec<String> {
-    let entries = plan.keywords[mode].iter().flat_map(|table| &table.entries);
+    let entries = plan.fast.keywords[mode].iter().flat_map(|table| &table.entries);
     entries.map(|(_, action)| plan.actions.name(*action)).collect()
 }
 
@@ -98,7 +98,7 @@ fn a_long_s_in_a_hashed_keyword_defers() {
         assert_eq!(hashed(plan, 0), ["As"]);
         let state = state_after(plan, "aſ");
         assert_ne!(state, StateId::DEAD);
-        assert_eq!(plan.exits[state.index()], Exit::Defer);
+        assert_eq!(plan.fast.exits[state.index()], Exit::Defer);
     });
 }
 
@@ -113,7 +113,7 @@ fn seven_hundred_keywords_all_hash() {
     let input = quote!(enum T { #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name, #(#variants),* });
     with_plan(input, |plan| {
         assert_eq!(hashed(plan, 0).len(), 700);
-        assert!(plan.fast.len() < 10);
+        assert!(plan.fast.dfa.len() < 10);
     });
 }
 
@@ -128,7 +128,7 @@ fn rollback_is_static_only_over_a_fixed_distance() {
         }
     );
     with_plan(input, |plan| {
-        let exit = |text| match plan.exits[state_after(plan, text).index()] {
+        let exit = |text| match plan.fast.exits[state_after(plan, text).index()] {
             Exit::Back(action, bytes) => Some((plan.actions.name(action), bytes)),
             Exit::Defer => None,
         };
@@ -147,8 +147,8 @@ fn rollback_is_static_only_over_a_fixed_distance() {
         }
     );
     with_plan(input, |plan| {
-        assert_eq!(plan.exits[state_after(plan, "a ").index()], Exit::Defer);
-        assert_eq!(plan.exits[state_after(plan, "cé").index()], Exit::Defer);
+        assert_eq!(plan.fast.exits[state_after(plan, "a ").index()], Exit::Defer);
+        assert_eq!(plan.fast.exits[state_after(plan, "cé").index()], Exit::Defer);
     });
 }
 
@@ -167,7 +167,7 @@ fn look_ahead_of_one_character_defers_only_where_it_differs_from_the_end() {
         }
     );
     with_plan(input, |plan| {
-        let exit = |text| match plan.exits[state_after(plan, text).index()] {
+        let exit = |text| match plan.fast.exits[state_after(plan, text).index()] {
             Exit::Back(action, _) => plan.actions.name(action),
             Exit::Defer if state_after(plan, text) == StateId::DEAD => "stopped before".into(),
             Exit::Defer => "deferred".into(),
@@ -234,7 +234,7 @@ fn a_run_takes_wide_characters_only_if_it_takes_them_all() {
         }
     );
     with_plan(input, |plan| {
-        let run = |text| plan.runs[state_after(plan, text).index()].clone().unwrap();
+        let run = |text| plan.fast.runs[state_after(plan, text).index()].clone().unwrap();
         assert_eq!(run("'"), Run { ranges: vec![(b'\'', b'\'')], negated: true });
         assert!(run("a").contains(b'_') && !run("a").contains(0xD0));
         assert_eq!(
@@ -255,7 +255,8 @@ fn a_comment_is_searched_for_both_bytes_of_its_closer() {
         }
     );
     with_plan(input, |plan| {
-        let closers = ["/*", "<", "'"].map(|text| plan.closers[state_after(plan, text).index()]);
+        let closers =
+            ["/*", "<", "'"].map(|text| plan.fast.closers[state_after(plan, text).index()]);
         // After `--` the second rule is back where it began, so a search for `->` would be wrong.
         assert_eq!(closers, [Some(*b"*/"), None, None]);
     });
@@ -279,8 +280,9 @@ fn a_byte_is_a_single_only_if_nothing_can_extend_it() {
         }
     );
     with_plan(input, |plan| {
-        let singles = (0..=u8::MAX)
-            .filter(|&byte| u16::from(plan.singles[usize::from(byte)]) > ActionId::UNMATCHED.0);
+        let singles = (0..=u8::MAX).filter(|&byte| {
+            u16::from(plan.fast.singles[usize::from(byte)]) > ActionId::UNMATCHED.0
+        });
         assert_eq!(Vec::from_iter(singles), b",");
     });
 }

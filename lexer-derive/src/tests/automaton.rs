@@ -1,5 +1,4 @@
 use crate::automaton::*;
-use crate::pattern::lower::lower;
 
 /// The DFA of `patterns`, each state labelled with the first that matches there.
 fn build(
@@ -8,10 +7,8 @@ fn build(
     limits: Limits,
 ) -> Result<(Dfa<Option<PatternId>>, Alphabet), TooLarge> {
     let mut parser = regex_syntax::ParserBuilder::new();
-    let regexes: Vec<_> = patterns
-        .iter()
-        .map(|text| lower(&parser.utf8(false).build().parse(text).unwrap()))
-        .collect();
+    let regexes: Vec<_> =
+        patterns.iter().map(|text| parser.utf8(false).build().parse(text).unwrap()).collect();
     let patterns: Vec<_> = regexes.iter().map(Pattern::new).collect();
     let nfa = Nfa::new(&patterns, unit, limits)?;
     let dfa = determinise(&nfa, &[(0..patterns.len()).map(PatternId).collect()], limits)?.dfa;
@@ -87,6 +84,12 @@ fn a_unicode_class_over_bytes_takes_just_its_characters() {
         assert_eq!(accepts(text.as_bytes()), is_upper, "{text}");
     }
     assert!(!accepts(b"\xC1\x81"), "an overlong `A`");
+}
+
+#[test]
+fn all_characters_take_eight_states_over_bytes() {
+    // The ninth accepts.
+    assert_eq!(size(&["(?s)."], Unit::Byte).0, 9);
 }
 
 #[test]

@@ -7,9 +7,9 @@ use quote::quote;
 
 use super::analysis::with_plan;
 
-/// What the first group makes of a piece that starts with one byte and is followed by another.
+/// What the first mask set makes of a piece that starts with one byte and is followed by another.
 fn token(plan: &Plan, [first, next]: [u8; 2]) -> String {
-    let (_, tables) = plan.mode_groups[0].masks.as_ref().unwrap();
+    let (_, tables) = plan.fast.mask_sets[0].masks.as_ref().unwrap();
     let Entry { action, doubts } = tables.firsts[usize::from(first)];
     match action {
         _ if doubts >> tables.columns[usize::from(next)] & 1 == 1 => "?".to_owned(),
@@ -22,7 +22,7 @@ fn token(plan: &Plan, [first, next]: [u8; 2]) -> String {
 fn shape(options: TokenStream, patterns: &[&str]) -> Option<Shape> {
     let names = (0..patterns.len()).map(|index| quote::format_ident!("V{index}"));
     with_plan(quote!(#options enum T { #(#[regex(#patterns)] #names),* }), |plan| {
-        plan.mode_groups[0].masks.as_ref().map(|masks| masks.0.clone())
+        plan.fast.mask_sets[0].masks.as_ref().map(|masks| masks.0.clone())
     })
 }
 
@@ -52,7 +52,7 @@ fn a_piece_is_a_token_unless_the_next_byte_could_extend_it() {
         // A Cyrillic word before an ideographic comma, and that comma itself.
         assert_eq!([[0xD0, 0xE3], [0xE3, 0x80]].map(|piece| token(plan, piece)), ["Name", "?"]);
 
-        let (_, tables) = plan.mode_groups[0].masks.as_ref().unwrap();
+        let (_, tables) = plan.fast.mask_sets[0].masks.as_ref().unwrap();
         assert_eq!(Vec::from_iter(tables.pairs.iter().map(|pair| pair.1)), [*b"''", *b"/="]);
         let Wide::Words { leads, .. } = &tables.wide else { panic!("names hold wide characters") };
         assert_eq!(
@@ -106,8 +106,8 @@ fn modes_that_read_most_text_alike_share_their_masks() {
         }
     );
     with_plan(input, |plan| {
-        let groups = plan.mode_groups.iter().map(|group| &group.modes[..]);
-        assert_eq!(Vec::from_iter(groups), [&[1, 2][..], &[3]]);
+        let sets = plan.fast.mask_sets.iter().map(|set| &set.modes[..]);
+        assert_eq!(Vec::from_iter(sets), [&[1, 2][..], &[3]]);
         assert_eq!([b"a ", b"+a", b"/ "].map(|piece| token(plan, *piece)), ["Name", "Plus", "?"]);
     });
 }

@@ -4,8 +4,7 @@
 use super::example;
 use crate::analysis::accept::{Standing, rank};
 use crate::analysis::build::Automata;
-use crate::automaton::{Boundaries, Dfa, Matches, StateId};
-use crate::collections::{insert, sort_by_key};
+use crate::automaton::{Boundaries, Dfa, Matches, StateId, distinct};
 use crate::diagnostics::{Diagnostics, Warning, list};
 use crate::grammar::{Rank, Rule};
 
@@ -52,15 +51,14 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                     .iter()
                     .any(|&better| effects[better] == effects[standing.rule]);
             if !record.wins {
-                for &better in &standing.beaten_by {
-                    insert(&mut record.beaten_by, rules[better].original);
-                }
+                let betters = standing.beaten_by.iter().map(|&better| rules[better].original);
+                record.beaten_by = distinct(record.beaten_by.drain(..).chain(betters));
                 record.first_loss.get_or_insert(state);
             }
         }
     }
 
-    sort_by_key(&mut ties, |(pair, _)| pair[1]);
+    ties.sort_by_key(|(pair, _)| pair[1]);
     for (pair, state) in ties {
         let [winner, loser] = pair.map(|rule| &rules[rule]);
         if winner.rank.looks_around {
@@ -85,7 +83,7 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
 /// Whether a rule's match depends on the text around it, and so deserves the rank that this gives.
 /// That of `a|b\b` does not when the match is `a`.
 fn has_earned_lead(rule: &Rule, standing: &Standing) -> bool {
-    let has_options = !rule.contexts.is_empty() || !rule.look_behinds.is_empty();
+    let has_options = !rule.look_aheads.is_empty() || !rule.look_behinds.is_empty();
     rule.rank.looks_around && (has_options || standing.boundaries != Boundaries::ALL)
 }
 

@@ -1,7 +1,6 @@
 //! The shortest text that reaches a state, as evidence in a message.
 
 use crate::automaton::{Alphabet, Dfa, StateId, Unit};
-use crate::collections::Collect;
 use crate::syntax::Text;
 
 /// The text, and the entry that it starts from.
@@ -13,12 +12,12 @@ pub fn shortest<L>(dfa: &Dfa<L>, alphabet: &Alphabet, state: StateId) -> (Text, 
             let some = set.iter().flat_map(|&(first, last)| (first..=last).take(128));
             some.min_by_key(|&member| awkwardness(member)).unwrap_or(0)
         })
-        .collect_vec();
+        .collect();
     let (entry, path) = dfa.shortest_path(state, |class| awkwardness(members[class.0]));
     let members = path.iter().map(|class| members[class.0]);
     let text = match alphabet.unit {
         Unit::Char => Text::Str(members.filter_map(char::from_u32).collect()),
-        Unit::Byte => Text::Bytes(members.map(|byte| byte as u8).collect_vec()),
+        Unit::Byte => Text::Bytes(members.map(|byte| byte as u8).collect()),
     };
     (text, entry)
 }

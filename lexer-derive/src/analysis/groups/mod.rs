@@ -8,8 +8,7 @@ mod walk;
 
 use super::actions::{ActionId, Actions};
 use super::limits::{limits, too_large};
-use crate::automaton::{PatternId, TooLarge, Unit};
-use crate::collections::Interner;
+use crate::automaton::{Interner, PatternId, TooLarge, Unit};
 use crate::diagnostics;
 use crate::grammar::{Binding, Grammar};
 pub use program::{Instruction, Program};
@@ -37,11 +36,9 @@ pub fn plan<'d>(
     for &(action, index) in &actions.grouped {
         let rule = &grammar.rules[index];
         let mut names = Interner::default();
-        let mut bindings = Vec::new();
-        for binding in &rule.bindings {
-            bindings
-                .push((binding.clone(), binding.group.as_deref().map(|name| names.intern(name))));
-        }
+        let numbers =
+            rule.bindings.iter().map(|binding| Some(names.intern(binding.group.as_deref()?)));
+        let bindings = rule.bindings.iter().cloned().zip(numbers).collect();
         let finder = match walk::steps(&rule.regex, &names.values) {
             Some(steps) => Finder::Walk(steps),
             None => Finder::Machine(

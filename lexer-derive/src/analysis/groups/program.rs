@@ -1,10 +1,11 @@
 //! A rule's NFA with its groups marked, as a program for the runtime's Pike machine, and the room
 //! that the machine needs for it.
 
+use regex_syntax::hir::{Hir, LookSet};
+
 use crate::automaton::{
-    Boundaries, Limits, Looks, Nfa, Node, Pattern, PatternId, Regex, TooLarge, Unit, determinise,
+    Boundaries, Limits, Nfa, Node, Pattern, PatternId, TooLarge, Unit, determinise,
 };
-use crate::collections::{Collect, List};
 
 /// The words of stack that the machine may take. The runtime has the same limit.
 const STACK_ROOM: usize = 6 << 10;
@@ -17,7 +18,7 @@ pub enum Instruction {
     Step(usize, usize),
     /// Prefers the first way.
     Split(usize, usize),
-    Look(Boundaries, usize),
+    Anchor(Boundaries, usize),
     Mark(usize, usize),
 }
 
@@ -35,7 +36,7 @@ pub struct Program {
 }
 
 pub fn compile(
-    regex: &Regex,
+    regex: &Hir,
     groups: &[&str],
     unit: Unit,
     limits: Limits,
@@ -45,10 +46,10 @@ pub fn compile(
     let instruction = |node: &Node| match *node {
         Node::Match => Instruction::Match,
         Node::Step(set, next) => Instruction::Step(set, next as usize),
-        Node::Look(look, next) => Instruction::Look(look, next as usize),
+        Node::Anchor(anchor, next) => Instruction::Anchor(anchor, next as usize),
         Node::Mark(slot, next) => Instruction::Mark(slot, next as usize),
         Node::Split(ref branches) => match branches[..] {
-            [] => Instruction::Look(Boundaries::NONE, 0),
+            [] => Instruction::Anchor(Boundaries::NONE, 0),
             [only] => Instruction::Split(only as usize, only as usize),
             [first, ref middle @ .., last] => {
                 let others = middle.iter().rfold(last as usize, |later, &branch| {
@@ -59,13 +60,13 @@ pub fn compile(
             }
         },
     };
-    let mut instructions: Vec<Instruction> = nfa.nodes.iter().map(instruction).collect_vec();
-    instructions.push_all(chained);
+    let mut instructions: Vec<Instruction> = nfa.nodes.iter().map(instruction).collect();
+    instructions.extend(chained);
 
     let set = |classes: &Vec<_>| nfa.alphabet.union(|class| classes.contains(&class));
     let mut program = Program {
         start: nfa.fragments[0].start as usize,
-        sets: nfa.sets.iter().map(set).collect_vec(),
+        sets: nfa.sets.iter().map(set).collect(),
         threads: most_threads(nfa),
         depth: depth(&instructions),
         slots_per_pass: 2 * groups.len(),
@@ -85,17 +86,17 @@ impl Program {
     }
 }
 
-/// An assertion can only end threads, so there are most where all of them hold.
+/// An anchor can only end threads, so there are most where all of them hold.
 fn most_threads(mut nfa: Nfa) -> usize {
     let mut steps = 0;
     for node in &mut nfa.nodes {
         match *node {
-            Node::Look(_, next) => *node = Node::Split(vec![next]),
+            Node::Anchor(_, next) => *node = Node::Split(vec![next]),
             Node::Step(..) => steps += 1,
             _ => {}
         }
     }
-    (nfa.looks, nfa.fragments[0].has_looks) = (Looks::Nothing, false);
+    (nfa.anchors, nfa.fragments[0].has_anchors) = (LookSet::empty(), false);
     1 + determinise(&nfa, &[vec![PatternId(0)]], Limits::DEFAULT).map_or(steps, |dfa| dfa.widest)
 }
 
@@ -105,13 +106,13 @@ fn depth(instructions: &[Instruction]) -> usize {
     let ways = |index: usize| match instructions[index] {
         Instruction::Match | Instruction::Step(..) => Vec::new(),
         Instruction::Split(first, second) => vec![(first, 1), (second, 0)],
-        Instruction::Look(_, next) => vec![(next, 0)],
+        Instruction::Anchor(_, next) => vec![(next, 0)],
         Instruction::Mark(_, next) => vec![(next, 1)],
     };
     let (mut depths, mut is_seen) =
         (vec![None; instructions.len()], vec![false; instructions.len()]);
     let (mut deepest, mut loops) = (0_usize, 0);
-    let mut open: Vec<usize> = (0..instructions.len()).collect_vec();
+    let mut open: Vec<usize> = (0..instructions.len()).collect();
     while let Some(&index) = open.last() {
         is_seen[index] = true;
         let ways = ways(index);

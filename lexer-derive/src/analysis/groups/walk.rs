@@ -1,12 +1,13 @@
 //! One pass over a match, for a pattern in which the next byte decides every choice.
 //!
-//! Such a text has only one parse, so neither preference nor assertions matter, and nothing need
+//! Such a text has only one parse, so neither preference nor anchors matter, and nothing need
 //! be checked. `(?<key>[a-z]+)=(?<value>[0-9]+)` becomes: mark, pass letters, mark, pass one byte,
 //! mark, go to the end, mark.
 
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
+
 use crate::analysis::scanner::runs::{MOST_RANGES, Run, byte_ranges};
-use crate::automaton::{Class, Regex, RegexKind, Repetition, Unit};
-use crate::collections::List;
+use crate::pattern::properties::{fixed_len, group_name, is_nullable};
 
 pub enum Step {
     Forward(usize),
@@ -62,7 +63,7 @@ struct Rest {
     len: Option<usize>,
 }
 
-pub fn steps(regex: &Regex, groups: &[&str]) -> Option<Vec<Step>> {
+pub fn steps(regex: &Hir, groups: &[&str]) -> Option<Vec<Step>> {
     Walker { groups }.part(regex, Rest { first: Bytes::default(), len: Some(0) })
 }
 
@@ -71,25 +72,25 @@ struct Walker<'a> {
 }
 
 impl Walker<'_> {
-    fn group(&self, regex: &Regex) -> Option<usize> {
-        self.groups.iter().position(|&name| regex.group_name() == Some(name))
+    fn group(&self, regex: &Hir) -> Option<usize> {
+        self.groups.iter().position(|&name| group_name(regex) == Some(name))
     }
 
-    fn has_groups(&self, regex: &Regex) -> bool {
-        self.group(regex).is_some() || regex.subs().iter().any(|sub| self.has_groups(sub))
+    fn has_groups(&self, regex: &Hir) -> bool {
+        self.group(regex).is_some() || regex.kind().subs().iter().any(|sub| self.has_groups(sub))
     }
 
-    fn part(&self, regex: &Regex, rest: Rest) -> Option<Vec<Step>> {
+    fn part(&self, regex: &Hir, rest: Rest) -> Option<Vec<Step>> {
         if !self.has_groups(regex) {
-            match (regex.fixed_len, rest.len) {
+            match (fixed_len(regex), rest.len) {
                 (Some(0), _) => return Some(Vec::new()),
                 (Some(len), _) => return Some(vec![Step::Forward(len)]),
                 (_, Some(len)) => return Some(vec![Step::BeforeEnd(len)]),
                 _ => {}
             }
         }
-        let steps = match &regex.kind {
-            RegexKind::Group(_, sub) => {
+        let steps = match regex.kind() {
+            HirKind::Capture(Capture { sub, .. }) => {
                 let mut steps = self.part(sub, rest)?;
                 if let Some(group) = self.group(regex) {
                     steps.insert(0, Step::Mark(2 * group));
@@ -97,35 +98,35 @@ impl Walker<'_> {
                 }
                 Some(steps)
             }
-            RegexKind::Concat(parts) => self.sequence(parts, rest),
-            RegexKind::Alternation(branches) => self.choice(branches, rest),
-            RegexKind::Repetition(repetition) => self.repetition(repetition, rest),
-            RegexKind::Class(Class { unit: Unit::Char, .. }) => Some(vec![Step::Char]),
+            HirKind::Concat(parts) => self.sequence(parts, rest),
+            HirKind::Alternation(branches) => self.choice(branches, rest),
+            HirKind::Repetition(repetition) => self.repetition(repetition, rest),
+            HirKind::Class(Class::Unicode(_)) => Some(vec![Step::Char]),
             _ => None,
         };
         steps.filter(|steps| nesting(steps) <= MOST_NESTING)
     }
 
-    fn sequence(&self, parts: &[Regex], mut rest: Rest) -> Option<Vec<Step>> {
+    fn sequence(&self, parts: &[Hir], mut rest: Rest) -> Option<Vec<Step>> {
         let mut reversed = Vec::new();
         for part in parts.iter().rev() {
             // A step to a place that is counted from the end makes up for any before it.
             let is_idle =
                 matches!(reversed.last(), Some(Step::BeforeEnd(_))) && !self.has_groups(part);
             if !is_idle {
-                reversed.push_all(self.part(part, rest)?.into_iter().rev());
+                reversed.extend(self.part(part, rest)?.into_iter().rev());
             }
-            let len = rest.len.zip(part.fixed_len).and_then(|(rest, own)| rest.checked_add(own));
+            let len = rest.len.zip(fixed_len(part)).and_then(|(rest, own)| rest.checked_add(own));
             rest = Rest { first: first_of(part, rest.first), len };
         }
         reversed.reverse();
         Some(reversed)
     }
 
-    fn choice(&self, branches: &[Regex], rest: Rest) -> Option<Vec<Step>> {
+    fn choice(&self, branches: &[Hir], rest: Rest) -> Option<Vec<Step>> {
         // A branch that can be empty is taken where no other starts, so it goes last.
-        let (empty, others): (Vec<&Regex>, _) =
-            branches.iter().partition(|branch| branch.is_nullable());
+        let (empty, others): (Vec<&Hir>, _) =
+            branches.iter().partition(|branch| is_nullable(branch));
         if empty.len() > 1 || branches.len() > MOST_BRANCHES {
             return None;
         }
@@ -148,7 +149,7 @@ impl Walker<'_> {
         let Repetition { min, max, ref sub, .. } = *repetition;
         let first = first_of(sub, Bytes::default());
         let again = Rest { first: first.or(rest.first), len: None };
-        if sub.is_nullable() || first == Bytes::default() {
+        if is_nullable(sub) || first == Bytes::default() {
             return None;
         } else if Some(min) == max {
             return Some(vec![Step::Times(min as usize, self.part(sub, again)?)]);
@@ -165,21 +166,19 @@ impl Walker<'_> {
 }
 
 fn nesting(steps: &[Step]) -> usize {
-    let mut deepest = 0;
-    for step in steps {
-        deepest = deepest.max(match step {
-            Step::If(_, then, otherwise) => 1 + nesting(then).max(nesting(otherwise)),
-            Step::While(_, body) | Step::Times(_, body) => 1 + nesting(body),
-            _ => 0,
-        });
-    }
-    deepest
+    let of_step = |step: &Step| match step {
+        Step::If(_, then, otherwise) => 1 + nesting(then).max(nesting(otherwise)),
+        Step::While(_, body) | Step::Times(_, body) => 1 + nesting(body),
+        _ => 0,
+    };
+    steps.iter().map(of_step).max().unwrap_or(0)
 }
 
 /// A loop over one class as a run: over its bytes, or up to one of those that can follow.
-fn run(sub: &Regex, first: Bytes, following: Bytes) -> Option<Run> {
-    let RegexKind::Class(class) = &sub.kind else { return None };
-    let inside = if class.is_wide() { first.or(Bytes::WIDE) } else { first };
+fn run(sub: &Hir, first: Bytes, following: Bytes) -> Option<Run> {
+    let HirKind::Class(class) = sub.kind() else { return None };
+    let is_wide = matches!(class, Class::Unicode(class) if !class.is_ascii());
+    let inside = if is_wide { first.or(Bytes::WIDE) } else { first };
     let runs = [
         Run { ranges: following.ranges(), negated: true },
         Run { ranges: inside.ranges(), negated: false },
@@ -189,23 +188,25 @@ fn run(sub: &Regex, first: Bytes, following: Bytes) -> Option<Run> {
 }
 
 /// The bytes that `regex` can start with, and if it can be empty the `following` ones.
-fn first_of(regex: &Regex, following: Bytes) -> Bytes {
-    match &regex.kind {
-        RegexKind::Empty | RegexKind::Look(_) => following,
-        RegexKind::Literal(literal) => Bytes::of(literal.iter().copied().take(1)),
-        RegexKind::Class(Class { unit, ranges }) => {
-            let lead = |member: u32| match (unit, char::from_u32(member)) {
-                (Unit::Char, Some(c)) => c.encode_utf8(&mut [0; 4]).as_bytes()[0],
-                _ => member as u8,
-            };
-            Bytes::of(ranges.iter().flat_map(|&(first, last)| lead(first)..=lead(last)))
+fn first_of(regex: &Hir, following: Bytes) -> Bytes {
+    match regex.kind() {
+        HirKind::Empty | HirKind::Look(_) => following,
+        HirKind::Literal(literal) => Bytes::of(literal.0.iter().copied().take(1)),
+        HirKind::Class(Class::Bytes(class)) => {
+            Bytes::of(class.iter().flat_map(|range| range.start()..=range.end()))
         }
-        RegexKind::Repetition(repetition) if repetition.min == 0 => {
+        HirKind::Class(Class::Unicode(class)) => {
+            let lead = |c: char| c.encode_utf8(&mut [0; 4]).as_bytes()[0];
+            Bytes::of(class.iter().flat_map(|range| lead(range.start())..=lead(range.end())))
+        }
+        HirKind::Repetition(repetition) if repetition.min == 0 => {
             first_of(&repetition.sub, following).or(following)
         }
-        RegexKind::Alternation(branches) => branches
+        HirKind::Alternation(branches) => branches
             .iter()
             .fold(Bytes::default(), |set, branch| set.or(first_of(branch, following))),
-        _ => regex.subs().iter().rfold(following, |following, part| first_of(part, following)),
+        _ => {
+            regex.kind().subs().iter().rfold(following, |following, part| first_of(part, following))
+        }
     }
 }

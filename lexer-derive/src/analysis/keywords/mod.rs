@@ -9,11 +9,12 @@ pub mod perfect_hash;
 
 use std::str;
 
+use regex_syntax::hir::{Hir, HirKind, Literal};
+
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::analysis::build::Automata;
-use crate::automaton::{Dfa, Regex, RegexKind, StateId, Unit};
-use crate::collections::{Collect, List, insert, make_set};
+use crate::automaton::{Dfa, StateId, Unit, distinct, members};
 use crate::diagnostics;
 use crate::syntax::ModeId;
 use perfect_hash::{Layout, MAX_LEN, PerfectHash, Spelling};
@@ -65,7 +66,7 @@ struct Letter {
 
 pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<Hashed> {
     let without = |keywords: &[Keyword]| -> diagnostics::Result<_> {
-        let rules: Vec<usize> = keywords.iter().map(|keyword| keyword.rule).collect_vec();
+        let rules: Vec<usize> = keywords.iter().map(|keyword| keyword.rule).collect();
         Ok(if rules.is_empty() {
             exact.clone()
         } else {
@@ -74,7 +75,7 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
     };
     let ends = |dfa: &Dfa<Accept>, keyword: &Keyword, mode| -> Vec<Option<ActionId>> {
         let states = keyword.walk(automata, dfa, mode, |_, _| {});
-        states.into_iter().map(|state| dfa.label(state).action()).collect_vec()
+        states.into_iter().map(|state| dfa.label(state).action()).collect()
     };
     let always_ends =
         |dfa: &Dfa<Accept>, keyword: &Keyword, is_right: &dyn Fn(ActionId) -> bool| {
@@ -85,18 +86,17 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
                 .all(|action| action.is_some_and(is_right))
         };
 
-    let mut keywords: Vec<Keyword> = (0..automata.grammar.rules.len())
-        .filter_map(|rule| Keyword::new(automata, rule))
-        .collect_vec();
-    keywords.keep(|keyword| always_ends(exact, keyword, &|action| action == keyword.action));
+    let mut keywords: Vec<Keyword> =
+        (0..automata.grammar.rules.len()).filter_map(|rule| Keyword::new(automata, rule)).collect();
+    keywords.retain(|keyword| always_ends(exact, keyword, &|action| action == keyword.action));
     let (mut rest, candidates) = (without(&keywords)?, keywords.len());
-    keywords.keep(|keyword| always_ends(&rest, keyword, &|action| action != ActionId::SKIP));
+    keywords.retain(|keyword| always_ends(&rest, keyword, &|action| action != ActionId::SKIP));
 
     let layout = Layout::of(keywords.iter().map(|keyword| &keyword.spelling));
     let modes =
         (0..automata.grammar.definition.options.mode_count()).map(|mode| ModeId(mode as u8));
     let hashes: Vec<PerfectHash> =
-        modes.clone().map(|mode| hash(&mut keywords, mode, layout)).collect_vec();
+        modes.clone().map(|mode| hash(&mut keywords, mode, layout)).collect();
     if keywords.len() < candidates {
         rest = without(&keywords)?;
     }
@@ -105,16 +105,17 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
     let table = |(mode, hash)| {
         let (mut hosts, mut entries) = (Vec::new(), Vec::new());
         for keyword in keywords.iter().filter(|keyword| keyword.modes.contains(&mode)) {
-            let states = keyword
-                .walk(automata, &rest, mode, |state, odd| insert(&mut odd_letters, (state, odd)));
-            hosts.push_all(states.into_iter().filter_map(|state| rest.label(state).action()));
+            let states =
+                keyword.walk(automata, &rest, mode, |state, odd| odd_letters.push((state, odd)));
+            hosts.extend(states.into_iter().filter_map(|state| rest.label(state).action()));
             entries.push((keyword.spelling.clone(), keyword.action));
         }
-        make_set(&mut hosts, |action| action.0.into());
+        hosts.sort_unstable();
+        hosts.dedup();
         (!entries.is_empty()).then_some(KeywordTable { hosts, hash, entries })
     };
-    let tables = modes.zip(hashes).map(table).collect_vec();
-    Ok(Hashed { rest, tables, odd_letters })
+    let tables: Vec<_> = modes.zip(hashes).map(table).collect();
+    Ok(Hashed { rest, tables, odd_letters: distinct(odd_letters) })
 }
 
 /// A hash for the keywords of a mode. Any that it cannot tell apart stay in the automaton.
@@ -122,7 +123,7 @@ fn hash(keywords: &mut Vec<Keyword>, mode: ModeId, layout: Layout) -> PerfectHas
     let in_mode = keywords.iter().filter(|keyword| keyword.modes.contains(&mode));
     let hash = PerfectHash::find(layout, in_mode.map(|keyword| &keyword.spelling));
     let mut taken = vec![false; hash.slots()];
-    keywords.keep(|keyword| {
+    keywords.retain(|keyword| {
         !keyword.modes.contains(&mode)
             || !std::mem::replace(&mut taken[hash.slot(&keyword.spelling)], true)
     });
@@ -148,24 +149,24 @@ impl<'a> Keyword<'a> {
     }
 
     /// `None` unless the pattern is one text, up to the case of ASCII letters.
-    fn spell(&mut self, regex: &Regex, unit: Unit) -> Option<()> {
-        match &regex.kind {
-            RegexKind::Concat(parts) => parts.iter().try_for_each(|part| self.spell(part, unit))?,
-            RegexKind::Literal(literal) => {
+    fn spell(&mut self, regex: &Hir, unit: Unit) -> Option<()> {
+        match regex.kind() {
+            HirKind::Concat(parts) => parts.iter().try_for_each(|part| self.spell(part, unit))?,
+            HirKind::Literal(Literal(literal)) => {
                 let exact = |unit| Letter { unit, ignores_case: false, odd: None };
                 match unit {
                     Unit::Char => self
                         .letters
-                        .push_all(str::from_utf8(literal).ok()?.chars().map(|c| exact(c.into()))),
+                        .extend(str::from_utf8(literal).ok()?.chars().map(|c| exact(c.into()))),
                     Unit::Byte => {
-                        self.letters.push_all(literal.iter().map(|&byte| exact(byte.into())))
+                        self.letters.extend(literal.iter().map(|&byte| exact(byte.into())))
                     }
                 }
                 literal.iter().for_each(|&byte| self.spelling.push(byte, false));
             }
-            RegexKind::Class(class) => {
-                let members = class.ranges.iter().flat_map(|&(first, last)| first..=last);
-                let members = members.filter_map(char::from_u32).take(4).collect_vec();
+            HirKind::Class(class) => {
+                let members = members(class).into_iter().flat_map(|(first, last)| first..=last);
+                let members: Vec<_> = members.filter_map(char::from_u32).take(4).collect();
                 let (lower, odd) = match members[..] {
                     [upper @ 'A'..='Z', lower] if lower == upper.to_ascii_lowercase() => {
                         (lower, None)
@@ -199,10 +200,10 @@ impl<'a> Keyword<'a> {
             for state in states {
                 letter.odd.into_iter().for_each(|odd| could_be_odd(state, odd));
                 for unit in [letter.unit].into_iter().chain(upper) {
-                    insert(&mut next, dfa.next(state, automata.nfa.alphabet.class_of(unit)));
+                    next.push(dfa.next(state, automata.nfa.alphabet.class_of(unit)));
                 }
             }
-            states = next;
+            states = distinct(next);
         }
         states
     }

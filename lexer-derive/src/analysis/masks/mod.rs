@@ -1,8 +1,10 @@
 //! The tables with which the runtime finds most tokens without running the automaton.
 //!
-//! [`shape`] picks the classes of bytes that cut a mode's text into *pieces*. [`tables`] then works
-//! out which pieces are sure to be tokens. So a poor shape can cost time, but cannot change a token.
+//! [`shape`] picks the classes of bytes that cut a mode's text into *pieces*. [`pieces`] then works
+//! out which of them are sure to be tokens, and [`tables`] packs that for the runtime. So a poor
+//! shape can cost time, but cannot change a token.
 
+mod pieces;
 mod shape;
 mod tables;
 mod wide;
@@ -11,17 +13,18 @@ pub use shape::{Shape, Strings};
 pub use tables::{Entry, PAIR_SLOTS, Tables};
 pub use wide::Wide;
 
+use std::cmp::Reverse;
+
 use super::accept::Accept;
 use super::keywords::KeywordTable;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
-use crate::collections::{Collect, List, sort_by_key};
 
 /// Each costs a copy of the code that cuts a block. The runtime has the same limit.
 const MOST_MASKS: usize = 3;
 
 /// Modes that read most text alike, like the two with which JavaScript tells a regex from a
 /// division. Their tables hold the tokens on which they agree, however a lexer switches among them.
-pub struct Group {
+pub struct MaskSet {
     /// They have the same keywords.
     pub modes: Vec<usize>,
     pub masks: Option<(Shape, Tables)>,
@@ -44,47 +47,47 @@ impl Automaton<'_> {
     }
 }
 
-/// The groups that have masks, the busiest first, or else the one busiest. Also, for each byte, its
-/// action in the first group if it is a whole token whatever follows.
+/// The sets that have masks, the busiest first, or else the one busiest. Also, for each byte, its
+/// action in the first set if it is a whole token whatever follows.
 pub fn plan(
     dfa: &Dfa<Accept>,
     alphabet: &Alphabet,
     keywords: &[Option<KeywordTable>],
-) -> (Vec<Group>, Vec<u8>) {
+) -> (Vec<MaskSet>, Vec<u8>) {
     let (bytes, wide) = (alphabet.byte_classes(), alphabet.wide_classes());
     let automaton = Automaton { dfa, alphabet, bytes, wide };
     let starts = dfa.starts.concat();
-    let shapes: Vec<_> = starts.iter().map(|&start| shape::find(&automaton, start)).collect_vec();
+    let shapes: Vec<_> = starts.iter().map(|&start| shape::find(&automaton, start)).collect();
 
     // The first mode is likely to be the busiest, so another must have clearly more kinds of token.
-    let mut left: Vec<usize> = (0..starts.len()).collect_vec();
-    sort_by_key(&mut left, |mode| {
+    let mut left: Vec<usize> = (0..starts.len()).collect();
+    left.sort_by_key(|&mode| {
         let kinds = dfa.successors(starts[mode]).len() * if mode == 0 { 3 } else { 2 };
-        if shapes[mode].is_some() { usize::MAX / 2 - kinds } else { usize::MAX - kinds }
+        (shapes[mode].is_none(), Reverse(kinds))
     });
-    let (mut groups, mut singles) = (Vec::new(), Vec::new());
+    let (mut sets, mut singles) = (Vec::new(), Vec::new());
     while let Some(&lead) = left.first() {
-        if groups.len() == MOST_MASKS || (!groups.is_empty() && shapes[lead].is_none()) {
+        if sets.len() == MOST_MASKS || (!sets.is_empty() && shapes[lead].is_none()) {
             break;
         }
         let mut modes = left.clone();
-        modes.keep(|&mode| {
+        modes.retain(|&mode| {
             let is_same = shapes[mode] == shapes[lead] && keywords[mode] == keywords[lead];
             mode == lead || is_same && are_alike(dfa, starts[lead], starts[mode])
         });
-        left.keep(|mode| !modes.contains(mode));
-        let starts: Vec<StateId> = modes.iter().map(|&mode| starts[mode]).collect_vec();
+        left.retain(|mode| !modes.contains(mode));
+        let starts: Vec<StateId> = modes.iter().map(|&mode| starts[mode]).collect();
         let hosts = keywords[lead].as_ref().map_or(&[][..], |table| &table.hosts);
-        if groups.is_empty() {
-            singles = tables::singles(&automaton, &starts, hosts);
+        if sets.is_empty() {
+            singles = pieces::singles(&automaton, &starts, hosts);
         }
         let masks = shapes[lead].clone().map(|shape| {
             let tables = tables::find(&automaton, &starts, &shape, hosts);
             (shape, tables)
         });
-        groups.push(Group { modes, masks });
+        sets.push(MaskSet { modes, masks });
     }
-    (groups, singles)
+    (sets, singles)
 }
 
 /// Whether two starts lead the same way on over two thirds of the classes that start a token.

@@ -5,7 +5,6 @@ use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::analysis::scanner::runs::{byte_ranges, widest};
 use crate::automaton::StateId;
-use crate::collections::{Collect, List};
 
 /// Each range costs a few instructions for every 16 bytes.
 const MOST_WORD_RANGES: usize = 8;
@@ -79,14 +78,14 @@ fn is_token(accept: &Accept) -> bool {
 }
 
 fn loop_bytes(automaton: &Automaton, state: StateId) -> Vec<u8> {
-    (0..=u8::MAX).filter(|&byte| automaton.next(state, byte) == state).collect_vec()
+    (0..=u8::MAX).filter(|&byte| automaton.next(state, byte) == state).collect()
 }
 
 /// The bytes that fit so many ranges.
 fn trim(bytes: &[u8], ranges: usize) -> Vec<u8> {
     let ranges = widest(byte_ranges(bytes), ranges);
     let mut kept = bytes.to_vec();
-    kept.keep(|&byte| ranges.iter().any(|&(low, high)| low <= byte && byte <= high));
+    kept.retain(|&byte| ranges.iter().any(|&(low, high)| low <= byte && byte <= high));
     kept
 }
 
@@ -96,11 +95,11 @@ fn trim(bytes: &[u8], ranges: usize) -> Vec<u8> {
 /// lead to a pure state from the start too. So it makes no difference where such a skip is cut.
 fn skipped_bytes(automaton: &Automaton, start: StateId) -> Vec<u8> {
     let dfa = automaton.dfa;
-    let mut pure: Vec<StateId> = dfa.live_states().collect_vec();
-    pure.keep(|&state| *dfa.label(state) == Accept::Always(ActionId::SKIP));
+    let mut pure: Vec<StateId> = dfa.live_states().collect();
+    pure.retain(|&state| *dfa.label(state) == Accept::Always(ActionId::SKIP));
     loop {
         let before = pure.clone();
-        pure.keep(|&state| {
+        pure.retain(|&state| {
             dfa.row(state).iter().zip(dfa.row(start)).all(|(next, fresh)| {
                 *next == StateId::DEAD
                     || before.binary_search(next).is_ok() && before.binary_search(fresh).is_ok()
@@ -109,15 +108,15 @@ fn skipped_bytes(automaton: &Automaton, start: StateId) -> Vec<u8> {
         if pure.len() == before.len() {
             return (0..=u8::MAX)
                 .filter(|&byte| pure.contains(&automaton.next(start, byte)))
-                .collect_vec();
+                .collect();
         }
     }
 }
 
 fn strings(automaton: &Automaton, start: StateId) -> Option<Strings> {
     let (dfa, inside) = (automaton.dfa, automaton.next(start, QUOTE));
-    let mut stops: Vec<u8> = (0..=u8::MAX).take(automaton.bytes.len()).collect_vec();
-    stops.keep(|&byte| byte != QUOTE && automaton.next(inside, byte) != inside);
+    let mut stops: Vec<u8> = (0..=u8::MAX).take(automaton.bytes.len()).collect();
+    stops.retain(|&byte| byte != QUOTE && automaton.next(inside, byte) != inside);
     let is_string = is_token(dfa.label(automaton.next(inside, QUOTE)))
         && automaton.wide.iter().all(|&class| dfa.next(inside, class) == inside)
         && stops.len() < MANY_BYTES

@@ -3,8 +3,7 @@
 use super::Automaton;
 use crate::analysis::actions::ActionId;
 use crate::analysis::scanner::runs::{byte_ranges, widest};
-use crate::automaton::{ClassId, StateId, Unit};
-use crate::collections::{Collect, List, insert};
+use crate::automaton::{ClassId, StateId, Unit, distinct};
 
 /// The runtime tests a block against the ranges between these.
 const MOST_PLAIN_RANGES: usize = 3;
@@ -58,19 +57,20 @@ pub(super) fn find(
     if !roles.contains(&Role::First) && !SYMBOL_LEADS.iter().any(is_mixed) {
         return if automaton.alphabet.unit == Unit::Byte { Wide::Bytes } else { Wide::Chars };
     }
-    let mut leads: Vec<u8> = (0xC2..=0xF4).collect_vec();
+    let mut leads: Vec<u8> = (0xC2..=0xF4).collect();
     let mut plain = leads.clone();
-    plain
-        .keep(|&lead| classes[usize::from(lead)].iter().all(|class| roles[class.0] == Role::First));
+    plain.retain(|&lead| {
+        classes[usize::from(lead)].iter().all(|class| roles[class.0] == Role::First)
+    });
     // Of equal ranges the earlier stay, so Cyrillic does beside Han and Hangul.
     let plain = widest(byte_ranges(&plain), MOST_PLAIN_RANGES);
-    leads.keep(|&lead| !plain.iter().any(|&(low, high)| low <= lead && lead <= high));
+    leads.retain(|&lead| !plain.iter().any(|&(low, high)| low <= lead && lead <= high));
     Wide::Words { leads, roles }
 }
 
 /// For each byte, the classes of the units that start with it.
 pub(super) fn classes_by_byte(automaton: &Automaton) -> Vec<Vec<ClassId>> {
-    let mut classes: Vec<_> = automaton.bytes.iter().map(|&class| vec![class]).collect_vec();
+    let mut classes: Vec<_> = automaton.bytes.iter().map(|&class| vec![class]).collect();
     let runs = &automaton.alphabet.runs;
     for lead in classes.len() as u32..0x100 {
         let (first, len, least) = match lead {
@@ -79,12 +79,9 @@ pub(super) fn classes_by_byte(automaton: &Automaton) -> Vec<Vec<ClassId>> {
             0xF0..=0xF4 => ((lead & 0x07) << 18, 1 << 18, 0x1_0000),
             _ => (0, 0, 0),
         };
-        let (mut distinct, from) =
-            (Vec::new(), runs.partition_point(|run| run.0 <= first.max(least)));
-        for run in runs[from - 1..].iter().take_while(|run| run.0 < first + len) {
-            insert(&mut distinct, run.1);
-        }
-        classes.push(distinct);
+        let from = runs.partition_point(|run| run.0 <= first.max(least)) - 1;
+        let within = runs[from..].iter().take_while(|run| run.0 < first + len);
+        classes.push(distinct(within.map(|run| run.1)));
     }
     classes
 }

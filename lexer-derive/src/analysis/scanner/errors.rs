@@ -4,20 +4,19 @@
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::automaton::{Dfa, StateId};
-use crate::collections::Collect;
-use crate::syntax::Unmatched;
+use crate::syntax::{ModeId, Options, Unmatched};
 
-/// `modes` says how far each mode's errors extend, or `None` if it has `otherwise`.
-pub fn add(dfa: &mut Dfa<Accept>, modes: &[Option<Unmatched>]) {
+pub fn add(dfa: &mut Dfa<Accept>, options: &Options) {
     let starts = dfa.starts.concat();
     if dfa.len() == 1 + starts.len() {
         return;
     }
     // An error takes all that a scan has read, unless the scan may have passed a token.
-    let mut roots: Vec<_> =
-        dfa.states().filter(|&at| *dfa.label(at) != Accept::Never).collect_vec();
+    let mut roots: Vec<_> = dfa.states().filter(|&at| *dfa.label(at) != Accept::Never).collect();
     let mut single = None;
-    for (&start, unmatched) in starts.iter().zip(modes) {
+    for (mode, &start) in starts.iter().enumerate() {
+        let has_otherwise = options.mode_options.get(mode).is_some_and(|of| of.otherwise.is_some());
+        let unmatched = (!has_otherwise).then(|| options.unmatched_in(ModeId(mode as u8)));
         if !matches!(unmatched, Some(Unmatched::Prefix)) {
             roots.push(start);
         }

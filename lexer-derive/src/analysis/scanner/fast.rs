@@ -7,11 +7,10 @@ use super::stops;
 use crate::analysis::Entries;
 use crate::analysis::accept::Accept;
 use crate::analysis::keywords::Hashed;
-use crate::automaton::{Alphabet, ClassId, Dfa, Nfa, StateId, Unit};
-use crate::collections::{Collect, Interner, make_set};
+use crate::automaton::{Alphabet, ClassId, Dfa, Interner, Nfa, StateId, Unit};
 
 /// Beyond this many states that stand for several, tokens are deferred to keep the code small.
-const MOST_JOINED: usize = 256;
+const MOST_SETS: usize = 256;
 
 pub fn automaton(hashed: &Hashed, nfa: &Nfa, entries: Entries) -> Dfa<Accept> {
     let mut dfa = hashed.rest.clone();
@@ -19,7 +18,7 @@ pub fn automaton(hashed: &Hashed, nfa: &Nfa, entries: Entries) -> Dfa<Accept> {
     defer_odd_letters(&mut dfa, &nfa.alphabet, &hashed.odd_letters, undecided);
     stops::decide(&mut dfa, nfa, entries.modes, undecided);
     let starts = add_common_starts(&mut dfa, entries, undecided);
-    dfa.starts = starts.iter().map(|&start| vec![start]).collect_vec();
+    dfa.starts = starts.iter().map(|&start| vec![start]).collect();
     dfa.select(&dfa.reachable(starts))
 }
 
@@ -30,31 +29,30 @@ pub fn automaton(hashed: &Hashed, nfa: &Nfa, entries: Entries) -> Dfa<Accept> {
 /// It defers as soon as one of them dies. Were it to read on where the exact scanner stops, the
 /// memo would not learn of that, and lexing could take quadratic time.
 fn add_common_starts(dfa: &mut Dfa<Accept>, entries: Entries, undecided: StateId) -> Vec<StateId> {
-    let starts: Vec<_> =
-        (0..entries.modes).map(|mode| entries.starts(&dfa.starts, mode)).collect_vec();
-    let (first_start, first_joined) = (dfa.len(), dfa.len() + entries.modes);
-    let mut joined = Interner::default();
+    let starts: Vec<_> = (0..entries.modes).map(|mode| entries.starts(&dfa.starts, mode)).collect();
+    let (first_start, first_set) = (dfa.len(), dfa.len() + entries.modes);
+    let mut sets = Interner::default();
     loop {
         let start = starts.get(dfa.len() - first_start);
-        let set = start.or_else(|| joined.values.get(dfa.len() - first_joined));
+        let set = start.or_else(|| sets.values.get(dfa.len() - first_set));
         let Some(set) = set.cloned() else { break };
         let target = |class| {
-            let mut targets: Vec<_> =
-                set.iter().map(|&at| dfa.next(at, ClassId(class))).collect_vec();
-            make_set(&mut targets, StateId::index);
+            let mut targets: Vec<_> = set.iter().map(|&at| dfa.next(at, ClassId(class))).collect();
+            targets.sort_unstable();
+            targets.dedup();
             match targets[..] {
                 [only] => only,
-                [first, ..] if first != StateId::DEAD && joined.values.len() < MOST_JOINED => {
-                    StateId((first_joined + joined.intern(targets)) as u32)
+                [first, ..] if first != StateId::DEAD && sets.values.len() < MOST_SETS => {
+                    StateId((first_set + sets.intern(targets)) as u32)
                 }
                 _ => undecided,
             }
         };
-        let row: Vec<StateId> = (0..dfa.classes).map(target).collect_vec();
+        let row: Vec<StateId> = (0..dfa.classes).map(target).collect();
         let label = if start.is_some() { Accept::Never } else { common_label(dfa, &set) };
         dfa.add(&row, label);
     }
-    (first_start..first_joined).map(|start| StateId(start as u32)).collect_vec()
+    (first_start..first_set).map(|start| StateId(start as u32)).collect()
 }
 
 fn common_label(dfa: &Dfa<Accept>, states: &[StateId]) -> Accept {

@@ -4,25 +4,26 @@
 use std::ops::Range;
 
 use crate::analysis::accept::Accept;
+use crate::analysis::look_behind::Entries;
 use crate::automaton::{Boundaries, Dfa, StateId};
-use crate::collections::Collect;
 use crate::syntax::{ModeId, Options, Unmatched};
 
 /// The minimal DFA, numbered as the runtime wants it.
 pub struct Exact {
-    /// The states of the contexts come first, then the others that the memo needs.
+    /// The states of the look-aheads come first, then the others that the memo needs.
     pub dfa: Dfa<Accept>,
-    /// The entries of the contexts. Those of the modes come before, and any others after.
-    pub contexts: Range<usize>,
-    /// The first state after those of the contexts.
+    /// The entries of the look-aheads. Those of the modes come before, and any others after.
+    pub look_aheads: Range<usize>,
+    /// The first state after those of the look-aheads.
     pub token_states: usize,
     /// The first state after those that the memo needs, or 0 if it needs none.
     pub remembered: usize,
 }
 
-pub fn arrange(dfa: Dfa<Accept>, entries: Range<usize>, options: &Options) -> Exact {
+pub fn arrange(dfa: Dfa<Accept>, entries: Entries, options: &Options) -> Exact {
+    let entries = entries.modes..entries.modes + entries.look_aheads;
     let can_loop = loops_without_accepting(&dfa);
-    let contexts = dfa.reachable(dfa.starts[entries.clone()].concat());
+    let look_aheads = dfa.reachable(dfa.starts[entries.clone()].concat());
     let tokens =
         dfa.reachable([&dfa.starts[..entries.start], &dfa.starts[entries.end..]].concat().concat());
     let takes_one_char =
@@ -40,12 +41,12 @@ pub fn arrange(dfa: Dfa<Accept>, entries: Range<usize>, options: &Options) -> Ex
         tokens.iter().partition(|state| overshoots[state.index()]);
 
     let is_needed =
-        !overshooting.is_empty() || contexts.iter().any(|state| can_loop[state.index()]);
-    let token_states = 1 + contexts.len();
+        !overshooting.is_empty() || look_aheads.iter().any(|state| can_loop[state.index()]);
+    let token_states = 1 + look_aheads.len();
     let remembered = if is_needed { token_states + overshooting.len() } else { 0 };
     Exact {
-        dfa: dfa.select(&[contexts, overshooting, others].concat()),
-        contexts: entries,
+        dfa: dfa.select(&[look_aheads, overshooting, others].concat()),
+        look_aheads: entries,
         token_states,
         remembered,
     }
@@ -54,7 +55,7 @@ pub fn arrange(dfa: Dfa<Accept>, entries: Range<usize>, options: &Options) -> Ex
 /// For each state, whether an endless path from it avoids all the states that surely accept.
 fn loops_without_accepting(dfa: &Dfa<Accept>) -> Vec<bool> {
     let is_open = |state: &StateId| {
-        !matches!(dfa.label(*state), Accept::Always(_) | Accept::Context(Boundaries::ALL))
+        !matches!(dfa.label(*state), Accept::Always(_) | Accept::LookAhead(Boundaries::ALL))
     };
     let (mut ways_on, mut predecessors) = (vec![0; dfa.len()], vec![Vec::new(); dfa.len()]);
     for state in dfa.live_states().filter(is_open) {
@@ -64,7 +65,7 @@ fn loops_without_accepting(dfa: &Dfa<Accept>) -> Vec<bool> {
         }
     }
     // Peel off the states with no way on. What is left leads to a cycle.
-    let mut stuck: Vec<usize> = (0..dfa.len()).filter(|&state| ways_on[state] == 0).collect_vec();
+    let mut stuck: Vec<usize> = (0..dfa.len()).filter(|&state| ways_on[state] == 0).collect();
     while let Some(state) = stuck.pop() {
         for &predecessor in &predecessors[state] {
             ways_on[predecessor] -= 1;
@@ -73,5 +74,5 @@ fn loops_without_accepting(dfa: &Dfa<Accept>) -> Vec<bool> {
             }
         }
     }
-    ways_on.into_iter().map(|ways| ways > 0).collect_vec()
+    ways_on.into_iter().map(|ways| ways > 0).collect()
 }

@@ -4,7 +4,6 @@
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::automaton::{Alphabet, Dfa};
-use crate::collections::Collect;
 
 /// The token of a scan that stops in a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,13 +20,13 @@ pub fn exits(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Exit> {
     let own = |accept: &Accept| match *accept {
         Accept::Never => None,
         Accept::Always(action) | Accept::OnStop(action) => Some(Exit::Back(action, 0)),
-        Accept::If(_) | Accept::Context(_) => Some(Exit::Defer),
+        Accept::If(_) | Accept::LookAhead(_) => Some(Exit::Defer),
     };
-    let mut exits: Vec<Option<Exit>> = dfa.labels.iter().map(own).collect_vec();
+    let mut exits: Vec<Option<Exit>> = dfa.labels.iter().map(own).collect();
     dfa.starts.iter().for_each(|starts| exits[starts[0].index()] = Some(Exit::Defer));
 
     let mut pending: Vec<_> =
-        dfa.live_states().filter(|state| exits[state.index()].is_some()).collect_vec();
+        dfa.live_states().filter(|state| exits[state.index()].is_some()).collect();
     while let Some(state) = pending.pop() {
         for (class, &target) in dfa.row(state).iter().enumerate() {
             if target.0 == 0 || !matches!(dfa.label(target), Accept::Never) {
@@ -51,5 +50,5 @@ pub fn exits(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Exit> {
             }
         }
     }
-    exits.into_iter().map(|exit| exit.unwrap_or(Exit::Defer)).collect_vec()
+    exits.into_iter().map(|exit| exit.unwrap_or(Exit::Defer)).collect()
 }

@@ -1,8 +1,9 @@
 //! Runs: the bytes on which a state loops, in a form that vector compares can test.
 
+use std::cmp::Reverse;
+
 use crate::analysis::accept::Accept;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
-use crate::collections::{Collect, sort_by_key};
 
 /// More ranges than this cost more in a vector than they save.
 pub const MOST_RANGES: usize = 5;
@@ -58,7 +59,7 @@ pub fn find(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Option<Run>> {
         let fewest = if is_inside(dfa.label(state)) { FEWEST_MEMBERS } else { 1 };
         (members.len() >= fewest).then(|| cheapest(byte_ranges(&members), byte_ranges(&others)))
     };
-    dfa.states().map(run).collect_vec()
+    dfa.states().map(run).collect()
 }
 
 fn is_inside(accept: &Accept) -> bool {
@@ -83,7 +84,7 @@ pub fn closers(
         let is_alike = is_inside(dfa.label(state)) && dfa.label(after) == dfa.label(state);
         (is_only && is_alike).then_some([first, second as u8])
     };
-    dfa.states().map(closer).collect_vec()
+    dfa.states().map(closer).collect()
 }
 
 fn cheapest(members: Vec<(u8, u8)>, others: Vec<(u8, u8)>) -> Run {
@@ -94,12 +95,12 @@ fn cheapest(members: Vec<(u8, u8)>, others: Vec<(u8, u8)>) -> Run {
 }
 
 pub fn widest(mut ranges: Vec<(u8, u8)>, count: usize) -> Vec<(u8, u8)> {
-    sort_by_key(&mut ranges, |(low, high)| usize::from(u8::MAX - (high - low)));
+    ranges.sort_by_key(|(low, high)| Reverse(high - low));
     ranges.truncate(count);
     ranges
 }
 
 /// Sorted bytes as inclusive ranges.
 pub fn byte_ranges(bytes: &[u8]) -> Vec<(u8, u8)> {
-    bytes.chunk_by(|a, b| a + 1 == *b).map(|range| (range[0], range[range.len() - 1])).collect_vec()
+    bytes.chunk_by(|a, b| a + 1 == *b).map(|range| (range[0], range[range.len() - 1])).collect()
 }

@@ -17,7 +17,7 @@ struct Next {
     side: Option<Side>,
 }
 
-/// The contexts' entries in `dfa` follow those of the `modes`.
+/// The look-aheads' entries in `dfa` follow those of the `modes`.
 pub fn decide(dfa: &mut Dfa<Accept>, nfa: &Nfa, modes: usize, undecided: StateId) {
     for state in dfa.live_states() {
         if dfa.label(state).commits() {
@@ -46,15 +46,15 @@ fn winner(
     candidates: &[Candidate],
     next: Next,
 ) -> Option<ActionId> {
-    for Candidate { action, boundaries, contexts, .. } in candidates {
+    for Candidate { action, boundaries, look_aheads, .. } in candidates {
         let possible = next.side.map_or(Boundaries::ALL, Boundaries::before);
         let mut holds = boundaries.overlaps(possible);
         if holds && possible.without(*boundaries) != Boundaries::NONE {
             return None;
         }
-        for &(polarity, context) in contexts {
+        for &(polarity, look_ahead) in look_aheads {
             holds = holds
-                && matches(dfa, &dfa.starts[modes + context.0], next)?
+                && matches(dfa, &dfa.starts[modes + look_ahead.0], next)?
                     == (polarity == Polarity::Present);
         }
         if holds {
@@ -64,7 +64,7 @@ fn winner(
     None
 }
 
-/// Whether a context matches, if `next` alone decides that.
+/// Whether a look-ahead matches, if `next` alone decides that.
 fn matches(dfa: &Dfa<Accept>, starts: &[StateId], next: Next) -> Option<bool> {
     let start = starts[0];
     if starts.iter().any(|&other| other != start) || *dfa.label(start) != Accept::Never {
@@ -72,6 +72,6 @@ fn matches(dfa: &Dfa<Accept>, starts: &[StateId], next: Next) -> Option<bool> {
     }
     match next.class.map_or(StateId::DEAD, |class| dfa.next(start, class)) {
         StateId::DEAD => Some(false),
-        target => (*dfa.label(target) == Accept::Context(Boundaries::ALL)).then_some(true),
+        target => (*dfa.label(target) == Accept::LookAhead(Boundaries::ALL)).then_some(true),
     }
 }

@@ -1,8 +1,7 @@
-//! A state's transitions, grouped as the arms of its `match`.
+//! A state's transitions, gathered into the arms of its `match`.
 
 use crate::analysis::Plan;
 use crate::automaton::{ClassId, StateId};
-use crate::collections::Collect;
 
 /// What a state does with characters of more than one byte.
 pub enum Wide {
@@ -25,15 +24,16 @@ impl Edges {
             (plan.alphabet.byte_classes(), plan.alphabet.wide_classes());
         let edges = |state: StateId| {
             let in_run =
-                |byte| plan.runs[state.index()].as_ref().is_some_and(|run| run.contains(byte));
+                |byte| plan.fast.runs[state.index()].as_ref().is_some_and(|run| run.contains(byte));
             let bytes = byte_classes
                 .iter()
                 .zip(0..=u8::MAX)
-                .map(|(&class, byte)| (plan.fast.next(state, class), byte));
-            let wide =
-                group(wide_classes.iter().map(|&class| (plan.fast.next(state, class), class)));
+                .map(|(&class, byte)| (plan.fast.dfa.next(state, class), byte));
+            let wide = by_target(
+                wide_classes.iter().map(|&class| (plan.fast.dfa.next(state, class), class)),
+            );
             Edges {
-                bytes: group(bytes.filter(|&(target, byte)| target != state || !in_run(byte))),
+                bytes: by_target(bytes.filter(|&(target, byte)| target != state || !in_run(byte))),
                 wide: match &wide[..] {
                     [] => Wide::Stop,
                     _ if in_run(0x80) => Wide::Stop,
@@ -44,12 +44,12 @@ impl Edges {
                 },
             }
         };
-        plan.fast.states().map(edges).collect_vec()
+        plan.fast.dfa.states().map(edges).collect()
     }
 
     /// The target of each arm.
     pub fn targets(&self) -> Vec<StateId> {
-        let mut targets: Vec<StateId> = self.bytes.iter().map(|arm| arm.0).collect_vec();
+        let mut targets: Vec<StateId> = self.bytes.iter().map(|arm| arm.0).collect();
         match &self.wide {
             Wide::Stop => {}
             Wide::All(target) => targets.push(*target),
@@ -59,13 +59,13 @@ impl Edges {
     }
 }
 
-fn group<T>(edges: impl Iterator<Item = (StateId, T)>) -> Vec<(StateId, Vec<T>)> {
-    let mut groups: Vec<(StateId, Vec<T>)> = Vec::new();
+fn by_target<T>(edges: impl Iterator<Item = (StateId, T)>) -> Vec<(StateId, Vec<T>)> {
+    let mut arms: Vec<(StateId, Vec<T>)> = Vec::new();
     for (target, member) in edges.filter(|edge| edge.0 != StateId::DEAD) {
-        match groups.iter_mut().find(|group| group.0 == target) {
-            Some(group) => group.1.push(member),
-            None => groups.push((target, vec![member])),
+        match arms.iter_mut().find(|arm| arm.0 == target) {
+            Some(arm) => arm.1.push(member),
+            None => arms.push((target, vec![member])),
         }
     }
-    groups
+    arms
 }

@@ -6,7 +6,6 @@
 //! region with several entries needs a variable to say which is meant.
 
 use crate::automaton::StateId;
-use crate::collections::{Collect, sort_by_key};
 
 /// How deep states nest inside arms. The compiler's stack bounds this, and the number of heads.
 const DEEPEST: usize = 20;
@@ -96,7 +95,7 @@ impl Graph {
     /// The strongly connected components of `within`, in topological order.
     fn regions(&self, within: Heads) -> Vec<Region> {
         // Warshall's transitive closure.
-        let mut reaches: Vec<Heads> = self.jumps.iter().map(|jumps| jumps & within).collect_vec();
+        let mut reaches: Vec<Heads> = self.jumps.iter().map(|jumps| jumps & within).collect();
         for via in members(within) {
             for head in members(within) {
                 if reaches[head] >> via & 1 == 1 {
@@ -104,8 +103,8 @@ impl Graph {
                 }
             }
         }
-        let mut order: Vec<usize> = members(within).collect_vec();
-        sort_by_key(&mut order, |head| (reaches[head] | 1 << head).count_zeros() as usize);
+        let mut order: Vec<usize> = members(within).collect();
+        order.sort_by_key(|&head| (reaches[head] | 1 << head).count_zeros());
 
         let (mut regions, mut placed) = (Vec::new(), 0);
         for head in order {
@@ -121,7 +120,7 @@ impl Graph {
             let entries =
                 component & outside.fold(self.from_starts, |set, other| set | self.jumps[other]);
             regions.push(Region {
-                entries: members(entries).map(|entry| self.heads[entry]).collect_vec(),
+                entries: members(entries).map(|entry| self.heads[entry]).collect(),
                 is_loop: cycle != 0,
                 inner: if component == entries {
                     Vec::new()

@@ -1,12 +1,12 @@
 //! The code of one state. It never falls through: every path ends in a jump.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::edges::Wide;
 use super::{Emitter, label};
 use crate::analysis::{ActionId, Exit, byte_ranges};
 use crate::automaton::{ClassId, StateId};
-use crate::collections::Collect;
 use crate::emit::{byte, number, runs, trie};
 
 /// The compiler tests ranges one after another, but makes a table of single bytes. A state with
@@ -18,25 +18,25 @@ const MOST_STATES_WITH_TABLES: usize = 300;
 
 impl Emitter<'_> {
     pub(super) fn state(&mut self, state: StateId) -> TokenStream {
-        let run = runs::call(self.plan, state, self.statics);
+        let run = runs::call(self.plan, state, self.statics).into_iter();
         let mut arms = self.byte_arms(state);
         arms.extend(self.wide_arm(state));
-        let (exit, roll_back) = match self.plan.exits[state.index()] {
+        let (exit, roll_back) = match self.plan.fast.exits[state.index()] {
             Exit::Back(action, 0) => (self.exit(action), None),
             Exit::Back(action, bytes) => {
                 let (bytes, exit) = (number(bytes), self.exit(action));
-                (self.exit(ActionId::DEFER), Some(code!(__end -= #bytes; #exit)))
+                (self.exit(ActionId::DEFER), Some(quote!(__end -= #bytes; #exit)))
             }
             Exit::Defer => (self.exit(ActionId::DEFER), None),
         };
         let branch = (!arms.is_empty())
-            .then(|| code!(match __lexer::byte_at(__text, __end) { #(#arms)* _ => {} }));
+            .then(|| quote!(match __lexer::byte_at(__text, __end) { #(#arms)* _ => {} }));
         let step = (branch.is_some() || roll_back.is_some())
-            .then(|| code!(if __end < __text.len() { #branch #roll_back }));
-        let body = code!(#(__end = #run;)* #step #exit);
+            .then(|| quote!(if __end < __text.len() { #branch #roll_back }));
+        let body = quote!(#(__end = #run;)* #step #exit);
         if self.edges[state.index()].targets().contains(&state) {
             let label = label("state", state);
-            code!(#label: loop { #body })
+            quote!(#label: loop { #body })
         } else {
             body
         }
@@ -49,25 +49,23 @@ impl Emitter<'_> {
             .flat_map(|arm| byte_ranges(&arm.1))
             .filter(|(low, high)| low < high)
             .count();
-        let wants_table = ranges > MOST_RANGES && self.plan.fast.len() <= MOST_STATES_WITH_TABLES;
+        let wants_table =
+            ranges > MOST_RANGES && self.plan.fast.dfa.len() <= MOST_STATES_WITH_TABLES;
         let arm = |(target, bytes): &(StateId, Vec<u8>)| {
             let ranges = if wants_table {
-                bytes.iter().map(|&byte| (byte, byte)).collect_vec()
+                bytes.iter().map(|&byte| (byte, byte)).collect()
             } else {
                 byte_ranges(bytes)
             };
-            let patterns = ranges
-                .into_iter()
-                .map(|(low, high)| {
-                    let high = (low < high).then(|| byte(high));
-                    let low = byte(low);
-                    code!(#low #(..=#high)*)
-                })
-                .collect_vec();
+            let patterns = ranges.into_iter().map(|(low, high)| {
+                let high = (low < high).then(|| byte(high)).into_iter();
+                let low = byte(low);
+                quote!(#low #(..=#high)*)
+            });
             let jump = self.jump(state, *target);
-            code!(#(#patterns)|* => { __end = __lexer::after(__end); #jump })
+            quote!(#(#patterns)|* => { __end = __lexer::after(__end); #jump })
         };
-        arms.iter().map(arm).collect_vec()
+        arms.iter().map(arm).collect()
     }
 
     fn wide_arm(&mut self, state: StateId) -> Option<TokenStream> {
@@ -75,7 +73,7 @@ impl Emitter<'_> {
             Wide::Stop => None,
             Wide::All(target) => {
                 let jump = self.jump(state, *target);
-                Some(code!(__lead @ 128.. => { __end += __lexer::char_len(__lead); #jump }))
+                Some(quote!(__lead @ 128.. => { __end += __lexer::char_len(__lead); #jump }))
             }
             Wide::ByClass(arms) => Some(self.class_arm(state, arms)),
         }
@@ -85,33 +83,31 @@ impl Emitter<'_> {
         self.uses.trie.get_or_insert_with(|| trie::classes(&self.plan.alphabet, self.statics));
         let wide = label("wide", state);
         let arm = |(target, classes): &(StateId, Vec<ClassId>)| {
-            let (classes, jump) = (
-                classes.iter().map(|class| number(class.0)).collect_vec(),
-                self.jump(state, *target),
-            );
+            let classes = classes.iter().map(|class| number(class.0));
+            let jump = self.jump(state, *target);
             // Wide characters come together, so look for another before going back to the run.
             let again = (*target == state).then(
-                || code!(if __end < __text.len() && __text[__end] >= 128 { continue #wide; }),
+                || quote!(if __end < __text.len() && __text[__end] >= 128 { continue #wide; }),
             );
-            code!(#(#classes)|* => { __end = __after; #again #jump })
+            quote!(#(#classes)|* => { __end = __after; #again #jump })
         };
         let loops = arms.iter().any(|arm| arm.0 == state);
-        let arms: Vec<TokenStream> = arms.iter().map(arm).collect_vec();
-        let body = code! {
+        let arms: Vec<TokenStream> = arms.iter().map(arm).collect();
+        let body = quote! {
             let (__class, __after) = TRIE.get(__text, __end);
             match __class { #(#arms)* _ => {} }
         };
         if loops {
-            code!(128.. => #wide: loop { #body break #wide; },)
+            quote!(128.. => #wide: loop { #body break #wide; },)
         } else {
-            code!(128.. => { #body })
+            quote!(128.. => { #body })
         }
     }
 
     fn jump(&mut self, from: StateId, to: StateId) -> TokenStream {
         if from == to {
             let label = label("state", to);
-            code!(continue #label;)
+            quote!(continue #label;)
         } else if self.layout.is_head[to.index()] {
             self.jumps[to.index()].clone()
         } else {
@@ -122,12 +118,19 @@ impl Emitter<'_> {
     fn exit(&mut self, action: ActionId) -> TokenStream {
         if action == ActionId::SKIP {
             self.uses.skip = true;
-            code!(break 'skip;)
-        } else if self.plan.keywords.iter().flatten().any(|table| table.hosts.contains(&action)) {
+            quote!(break 'skip;)
+        } else if self
+            .plan
+            .fast
+            .keywords
+            .iter()
+            .flatten()
+            .any(|table| table.hosts.contains(&action))
+        {
             self.uses.host = true;
-            code!(break 'host __lexer::Action(#action);)
+            quote!(break 'host __lexer::Action(#action);)
         } else {
-            code!(break 'token __lexer::Action(#action);)
+            quote!(break 'token __lexer::Action(#action);)
         }
     }
 }

@@ -1,0 +1,199 @@
+//! Which pieces are tokens.
+//!
+//! A piece is known only by its first byte and its class of bytes. It has a [`Token`] if every text
+//! that it could be leads, from the start of each mode of the mask set, to the same action.
+
+use super::wide::{self, Role, Wide};
+use super::{Automaton, Shape};
+use crate::analysis::actions::ActionId;
+use crate::automaton::{ClassId, Interner, StateId, distinct};
+
+/// A piece that can end in more states is left to the back end, which bounds the work here.
+const MOST_STATES: usize = 64;
+
+/// A kind of piece that is a token unless it goes on.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct Token {
+    pub action: ActionId,
+    /// By class, whether it could make the token longer.
+    pub goes_on: Vec<bool>,
+}
+
+/// For each byte, its action if it is a whole token whatever follows and that fits a byte, or 0.
+pub(super) fn singles(automaton: &Automaton, starts: &[StateId], hosts: &[ActionId]) -> Vec<u8> {
+    let dfa = automaton.dfa;
+    let single = |byte| {
+        let state = automaton.next(starts[0], byte);
+        let action = dfa.label(state).action().filter(|&action| action != ActionId::SKIP)?;
+        let is_agreed = starts.iter().all(|&start| automaton.next(start, byte) == state);
+        let is_whole = is_agreed && !hosts.contains(&action) && dfa.is_final(state);
+        u8::try_from(action.0).ok().filter(|_| is_whole)
+    };
+    (0..=u8::MAX).map(|byte| single(byte).unwrap_or(0)).collect()
+}
+
+type Arguments = (Vec<StateId>, [Vec<ClassId>; 2]);
+
+pub(super) struct Finder<'a> {
+    automaton: &'a Automaton<'a>,
+    starts: &'a [StateId],
+    pub tokens: Interner<Token>,
+    /// The arguments and results of [`token`](Self::token), since most letters are alike.
+    known: Vec<(Arguments, Option<usize>)>,
+}
+
+impl<'a> Finder<'a> {
+    pub fn new(automaton: &'a Automaton, starts: &'a [StateId]) -> Self {
+        Finder { automaton, starts, tokens: Interner::default(), known: Vec::new() }
+    }
+
+    /// The token of the piece that starts with each byte, and whether digits are better apart.
+    pub fn firsts(
+        &mut self,
+        shape: &Shape,
+        wide: &Wide,
+        classes: &[Vec<ClassId>],
+    ) -> (Vec<Option<usize>>, bool) {
+        let automaton = self.automaton;
+        let of_bytes =
+            |bytes: &[u8]| distinct(bytes.iter().map(|&byte| automaton.bytes[usize::from(byte)]));
+        let (mut words, blanks) = (of_bytes(&shape.words), of_bytes(&shape.blanks));
+        let mut taken: Vec<ClassId> = Vec::new();
+        if let Wide::Words { roles, .. } = wide {
+            taken.extend(
+                automaton.wide.iter().copied().filter(|class| roles[class.0] >= Role::Inner),
+            );
+            words.extend_from_slice(&taken);
+        }
+        // A word takes all of such a class, unless that also has a byte that the shape left out.
+        for (byte, class) in (0..=u8::MAX).zip(&automaton.bytes) {
+            taken.retain(|taken| taken != class || shape.words.contains(&byte));
+        }
+        let mut firsts = Vec::new();
+        for (byte, classes) in (0..=u8::MAX).zip(classes) {
+            let is_wide = usize::from(byte) >= automaton.bytes.len();
+            firsts.push(if let (true, Wide::Words { roles, .. }) = (is_wide, wide) {
+                let with = |role| classes.iter().find(|class| roles[class.0] == role);
+                match with(Role::Error) {
+                    Some(&error)
+                        if wide::SYMBOL_LEADS.contains(&byte) || with(Role::First).is_none() =>
+                    {
+                        self.token(self.after(&[error]), &[], &[])
+                    }
+                    _ => self.token(vec![shape.word_state], &words, &taken),
+                }
+            } else if shape.words.contains(&byte) {
+                self.token(self.after(classes), &words, &taken)
+            } else if shape.blanks.contains(&byte) {
+                self.token(self.after(classes), &blanks, &[])
+            } else if shape.strings.as_ref().is_some_and(|strings| strings.quote == byte) {
+                let insides = self.after(classes);
+                let closed = automaton.next(insides[0], byte);
+                if insides.len() == 1 { self.token(vec![closed], &[], &[]) } else { None }
+            } else {
+                self.token(self.after(classes), &[], &[])
+            });
+        }
+
+        const DIGITS: &[u8] = b"0123456789";
+        let (digits, zero) = (of_bytes(DIGITS), usize::from(b'0'));
+        let numbers: Vec<_> = classes[zero..][..10]
+            .iter()
+            .map(|of| self.token(self.after(of), &digits, &[]))
+            .collect();
+        let is_word = |digit: &&u8| shape.words.contains(digit);
+        let as_words =
+            DIGITS.iter().filter(is_word).filter(|&&at| firsts[usize::from(at)].is_some());
+        // The runtime tells numbers from words only if all the digits are word bytes, or none.
+        let has_numbers = numbers.iter().flatten().count() > as_words.count()
+            && DIGITS.iter().filter(is_word).count() % DIGITS.len() == 0
+            && !DIGITS.iter().any(|digit| shape.blanks.contains(digit));
+        if has_numbers {
+            firsts[zero..][..10].copy_from_slice(&numbers);
+        }
+        (firsts, has_numbers)
+    }
+
+    /// The two-byte tokens of punctuation, up to `most` of them.
+    pub fn pairs(
+        &mut self,
+        shape: &Shape,
+        hosts: &[ActionId],
+        most: usize,
+    ) -> Vec<([u8; 2], usize)> {
+        let (automaton, mut pairs) = (self.automaton, Vec::new());
+        let is_punctuation = |byte: &u8| byte.is_ascii_punctuation() && !shape.words.contains(byte);
+        let punctuation: Vec<u8> = (b'!'..=b'~').filter(is_punctuation).collect();
+        for &first in &punctuation {
+            let states = self.after(&[automaton.bytes[usize::from(first)]]);
+            for &second in &punctuation {
+                // A run is better left to the back end.
+                let next = automaton.next(states[0], second);
+                if next != StateId::DEAD && next != states[0] && pairs.len() < most {
+                    let ends: Vec<_> =
+                        states.iter().map(|&state| automaton.next(state, second)).collect();
+                    let token = self.token(ends, &[], &[]);
+                    let is_plain =
+                        |&token: &usize| !hosts.contains(&self.tokens.values[token].action);
+                    pairs.extend(token.filter(is_plain).map(|token| ([first, second], token)));
+                }
+            }
+        }
+        pairs
+    }
+
+    /// Where one of these classes leads from one of the starts.
+    fn after(&self, classes: &[ClassId]) -> Vec<StateId> {
+        let dfa = self.automaton.dfa;
+        distinct(
+            self.starts
+                .iter()
+                .flat_map(|&start| classes.iter().map(move |&class| dfa.next(start, class))),
+        )
+    }
+
+    /// The token of a piece that leads to one of `states` and then has any number of the `repeated`
+    /// classes, if it is always the same. No class that is `absent` can come after the piece.
+    fn token(
+        &mut self,
+        states: Vec<StateId>,
+        repeated: &[ClassId],
+        absent: &[ClassId],
+    ) -> Option<usize> {
+        let arguments = (states, [repeated.to_vec(), absent.to_vec()]);
+        if let Some(known) = self.known.iter().find(|known| known.0 == arguments) {
+            return known.1;
+        }
+        let token = self.automaton.token(arguments.0.clone(), repeated).map(|mut token| {
+            absent.iter().for_each(|class| token.goes_on[class.0] = false);
+            self.tokens.intern(token)
+        });
+        self.known.push((arguments, token));
+        token
+    }
+}
+
+impl Automaton<'_> {
+    fn token(&self, mut states: Vec<StateId>, repeated: &[ClassId]) -> Option<Token> {
+        let action = self.dfa.label(*states.first()?).action()?;
+        let (mut goes_on, mut done) = (vec![false; self.dfa.classes], 0);
+        while let Some(&state) = states.get(done) {
+            if self.dfa.label(state).action() != Some(action) || done == MOST_STATES {
+                return None;
+            }
+            for &class in repeated {
+                let next = self.dfa.next(state, class);
+                if !states.contains(&next) {
+                    states.push(next);
+                }
+            }
+            for (goes_on, &next) in goes_on.iter_mut().zip(self.dfa.row(state)) {
+                *goes_on |= next != StateId::DEAD;
+            }
+            done += 1;
+        }
+        // An error that could go on is of another kind at the end of the input.
+        let is_open_error = action == ActionId::UNMATCHED && goes_on.contains(&true);
+        (action != ActionId::SKIP && !is_open_error).then_some(Token { action, goes_on })
+    }
+}
