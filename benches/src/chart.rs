@@ -54,7 +54,7 @@ fn groups(tables: [&Ratios; 2]) -> Vec<Group> {
     let mean =
         group("Geometric mean", tables, |table, name| table.statistic(name, Statistic::Mean));
     let rows = tables[0].rows.iter().enumerate().map(|(index, row)| {
-        group(row.workload.title, tables, |table, name| {
+        group(row.title, tables, |table, name| {
             table.rows[index].ratios[table.engines.iter().position(|engine| *engine == name)?]
         })
     });

@@ -1,54 +1,43 @@
-//! The engines in this build.
+//! The engines, and their lexers in this build.
 
-use suite::{Derived, Engine, Grammar, Lexer};
+use suite::{Checksum, Derived, Engine, Grammar, Lexer};
 
-use crate::options::Selection;
+use crate::part::Part;
 
-/// In the order of the tables' columns.
-pub const NAMES: [&str; 11] = [
-    "logos",
-    "default",
-    "released",
-    "direct",
-    "table",
-    "re2c-c",
-    "re2c-rust",
-    "flex",
-    "lexgen",
-    "rustc_lexer",
-    "memchr",
-];
+/// The engines that derive a lexer from an enum, in the order of the tables' columns.
+pub const DERIVES: [&str; 5] = ["logos", "default", "released", "direct", "table"];
+pub const PEERS: [&str; 6] = ["re2c-c", "re2c-rust", "flex", "lexgen", "rustc_lexer", "memchr"];
 
-/// logos, then the selected engines. Those that cannot run are named on standard output.
-pub fn select(selection: &Selection) -> Vec<Engine> {
-    let built = [
-        vec![engine_logos::engine()],
-        #[cfg(feature = "default-backend")]
-        vec![engine_default::engine()],
-        #[cfg(feature = "released")]
-        vec![engine_released::engine()],
-        #[cfg(feature = "direct")]
-        vec![engine_direct::engine()],
-        #[cfg(feature = "table")]
-        vec![engine_table::engine()],
-        #[cfg(feature = "peers")]
-        engine_peers::engines(),
-    ];
-    let mut engines: Vec<_> = built.into_iter().flatten().collect();
-    for name in NAMES.into_iter().filter(|name| selection.has(name)) {
-        match engines.iter().find(|engine| engine.name == name) {
-            None => println!("Missing: {name} is left out by this build's features."),
-            Some(engine) if engine.lexers.is_empty() && name == "released" => println!(
-                "Missing: the release is not in this clone's history. Fetch it, then `cargo clean --release -p engine-released`."
-            ),
-            Some(engine) if engine.lexers.is_empty() => println!(
-                "Missing: {name} is not installed. Install it, then `cargo clean --release -p engine-peers`."
-            ),
-            Some(_) => {}
+/// What the runner was built with.
+#[derive(Clone, Default)]
+pub struct Built {
+    pub profile: &'static str,
+    /// logos is the first.
+    pub engines: Vec<Engine>,
+    /// The `run` of each file in `rows/`, with its engine.
+    pub files: Vec<(&'static str, Part, Checksum)>,
+}
+
+impl Built {
+    /// The place for the forms of a grammar.
+    pub fn lexer(&mut self, name: &'static str, grammar: Grammar) -> &mut Derived {
+        if self.engines.last().is_none_or(|engine| engine.name != name) {
+            self.engines.push(Engine { name, lexers: Vec::new() });
+        }
+        let lexers = &mut self.engines.last_mut().expect("it has an engine").lexers;
+        let index = lexers.iter().position(|entry| entry.0 == grammar).unwrap_or_else(|| {
+            lexers.push((grammar, Lexer::Derived(Derived::default())));
+            lexers.len() - 1
+        });
+        match &mut lexers[index].1 {
+            Lexer::Derived(derived) => derived,
+            _ => panic!("{name} is not a derive"),
         }
     }
-    engines.retain(|engine| engine.name == "logos" || selection.has(engine.name));
-    engines
+
+    pub fn file(&self, engine: &str, part: Part) -> Option<Checksum> {
+        self.files.iter().find(|file| (file.0, file.1) == (engine, part)).map(|file| file.2)
+    }
 }
 
 pub fn lexer(engine: &Engine, grammar: Grammar) -> Option<Lexer> {

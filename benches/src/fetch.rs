@@ -9,8 +9,7 @@ use anyhow::{Context, Result, ensure};
 /// A package, with its version, as its client spells them.
 #[derive(Clone, Copy)]
 pub enum Package {
-    /// Lines of a manifest's `[dependencies]`.
-    Crates(&'static str),
+    Crates(&'static [&'static str]),
     Npm(&'static str),
     PyPi(&'static str),
     Debian(&'static str),
@@ -23,9 +22,9 @@ impl Package {
             output(Command::new(program).args(arguments).current_dir(folder))
         };
         match self {
-            Self::Crates(dependencies) => {
-                write_crate(folder, "input", dependencies, "")?;
-                client("cargo", &["vendor"])
+            Self::Crates(names) => {
+                let script = repository().join("benches/fetch-crates");
+                output(Command::new(script).arg(folder).args(names))
             }
             Self::Npm(name) => {
                 client("npm", &["pack", name])?;
@@ -58,6 +57,18 @@ fn archive(folder: &Path) -> Result<String> {
 /// A folder under this package's `target/`.
 pub fn target(folder: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("target").join(folder)
+}
+
+pub fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the benchmark is in a repository")
+}
+
+/// Makes `folder`, and removes whatever it held.
+pub fn empty_folder(folder: &Path) -> Result<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    Ok(fs::create_dir_all(folder)?)
 }
 
 /// Writes a binary crate that is a workspace of its own.

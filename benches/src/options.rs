@@ -9,6 +9,12 @@ pub struct Options {
     pub workloads: Selection,
     pub scenarios: Selection,
     pub engines: Selection,
+    pub profiles: Selection,
+    pub forbid_unsafe: bool,
+    pub logos_state_machine: bool,
+    /// The command that starts the runner, such as a profiler. It may be empty.
+    pub under: String,
+    pub lint: bool,
     pub rounds: usize,
     pub chart: Option<PathBuf>,
     pub megabytes: usize,
@@ -22,9 +28,12 @@ impl Selection {
         arguments: &mut Arguments,
         flag: [&'static str; 2],
         known: &[&str],
+        default: &str,
     ) -> Result<Self> {
         let list: Option<String> = arguments.opt_value_from_str(flag)?;
-        let names: Option<Vec<_>> = list.map(|list| list.split(',').map(String::from).collect());
+        let list = list.as_deref().unwrap_or(default);
+        let names: Option<Vec<_>> =
+            (list != "all").then(|| list.split(',').map(String::from).collect());
         if let Some(name) = names.iter().flatten().find(|name| !known.contains(&name.as_str())) {
             bail!("{} takes {}, not `{name}`", flag[1], known.join(", "));
         }

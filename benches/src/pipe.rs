@@ -4,11 +4,13 @@ use std::io::{self, PipeReader, Read, Write};
 use std::{fs, thread};
 
 use anyhow::{Context, Result};
-use suite::Extended;
+use suite::Derived;
 
+use crate::engines::{self, Built};
 use crate::measure::{megabytes_per_second, seconds};
 use crate::options::Options;
-use crate::{engines, report, workload};
+use crate::part::{Form, Part};
+use crate::{report, workload};
 
 /// What a pipe holds. Each time that it fills or drains, the kernel has to wake a thread.
 #[derive(Clone, Copy)]
@@ -45,8 +47,17 @@ struct Traffic<'a> {
     capacity: Capacity,
 }
 
-pub fn run(options: &Options) -> Result<()> {
-    let input = workload::load(&options.workloads).next().context("no input could be fetched")?;
+pub fn parts(options: &Options) -> Vec<Part> {
+    let first = workload::chosen(&options.workloads).take(1);
+    first
+        .flat_map(|first| [Form::Unit, Form::Stream].map(|form| Part::Stamped(form, first.grammar)))
+        .collect()
+}
+
+pub fn run(built: &Built, options: &Options) -> Result<()> {
+    let input = workload::load(&options.workloads, built.profile)
+        .next()
+        .context("no input could be fetched")?;
     let text = input.text.as_str();
     let copies = (options.megabytes * 1_000_000).div_ceil(text.len());
     let bytes = copies * text.len();
@@ -57,19 +68,19 @@ pub fn run(options: &Options) -> Result<()> {
     for &(capacity, pipe) in Capacity::ALL {
         let traffic = Traffic { text, copies, capacity };
         let mut rows = Vec::new();
-        for engine in engines::select(&options.engines) {
-            let Some(lexer) = engines::derived(&engine, input.workload.grammar) else {
+        for engine in &built.engines {
+            let lexer = engines::derived(engine, input.workload.grammar);
+            let Some(Derived { units: Some(units), streams: Some(streams), .. }) = lexer else {
                 continue;
             };
-            let Some(Extended { stream, .. }) = lexer.extended else { continue };
             let [mut in_memory, mut unlexed, mut piped] = [f64::MAX; 3];
             // Forgets earlier peaks. Like the reading of the peak, it works only on Linux.
             let reset = fs::write("/proc/self/clear_refs", "5");
             for _ in 0..options.rounds {
-                let lex = || (0..copies).fold(0, |sum, _| sum ^ (lexer.plain.checksum)(text));
+                let lex = || (0..copies).fold(0, |sum, _| sum ^ (units.checksum)(text));
                 in_memory = in_memory.min(seconds(lex).0);
                 unlexed = unlexed.min(traffic.seconds(discard)?);
-                piped = piped.min(traffic.seconds(stream)?);
+                piped = piped.min(traffic.seconds(streams.units)?);
             }
             let peak = reset.ok().and_then(|()| peak_resident_bytes());
             rows.push(vec![
@@ -82,7 +93,7 @@ pub fn run(options: &Options) -> Result<()> {
                 megabytes(peak.map(|peak| peak.saturating_sub(text.len()))),
             ]);
         }
-        let title = format!("{} MB of {} through {pipe}", bytes / 1_000_000, input.workload.title);
+        let title = format!("{} MB of {} through {pipe}", bytes / 1_000_000, input.title());
         let header = [
             "Engine",
             "in memory MB/s",

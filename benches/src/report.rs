@@ -1,6 +1,7 @@
 //! Markdown tables, and their statistics.
 
-use crate::workload::Workload;
+/// The column that pairs two engines with each other, and not with logos.
+pub const OVER_RELEASE: &str = "default over released";
 
 /// A ratio for each workload and engine; higher is better.
 pub struct Ratios {
@@ -8,8 +9,10 @@ pub struct Ratios {
     pub rows: Vec<Row>,
 }
 
+#[derive(Clone)]
 pub struct Row {
-    pub workload: &'static Workload,
+    pub title: &'static str,
+    pub is_program_source: bool,
     /// In MB/s, where logos is the baseline.
     pub logos_speed: Option<f64>,
     pub ratios: Vec<Option<f64>>,
@@ -37,13 +40,24 @@ impl Ratios {
     pub fn statistic(&self, engine: &str, statistic: Statistic) -> Option<f64> {
         let column = self.engines.iter().position(|name| *name == engine)?;
         let source_only = matches!(statistic, Statistic::SourceMean);
-        let rows = self.rows.iter().filter(|row| !source_only || row.workload.is_program_source());
+        let rows = self.rows.iter().filter(|row| !source_only || row.is_program_source);
         let ratios: Vec<_> = rows.map(|row| row.ratios[column]).collect::<Option<_>>()?;
         let count = ratios.len() as f64;
         match statistic {
             Statistic::Worst => ratios.into_iter().reduce(f64::min),
             _ => ratios.into_iter().reduce(|a, b| a * b).map(|product| product.powf(count.recip())),
         }
+    }
+
+    /// An engine's ratios, each with the title of its row.
+    pub fn column(&self, engine: &str) -> Vec<(&'static str, f64)> {
+        let column = self.engines.iter().position(|name| *name == engine);
+        self.rows.iter().filter_map(|row| Some((row.title, row.ratios[column?]?))).collect()
+    }
+
+    pub fn only(&self, keeps: impl Fn(&Row) -> bool) -> Ratios {
+        let rows = self.rows.iter().filter(|row| keeps(row)).cloned().collect();
+        Ratios { engines: self.engines.clone(), rows }
     }
 
     /// The engines that ran, with their columns.
@@ -67,7 +81,7 @@ impl Ratios {
         header.extend(columns.iter().map(|column| column.1));
         let mut rows = Vec::new();
         for row in &self.rows {
-            let mut cells = vec![row.workload.title.to_owned()];
+            let mut cells = vec![row.title.to_owned()];
             cells.extend(row.logos_speed.map(|speed| format!("{speed:.0}")));
             cells.extend(columns.iter().map(|column| cell(row.ratios[column.0])));
             rows.push(cells);
@@ -92,7 +106,8 @@ impl Ratios {
             Some(product?.powf((tables.len() as f64).recip()))
         };
         let rows = tables[0].rows.iter().enumerate().map(|(index, row)| Row {
-            workload: row.workload,
+            title: row.title,
+            is_program_source: row.is_program_source,
             logos_speed: mean(&|table| table.rows[index].logos_speed),
             ratios: (0..row.ratios.len())
                 .map(|column| mean(&|table| table.rows[index].ratios[column]))

@@ -1,90 +1,31 @@
-//! The real text that the lexers read.
+//! The shared grammars with their texts, and the ways to cut and damage a text.
 
-use std::fs;
-use std::path::Path;
-use std::process::Command;
-
-use anyhow::{Result, ensure};
 use suite::Grammar;
 
-use crate::fetch::{self, Package};
+use crate::corpus::{self, Corpus};
 use crate::options::Selection;
+use crate::profile;
 
 pub struct Workload {
-    pub name: &'static str,
-    pub title: &'static str,
+    pub corpus: &'static Corpus,
     pub grammar: Grammar,
-    package: Package,
-    /// Globs inside the unpacked package. The files are joined in order.
-    files: &'static [&'static str],
 }
 
-const TYPESCRIPT: Package = Package::Npm("typescript@4.8.4");
-
 pub const ALL: [&Workload; 7] = [
-    &Workload {
-        name: "c",
-        title: "C",
-        grammar: Grammar::C,
-        package: Package::Crates("libsqlite3-sys = \"=0.41.0\""),
-        files: &["vendor/libsqlite3-sys/sqlite3/sqlite3.c"],
-    },
-    &Workload {
-        name: "rust",
-        title: "Rust",
-        grammar: Grammar::Rust,
-        package: Package::Crates("syn = \"=3.0.6\"\nregex-automata = \"=0.4.18\""),
-        files: &["vendor/syn/src/**/*.rs", "vendor/regex-automata/src/**/*.rs"],
-    },
-    &Workload {
-        name: "js",
-        title: "JavaScript",
-        grammar: Grammar::JavaScript,
-        package: TYPESCRIPT,
-        files: &["package/lib/typescript.js"],
-    },
-    &Workload {
-        name: "sql",
-        title: "SQL",
-        grammar: Grammar::Sql,
-        // Pinned by name only: Debian withdraws a minor version when it ships the next.
-        package: Package::Debian("postgresql-15"),
-        files: &["usr/share/postgresql/15/**/*.sql"],
-    },
-    &Workload {
-        name: "json-long",
-        title: "JSON, long strings",
-        grammar: Grammar::Json,
-        package: Package::PyPi("botocore==1.29.27"),
-        files: &["botocore/data/ec2/2016-11-15/service-2.json*"],
-    },
-    &Workload {
-        name: "json-short",
-        title: "JSON, short tokens",
-        grammar: Grammar::Json,
-        package: Package::Debian("golang-1.19-src=1.19.8-2"),
-        files: &["usr/share/go-1.19/src/encoding/json/testdata/code.json.gz"],
-    },
-    &Workload {
-        name: "ru-ja",
-        title: "Russian and Japanese",
-        grammar: Grammar::Prose,
-        package: TYPESCRIPT,
-        files: &[
-            "package/lib/ru/diagnosticMessages.generated.json",
-            "package/lib/ja/diagnosticMessages.generated.json",
-        ],
-    },
+    &Workload { corpus: &corpus::C, grammar: Grammar::C },
+    &Workload { corpus: &corpus::RUST, grammar: Grammar::Rust },
+    &Workload { corpus: &corpus::JAVASCRIPT, grammar: Grammar::JavaScript },
+    &Workload { corpus: &corpus::SQL, grammar: Grammar::Sql },
+    &Workload { corpus: &corpus::JSON_LONG, grammar: Grammar::Json },
+    &Workload { corpus: &corpus::JSON_SHORT, grammar: Grammar::Json },
+    &Workload { corpus: &corpus::PROSE, grammar: Grammar::Prose },
 ];
 
-/// For the fields scenario alone, which has its own grammar.
-pub const AUDIT_LOG: Workload = Workload {
-    name: "audit",
-    title: "Linux audit logs",
-    grammar: Grammar::Prose,
-    package: Package::Crates("laurel = \"=0.8.2\""),
-    files: &["vendor/laurel/src/testdata/*.txt"],
-};
+impl Workload {
+    pub fn is_program_source(&self) -> bool {
+        !matches!(self.grammar, Grammar::Json | Grammar::Prose)
+    }
+}
 
 /// A workload with its text.
 pub struct Input {
@@ -92,18 +33,30 @@ pub struct Input {
     pub text: String,
 }
 
-/// Loads each selected workload when it is asked for. One that cannot be fetched is named and left out.
-pub fn load(selection: &Selection) -> impl Iterator<Item = Input> {
-    let selected = ALL.into_iter().filter(|workload| selection.has(workload.name));
-    selected.filter_map(|workload| {
-        let text = workload.text();
-        let text = text.inspect_err(|error| println!("Missing: {}: {error:#}", workload.title));
-        let mut text = text.ok()?;
-        if cfg!(debug_assertions) {
-            text.truncate(files(&text, 1_000_000)[0].len());
-        }
-        Some(Input { workload, text })
-    })
+impl Input {
+    pub fn title(&self) -> &'static str {
+        self.workload.corpus.title
+    }
+}
+
+pub fn chosen(selection: &Selection) -> impl Iterator<Item = &'static Workload> {
+    ALL.into_iter().filter(|workload| selection.has(workload.corpus.name))
+}
+
+/// Loads each selected workload when it is asked for.
+pub fn load(selection: &Selection, profile: &str) -> impl Iterator<Item = Input> {
+    chosen(selection)
+        .filter_map(move |workload| Some(Input { workload, text: text(workload.corpus, profile)? }))
+}
+
+/// The text to time under a profile. One that cannot be fetched is named and left out.
+pub fn text(corpus: &Corpus, profile: &str) -> Option<String> {
+    let text = corpus.text().inspect_err(|error| println!("Missing: {}: {error:#}", corpus.title));
+    let mut text = text.ok()?;
+    if profile == profile::UNOPTIMISED {
+        text.truncate(files(&text, 1_000_000)[0].len());
+    }
+    Some(text)
 }
 
 /// Cuts `text` into pieces of about `size` bytes: at a blank line nearby, else at a line end, or in
@@ -138,48 +91,4 @@ pub fn with_errors(text: &str, longest: usize) -> String {
         }
     }
     damaged
-}
-
-impl Workload {
-    pub fn is_program_source(&self) -> bool {
-        !matches!(self.grammar, Grammar::Json | Grammar::Prose)
-    }
-
-    pub fn text(&self) -> Result<String> {
-        let cached = fetch::target("inputs").join(format!("{}.txt", self.name));
-        if !cached.exists() {
-            eprintln!("fetching {}", self.title);
-            let folder = cached.with_extension("unpacked");
-            if folder.exists() {
-                fs::remove_dir_all(&folder)?;
-            }
-            fs::create_dir_all(&folder)?;
-            self.package.unpack(&folder)?;
-            // Renamed into place, so that an interrupted run leaves no short input behind.
-            fs::write(folder.join("joined"), self.join(&folder)?)?;
-            fs::rename(folder.join("joined"), &cached)?;
-            fs::remove_dir_all(folder)?;
-        }
-        Ok(fs::read_to_string(cached)?)
-    }
-
-    fn join(&self, folder: &Path) -> Result<String> {
-        let mut text = String::new();
-        for pattern in self.files {
-            let before = text.len();
-            for path in fetch::find(folder, pattern)? {
-                text += &read(&path)?;
-            }
-            ensure!(text.len() > before, "the package has no text in {pattern}");
-        }
-        Ok(text)
-    }
-}
-
-fn read(path: &Path) -> Result<String> {
-    if path.extension().is_some_and(|extension| extension == "gz") {
-        fetch::output(Command::new("gzip").arg("-dc").arg(path))
-    } else {
-        Ok(fs::read_to_string(path)?)
-    }
 }

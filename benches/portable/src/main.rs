@@ -5,6 +5,7 @@ use suite::Consumers;
 
 macro_rules! consumers {
     ($module:ident, $crate_name:ident, $attribute:ident, $derive:ident) => {{
+        #[allow(dead_code, reason = "only the main benchmark calls `add`")]
         mod form {
             use suite::one_form;
             use $crate_name::*;
@@ -90,7 +91,7 @@ fn main() {
     match engine.as_str() {
         "ours" => _ = std::hint::black_box((ours.advance)(text)),
         "logos" => _ = std::hint::black_box((logos.advance)(text)),
-        "tokens" => println!("{}", (ours.count)(text)),
+        "tokens" => println!("{}", (ours.spans)(text).len()),
         _ => {}
     }
 }

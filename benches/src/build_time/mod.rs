@@ -2,7 +2,7 @@
 
 mod program;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::{Context, Result};
@@ -10,21 +10,24 @@ use anyhow::{Context, Result};
 use crate::fetch::{self, output};
 use crate::measure::seconds;
 use crate::options::Options;
-use crate::report;
+use crate::{engines, release, report};
 use program::{CASES, Case};
 
 pub fn names() -> Vec<&'static str> {
-    CASES.iter().map(|case| case.name).chain(["clean"]).collect()
+    CASES.iter().map(|case| case.name).chain(["clean", "clean-unicode"]).collect()
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let mut engines = vec!["logos", "default", "direct", "table"];
+    let mut engines = engines::DERIVES.to_vec();
     engines.retain(|engine| options.engines.has(engine));
     for case in CASES.iter().filter(|case| options.scenarios.has(case.name)) {
         rebuilds(case, &engines, options.rounds)?;
     }
     if options.scenarios.has("clean") {
-        clean_builds(&engines, options.rounds)?;
+        clean_builds("A tiny grammar", program::small, &engines, options.rounds)?;
+    }
+    if options.scenarios.has("clean-unicode") {
+        clean_builds(CASES[0].title, |engine| CASES[0].program(engine), &engines, options.rounds)?;
     }
     Ok(())
 }
@@ -67,25 +70,30 @@ fn rebuilds(case: &Case, engines: &[&str], rounds: usize) -> Result<()> {
     Ok(())
 }
 
-fn clean_builds(engines: &[&str], rounds: usize) -> Result<()> {
+fn clean_builds(
+    title: &str,
+    program: fn(&str) -> String,
+    engines: &[&str],
+    rounds: usize,
+) -> Result<()> {
     let rows = least_costs(engines, rounds, |engine| {
         eprintln!("building from clean with {engine}");
         let project = Project::new(engine)?;
-        project.write(&program::small(engine))?;
+        project.write(&program(engine))?;
         output(Command::new("cargo").arg("fetch").current_dir(&project.folder))?;
         ["dev", "release"].into_iter().map(|profile| project.time(profile, Clean::All)).collect()
     })?;
-    print("A small crate from clean, dependencies included", &["debug s", "release s"], &rows);
+    print(&format!("{title} from clean, dependencies included"), &["debug s", "release s"], &rows);
     Ok(())
 }
 
+/// Beside each cost stands how many times as much it is with logos and with the last release.
 fn print(title: &str, columns: &[&str], rows: &[(&str, Vec<f64>)]) {
-    let logos = rows.iter().find(|row| row.0 == "logos");
-    let cell = |engine: &str, column: usize, cost: f64| match logos {
-        Some((_, logos)) if engine != "logos" => {
-            format!("{cost:.2} ({:.1}x less)", logos[column] / cost)
-        }
-        _ => format!("{cost:.2}"),
+    let cell = |engine: &str, column: usize, cost: f64| {
+        let baselines = rows.iter().filter(|row| matches!(row.0, "logos" | "released"));
+        let ratios = baselines.filter(|row| engine != "logos" && row.0 != engine);
+        let ratios = ratios.map(|(name, costs)| format!(" ({name}: {:.2}x)", costs[column] / cost));
+        format!("{cost:.2}{}", ratios.collect::<String>())
     };
     let rows = rows.iter().map(|(engine, costs)| {
         let cells = costs.iter().enumerate().map(|(column, cost)| cell(engine, column, *cost));
@@ -111,11 +119,11 @@ struct Project {
 
 impl Project {
     fn new(engine: &str) -> Result<Self> {
-        let root =
-            Path::new(env!("CARGO_MANIFEST_DIR")).parent().context("benches has no parent")?;
+        let runtime = |path: PathBuf| format!("lexer-runtime = {{ path = {path:?} }}");
         let (folder, dependency) = match engine {
             "logos" => ("logos", "logos = \"=0.16.2\"".to_owned()),
-            _ => ("ours", format!("lexer-runtime = {{ path = {:?} }}", root.join("lexer-runtime"))),
+            "released" => ("released", runtime(release::runtime()?)),
+            _ => ("ours", runtime(fetch::repository().join("lexer-runtime"))),
         };
         Ok(Self { folder: fetch::target("build-time").join(folder), dependency })
     }

@@ -56,7 +56,7 @@ fn head(engine: &str) -> String {
     let skip = r#"skip r"[ \t\n]+""#;
     match engine {
         "logos" => format!("use logos::Logos;\n#[derive(Logos)]\n#[logos({skip})]"),
-        "default" => format!("#[derive(lexer_runtime::Lexer)]\n#[lexer({skip})]"),
+        "default" | "released" => format!("#[derive(lexer_runtime::Lexer)]\n#[lexer({skip})]"),
         backend => {
             format!("#[derive(lexer_runtime::Lexer)]\n#[lexer(backend = {backend}, {skip})]")
         }

@@ -4,38 +4,34 @@ use anyhow::{Context, Result};
 use suite::{Derived, Engine};
 
 use super::jobs::Prepare;
-use crate::engines;
+use crate::engines::{self, Built};
 use crate::measure::{Job, Times, in_turns, megabytes_per_second};
-use crate::report::{Ratios, Row};
+use crate::report::{OVER_RELEASE, Ratios, Row};
 use crate::workload::{Input, with_errors};
 
-/// The column that pairs two engines with each other, and not with logos.
-const OVER_RELEASE: &str = "default over released";
-
 pub struct Bench {
-    /// logos is the first.
-    pub engines: Vec<Engine>,
+    pub built: Built,
     pub inputs: Vec<Input>,
     pub rounds: usize,
 }
 
 impl Bench {
     pub fn logos(&self, input: &Input) -> Derived {
-        engines::derived(&self.engines[0], input.workload.grammar).expect("logos has every grammar")
+        engines::derived(&self.built.engines[0], input.workload.grammar).unwrap_or_default()
     }
 
     pub fn names(&self) -> Vec<&'static str> {
-        self.engines.iter().map(|engine| engine.name).collect()
+        self.built.engines.iter().map(|engine| engine.name).collect()
     }
 
     /// A checked job for each engine that the scenario suits.
     pub fn jobs<'a>(&self, input: &'a Input, prepare: Prepare) -> Result<Vec<Option<Job<'a>>>> {
         let job = |engine: &Engine| match engines::lexer(engine, input.workload.grammar) {
             Some(lexer) => prepare(input, self.logos(input), lexer)
-                .with_context(|| format!("{} is wrong on {}", engine.name, input.workload.title)),
+                .with_context(|| format!("{} is wrong on {}", engine.name, input.title())),
             None => Ok(None),
         };
-        self.engines.iter().map(job).collect()
+        self.built.engines.iter().map(job).collect()
     }
 
     pub fn race(&self, prepare: Prepare) -> Result<Ratios> {
@@ -47,7 +43,8 @@ impl Bench {
             let of = |name| times[self.names().iter().position(|own| *own == name)?].as_ref();
             let paired = of("default").zip(of("released")).map(|(new, old)| new.speed_over(old));
             rows.push(Row {
-                workload: input.workload,
+                title: input.title(),
+                is_program_source: input.workload.is_program_source(),
                 logos_speed: Some(megabytes_per_second(input.text.len(), logos.median())),
                 ratios: times[1..].iter().map(ratio).chain([paired]).collect(),
             });
@@ -59,7 +56,7 @@ impl Bench {
     pub fn with_errors(&self, longest: usize) -> Bench {
         let damage = |input: &Input| Input { text: with_errors(&input.text, longest), ..*input };
         let inputs = self.inputs.iter().map(damage).collect();
-        Bench { engines: self.engines.clone(), inputs, ..*self }
+        Bench { built: self.built.clone(), inputs, ..*self }
     }
 
     /// Each engine's speed in the `second` scenario over its own in the `first`.
@@ -72,7 +69,12 @@ impl Bench {
             let ratio =
                 |pair: &[Option<_>]| Some(Times::speed_over(pair[1].as_ref()?, pair[0].as_ref()?));
             let ratios = times.chunks(2).map(ratio).collect();
-            rows.push(Row { workload: input.workload, logos_speed: None, ratios });
+            rows.push(Row {
+                title: input.title(),
+                is_program_source: input.workload.is_program_source(),
+                logos_speed: None,
+                ratios,
+            });
         }
         Ok(Ratios { engines: self.names(), rows })
     }

@@ -2,8 +2,8 @@
 
 use std::hint::black_box;
 
-use anyhow::{Result, ensure};
-use suite::{Checksum, Consumers, Derived, Extended, Lexer, Loops, StreamLoop};
+use anyhow::{Context, Result, ensure};
+use suite::{Checksum, Consumers, Derived, Lexer, Loops, StreamLoop};
 
 use crate::check::{boundaries, same_tokens};
 use crate::measure::Job;
@@ -14,6 +14,11 @@ pub type Prepare<'p> = &'p dyn for<'a> Fn(&'a Input, Derived, Lexer) -> Result<O
 
 fn job(run: fn(&str) -> u64, text: &str) -> Option<Job<'_>> {
     Some(Box::new(move || run(black_box(text))))
+}
+
+/// What logos gives for every form that it lacks.
+pub fn units(logos: Derived) -> Result<Loops> {
+    logos.units.context("logos' unit variants are not built")
 }
 
 fn same_loops(text: &str, logos: Loops, loops: Loops) -> Result<()> {
@@ -29,18 +34,19 @@ fn same_checksum(expected: u64, found: u64) -> Result<()> {
 pub fn plain(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
     let text = input.text.as_str();
     match lexer {
-        Lexer::Derived(Derived { plain: loops, .. }) | Lexer::Generated(loops) => {
-            same_loops(text, logos.plain, loops)?;
+        Lexer::Derived(Derived { units: None, .. }) => Ok(None),
+        Lexer::Derived(Derived { units: Some(loops), .. }) | Lexer::Generated(loops) => {
+            same_loops(text, units(logos)?, loops)?;
             Ok(job(loops.checksum, text))
         }
         Lexer::Terminated { checksum, tokens } => {
             let mut buffer = [text.as_bytes(), b"\0\0"].concat();
-            same_tokens(text, &(logos.plain.tokens)(text), &tokens(&mut buffer))?;
-            same_checksum((logos.plain.checksum)(text), checksum(&mut buffer))?;
+            same_tokens(text, &(units(logos)?.tokens)(text), &tokens(&mut buffer))?;
+            same_checksum((units(logos)?.checksum)(text), checksum(&mut buffer))?;
             Ok(Some(Box::new(move || checksum(black_box(&mut buffer)))))
         }
         Lexer::HandWritten(loops) => {
-            let expected = boundaries(input.workload.grammar, &(logos.plain.tokens)(text));
+            let expected = boundaries(input.workload.grammar, &(units(logos)?.tokens)(text));
             same_tokens(text, &expected, &(loops.tokens)(text))?;
             Ok(job(loops.checksum, text))
         }
@@ -54,9 +60,9 @@ pub fn derived(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job
 }
 
 pub fn list(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let Lexer::Derived(Derived { list, .. }) = lexer else { return Ok(None) };
-    same_checksum((logos.list)(&input.text), list(&input.text))?;
-    Ok(job(list, &input.text))
+    let (Some(logos), Some(store)) = (logos.store, forms(lexer).store) else { return Ok(None) };
+    same_checksum(logos(&input.text), store(&input.text))?;
+    Ok(job(store, &input.text))
 }
 
 /// Tokens with values through one consumer, with a lexer for each of the `files`.
@@ -66,12 +72,10 @@ pub fn values<'a>(
     logos: Derived,
     lexer: Lexer,
 ) -> Result<Option<Job<'a>>> {
-    let Lexer::Derived(lexer) = lexer else {
-        return Ok(None);
-    };
-    let (expected, run) = (consumer(logos.values), consumer(lexer.values));
+    let (Some(logos), Some(lexer)) = (logos.values, forms(lexer).values) else { return Ok(None) };
+    let (expected, run) = (consumer(logos), consumer(lexer));
     // Where a cut splits a token, the two may differ in how far the error reaches.
-    let is_whole = |file: &&str| (logos.plain.tokens)(file) == (lexer.plain.tokens)(file);
+    let is_whole = |file: &&str| (logos.spans)(file) == (lexer.spans)(file);
     let whole: Vec<_> = files.iter().copied().filter(is_whole).collect();
     ensure!(10 * whole.len() >= 9 * files.len(), "the tokens of most files differ from logos'");
     whole.iter().try_for_each(|file| same_checksum(expected(file), run(file)))?;
@@ -80,11 +84,8 @@ pub fn values<'a>(
 
 /// Ours with modes, and logos without.
 pub fn modes(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let Lexer::Derived(lexer) = lexer else {
-        return Ok(None);
-    };
-    let loops = lexer.extended.map_or(lexer.plain, |extended| extended.switching);
-    let (expected, found) = ((logos.plain.tokens)(&input.text), (loops.tokens)(&input.text));
+    let Some(loops) = forms(lexer).switching.or(forms(lexer).units) else { return Ok(None) };
+    let (expected, found) = ((units(logos)?.tokens)(&input.text), (loops.tokens)(&input.text));
     // logos lexes a regex literal in pieces, and may then be out of step.
     let regex = input.workload.grammar.rules().tokens.len() as u32;
     let alike = found.iter().position(|token| token.0 == regex).unwrap_or(found.len());
@@ -94,13 +95,13 @@ pub fn modes(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'
 }
 
 pub fn idle(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let Some(Extended { idle, .. }) = extended(lexer) else { return Ok(None) };
-    same_loops(&input.text, logos.plain, idle)?;
+    let Some(idle) = forms(lexer).idle else { return Ok(None) };
+    same_loops(&input.text, units(logos)?, idle)?;
     Ok(job(idle.checksum, &input.text))
 }
 
 pub fn lines(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let Lexer::Derived(Derived { plain: loops, .. }) = lexer else {
+    let Lexer::Derived(Derived { units: Some(loops), .. }) = lexer else {
         return Ok(None);
     };
     let lines: Vec<_> = input.text.lines().collect();
@@ -108,7 +109,7 @@ pub fn lines(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'
         return Ok(None);
     }
     for line in &lines {
-        same_loops(line, logos.plain, loops)
+        same_loops(line, units(logos)?, loops)
             .map_err(|error| error.context(format!("in the line {line:?}")))?;
     }
     Ok(Some(Box::new(move || lines.iter().fold(0, |sum, line| sum ^ (loops.checksum)(line)))))
@@ -124,21 +125,22 @@ pub fn bump(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_
 }
 
 pub fn stream(input: &Input, logos: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let Some(Extended { stream, .. }) = extended(lexer) else { return Ok(None) };
-    streamed(&input.text, stream, logos.plain.checksum)
+    let Some(streams) = forms(lexer).streams else { return Ok(None) };
+    streamed(&input.text, streams.units, units(logos)?.checksum)
 }
 
 pub fn owned(input: &Input, _: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    Ok(extended(lexer).and_then(|extended| job(extended.owned, &input.text)))
+    Ok(forms(lexer).streams.and_then(|streams| job(streams.owned_in_memory, &input.text)))
 }
 
 pub fn owned_stream(input: &Input, _: Derived, lexer: Lexer) -> Result<Option<Job<'_>>> {
-    let Some(Extended { owned, owned_stream, .. }) = extended(lexer) else { return Ok(None) };
-    streamed(&input.text, owned_stream, owned)
+    let Some(streams) = forms(lexer).streams else { return Ok(None) };
+    streamed(&input.text, streams.owned, streams.owned_in_memory)
 }
 
-fn extended(lexer: Lexer) -> Option<Extended> {
-    if let Lexer::Derived(derived) = lexer { derived.extended } else { None }
+/// A peer has none.
+fn forms(lexer: Lexer) -> Derived {
+    if let Lexer::Derived(derived) = lexer { derived } else { Derived::default() }
 }
 
 fn streamed(text: &str, stream: StreamLoop, in_memory: Checksum) -> Result<Option<Job<'_>>> {

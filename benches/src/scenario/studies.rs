@@ -1,13 +1,14 @@
 //! The scenarios that do not compare with logos.
 
 use anyhow::Result;
-use suite::{Derived, Lexer};
+use stats_alloc::{INSTRUMENTED_SYSTEM, Region};
+use suite::{Derived, Grammar, Lexer, Loops};
 
 use super::bench::Bench;
 use super::jobs;
 use crate::measure::Job;
 use crate::workload::Input;
-use crate::{HEAP, engines, report};
+use crate::{engines, part, report};
 
 pub fn idle(bench: &Bench) -> Result<()> {
     let title = "With modes, extras, look-ahead and a callback that go unused: ratio to without";
@@ -25,7 +26,7 @@ pub fn stream(bench: &Bench) -> Result<()> {
 /// Ten runs over the input against one run over ten copies: equal work, so equal exposure to noise.
 pub fn scaling(bench: &Bench) -> Result<()> {
     fn job<'a>(lexer: Lexer, text: String, runs: usize) -> Result<Option<Job<'a>>> {
-        let Lexer::Derived(Derived { plain, .. }) = lexer else { return Ok(None) };
+        let Lexer::Derived(Derived { units: Some(plain), .. }) = lexer else { return Ok(None) };
         Ok(Some(Box::new(move || (0..runs).fold(0, |sum, _| sum ^ (plain.checksum)(&text)))))
     }
     let ratios = bench.against_itself(
@@ -37,11 +38,18 @@ pub fn scaling(bench: &Bench) -> Result<()> {
 }
 
 /// The Rust example, callbacks and all, against the compiler's lexer.
-#[cfg(all(feature = "default-backend", feature = "peers"))]
 pub fn example(bench: &Bench) -> Result<()> {
-    let is_rust = |input: &&Input| input.workload.grammar == suite::Grammar::Rust;
+    let is_rust = |input: &&Input| input.workload.grammar == Grammar::Rust;
     let Some(Input { text, .. }) = bench.inputs.iter().find(is_rust) else { return Ok(()) };
-    let loops = [engine_peers::RUSTC.checksum, engine_default::rust_example];
+    let rustc = bench.built.engines.iter().find(|engine| engine.name == "rustc_lexer");
+    let rustc = rustc.and_then(|engine| engines::lexer(engine, Grammar::Rust));
+    let (Some(Lexer::HandWritten(rustc)), Some(example)) =
+        (rustc, bench.built.file("default", part::EXAMPLE))
+    else {
+        println!("\nMissing: the example needs the engines `default` and `rustc_lexer`.");
+        return Ok(());
+    };
+    let loops = [rustc.checksum, example];
     anyhow::ensure!(loops[0](text) == loops[1](text), "the example differs from rustc_lexer");
     let jobs = loops.map(|run| Box::new(move || run(text)) as Job);
     let times = crate::measure::race(jobs, bench.rounds);
@@ -49,29 +57,25 @@ pub fn example(bench: &Bench) -> Result<()> {
     Ok(())
 }
 
-#[cfg(not(all(feature = "default-backend", feature = "peers")))]
-pub fn example(_: &Bench) -> Result<()> {
-    println!("\nMissing: the example needs the features `default-backend` and `peers`.");
-    Ok(())
-}
-
 pub fn memory(bench: &Bench) -> Result<()> {
-    let heap = |lexer: Derived, text: &str| {
-        let region = stats_alloc::Region::new(HEAP);
-        (lexer.plain.checksum)(text);
+    let heap = |loops: Loops, text: &str| {
+        let region = Region::new(&INSTRUMENTED_SYSTEM);
+        (loops.checksum)(text);
         region.change().bytes_allocated
     };
     let rows = bench.inputs.iter().map(|input| {
         let text = &input.text;
         let short = &text[..text.floor_char_boundary(200)];
-        let cells = bench.engines.iter().filter_map(|engine| {
+        let cells = bench.built.engines.iter().filter_map(|engine| {
             let lexer = engines::derived(engine, input.workload.grammar)?;
-            Some(format!("{} / {} / {}", lexer.size, heap(lexer, short), heap(lexer, text)))
+            let units = lexer.units?;
+            Some(format!("{} / {} / {}", lexer.size, heap(units, short), heap(units, text)))
         });
-        [input.workload.title.to_owned()].into_iter().chain(cells).collect()
+        [input.title().to_owned()].into_iter().chain(cells).collect()
     });
     let grammar = bench.inputs[0].workload.grammar;
-    let derived = bench.engines.iter().filter(|engine| engines::derived(engine, grammar).is_some());
+    let derived =
+        bench.built.engines.iter().filter(|engine| engines::derived(engine, grammar).is_some());
     let header: Vec<_> =
         ["Workload"].into_iter().chain(derived.map(|engine| engine.name)).collect();
     let title = "Bytes: `size_of` the lexer / heap on 200 bytes / heap on the whole input";

@@ -2,6 +2,7 @@
 //!
 //! Nothing here depends on a lexer generator.
 
+pub mod audit;
 pub mod consumer;
 mod forms;
 mod grammars;
@@ -19,6 +20,11 @@ pub enum Grammar {
     Sql,
     Json,
     Prose,
+}
+
+impl Grammar {
+    pub const ALL: [Self; 6] =
+        [Self::C, Self::Rust, Self::JavaScript, Self::Sql, Self::Json, Self::Prose];
 }
 
 /// A token's kind (its index in [`rules::Rules::tokens`], or [`ERROR`]) and its span.
@@ -60,18 +66,24 @@ pub struct Loops {
 /// Gives the checksum of the tokens of a reader.
 pub type StreamLoop = fn(&mut dyn Read) -> io::Result<u64>;
 
-/// The loops over a derived lexer.
-#[derive(Clone, Copy)]
+/// The forms of a derived lexer. Only those that the chosen scenarios need are built.
+#[derive(Clone, Copy, Default)]
 pub struct Derived {
-    pub plain: Loops,
-    pub values: Consumers,
+    /// Variants with no fields.
+    pub units: Option<Loops>,
+    /// `size_of` the lexer of `units`.
+    pub size: usize,
+    pub values: Option<Consumers>,
     /// Names carry their text and callbacks close comments. Only for languages with comments.
     pub bump: Option<Loops>,
     /// Stores every token with its span, and gives their number.
-    pub list: Checksum,
-    pub extended: Option<Extended>,
-    /// `size_of` the lexer.
-    pub size: usize,
+    pub store: Option<Checksum>,
+    pub list: Option<ListMaker>,
+    /// Two modes, with a `switch` on every rule, and one more kind: a regex literal.
+    pub switching: Option<Loops>,
+    /// With modes, extras, look-ahead and a callback that the input never reaches.
+    pub idle: Option<Loops>,
+    pub streams: Option<Streams>,
 }
 
 /// Gives a checksum of the tokens of a text.
@@ -85,19 +97,24 @@ pub struct Consumers {
     pub advance: Checksum,
     pub peekable: Checksum,
     pub collect: Checksum,
-    /// Not timed: the number of tokens.
-    pub count: fn(&str) -> usize,
+    /// Not timed.
+    pub spans: fn(&str) -> Vec<Range<usize>>,
 }
 
-/// The loops that only our derive has.
+/// The loops over a `Stream`.
 #[derive(Clone, Copy)]
-pub struct Extended {
-    /// Two modes, with a `switch` on every rule, and one more kind: a regex literal.
-    pub switching: Loops,
-    /// With modes, extras, look-ahead and a callback that the input never reaches.
-    pub idle: Loops,
-    pub stream: StreamLoop,
+pub struct Streams {
+    pub units: StreamLoop,
     /// Tokens with values that borrow nothing, in memory and streamed.
-    pub owned: Checksum,
-    pub owned_stream: StreamLoop,
+    pub owned_in_memory: Checksum,
+    pub owned: StreamLoop,
 }
+
+/// A `TokenList` of any grammar.
+pub trait List {
+    /// Gives how many items have changed.
+    fn edit(&mut self, text: &str, replaced: Range<usize>, inserted: usize) -> usize;
+    fn spans(&self) -> Vec<Range<usize>>;
+}
+
+pub type ListMaker = fn(&str) -> Box<dyn List>;

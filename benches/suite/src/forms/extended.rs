@@ -1,34 +1,38 @@
 //! The forms that logos has no counterpart of.
 
-/// Defines `EXTENDED` and `list`.
 #[macro_export]
-macro_rules! extended_forms {
-    (logos $($rest:tt)*) => {
-        const EXTENDED: Option<$crate::Extended> = None;
+macro_rules! list_form {
+    ($($rules:tt)*) => {
+        $crate::unit_enum!($($rules)*);
 
-        fn list(text: &str) -> u64 {
-            let items = Token::lexer(text).spanned();
-            let items = items.map(|(item, span)| (item, span.start as u32..span.end as u32));
-            std::hint::black_box(items.collect::<Vec<_>>()).len() as u64
+        pub fn add(lexer: &mut $crate::Derived) {
+            lexer.store = Some(|text| std::hint::black_box(TokenList::<Token>::new(text)).len() as u64);
+            lexer.list = Some(|text| Box::new(List(TokenList::new(text))));
+        }
+
+        struct List(TokenList<Token>);
+
+        impl $crate::List for List {
+            fn edit(&mut self, text: &str, replaced: std::ops::Range<usize>, inserted: usize) -> usize {
+                self.0.edit(text, replaced, inserted).inserted.len()
+            }
+
+            fn spans(&self) -> Vec<std::ops::Range<usize>> {
+                self.0.iter().map(|(_, span)| span).collect()
+            }
         }
     };
+}
+
+#[macro_export]
+macro_rules! switching_form {
     (
-        lexer [$($head:tt)*] [$($skip:tt)*] [$($role:ident $fixed:ident ($($rule:tt)*))*]
+        [$($head:tt)*] [$($skip:tt)*] [$($role:ident $fixed:ident ($($rule:tt)*))*]
         [$($number:ident $digits:tt)*] [$($string:ident $quoted:tt)*] [$($name:ident $letters:tt)?]
     ) => {
-        const EXTENDED: Option<$crate::Extended> = Some($crate::Extended {
-            switching: switching::LOOPS,
-            idle: idle::LOOPS,
-            stream,
-            owned: owned::in_memory,
-            owned_stream: owned::stream,
-        });
-
-        fn list(text: &str) -> u64 {
-            std::hint::black_box(TokenList::<Token>::new(text)).len() as u64
+        pub fn add(lexer: &mut $crate::Derived) {
+            lexer.switching = Some(switching::LOOPS);
         }
-
-        $crate::stream_loop!(Token, |token| token as u32);
 
         #[allow(clippy::duplicated_attributes, reason = "every skip names the same modes")]
         mod switching {
@@ -44,67 +48,100 @@ macro_rules! extended_forms {
 
             $crate::loops!(Switching, |token| token as u32);
         }
+    };
+}
 
-        /// The unit form with rules that no input reaches, for features that then only stand by.
-        mod idle {
-            use super::*;
-
-            $($head)*
-            #[derive(Clone, Copy)]
-            #[lexer(modes(Code, Inside), extras = usize, $(skip $skip),*)]
-            enum Idle {
-                $(#[token($($rule)*)] $fixed,)*
-                $(#[regex($digits)] $number,)*
-                $(#[regex($quoted)] $string,)*
-                $(#[regex($letters)] $name,)?
-                #[token("\x01", push = Inside)]
-                #[token("\x01", mode = Inside, pop)]
-                #[regex("\x02+", followed_by = "\x03*;")]
-                #[token("\x03", |lex| { lex.extras += 1; lex.bump_until("\x03") })]
-                Unreached,
-            }
-
-            $crate::loops!(Idle, |token| token as u32);
+/// The unit form with rules that no input reaches, for features that then only stand by.
+#[macro_export]
+macro_rules! idle_form {
+    (
+        [$($head:tt)*] [$($role:ident $fixed:ident ($($rule:tt)*))*]
+        [$($number:ident $digits:tt)*] [$($string:ident $quoted:tt)*] [$($name:ident $letters:tt)?]
+    ) => {
+        pub fn add(lexer: &mut $crate::Derived) {
+            lexer.idle = Some(LOOPS);
         }
 
-        /// Values that a stream can yield. Only numbers have any, or allocation would hide the lexer.
+        $($head)*
+        #[derive(Clone, Copy)]
+        #[lexer(modes(Code, Inside), extras = usize)]
+        enum Idle {
+            $(#[token($($rule)*)] $fixed,)*
+            $(#[regex($digits)] $number,)*
+            $(#[regex($quoted)] $string,)*
+            $(#[regex($letters)] $name,)?
+            #[token("\x01", push = Inside)]
+            #[token("\x01", mode = Inside, pop)]
+            #[regex("\x02+", followed_by = "\x03*;")]
+            #[token("\x03", |lex| { lex.extras += 1; lex.bump_until("\x03") })]
+            Unreached,
+        }
+
+        $crate::loops!(Idle, |token| token as u32);
+    };
+}
+
+#[macro_export]
+macro_rules! stream_form {
+    ($($rules:tt)*) => {
+        pub fn add(lexer: &mut $crate::Derived) {
+            lexer.streams = Some($crate::Streams {
+                units: stream,
+                owned_in_memory: owned::in_memory,
+                owned: owned::stream,
+            });
+        }
+
+        $crate::unit_enum!($($rules)*);
+        $crate::stream_loop!(Token, |token| token as u32);
+
         mod owned {
             use super::*;
 
-            $($head)*
-            #[lexer($(skip $skip),*)]
-            enum Owned {
-                $(#[token($($rule)*)] $fixed,)*
-                $(#[regex($digits, number)] $number(u64),)*
-                $(#[regex($quoted, |lex| lex.slice().len())] $string(usize),)*
-                $(#[regex($letters, |lex| lex.slice().len())] $name(usize),)?
-            }
-
-            fn number(lex: &mut Lexer<Owned>) -> u64 {
-                $crate::consumer::leading_digits(lex.slice())
-            }
-
-            #[inline(always)]
-            fn weigh(token: Owned) -> u32 {
-                match token {
-                    $(Owned::$number(number) => number as u32,)*
-                    $(Owned::$string(len) => len as u32,)*
-                    $(Owned::$name(len) => len as u32,)?
-                    _ => 1,
-                }
-            }
-
-            #[inline(never)]
-            pub fn in_memory(text: &str) -> u64 {
-                let (mut sum, mut lexer) = (0, Owned::lexer(text));
-                while let Some(item) = lexer.next() {
-                    sum = $crate::consumer::mix(sum, item.map_or($crate::ERROR, weigh), lexer.span());
-                }
-                sum
-            }
-
-            $crate::stream_loop!(Owned, |token| weigh(token));
+            $crate::owned_loops!($($rules)*);
         }
+    };
+}
+
+/// Values that a stream can yield. Only numbers have any, or allocation would hide the lexer.
+#[macro_export]
+macro_rules! owned_loops {
+    (
+        [$($head:tt)*] [$($role:ident $fixed:ident ($($rule:tt)*))*]
+        [$($number:ident $digits:tt)*] [$($string:ident $quoted:tt)*] [$($name:ident $letters:tt)?]
+    ) => {
+        $($head)*
+        enum Owned {
+            $(#[token($($rule)*)] $fixed,)*
+            $(#[regex($digits, number)] $number(u64),)*
+            $(#[regex($quoted, |lex| lex.slice().len())] $string(usize),)*
+            $(#[regex($letters, |lex| lex.slice().len())] $name(usize),)?
+        }
+
+        fn number(lex: &mut Lexer<Owned>) -> u64 {
+            $crate::consumer::leading_digits(lex.slice())
+        }
+
+        #[inline(always)]
+        fn weigh(token: Owned) -> u32 {
+            match token {
+                $(Owned::$number(number) => number as u32,)*
+                $(Owned::$string(len) => len as u32,)*
+                $(Owned::$name(len) => len as u32,)?
+                _ => 1,
+            }
+        }
+
+        #[inline(never)]
+        pub fn in_memory(text: &str) -> u64 {
+            let (mut sum, mut lexer) = (0, Owned::lexer(text));
+            while let Some(item) = lexer.next() {
+                sum = $crate::consumer::mix(sum, item.map_or($crate::ERROR, weigh), lexer.span());
+            }
+            sum
+        }
+
+        $crate::stream_loop!(Owned, |token| weigh(token));
     };
 }
 

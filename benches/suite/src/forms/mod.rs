@@ -1,46 +1,34 @@
 //! Stamps the grammars as enums for a derive, in several forms, each with its consumer loops.
 //!
 //! The loops expand in the module of their enum, so every derive gets the same chance of inlining.
-//! `$derive` is the name of the derive's attribute, then the attributes that head each enum. The
-//! calling crate imports `Lexer`, `Skip` and `SpannedIter`, and if the attribute is `lexer` also
-//! `Stream` and `TokenList`.
+//! The calling crate imports everything from logos or from lexer-runtime.
 
 mod extended;
+mod rows;
 mod units;
 mod values;
 
-/// Defines `pub fn engine() -> Engine`, with all grammars.
-#[macro_export]
-macro_rules! engine {
-    ($name:literal, $derive:tt) => {
-        $crate::engine!($name, $derive,
-            c C, rust Rust, javascript JavaScript, sql Sql, json Json, prose Prose);
-    };
-    ($name:literal, $derive:tt, $($module:ident $grammar:ident),*) => {
-        $(mod $module {
-            use super::*;
-            use $crate::lexers;
-            $crate::$module!(lexers $derive);
-        })*
-
-        pub fn engine() -> $crate::Engine {
-            let lexers = vec![$(($crate::Grammar::$grammar, $crate::Lexer::Derived($module::LEXER))),*];
-            $crate::Engine { name: $name, lexers }
-        }
-    };
-}
-
-/// Defines one grammar's `LEXER`.
-#[macro_export]
-macro_rules! lexers {
-    ($derive:tt $($grammar:tt)*) => {
-        $crate::with_rules!([every_form $derive] $($grammar)*);
-    };
-}
-
-/// Calls only the macro `$form`, such as `value_form`.
+/// Stamps a grammar in one form: `c!(one_form [FORM ATTRIBUTE HEAD…])`.
+///
+/// `FORM` is a macro such as `value_form`, `ATTRIBUTE` is `lexer` or `logos`, and `HEAD` is the
+/// attributes that head each enum. Every form defines `add`, which puts its loops in a `Derived`.
 #[macro_export]
 macro_rules! one_form {
+    (
+        @forms [bump_form $attribute:ident $($head:tt)*] [$($skip:tt),*]
+        [$line_open:tt $line:tt $block_open:tt $block:tt] $($rules:tt)*
+    ) => {
+        $crate::bump_form! {
+            [$line_open $block_open]
+            [$($head)* $(#[$attribute(skip($skip, allow_greedy = true))])*] $($rules)*
+        }
+    };
+    (
+        @forms [switching_form lexer $($head:tt)*] [$($skip:tt),*]
+        [$($line_open:tt $line:tt $block_open:tt $block:tt)?] $($rules:tt)*
+    ) => {
+        $crate::switching_form!([$($head)*] [$($skip)* $($line $block)?] $($rules)*);
+    };
     (
         @forms [$form:ident $attribute:ident $($head:tt)*] [$($skip:tt),*]
         [$($line_open:tt $line:tt $block_open:tt $block:tt)?] $($rules:tt)*
@@ -77,37 +65,5 @@ macro_rules! with_rules {
             ]
             [$($number $digits)*] [$($string $quoted)*] [$(Name $name)?]
         }
-    };
-}
-
-#[macro_export]
-macro_rules! every_form {
-    (
-        @forms [$attribute:ident $($head:tt)*] [$($skip:tt),*]
-        [$($line_open:tt $line:tt $block_open:tt $block:tt)?]
-        $fixed:tt $numbers:tt $texts:tt $name:tt
-    ) => {
-        $crate::every_form! {
-            @all [$attribute $($head)*] [$($skip,)* $($line, $block,)?] $fixed $numbers $texts $name
-        }
-        $crate::bump_form! {
-            [$($line_open $block_open)?]
-            [$($head)* $(#[$attribute(skip($skip, allow_greedy = true))])*]
-            $fixed $numbers $texts $name
-        }
-
-        pub const LEXER: $crate::Derived = $crate::Derived {
-            plain: LOOPS,
-            values: values::CONSUMERS,
-            bump: BUMP,
-            list,
-            extended: EXTENDED,
-            size: size_of::<Lexer<'static, Token>>(),
-        };
-    };
-    (@all [$attribute:ident $($head:tt)*] [$($skip:tt,)*] $($rules:tt)*) => {
-        $crate::unit_form!([$($head)* $(#[$attribute(skip($skip, allow_greedy = true))])*] $($rules)*);
-        $crate::value_form!([$($head)* $(#[$attribute(skip($skip, allow_greedy = true))])*] $($rules)*);
-        $crate::extended_forms!($attribute [$($head)*] [$($skip)*] $($rules)*);
     };
 }

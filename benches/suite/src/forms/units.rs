@@ -1,11 +1,38 @@
 //! The form with unit variants, and the one whose callbacks close comments.
 
-/// Defines `Token` and its `LOOPS`.
 #[macro_export]
 macro_rules! unit_form {
     ($($rules:tt)*) => {
         $crate::unit_enum!($($rules)*);
         $crate::loops!(Token, |token| token as u32);
+
+        pub fn add(lexer: &mut $crate::Derived) {
+            (lexer.units, lexer.size) = (Some(LOOPS), size_of::<Lexer<'static, Token>>());
+        }
+    };
+}
+
+/// The same for logos, which also fills a `Vec` in place of a `TokenList`. It is slow to compile
+/// Unicode classes, so both share one enum.
+#[macro_export]
+macro_rules! logos_unit_form {
+    ($($rules:tt)*) => {
+        mod units {
+            use super::*;
+
+            $crate::unit_form!($($rules)*);
+        }
+
+        fn store(text: &str) -> u64 {
+            let items = units::Token::lexer(text).spanned();
+            let items = items.map(|(item, span)| (item, span.start as u32..span.end as u32));
+            std::hint::black_box(items.collect::<Vec<_>>()).len() as u64
+        }
+
+        pub fn add(lexer: &mut $crate::Derived) {
+            units::add(lexer);
+            lexer.store = Some(store);
+        }
     };
 }
 
@@ -53,20 +80,24 @@ macro_rules! loops {
     };
 }
 
-/// Defines `BUMP`: the grammar again, with `Name(&str)` and with comments closed by callbacks.
+/// The grammar with `Name(&str)` and with comments closed by callbacks.
 #[macro_export]
 macro_rules! bump_form {
-    ([] $($rest:tt)*) => {
-        const BUMP: Option<$crate::Loops> = None;
-    };
     (
         [$line_open:tt $block_open:tt] [$($head:tt)*] [$($role:ident $fixed:ident $rule:tt)*]
         [$($number:ident $digits:tt)*] [$($string:ident $quoted:tt)*] [$name:ident $letters:tt]
     ) => {
-        const BUMP: Option<$crate::Loops> = Some(bump::LOOPS);
+        pub fn add(lexer: &mut $crate::Derived) {
+            lexer.bump = Some(bump::LOOPS);
+        }
 
         mod bump {
             use super::*;
+
+            /// The kinds, numbered as in the unit form.
+            enum Token {
+                $($fixed,)* $($number,)* $($string,)* Name,
+            }
 
             $($head)*
             enum DataToken<'s> {

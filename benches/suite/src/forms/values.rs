@@ -1,12 +1,16 @@
 //! The form that users write, in which names, strings and numbers hold their values.
 
-/// Defines `values::CONSUMERS`.
+/// Also defines `values::CONSUMERS`.
 #[macro_export]
 macro_rules! value_form {
     (
         [$($head:tt)*] [$($role:ident $fixed:ident $rule:tt)*]
         [$($number:ident $digits:tt)*] [$($string:ident $quoted:tt)*] [$($name:ident $letters:tt)?]
     ) => {
+        pub fn add(lexer: &mut $crate::Derived) {
+            lexer.values = Some(values::CONSUMERS);
+        }
+
         mod values {
             use $crate::consumer::{Parser, Role};
 
@@ -109,13 +113,14 @@ macro_rules! value_form {
             }
 
             /// Through the loop of `advance`, since one more could change what is inlined.
-            fn count(text: &str) -> usize {
+            fn spans(text: &str) -> Vec<std::ops::Range<usize>> {
                 let mut tokens = Tokens { lexer: Value::lexer(text), current: None, span: 0..0 };
-                std::iter::from_fn(|| { tokens.advance(); tokens.current }).count()
+                std::iter::from_fn(|| { tokens.advance(); tokens.current.map(|_| tokens.span.clone()) })
+                    .collect()
             }
 
             pub const CONSUMERS: $crate::Consumers =
-                $crate::Consumers { for_and_match, advance, peekable, collect, count };
+                $crate::Consumers { for_and_match, advance, peekable, collect, spans };
         }
     };
 }

@@ -1,4 +1,0 @@
-//! What logos lacks, beside what its users write in its place.
-
-pub mod fields;
-pub mod list;
