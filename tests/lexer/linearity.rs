@@ -120,6 +120,22 @@ all_three! { contexts_at_every_length_of_a_rule:
     linear!(["", "a", ""], ["", "a", ";"], ["", "b", ""], ["", "b", ";"]);
 }
 
+all_three! { many_look_aheads_of_which_one_is_unbounded:
+    #[lexer(skip " +")]
+    enum Token {
+        #[token("<", followed_by = "[^;]*/>")] Empty,
+        #[token("<")] Open,
+        #[token("a", followed_by = "1")] #[token("b", followed_by = "2")] #[token("c", not_followed_by = "3")]
+        #[token("d", followed_by = "4")] #[token("e", followed_by = "5")] Letter,
+    }
+    linear!(["", "< ", ""], ["", "<", "/>"], ["", "<c", ";"]);
+}
+
+all_three! { a_look_ahead_with_many_threads_at_once:
+    enum Token { #[token("a", followed_by = "(a{7})*;")] Seventh, #[regex("[a;]")] Other }
+    linear!(["", "a", ""], ["", "a", ";"]);
+}
+
 all_three! { masks_that_guess_wrong_or_are_cut_short:
     #[lexer(skip r"\s+")]
     enum Token { #[regex("'[^']*'")] Text, #[regex("[a-z]+")] Word, #[regex(r"[0-9]+(\.[0-9]+)?")] Number, #[token(".")] Dot }

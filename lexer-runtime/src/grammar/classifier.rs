@@ -30,6 +30,12 @@ impl Classifier {
             _ => (self.bytes.get(byte as usize), offset + 1),
         }
     }
+
+    /// The length of the unit that starts with `byte`.
+    #[inline]
+    pub(crate) fn unit_len(&self, byte: u8) -> usize {
+        if byte < 0x80 || matches!(self.units, Units::Bytes) { 1 } else { char_len(byte) }
+    }
 }
 
 /// A map from characters that are not ASCII, walked by their UTF-8 bytes with no decoding.

@@ -60,7 +60,7 @@ impl<F: MemoTable> Memo<F> {
     /// Lends the memo in a form that does not depend on its size, so that the scanner is compiled
     /// once and not for every grammar.
     pub fn lend<R>(&mut self, scan: impl FnOnce(&mut Reaches, &mut Known) -> R) -> R {
-        // A scan forks the memo, a context forks that, and a step needs one more.
+        // A scan forks the memo, a look-ahead forks that, and a step needs one more.
         let mut spare = [F::NONE; 3];
         let table = F::flatten(core::slice::from_mut(&mut self.table));
         let mut known = Known { offset: self.offset, table, spare: F::flatten(&mut spare) };
@@ -88,14 +88,10 @@ pub(crate) struct Known<'m> {
 }
 
 impl<'m> Known<'m> {
-    /// Knows nothing yet, in `room` for four sets.
-    pub fn new(room: &'m mut [MemoWord], offset: usize) -> Self {
+    /// Knows nothing yet, in `room` for four sets. `None` for a grammar that needs no memo.
+    pub fn new(room: &'m mut [MemoWord], offset: usize) -> Option<Self> {
         let (table, spare) = room.split_at_mut(room.len() / 4);
-        Known { offset, table, spare }
-    }
-
-    pub fn has_room(&self) -> bool {
-        !self.table.is_empty()
+        (!table.is_empty()).then_some(Known { offset, table, spare })
     }
 
     /// The overshoot in bytes that counts as long. Among many states, as `{1,999}` makes, a
@@ -140,7 +136,7 @@ impl<'m> Known<'m> {
     }
 
     pub fn insert(&mut self, state: State, ending: ThreadEnd) {
-        mark(self.table, state, [ending as u64 & 1, ending as u64 >> 1]);
+        record(self.table, state, [ending as u64 & 1, ending as u64 >> 1]);
     }
 
     /// Moves on to `offset`, where each thread is in the state that `next` gives, if any.
@@ -157,7 +153,7 @@ impl<'m> Known<'m> {
                 if let Some(state) =
                     next(Thread { state: State(word * 64 + bit), offset: self.offset })
                 {
-                    mark(self.table, state, [low >> bit & 1, high >> bit & 1]);
+                    record(self.table, state, [low >> bit & 1, high >> bit & 1]);
                 }
                 bits &= bits - 1;
             }
@@ -167,7 +163,7 @@ impl<'m> Known<'m> {
 }
 
 /// A state that has no room ends within a bounded distance, and need not be remembered.
-fn mark(table: &mut [MemoWord], State(state): State, [low, high]: MemoWord) {
+fn record(table: &mut [MemoWord], State(state): State, [low, high]: MemoWord) {
     if state / 64 < table.len() {
         table[state / 64][0] |= low << (state % 64);
         table[state / 64][1] |= high << (state % 64);

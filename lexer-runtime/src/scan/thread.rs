@@ -9,13 +9,13 @@ pub(crate) struct Thread {
     pub offset: usize,
 }
 
-/// How a thread ends that reaches no further token, or that matches a context.
+/// How a thread ends that reaches no further token, or that matches a look-ahead.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum ThreadEnd {
     Dead = 1,
-    /// A token's thread lasts to the end of input; a context's thread matches.
+    /// A token's thread lasts to the end of input; a look-ahead's thread matches.
     Live = 2,
-    /// A context's thread needs text that has not arrived.
+    /// A look-ahead's thread needs text that has not arrived.
     Undecided = 3,
 }
 
@@ -26,11 +26,11 @@ pub(crate) enum Wait {
     Input,
     /// The end of a token's thread.
     Token(Thread),
-    /// The verdict of a context's thread.
-    Context(Thread),
-    /// Whether a lazy rule ends at the step after `token`: that is the verdict of `context`, or
+    /// The verdict of a look-ahead's thread.
+    LookAhead(Thread),
+    /// Whether a lazy rule ends at the step after `token`: that is the verdict of `look_ahead`, or
     /// without one any more text.
-    Commit { token: Thread, context: Option<Thread> },
+    Commit { token: Thread, look_ahead: Option<Thread> },
 }
 
 #[cfg(feature = "std")]
@@ -39,9 +39,9 @@ impl Wait {
     pub fn rebase(&mut self, dropped: usize) {
         match self {
             Wait::Input => {}
-            Wait::Token(thread) | Wait::Context(thread) => thread.offset -= dropped,
-            Wait::Commit { token, context } => {
-                [token].into_iter().chain(context).for_each(|thread| thread.offset -= dropped);
+            Wait::Token(thread) | Wait::LookAhead(thread) => thread.offset -= dropped,
+            Wait::Commit { token, look_ahead } => {
+                [token].into_iter().chain(look_ahead).for_each(|thread| thread.offset -= dropped);
             }
         }
     }

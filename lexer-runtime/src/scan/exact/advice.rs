@@ -2,7 +2,7 @@
 
 use super::Scanner;
 #[cfg(feature = "alloc")]
-use super::{Goal, Halt};
+use super::{Budget, Goal, Halt};
 use crate::scan::thread::{Thread, ThreadEnd};
 #[cfg(feature = "alloc")]
 use crate::{grammar::memo_table::MemoWord, scan::memo::Known, scan::thread::Wait};
@@ -43,19 +43,16 @@ impl Scanner<'_> {
         room: &mut [MemoWord],
     ) -> Result<Option<ThreadEnd>, Wait> {
         if thread.state.0 < self.automaton.token_states {
-            let matches = self.context(thread, None)?;
+            let matches = self.look_ahead(thread, None).map_err(Halt::into_wait)?;
             return Ok(Some(if matches { ThreadEnd::Live } else { ThreadEnd::Dead }));
         }
-        // Only contexts at one place after another use up the fuel, and they need a memo.
-        (self.goal, self.fuel) = (Goal::Any, 32 * LONG_THREAD);
-        let mut known = None;
-        let mut memo = Some(Known::new(room, thread.offset)).filter(Known::has_room);
-        loop {
-            match self.walk(thread, known, usize::MAX) {
-                Ok(walk) => return Ok(walk.best.is_none().then_some(walk.ending)),
-                Err(Halt::Incomplete(wait)) => return Err(wait),
-                Err(Halt::OverLimit) => (known, self.fuel) = (memo.take(), usize::MAX),
-            }
-        }
+        self.goal = Goal::Any;
+        // Only look-ahead at one place after another takes more steps, and that needs a memo.
+        let budget = Budget { steps: 32 * LONG_THREAD, ..Budget::UNLIMITED };
+        let walk = match self.walk_within(budget, thread, None)? {
+            Some(walk) => walk,
+            None => self.walk(thread, Known::new(room, thread.offset)).map_err(Halt::into_wait)?,
+        };
+        Ok(walk.best.is_none().then_some(walk.ending))
     }
 }

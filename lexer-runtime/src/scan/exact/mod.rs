@@ -1,24 +1,45 @@
-//! The rollback scanner: the longest match, with errors, look-around and partial input, in
-//! linear time.
+//! The exact scanner: the longest match, by rollback.
+//!
+//! It follows the minimal DFA until that stops, and then goes back to the last state that accepted:
+//!
+//! ```text
+//! state, offset = the mode's start state, the token's start
+//! best = none
+//! while the character at offset leads somewhere from state:
+//!     state, offset = where it leads, the offset after it
+//!     if state accepts a rule whose look-ahead holds:
+//!         best = that rule, offset
+//! if best is none:
+//!     the text is unmatched
+//! else:
+//!     the token ends at best's offset, and the text after that is read again
+//! ```
+//!
+//! [`Scanner::walk`] is that loop. The other files add to it without changing its result:
+//!
+//! - `look_ahead` says whether a rule's look-ahead holds.
+//! - `shortcuts` ends a walk early, or gives it up.
+//! - `linear` chooses when to walk with the [memo](super::memo), so that lexing takes linear time.
+//! - `advice` lets a token list supply what it knows from earlier scans.
+//! - `resume` goes on with a walk that ran out of text.
 
 mod advice;
-mod contexts;
+mod linear;
+mod look_ahead;
 mod resume;
+mod shortcuts;
 
 use super::input::{Boundary, Input};
-use super::memo::{Known, Reaches};
+use super::memo::Known;
 use super::thread::{Thread, ThreadEnd, Wait};
-use crate::grammar::automaton::{Accept, Automaton, State, Verdict};
-use crate::grammar::classifier::{Units, char_len};
+use crate::grammar::automaton::{Automaton, State};
 use crate::grammar::{Action, ModeId, Unmatched};
 use crate::support::steps;
 use crate::text::Extent;
 #[cfg(feature = "alloc")]
 pub(crate) use advice::Advice;
 pub(crate) use advice::{Adviser, LONG_THREAD};
-
-/// Up to this many threads, the memo costs only a few times a plain scan.
-const FEW_THREADS: usize = 4;
+use shortcuts::{Budget, Shortcuts};
 
 /// What lies at an offset, and where it ends.
 pub(crate) enum Scanned {
@@ -34,14 +55,17 @@ pub(crate) enum Goal {
     Any,
 }
 
-/// Why a scan has no result.
+/// Why a walk has no result.
 enum Halt {
     Incomplete(Wait),
-    /// A context overshot, or the fuel ran out, and the scan must be repeated another way.
-    OverLimit,
+    /// It has passed its [`Budget`], and must be repeated another way.
+    OverBudget,
 }
 
-/// What a scan saw before it stopped.
+/// The longest match so far and its end, or what must arrive before that is known.
+type Best = Result<Option<(Action, usize)>, Wait>;
+
+/// What a walk saw before it stopped.
 struct Walk {
     best: Option<(Action, usize)>,
     last: Thread,
@@ -58,13 +82,66 @@ pub(crate) struct Scanner<'t> {
     pub adviser: Option<Adviser<'t>>,
     /// The furthest offset that any thread has reached.
     pub reach: usize,
-    /// The steps, of any thread, after which a walk gives up.
-    fuel: usize,
+    budget: Budget,
     /// Before this offset, the memo can take no thread.
     memo_offset: usize,
 }
 
 impl<'t> Scanner<'t> {
+    /// Follows a token's thread until it can accept nothing more.
+    fn walk(&mut self, mut thread: Thread, known: Option<Known>) -> Result<Walk, Halt> {
+        let mut shortcuts = Shortcuts::new(thread, known, self.unmatched);
+        let mut best: Best = Ok(None);
+        let ending = loop {
+            if let Some(ending) = self.take_shortcuts(&mut shortcuts, &mut thread, &best)? {
+                break ending;
+            }
+            let Some(next) = self.step(thread) else { break self.ending(thread)? };
+            thread = self.commit(thread, next, shortcuts.known.as_mut())?;
+            match self.accept(thread, shortcuts.known.as_mut()) {
+                Ok(None) => {}
+                Ok(Some(action)) => best = Ok(Some((action, thread.offset))),
+                // A longer match may yet make this one irrelevant.
+                Err(Halt::Incomplete(wait)) => best = Err(wait),
+                Err(halt) => return Err(halt),
+            }
+        };
+        Ok(Walk { best: best?, last: thread, ending, failed: shortcuts.failed })
+    }
+
+    fn step(&mut self, thread: Thread) -> Option<Thread> {
+        if thread.offset == self.input.text.len() {
+            return None;
+        }
+        let (class, offset) = self.classify(thread.offset);
+        let state = self.automaton.next(thread.state, class)?;
+        self.reach = self.reach.max(offset);
+        self.budget.spend(1);
+        Some(Thread { state, offset })
+    }
+
+    /// Why a token's thread cannot step.
+    fn ending(&self, thread: Thread) -> Result<ThreadEnd, Wait> {
+        if thread.offset < self.input.text.len() {
+            Ok(ThreadEnd::Dead)
+        } else if self.may_go_on(thread) {
+            Err(Wait::Token(thread))
+        } else {
+            Ok(ThreadEnd::Live)
+        }
+    }
+
+    /// Rolls back to the best match, or else makes an error of the text from `start`.
+    fn conclude(&self, walk: &Walk, start: usize) -> (Scanned, usize) {
+        if let Some((action, end)) = walk.best {
+            return (Scanned::Match(action, end), end);
+        }
+        let one_unit = start + self.automaton.classifier.unit_len(self.input.text[start]);
+        let end =
+            if self.unmatched.takes_one_char() { one_unit } else { one_unit.max(walk.last.offset) };
+        (Scanned::Error(walk.ending, end), end)
+    }
+
     pub fn new(automaton: &'static Automaton, unmatched: Unmatched, input: Input<'t>) -> Self {
         Scanner {
             automaton,
@@ -73,75 +150,9 @@ impl<'t> Scanner<'t> {
             goal: Goal::Longest,
             adviser: None,
             reach: 0,
-            fuel: usize::MAX,
+            budget: Budget::UNLIMITED,
             memo_offset: 0,
         }
-    }
-
-    /// Scans the token or error at `start`.
-    pub fn token(
-        &mut self,
-        reaches: &mut Reaches,
-        known: &mut Known,
-        start: usize,
-        mode: ModeId,
-    ) -> Result<Scanned, Wait> {
-        if start == self.input.text.len() {
-            return if self.input.extent == Extent::Whole {
-                Ok(Scanned::End)
-            } else {
-                Err(Wait::Input)
-            };
-        }
-        let first = self.enter_mode(mode, start)?;
-        let long = known.long_overshoot();
-        if start >= reaches.with_memo {
-            match self.walk(first, None, long) {
-                Ok(walk) => {
-                    let (scanned, end) = self.conclude(&walk, start);
-                    if self.reach.saturating_sub(end) <= long
-                        || reaches.record_without_memo(start, self.reach)
-                    {
-                        return Ok(scanned);
-                    }
-                }
-                Err(Halt::Incomplete(wait)) => return Err(wait),
-                Err(Halt::OverLimit) => {}
-            }
-            known.restart(start);
-        }
-        self.catch_up(known, start);
-        let walked = self.alternate(first, known);
-        if let Ok(Walk { failed: Some(failed), ending, .. }) = walked {
-            self.catch_up(known, failed.offset);
-            known.insert(failed.state, ending);
-        }
-        reaches.with_memo = reaches.with_memo.max(self.reach);
-        match walked {
-            Ok(walk) => Ok(self.conclude(&walk, start).0),
-            Err(Halt::Incomplete(wait)) => Err(wait),
-            Err(Halt::OverLimit) => unreachable!("this walk has no limit"),
-        }
-    }
-
-    /// Walks without the memo and with it in turn, with twice the fuel each round. So it takes only
-    /// a few times as long as the faster of the two.
-    fn alternate(&mut self, first: Thread, known: &mut Known) -> Result<Walk, Halt> {
-        let width = known.width();
-        self.memo_offset = known.offset;
-        let mut fuel = if width <= FEW_THREADS { usize::MAX } else { 4 * width };
-        let walked = 'rounds: loop {
-            for uses_memo in [false, true].into_iter().filter(|&uses| uses || width > FEW_THREADS) {
-                self.fuel = fuel;
-                match self.walk(first, uses_memo.then(|| known.fork()), usize::MAX) {
-                    Err(Halt::OverLimit) => {}
-                    walked => break 'rounds walked,
-                }
-            }
-            fuel = fuel.saturating_mul(2);
-        };
-        self.fuel = usize::MAX;
-        walked
     }
 
     /// The first offset from `offset` on at which a token of `mode` might start, as far as one
@@ -157,130 +168,6 @@ impl<'t> Scanner<'t> {
         offset
     }
 
-    /// Follows a token's thread until it can accept nothing more.
-    fn walk(
-        &mut self,
-        mut thread: Thread,
-        mut known: Option<Known>,
-        most_overshoot: usize,
-    ) -> Result<Walk, Halt> {
-        let (mut best, mut failed, mut undecided) = (None, None, None);
-        // An error that takes all that its thread reads must read it.
-        let gives_back = self.unmatched.takes_one_char();
-        let mut ask_at = if gives_back { thread.offset + LONG_THREAD } else { usize::MAX };
-        let ending = loop {
-            if let Some(ending) = self.ask(thread, &mut ask_at) {
-                break ending;
-            }
-            let Some(next) = self.step(thread) else {
-                if thread.offset < self.input.text.len() {
-                    break ThreadEnd::Dead;
-                } else if self.may_go_on(thread) {
-                    return Err(Halt::Incomplete(Wait::Token(thread)));
-                }
-                break ThreadEnd::Live;
-            };
-            let last = core::mem::replace(&mut thread, next);
-            if failed.is_none() && thread.offset >= self.memo_offset {
-                failed = Some(thread);
-            }
-            if let Some(known) = &mut known {
-                self.catch_up(known, thread.offset);
-                match known.get(thread) {
-                    Some(ending) if best.is_some() || gives_back => {
-                        break ending;
-                    }
-                    _ => {}
-                }
-            } else if last.state == thread.state
-                && !matches!(self.automaton.accept(thread.state), Accept::If(_))
-            {
-                let matches = matches!(self.automaton.accept(thread.state), Accept::Always(_));
-                thread = self.run(thread, if matches { usize::MAX } else { ask_at });
-            }
-            thread = self.commit(thread, known.as_mut()).map_err(|wait| {
-                let context = if let Wait::Context(context) = wait { Some(context) } else { None };
-                Halt::Incomplete(Wait::Commit { token: last, context })
-            })?;
-            match self.accept(thread, known.as_mut()) {
-                Ok(Some(action)) => {
-                    (best, failed, undecided) = (Some((action, thread.offset)), None, None);
-                    ask_at = thread.offset + LONG_THREAD;
-                }
-                Ok(None) => {}
-                Err(wait) => undecided = Some(wait),
-            }
-            if best.is_some() && self.goal == Goal::Any {
-                break ThreadEnd::Dead;
-            }
-            if self.reach - thread.offset > most_overshoot || self.fuel == 0 {
-                return Err(Halt::OverLimit);
-            }
-        };
-        match undecided {
-            Some(wait) => Err(Halt::Incomplete(wait)),
-            None => Ok(Walk { best, last: thread, ending, failed }),
-        }
-    }
-
-    fn conclude(&self, walk: &Walk, start: usize) -> (Scanned, usize) {
-        if let Some((action, end)) = walk.best {
-            return (Scanned::Match(action, end), end);
-        }
-        let one_unit = match (&self.automaton.classifier.units, self.input.text[start]) {
-            (Units::Bytes, _) | (_, ..0x80) => start + 1,
-            (_, lead) => start + char_len(lead),
-        };
-        let end =
-            if self.unmatched.takes_one_char() { one_unit } else { one_unit.max(walk.last.offset) };
-        (Scanned::Error(walk.ending, end), end)
-    }
-
-    /// The action of the best rule that matches up to `thread` and whose look-ahead holds.
-    fn accept(
-        &mut self,
-        thread: Thread,
-        mut known: Option<&mut Known>,
-    ) -> Result<Option<Action>, Wait> {
-        let candidates = match self.automaton.accept(thread.state) {
-            Accept::Never => return Ok(None),
-            Accept::Always(action) => return Ok(Some(action)),
-            Accept::If(candidates) => candidates,
-        };
-        for candidate in candidates {
-            if let Verdict::Token(action) = candidate.verdict {
-                if self.holds(candidate, thread.offset, known.as_deref_mut())? {
-                    return Ok(Some(action));
-                }
-            }
-        }
-        Ok(None)
-    }
-
-    /// `thread`, less the ways in which lazy rules would go on if they did not end here.
-    fn commit(
-        &mut self,
-        mut thread: Thread,
-        mut known: Option<&mut Known>,
-    ) -> Result<Thread, Wait> {
-        'states: while let Accept::If(candidates) = self.automaton.accept(thread.state) {
-            for candidate in candidates {
-                let Verdict::Commit(entry) = candidate.verdict else { break };
-                if self.holds(candidate, thread.offset, known.as_deref_mut())? {
-                    let index = if self.automaton.looks_behind {
-                        entry * Automaton::BOUNDARIES
-                    } else {
-                        entry
-                    };
-                    thread.state = State(self.automaton.starts.get(index));
-                    continue 'states;
-                }
-            }
-            break;
-        }
-        Ok(thread)
-    }
-
     /// The thread of a token that starts at `offset`. Its state holds only the rules whose
     /// look-behind is satisfied, so nothing later depends on where it started.
     fn enter_mode(&self, mode: ModeId, offset: usize) -> Result<Thread, Wait> {
@@ -292,33 +179,13 @@ impl<'t> Scanner<'t> {
     }
 
     fn enter(&self, entry: usize, offset: usize) -> Result<Thread, Wait> {
-        let index = if self.automaton.looks_behind {
-            entry * Automaton::BOUNDARIES + self.boundary(offset)?.0
-        } else {
-            entry
-        };
-        Ok(Thread { state: State(self.automaton.starts.get(index)), offset })
+        let boundary = if self.automaton.looks_behind { self.boundary(offset)?.0 } else { 0 };
+        Ok(Thread { state: self.start_state(entry, boundary), offset })
     }
 
-    fn step(&mut self, thread: Thread) -> Option<Thread> {
-        if thread.offset == self.input.text.len() {
-            return None;
-        }
-        let (class, offset) = self.classify(thread.offset);
-        let state = self.automaton.next(thread.state, class)?;
-        (self.reach, self.fuel) = (self.reach.max(offset), self.fuel.saturating_sub(1));
-        Some(Thread { state, offset })
-    }
-
-    /// Follows a thread over the ASCII on which its state loops, as most of a long token is.
-    fn run(&mut self, thread: Thread, until: usize) -> Thread {
-        let rest =
-            &self.input.text[thread.offset..until.clamp(thread.offset, self.input.text.len())];
-        let len = self.automaton.ascii_run(thread.state, &rest[..rest.len().min(self.fuel)]);
-        self.fuel -= len;
-        steps::count(len);
-        self.reach = self.reach.max(thread.offset + len);
-        Thread { offset: thread.offset + len, ..thread }
+    fn start_state(&self, entry: usize, boundary: usize) -> State {
+        let starts = if self.automaton.looks_behind { Automaton::BOUNDARIES } else { 1 };
+        State(self.automaton.starts.get(entry * starts + boundary))
     }
 
     fn classify(&self, offset: usize) -> (usize, usize) {
@@ -337,5 +204,21 @@ impl<'t> Scanner<'t> {
 
     fn boundary(&self, offset: usize) -> Result<Boundary, Wait> {
         self.input.boundary(offset, self.automaton.word.as_ref()).ok_or(Wait::Input)
+    }
+}
+
+impl From<Wait> for Halt {
+    fn from(wait: Wait) -> Halt {
+        Halt::Incomplete(wait)
+    }
+}
+
+impl Halt {
+    /// For work that has an unlimited budget.
+    fn into_wait(self) -> Wait {
+        match self {
+            Halt::Incomplete(wait) => wait,
+            Halt::OverBudget => unreachable!("the budget is unlimited"),
+        }
     }
 }
