@@ -138,6 +138,19 @@ impl<D: AsRef<[u8]>> Needed<D> {
         }
     }
 
+    /// An offset that nothing was read beyond, once this is met.
+    #[cfg(feature = "alloc")]
+    #[allow(dead_code)]
+    pub fn reach(&self) -> usize {
+        match self {
+            Needed::Offset(offset) => *offset,
+            Needed::Search(search) => search.reach().unwrap_or(usize::MAX),
+            // The cursor knows how far its scans have read.
+            Needed::Scan(_) => 0,
+            Needed::Line(_) | Needed::Anything => usize::MAX,
+        }
+    }
+
     /// Moves with a text that has lost its first `dropped` bytes.
     #[cfg(feature = "std")]
     pub fn rebase(&mut self, dropped: usize) {

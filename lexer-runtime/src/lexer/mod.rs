@@ -12,6 +12,7 @@ pub(crate) mod lex;
 pub(crate) mod located;
 pub(crate) mod modes;
 mod moves;
+pub(crate) mod next;
 #[cfg(feature = "alloc")]
 mod owned;
 #[doc(hidden)]

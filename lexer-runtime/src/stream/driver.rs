@@ -8,8 +8,9 @@ use super::status::{Awaited, Status};
 use super::{Item, LOST_EXTRAS, Stream};
 use crate::grammar::Action;
 use crate::lexer::callback::Outcome;
-use crate::lexer::driver::{Apart, Step, next_item};
+use crate::lexer::driver::{self, Step};
 use crate::lexer::error::ErrorSpan;
+use crate::lexer::next::{OutOfLine, next_item};
 use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Incomplete, Place, Resolved};
 use crate::scan::thread::Wait;
@@ -67,14 +68,14 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         action: Action,
         outcome: Outcome<T, T::OwnedError>,
         error_span: ErrorSpan,
-    ) -> Apart<Item<T>> {
+    ) -> OutOfLine<Item<T>> {
         let attempt =
             self.run_with_hook(action, |lexer| lexer.follow_local(action, outcome, error_span));
         self.finish(attempt)
     }
 
     #[inline(never)]
-    fn finish_deferred(&mut self, action: Action) -> Apart<Item<T>> {
+    fn finish_deferred(&mut self, action: Action) -> OutOfLine<Item<T>> {
         let is_ready = matches!(self.status, Status::Ready);
         let attempt = if is_ready { self.resolve(action) } else { Ok(Step::Skip) };
         self.finish(attempt)
@@ -82,8 +83,8 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
 
     /// Goes on from `attempt` to an item.
     #[inline(never)]
-    fn finish(&mut self, mut attempt: Attempt<T>) -> Apart<Item<T>> {
-        Apart(loop {
+    fn finish(&mut self, mut attempt: Attempt<T>) -> OutOfLine<Item<T>> {
+        OutOfLine(loop {
             attempt = match attempt.map_err(|failure| *failure) {
                 Ok(Step::Token(token)) => break Some(Ok(Ok(token))),
                 Ok(Step::Error(error)) => break Some(Ok(Err(self.locate(error)))),
@@ -127,20 +128,16 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 Some(true) => return Err(Box::new(Failure::utf16())),
                 None => self.cursor.incomplete(self.buffer.bytes(), Wait::Input),
             },
-            Ok(Resolved::Match(action)) if action.0 < T::__PLAIN => return Ok(self.plain(action)),
+            Ok(Resolved::Match(action)) if action.0 < T::__PLAIN => {
+                let Place { start, end, .. } = self.cursor.place;
+                return Ok(driver::plain(&mut self.cursor, action, self.buffer.text(), start..end));
+            }
             Ok(Resolved::Match(action)) => return self.act(action),
             Ok(Resolved::End) => return self.act_without_match(None),
             Err(incomplete) => incomplete,
         };
         self.wait_for(Awaited::Match(incomplete));
         Ok(Step::Skip)
-    }
-
-    /// Performs a plain action or a skip, neither of which needs a lexer.
-    fn plain(&mut self, action: Action) -> Step<T, T::OwnedError> {
-        let Place { start, end, .. } = self.cursor.place;
-        self.cursor.switch(action);
-        T::__plain(action, self.buffer.text(), start, end).map_or(Step::Skip, Step::Token)
     }
 
     /// Reads what the stream is waiting for, and tries the token again.

@@ -1,40 +1,44 @@
 //! A borrow that any thread may hold, and only the one that made it can use.
 
-#[cfg(not(feature = "forbid_unsafe"))]
-pub(crate) use by_address::ThreadBound;
 #[cfg(feature = "forbid_unsafe")]
 pub(crate) use by_id::ThreadBound;
-
-/// One is made for every callback, and asking for the thread's id would cost more than most do.
 #[cfg(not(feature = "forbid_unsafe"))]
-mod by_address {
-    std::thread_local!(static MARK: u8 = const { 0 });
+pub(crate) use by_number::ThreadBound;
+
+/// One is made for every callback, and `thread::current` would cost more than most callbacks do.
+#[cfg(not(feature = "forbid_unsafe"))]
+mod by_number {
+    use std::sync::{Mutex, PoisonError};
+
+    static THREADS: Mutex<u64> = Mutex::new(0);
+
+    std::thread_local! {
+        static THREAD: u64 = {
+            let mut count = THREADS.lock().unwrap_or_else(PoisonError::into_inner);
+            *count += 1;
+            *count
+        };
+    }
 
     pub struct ThreadBound<'a, T: ?Sized> {
         value: &'a mut T,
-        thread: usize,
+        thread: u64,
     }
 
-    // SAFETY: `get` is the only way to the value, and dropping a borrow does not touch it. No two
-    // live threads have their `MARK` at one address, and the function that makes this keeps it in a
-    // local, so its thread outlives it.
+    // SAFETY: `get` is the only way to the value, and dropping a borrow does not touch it. No other
+    // thread ever gets the number of the one that made this, even after that one has ended.
     #[allow(unsafe_code)]
     unsafe impl<T: ?Sized> Send for ThreadBound<'_, T> {}
 
     impl<'a, T: ?Sized> ThreadBound<'a, T> {
         #[inline(always)]
         pub fn new(value: &'a mut T) -> Self {
-            ThreadBound { value, thread: this_thread() }
+            ThreadBound { value, thread: THREAD.with(|number| *number) }
         }
 
         pub fn get(&mut self) -> Option<&mut T> {
-            (self.thread == this_thread()).then_some(self.value)
+            (self.thread == THREAD.with(|number| *number)).then_some(self.value)
         }
-    }
-
-    #[inline(always)]
-    fn this_thread() -> usize {
-        MARK.with(|mark| core::ptr::from_ref(mark).addr())
     }
 }
 
@@ -63,4 +67,16 @@ fn other_threads_get_nothing() {
     let mut bound = ThreadBound::new(&mut count);
     std::thread::scope(|scope| _ = scope.spawn(|| assert!(bound.get().is_none())));
     assert_eq!(bound.get().map(|count| **count), Some(7));
+}
+
+/// A new thread often gets the memory of one that has ended.
+#[test]
+#[cfg(not(target_family = "wasm"))]
+fn later_threads_get_nothing() {
+    let mut count = 7;
+    let borrow = &mut count;
+    std::thread::scope(|scope| {
+        let mut bound = scope.spawn(|| ThreadBound::new(borrow)).join().unwrap();
+        assert!(scope.spawn(move || bound.get().is_none()).join().unwrap());
+    });
 }

@@ -1,0 +1,190 @@
+//! The loop from one item to the next: it takes matches from the cursor until one gives an item.
+
+use super::callback::Outcome;
+use super::driver::{Matched, Step};
+use super::hook::Needed;
+use super::peek::Peek;
+use super::{Lex, LexError, Lexer};
+use crate::grammar::{Action, Grammar};
+use crate::scan::cursor::{Place, Resolved, Underflow};
+use crate::support::newer::cold_path;
+use crate::text::Extent;
+use crate::text::source::Source;
+
+/// An item that a function outside `next` has made. The wrapper keeps that function from writing to
+/// the result of `next` itself. A plain token would then be stored there in narrow pieces, and stall
+/// the wide loads that move it on.
+pub(crate) struct OutOfLine<I>(pub Option<I>);
+
+impl<T, E> From<Step<T, E>> for OutOfLine<Result<T, E>> {
+    #[inline(always)]
+    fn from(step: Step<T, E>) -> Self {
+        OutOfLine(match step {
+            Step::Token(token) => Some(Ok(token)),
+            Step::Error(error) => Some(Err(error)),
+            Step::Skip | Step::Stop => None,
+        })
+    }
+}
+
+/// The body of every `next`. A plain token, which needs no lexer to make, is `$plain`; for any
+/// other action, or if not `$is_ready`, the item is `$other`.
+macro_rules! next_item {
+    (
+        $T:ty, $cursor:expr, $source:expr, $is_ready:expr,
+        |$token:ident| $plain:expr, |$action:ident| $other:expr
+    ) => {{
+        let source = $source;
+        let ($action, progress) = if $is_ready {
+            $cursor.next_match($crate::text::source::Source::__bytes(source))
+        } else {
+            ($crate::grammar::Action::DEFER, $cursor.progress())
+        };
+        let (item, progress) = match <$T>::__plain($action, source, progress.start, progress.end) {
+            Some($token) => {
+                $cursor.switch($action);
+                ($plain, progress)
+            }
+            None => {
+                $cursor.set_progress(progress);
+                ($other, $cursor.progress())
+            }
+        };
+        $cursor.set_progress(progress);
+        item
+    }};
+}
+#[cfg(feature = "std")]
+pub(crate) use next_item;
+
+impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        next_item!(T, self.cursor, self.source, true, |token| Some(Ok(token)), |action| self
+            .call(action))
+    }
+}
+
+impl<'source, T: Lex<'source>> Lexer<'source, T> {
+    /// Goes on to an item from a match that is not a plain token. A callback that simply gives a
+    /// token stays in the caller's code, and so does the end of the text.
+    #[inline(always)]
+    fn call(&mut self, action: Action) -> Option<Result<T, T::Error>> {
+        if matches!(self.cursor.place.extent, Extent::Partial) {
+            return self.finish(action).0;
+        } else if action.0 < T::__PLAIN {
+            let text = self.source.__bytes();
+            if self.cursor.is_unmatched(text, action) && !T::__has_fallback(self.cursor.mode()) {
+                // See `OutOfLine`: only an error with narrower fields than a token's does harm.
+                let is_narrow =
+                    size_of::<T::Error>() > 0 && align_of::<T::Error>() < align_of::<T>();
+                return if is_narrow { self.finish_error().0 } else { self.unmatched_item().0 };
+            } else if self.cursor.is_at_end(text) && T::__ENDS.is_empty() {
+                return None;
+            }
+            return self.finish(action).0;
+        }
+        let matched = self.matched();
+        match self.perform(action) {
+            Outcome::Emit(token) if !self.has_given_back(matched) && self.cursor.obey(action) => {
+                Some(Ok(token))
+            }
+            outcome => self.finish_call(action, matched, outcome).0,
+        }
+    }
+
+    #[inline(never)]
+    fn finish(&mut self, action: Action) -> OutOfLine<Result<T, T::Error>> {
+        self.step_to_item(action).into()
+    }
+
+    /// A short way through [`finish`](Self::finish), since errors come in runs.
+    #[inline(never)]
+    fn finish_error(&mut self) -> OutOfLine<Result<T, T::Error>> {
+        self.unmatched_item()
+    }
+
+    #[inline(always)]
+    fn unmatched_item(&mut self) -> OutOfLine<Result<T, T::Error>> {
+        OutOfLine(Some(Err(self.make_error(LexError::Unmatched))))
+    }
+
+    #[inline(never)]
+    fn finish_call(
+        &mut self,
+        action: Action,
+        matched: Matched,
+        outcome: Outcome<T, T::Error>,
+    ) -> OutOfLine<Result<T, T::Error>> {
+        match self.follow_up(action, matched, outcome) {
+            Step::Skip => {
+                let action = self.cursor.advance(self.source.__bytes());
+                self.finish(action)
+            }
+            step => step.into(),
+        }
+    }
+
+    #[inline(always)]
+    fn step_to_item(&mut self, mut action: Action) -> Step<T, T::Error> {
+        loop {
+            // Where the text may go on, a callback can run out of it, and is then undone.
+            let mut before = None;
+            let resolved = if self.cursor.place.extent == Extent::Whole {
+                self.cursor.resolve(self.source.__bytes(), action).ok()
+            } else {
+                cold_path();
+                before = Some((self.cursor.place, self.cursor.modes));
+                self.resolve_partial(action)
+            };
+            let step = match resolved {
+                Some(resolved) => self.act(resolved),
+                None => Step::Stop,
+            };
+            if let Some((place, modes)) = &before {
+                if self.has_run_out(place, modes) {
+                    return Step::Stop;
+                }
+            }
+            match step {
+                Step::Skip => action = self.cursor.advance(self.source.__bytes()),
+                step => return step,
+            }
+        }
+    }
+
+    #[cold]
+    fn resolve_partial(&mut self, action: Action) -> Option<Resolved> {
+        let Some(hook) = self.hook.filter(|_| action == Action::DEFER) else {
+            self.cursor.place.underflow = Underflow::Watched;
+            return self.cursor.resolve(self.source.__bytes(), action).ok();
+        };
+        let mut found = None;
+        loop {
+            hook.inspect(&mut |text, extent| {
+                let own = core::mem::replace(&mut self.cursor.place.extent, extent);
+                found = Some(self.cursor.scan_exactly(text.__bytes(), 0));
+                self.cursor.place.extent = own;
+            });
+            match found? {
+                Ok(resolved) => return Some(resolved),
+                Err(scan) => hook.require(&mut Needed::Scan(Peek::new(&self.cursor, scan))),
+            };
+            self.cursor.forget();
+        }
+    }
+
+    /// Ends the watch on a callback, and puts the cursor back before its match if it ran out.
+    #[cold]
+    fn has_run_out(&mut self, place: &Place, modes: &<T::__Grammar as Grammar>::Modes) -> bool {
+        let underflow = core::mem::replace(&mut self.cursor.place.underflow, place.underflow);
+        if underflow == Underflow::Occurred {
+            self.cursor.seek(place.start);
+            self.cursor.place = Place { end: place.start, ..*place };
+            self.cursor.set_modes(*modes);
+        }
+        underflow == Underflow::Occurred
+    }
+}
