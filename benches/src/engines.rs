@@ -1,6 +1,6 @@
 //! The engines, and their lexers in this build.
 
-use suite::{Checksum, Derived, Engine, Grammar, Lexer};
+use suite::{Checksum, Derived, Engine, Grammar, Lexer, Published};
 
 use crate::part::Part;
 
@@ -16,6 +16,7 @@ pub struct Built {
     pub engines: Vec<Engine>,
     /// The `run` of each file in `rows/`, with its engine.
     pub files: Vec<(&'static str, Part, Checksum)>,
+    pub published: Vec<(&'static str, [Published; 2])>,
 }
 
 impl Built {

@@ -16,7 +16,7 @@ pub enum Package {
 }
 
 impl Package {
-    /// Unpacks the package's files into the empty `folder`.
+    /// Unpacks the package's files into `folder`, which must be empty unless they are crates.
     pub fn unpack(self, folder: &Path) -> Result<()> {
         let client = |program: &str, arguments: &[&str]| {
             output(Command::new(program).args(arguments).current_dir(folder))

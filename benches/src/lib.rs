@@ -36,7 +36,10 @@ pub fn start() -> Result<()> {
         Command::Speed(options) => launch::run(&options, &scenario::parts(&options))?,
         Command::Pipe(options) => launch::run(&options, &pipe::parts(&options))?,
         Command::BuildTime(options) => build_time::run(&options)?,
-        Command::Published(options) => published::run(&options)?,
+        Command::Published(options) => {
+            published::fetch()?;
+            launch::run(&options, &[Part::Published])?;
+        }
     }
     Ok(())
 }
@@ -46,6 +49,7 @@ pub fn run(built: Built) -> Result<()> {
     match command::parse()? {
         Command::Speed(options) => scenario::run(built, &options),
         Command::Pipe(options) => pipe::run(&built, &options),
+        Command::Published(options) => published::run(&built, &options),
         _ => anyhow::bail!("the runner has no such command"),
     }
 }

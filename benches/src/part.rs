@@ -45,6 +45,8 @@ pub enum Part {
     ByHand(&'static str),
     /// A file in `rows/built_in`.
     BuiltIn(&'static str),
+    /// The published lexers, in `benches/published.rs`.
+    Published,
 }
 
 /// The Rust example.

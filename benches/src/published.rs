@@ -1,54 +1,74 @@
 //! Times published users of logos, with only their dependency changed, on their own real files.
-//!
-//! Their source is fetched, so they cannot be members of this workspace. `published/` is another.
 
-use std::path::Path;
-use std::process::Command;
+use std::fs;
+use std::hint::black_box;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
-use crate::fetch::{self, output};
+use crate::engines::Built;
+use crate::fetch::{self, Package};
+use crate::measure::{Job, in_turns, megabytes_per_second};
 use crate::options::Options;
-use crate::report;
+use crate::report::{OVER_RELEASE, Ratios, Row};
 
-struct Published {
-    name: &'static str,
-    /// A glob in the folder that `published/fetch` fills.
-    files: &'static str,
-}
+/// The lexers, and the files that they are timed on.
+const CRATES: Package = Package::Crates(&[
+    "wgsl-parse@0.4.0",
+    "bevy_pbr@0.16.1",
+    "nickel-lang-parser@0.4.0",
+    "nickel-lang-core@0.19.0",
+]);
 
-const ALL: [Published; 2] = [
-    Published { name: "wgsl", files: "bevy_pbr-*/**/*.wgsl" },
-    Published { name: "nickel", files: "nickel-lang-core-*/**/*.ncl" },
-];
+/// Each lexer's name and a glob of its files, in the order of `LEXERS` in `benches/published.rs`.
+const ALL: [(&str, &str); 2] =
+    [("wgsl", "bevy_pbr-*/**/*.wgsl"), ("nickel", "nickel-lang-core-*/**/*.ncl")];
 
 pub fn names() -> Vec<&'static str> {
-    ALL.iter().map(|published| published.name).collect()
+    ALL.map(|published| published.0).into()
 }
 
-pub fn run(options: &Options) -> Result<()> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("published");
-    output(&mut Command::new(folder.join("fetch")))?;
-    eprintln!("building the published lexers");
+pub fn fetch() -> Result<()> {
+    CRATES.unpack(&fetch::target("inputs"))
+}
+
+pub fn run(built: &Built, options: &Options) -> Result<()> {
+    let names: Vec<_> = built.published.iter().map(|engine| engine.0).collect();
     let mut rows = Vec::new();
-    for published in ALL.iter().filter(|published| options.scenarios.has(published.name)) {
-        let files = fetch::find(&fetch::target("inputs"), published.files)?;
-        let mut race = Command::new("cargo");
-        race.args([
-            "run",
-            "--release",
-            "--target-dir",
-            "../target/published",
-            "--",
-            published.name,
-        ]);
-        let figures =
-            output(race.arg(options.rounds.to_string()).args(&files).current_dir(&folder))?;
-        let mut row = vec![published.name.to_owned(), files.len().to_string()];
-        row.extend(figures.split_whitespace().map(String::from));
-        rows.push(row);
+    for (index, (name, glob)) in
+        ALL.into_iter().enumerate().filter(|(_, lexer)| options.scenarios.has(lexer.0))
+    {
+        let lexers: Vec<_> = built.published.iter().map(|engine| engine.1[index]).collect();
+        let mut files = Vec::new();
+        for path in fetch::find(&fetch::target("inputs"), glob)? {
+            let file = fs::read_to_string(&path)?;
+            let expected = (lexers[0].items)(&file);
+            for (engine, lexer) in names.iter().zip(&lexers) {
+                let is_right = (lexer.items)(&file) == expected;
+                ensure!(is_right, "the items of {engine} differ from logos' in {}", path.display());
+            }
+            files.push(file);
+        }
+        let files = &files;
+        let jobs = lexers.into_iter().map(|lexer| {
+            Some(Box::new(move || files.iter().map(|file| (lexer.run)(black_box(file))).sum())
+                as Job)
+        });
+        let times = in_turns(&mut Vec::from_iter(jobs), options.rounds);
+        let of = |engine| times[names.iter().position(|&name| name == engine)?].as_ref();
+        let over = |own, baseline| Some(of(own)?.speed_over(of(baseline)?));
+        let bytes = files.iter().map(String::len).sum();
+        rows.push(Row {
+            title: name,
+            is_program_source: false,
+            logos_speed: of("logos").map(|logos| megabytes_per_second(bytes, logos.median())),
+            ratios: vec![
+                over("default", "logos"),
+                over("released", "logos"),
+                over("default", "released"),
+            ],
+        });
     }
-    let header = ["Lexer", "files", "bytes", "items", "logos MB/s", "ratio to logos"];
-    report::table("Published lexers on their own files", &header, rows);
+    let ratios = Ratios { engines: vec!["default", "released", OVER_RELEASE], rows };
+    ratios.print("Published lexers on their own files: ratio to logos");
     Ok(())
 }

@@ -5,6 +5,14 @@ use suite::Grammar;
 use crate::part::{self, Form, Part};
 use crate::{engines, fetch, row};
 
+/// What the published lexers use, apart from logos.
+const USED_BY_PUBLISHED: &str = "\
+itertools = '0.14'
+lexical = { version = '=7.0.5', features = ['format', 'power-of-two'] }
+malachite = { version = '=0.9.2', default-features = false, features = ['naturals_and_integers', 'rationals'] }
+wgsl-types = '=0.4.0'
+";
+
 #[derive(PartialEq)]
 pub struct Member {
     pub engine: &'static str,
@@ -38,6 +46,7 @@ fn parts(engine: &str) -> Vec<Part> {
         let has_feature = engine != "logos" && (engine != "released" || row.is_released);
         parts.extend(row.built_in.filter(|_| has_feature).map(Part::BuiltIn));
     }
+    parts.extend((!matches!(engine, "direct" | "table")).then_some(Part::Published));
     match engine {
         "logos" => parts = parts.into_iter().map(on_logos).collect(),
         "default" => parts.push(part::EXAMPLE),
@@ -61,6 +70,7 @@ impl Member {
             Part::Stamped(form, grammar) => format!("{form:?}_{grammar:?}").to_lowercase(),
             Part::ByHand(file) => format!("by_hand_{file}"),
             Part::BuiltIn(file) => format!("built_in_{file}"),
+            Part::Published => "published".to_owned(),
         };
         format!("{}_{part}", self.engine)
     }
@@ -72,6 +82,7 @@ impl Member {
             Part::Stamped(..) => "lib.rs".into(),
             Part::ByHand(file) => rows.join(format!("by_hand/{file}.rs")),
             Part::BuiltIn(file) => rows.join(format!("built_in/{file}.rs")),
+            Part::Published => rows.with_file_name("published.rs"),
         };
         let features = if self.engine == "table" { "'table'" } else { "" };
         let option = if self.engine == "logos" { "state_machine_codegen" } else { "forbid_unsafe" };
@@ -81,22 +92,24 @@ impl Member {
             self.library()
         );
         manifest += "[dependencies]\nmemchr.workspace = true\nsuite.workspace = true\n";
-        if self.part == Part::ByHand("captures") {
-            manifest += "regex = '1'\n";
-        }
         manifest
+            + match self.part {
+                Part::ByHand("captures") => "regex = '1'\n",
+                Part::Published => USED_BY_PUBLISHED,
+                _ => "",
+            }
     }
 
     /// The name by which its source knows the engine's crate.
     pub fn library(&self) -> &'static str {
-        if self.engine == "logos" || matches!(self.part, Part::ByHand(_)) {
+        if self.engine == "logos" || matches!(self.part, Part::ByHand(_) | Part::Published) {
             "logos"
         } else {
             "lexer_runtime"
         }
     }
 
-    /// Its `lib.rs`, unless that is a file in `rows/`.
+    /// Its `lib.rs`, unless the repository holds its source.
     pub fn source(&self) -> Option<String> {
         let Part::Stamped(form, grammar) = self.part else { return None };
         let [form, grammar] =
@@ -120,6 +133,7 @@ impl Member {
             Part::Stamped(_, grammar) => {
                 format!("{name}::add(built.lexer({engine:?}, suite::Grammar::{grammar:?}));")
             }
+            Part::Published => format!("built.published.push(({engine:?}, {name}::LEXERS));"),
             file => {
                 format!("built.files.push(({engine:?}, lexer_bench::Part::{file:?}, {name}::run));")
             }

@@ -59,7 +59,8 @@ impl Bench {
         Bench { built: self.built.clone(), inputs, ..*self }
     }
 
-    /// Each engine's speed in the `second` scenario over its own in the `first`.
+    /// Each engine's speed in the `second` scenario over its own in the `first`. A last column sets
+    /// the default engine against the last release in the `second`.
     pub fn against_itself(&self, first: Prepare, second: Prepare) -> Result<Ratios> {
         let mut rows = Vec::new();
         for input in &self.inputs {
@@ -68,7 +69,11 @@ impl Bench {
             let times = in_turns(&mut Vec::from_iter(pairs.flat_map(<[_; 2]>::from)), self.rounds);
             let ratio =
                 |pair: &[Option<_>]| Some(Times::speed_over(pair[1].as_ref()?, pair[0].as_ref()?));
-            let ratios = times.chunks(2).map(ratio).collect();
+            let second =
+                |name| times[2 * self.names().iter().position(|own| *own == name)? + 1].as_ref();
+            let paired =
+                second("default").zip(second("released")).map(|(new, old)| new.speed_over(old));
+            let ratios = times.chunks(2).map(ratio).chain([paired]).collect();
             rows.push(Row {
                 title: input.title(),
                 is_program_source: input.workload.is_program_source(),
@@ -76,6 +81,6 @@ impl Bench {
                 ratios,
             });
         }
-        Ok(Ratios { engines: self.names(), rows })
+        Ok(Ratios { engines: [&self.names()[..], &[OVER_RELEASE]].concat(), rows })
     }
 }

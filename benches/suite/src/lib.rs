@@ -110,6 +110,15 @@ pub struct Streams {
     pub owned: StreamLoop,
 }
 
+/// The loops over a published lexer.
+#[derive(Clone, Copy)]
+pub struct Published {
+    /// Gives the number of items.
+    pub run: fn(&str) -> u64,
+    /// Gives each item with its span, for checking.
+    pub items: fn(&str) -> Vec<String>,
+}
+
 /// A `TokenList` of any grammar.
 pub trait List {
     /// Gives how many items have changed.

@@ -1,4 +1,4 @@
-//! Two published lexers. This library is built twice, with logos and with us as `logos`.
+//! Two published lexers. This library is built once for each engine, which it knows as `logos`.
 //!
 //! Each lexer is its crate's own file, unchanged. The modules here stand in for the little that it
 //! uses from the rest of its crate.
@@ -8,28 +8,22 @@
 use std::fmt::Debug;
 use std::hint::black_box;
 
+use suite::Published;
+
 #[allow(clippy::all, reason = "it is not our code")]
-#[path = "../target/inputs/nickel-lang-parser-0.4.0/src/lexer.rs"]
+#[path = "target/inputs/nickel-lang-parser-0.4.0/src/lexer.rs"]
 pub mod nickel;
 #[allow(clippy::all, reason = "it is not our code")]
-#[path = "../target/inputs/wgsl-parse-0.4.0/src/lexer.rs"]
+#[path = "target/inputs/wgsl-parse-0.4.0/src/lexer.rs"]
 pub mod wgsl;
 
-/// The loops over one lexer.
-pub struct Loops {
-    /// Gives the number of items.
-    pub run: fn(&str) -> u64,
-    /// Gives each item with its span, for checking.
-    pub items: fn(&str) -> Vec<String>,
-}
-
-pub const WGSL: Loops =
-    Loops { run: |text| run(wgsl_items(text)), items: |text| describe(wgsl_items(text)) };
-
-pub const NICKEL: Loops = Loops {
-    run: |text| run(nickel::Lexer::new(text)),
-    items: |text| describe(nickel::Lexer::new(text)),
-};
+pub const LEXERS: [Published; 2] = [
+    Published { run: |text| run(wgsl_items(text)), items: |text| describe(wgsl_items(text)) },
+    Published {
+        run: |text| run(nickel::Lexer::new(text)),
+        items: |text| describe(nickel::Lexer::new(text)),
+    },
+];
 
 fn wgsl_items(text: &str) -> impl Iterator<Item: Debug> {
     logos::Lexer::<wgsl::Token>::new(text).spanned()
