@@ -26,8 +26,8 @@ impl<'a, 'd> Automata<'a, 'd> {
         let rules = grammar.rules.iter().map(|rule| Pattern {
             preference: match (is_lazy(&rule.regex), rule.look_aheads.is_empty()) {
                 (false, _) => Preference::All,
-                (true, true) => Preference::LeftmostFirst,
-                (true, false) => Preference::LeftmostFirstIf,
+                (true, true) => Preference::Lazy,
+                (true, false) => Preference::LazyIf,
             },
             may_be_empty: false,
             ..Pattern::new(&rule.regex)

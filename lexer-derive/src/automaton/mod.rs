@@ -9,6 +9,7 @@
 
 mod alphabet;
 mod boundary;
+mod closure;
 mod dfa;
 mod hopcroft;
 mod interner;

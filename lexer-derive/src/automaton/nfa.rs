@@ -17,10 +17,10 @@ pub struct PatternId(pub usize);
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Preference {
     All,
-    /// Only those that no preferred path has beaten, as lazy quantifiers need.
-    LeftmostFirst,
-    /// The same, but a match beats others only if its look-ahead holds, which the scanner must tell.
-    LeftmostFirstIf,
+    /// All but those that are less preferred than a match through a lazy repetition.
+    Lazy,
+    /// The same, but a match beats others only if its look-ahead holds. The scanner must tell that.
+    LazyIf,
 }
 
 pub struct Pattern<'r> {
@@ -48,6 +48,8 @@ pub enum Node {
     Anchor(Boundaries, NodeId),
     /// Notes the offset in this slot.
     Mark(usize, NodeId),
+    /// Starts a lazy repetition. A pattern whose preference is [`Preference::All`] has none.
+    Lazy(NodeId),
     Match,
 }
 
@@ -82,10 +84,11 @@ impl Nfa {
             classes: Interner::default(),
             trees: Vec::new(),
             groups: &[],
+            preference: Preference::All,
         };
         let (mut owners, mut fragments, mut anchors) = (Vec::new(), Vec::new(), LookSet::empty());
         for (index, pattern) in patterns.iter().enumerate() {
-            builder.groups = pattern.groups;
+            (builder.groups, builder.preference) = (pattern.groups, pattern.preference);
             let start =
                 builder.add(Node::Match).and_then(|end| builder.pattern(pattern.regex, end));
             owners.resize(builder.nodes.len(), PatternId(index));
@@ -159,7 +162,9 @@ struct Builder<'r> {
     /// By address, so that a counted repetition converts its class once.
     classes: Interner<*const Class>,
     trees: Vec<Vec<Branches>>,
+    /// These two are those of the pattern in hand.
     groups: &'r [&'r str],
+    preference: Preference,
 }
 
 impl Builder<'_> {
@@ -290,6 +295,10 @@ impl Builder<'_> {
         for _ in 0..copies {
             start = self.pattern(sub, start)?;
         }
-        Ok(start)
+        if greedy || self.preference == Preference::All {
+            Ok(start)
+        } else {
+            self.add(Node::Lazy(start))
+        }
     }
 }

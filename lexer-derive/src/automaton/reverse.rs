@@ -39,9 +39,10 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
     let anchors: Vec<Boundaries> = nfa.anchors.iter().map(Boundaries::of).collect();
     for (id, node) in (0..).zip(&nfa.nodes) {
         match node {
-            Node::Step(_, next) | Node::Anchor(_, next) | Node::Mark(_, next) => {
-                sources[*next as usize].push(id)
-            }
+            Node::Step(_, next)
+            | Node::Anchor(_, next)
+            | Node::Mark(_, next)
+            | Node::Lazy(next) => sources[*next as usize].push(id),
             Node::Split(nexts) => nexts.iter().for_each(|&next| sources[next as usize].push(id)),
             Node::Match => ends.push(id),
         }

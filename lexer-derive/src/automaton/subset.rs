@@ -1,18 +1,19 @@
 //! The subset construction.
 //!
 //! A DFA state stands for the set of NFA nodes that some text can reach, which are its *threads*.
-//! The *closure* of a set adds what its nodes reach without consuming anything. Each class then
+//! The *closure* of a set adds what its threads reach without consuming anything. Each class then
 //! steps from the closure to another set, and each set that is new becomes a new state.
 //!
-//! An anchor depends on the next character, so a DFA state is a set of NFA nodes *before* their
+//! An anchor depends on the next character, so a DFA state holds its threads *before* their
 //! closure, with the side that was last consumed. The closure is taken for each side that may
 //! follow, and a state's label says at which boundaries each pattern matches.
 
 use super::alphabet::Unit;
 use super::boundary::{Boundaries, Boundary, Side};
+use super::closure::{Closure, Search, Thread};
 use super::dfa::{Dfa, StateId};
 use super::interner::Interner;
-use super::nfa::{Nfa, Node, NodeId, PatternId, Preference};
+use super::nfa::{Nfa, PatternId, Preference};
 use super::{Limit, Limits, TooLarge};
 
 /// The patterns that match in a state, in order, each with the boundaries at which it does.
@@ -20,7 +21,7 @@ pub type Matches = Vec<(PatternId, Boundaries)>;
 
 pub struct Determinised {
     pub dfa: Dfa<Matches>,
-    /// By state, each [`Preference::LeftmostFirstIf`] pattern that would lose threads if its match
+    /// By state, each [`Preference::LazyIf`] pattern that would lose threads if its match
     /// there counted, with the entry of the state that is then left. Those follow the given entries.
     pub commits: Vec<Vec<(PatternId, usize)>>,
     /// The most threads that any state has.
@@ -37,8 +38,7 @@ pub fn determinise(
     let mut builder = Builder {
         nfa,
         subsets: Interner::default(),
-        visited: vec![0; nfa.nodes.len()],
-        visit: 0,
+        search: Search::new(nfa),
         moves: vec![Vec::new(); classes],
         work: 0,
         widest: 0,
@@ -72,7 +72,7 @@ pub fn determinise(
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Subset {
     /// By pattern; within one in order of preference, or sorted if that does not matter.
-    nodes: Vec<NodeId>,
+    threads: Vec<Thread>,
     /// `None` if no anchor could ask, or if only part of a character was seen.
     behind: Option<Side>,
     /// At a start over bytes, what the whole of the next character is.
@@ -90,20 +90,12 @@ enum Stage {
     Later,
 }
 
-#[derive(Default)]
-struct Closure {
-    steps: Vec<(usize, NodeId)>,
-    matches: Vec<PatternId>,
-}
-
 struct Builder<'n> {
     nfa: &'n Nfa,
     subsets: Interner<Subset>,
-    /// The last `visit` that saw each node.
-    visited: Vec<u32>,
-    visit: u32,
-    /// For each class, the nodes that the state in hand steps to.
-    moves: Vec<Vec<NodeId>>,
+    search: Search,
+    /// For each class, the threads that the state in hand steps to.
+    moves: Vec<Vec<Thread>>,
     work: usize,
     widest: usize,
     /// The patterns that the state in hand could commit to.
@@ -112,18 +104,20 @@ struct Builder<'n> {
 
 impl Builder<'_> {
     fn starts(&mut self, patterns: &[PatternId]) -> Vec<StateId> {
-        let nodes: Vec<NodeId> =
-            patterns.iter().map(|pattern| self.nfa.fragments[pattern.0].start).collect();
+        let threads: Vec<Thread> = patterns
+            .iter()
+            .map(|pattern| Thread::new(self.nfa.fragments[pattern.0].start))
+            .collect();
         let cares = patterns.iter().any(|pattern| self.nfa.fragments[pattern.0].refuses_empty);
         let stage = if cares { Stage::Start } else { Stage::Later };
         if self.nfa.anchors.is_empty() {
-            return vec![self.intern(nodes, None, None, stage)];
+            return vec![self.intern(threads, None, None, stage)];
         }
         let sees_parts = self.nfa.sides.contains(&None);
         let start = |Boundary { behind, ahead }| {
             let ahead =
                 (sees_parts && matches!(ahead, Side::UnicodeWord | Side::Invalid)).then_some(ahead);
-            self.intern(nodes.clone(), Some(self.possible(behind)), ahead, stage)
+            self.intern(threads.clone(), Some(self.possible(behind)), ahead, stage)
         };
         Boundary::all().map(start).collect()
     }
@@ -138,39 +132,39 @@ impl Builder<'_> {
         }
     }
 
-    fn has_anchors(&self, nodes: &[NodeId]) -> bool {
+    fn has_anchors(&self, threads: &[Thread]) -> bool {
         !self.nfa.anchors.is_empty()
-            && nodes
+            && threads
                 .iter()
-                .any(|&node| self.nfa.fragments[self.nfa.owners[node as usize].0].has_anchors)
+                .any(|thread| self.nfa.fragments[self.nfa.owners[thread.node()].0].has_anchors)
     }
 
     fn intern(
         &mut self,
-        mut nodes: Vec<NodeId>,
+        mut threads: Vec<Thread>,
         behind: Option<Side>,
         ahead: Option<Side>,
         stage: Stage,
     ) -> StateId {
         let nfa = self.nfa;
-        self.work += 4 * nodes.len();
-        for own in nodes.chunk_by_mut(|&a, &b| nfa.owners[a as usize] == nfa.owners[b as usize]) {
-            if nfa.fragments[nfa.owners[own[0] as usize].0].preference == Preference::All {
+        self.work += 4 * threads.len();
+        for own in threads.chunk_by_mut(|a, b| nfa.owners[a.node()] == nfa.owners[b.node()]) {
+            if nfa.fragments[nfa.owners[own[0].node()].0].preference == Preference::All {
                 own.sort_unstable();
             }
         }
-        self.visit += 1;
-        nodes.retain(|&node| {
-            std::mem::replace(&mut self.visited[node as usize], self.visit) != self.visit
-        });
-        let (behind, ahead) = if self.has_anchors(&nodes) { (behind, ahead) } else { (None, None) };
-        StateId(self.subsets.intern(Subset { nodes, behind, ahead, stage, committed: Vec::new() })
-            as u32)
+        self.search.drop_repeats(&mut threads);
+        let (behind, ahead) =
+            if self.has_anchors(&threads) { (behind, ahead) } else { (None, None) };
+        StateId(
+            self.subsets.intern(Subset { threads, behind, ahead, stage, committed: Vec::new() })
+                as u32,
+        )
     }
 
     /// Fills `moves` for a subset, and gives its label.
     fn expand(&mut self, subset: &Subset, limits: Limits) -> Result<Matches, TooLarge> {
-        if !self.has_anchors(&subset.nodes) {
+        if !self.has_anchors(&subset.threads) {
             let closure = self.close(subset, Boundary { behind: Side::Other, ahead: Side::Other });
             self.step(&closure, |_| true, limits)?;
             return Ok(closure
@@ -214,44 +208,13 @@ impl Builder<'_> {
         Ok(matches)
     }
 
-    /// Follows the edges that consume nothing, in order of preference.
     fn close(&mut self, subset: &Subset, boundary: Boundary) -> Closure {
-        let (nfa, mut closure) = (self.nfa, Closure::default());
-        let mut stack: Vec<NodeId> = subset.nodes.iter().rev().copied().collect();
-        self.visit += 1;
-        while let Some(node) = stack.pop() {
-            self.work += 2;
-            if std::mem::replace(&mut self.visited[node as usize], self.visit) == self.visit {
-                continue;
-            }
-            match &nfa.nodes[node as usize] {
-                &Node::Step(set, next) => closure.steps.push((set, next)),
-                Node::Split(branches) => stack.extend(branches.iter().rev()),
-                &Node::Anchor(anchor, next) => {
-                    stack.extend(anchor.contains(boundary).then_some(next))
-                }
-                &Node::Mark(_, next) => stack.push(next),
-                Node::Match => {
-                    let pattern = nfa.owners[node as usize];
-                    let fragment = &nfa.fragments[pattern.0];
-                    if subset.stage == Stage::Start && fragment.refuses_empty {
-                        continue;
-                    }
-                    closure.matches.push(pattern);
-                    let is_own = |node: &&NodeId| nfa.owners[**node as usize] == pattern;
-                    let beaten = || stack.iter().rev().take_while(is_own).count();
-                    match fragment.preference {
-                        Preference::All => {}
-                        Preference::LeftmostFirstIf if !subset.committed.contains(&pattern) => {
-                            let is_open =
-                                subset.committed.last().is_none_or(|last| *last < pattern);
-                            self.undecided.extend((is_open && beaten() > 0).then_some(pattern));
-                        }
-                        _ => stack.truncate(stack.len() - beaten()),
-                    }
-                }
-            }
-        }
+        let Subset { threads, stage, committed, .. } = subset;
+        let closure =
+            self.search.close(self.nfa, threads, boundary, *stage == Stage::Start, committed);
+        let is_open = |pattern: &&PatternId| committed.last().is_none_or(|last| last < pattern);
+        self.undecided.extend(closure.undecided.iter().filter(is_open));
+        self.work += 2 * closure.work;
         self.widest = self.widest.max(closure.steps.len());
         closure
     }
@@ -309,15 +272,15 @@ impl Builder<'_> {
 
     /// Blames the pattern that is in the most different situations among the newest states.
     fn too_large(&self, limit: Limit) -> TooLarge {
-        let owner = |node: &NodeId| self.nfa.owners[*node as usize];
+        let owner = |thread: &Thread| self.nfa.owners[thread.node()];
         let (mut seen, mut situations) = (Interner::default(), vec![0; self.nfa.fragments.len()]);
         let mut sampled = 0;
         for subset in self.subsets.values.iter().rev().take(1000) {
-            for own in subset.nodes.chunk_by(|a, b| owner(a) == owner(b)) {
+            for own in subset.threads.chunk_by(|a, b| owner(a) == owner(b)) {
                 let known = seen.values.len();
                 situations[owner(&own[0]).0] += usize::from(seen.intern(own) == known);
             }
-            sampled += subset.nodes.len();
+            sampled += subset.threads.len();
             if sampled > 200_000 {
                 break;
             }

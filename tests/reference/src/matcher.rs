@@ -4,15 +4,18 @@ use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::ops::Range;
 
-use regex_automata::nfa::thompson::{self, NFA, State, pikevm::PikeVM};
+use regex_automata::nfa::thompson::{self, NFA, State};
 use regex_automata::util::primitives::StateID;
-use regex_automata::{Anchored, Input};
-use regex_syntax::hir::Hir;
+
+use regex_syntax::hir::{Capture, Hir, HirKind};
 
 /// In bytes. A scan looks in the memo only at the multiples of this.
 const MEMO_SPACING: usize = 16;
 
-pub(crate) struct Matcher(PikeVM);
+/// The number of the group that is put around each lazy repetition. No pattern has so many.
+const LAZY_GROUP: u32 = 99;
+
+pub(crate) struct Matcher(NFA);
 
 /// What came of earlier scans of one text. Without it, a text in which every scan reads to the end
 /// would take quadratic time.
@@ -49,50 +52,56 @@ impl Matcher {
     pub fn new(hir: &Hir) -> Self {
         let nfa = thompson::Compiler::new()
             .configure(thompson::Config::new().utf8(false))
-            .build_from_hir(hir)
+            .build_from_hir(&with_lazy_groups(hir))
             .expect("the pattern is small");
-        Self(PikeVM::new_from_nfa(nfa).expect("Unicode data is compiled in"))
+        Self(nfa)
     }
 
     /// By byte, whether a walk can take it as its first step in some text.
     pub fn first_bytes(&self) -> [bool; 256] {
-        let has_assertions = !self.0.get_nfa().look_set_any().is_empty();
+        let has_assertions = !self.0.look_set_any().is_empty();
         std::array::from_fn(|byte| has_assertions || self.walk(&[byte as u8], 0).reach > 0)
     }
 
-    /// Where the `regex` crate's own match in `span` ends.
-    pub fn preferred_end(&self, text: &[u8], span: Range<usize>) -> Option<usize> {
-        let input = Input::new(text).range(span).anchored(Anchored::Yes);
-        Some(self.0.find(&mut self.0.create_cache(), input)?.end())
-    }
-
-    /// The first end in `span` that `holds`, in the order in which Perl would try them.
+    /// Tries the matches in `span` in Perl's order, up to the first that passes through a lazy
+    /// repetition, and gives the furthest end. A match counts only if its end `holds`.
     pub fn backtrack(
         &self,
         text: &[u8],
         span: Range<usize>,
         holds: impl Fn(&usize) -> bool,
     ) -> Option<usize> {
-        let nfa = self.0.get_nfa();
-        let (mut stack, mut tried) = (vec![(nfa.start_anchored(), span.start)], HashSet::new());
-        while let Some((id, at)) = stack.pop() {
-            if at > span.end || !tried.insert((id, at)) {
+        let nfa = &self.0;
+        // Each path has the states that it passed since its last byte, and may not come back to them.
+        let mut paths = vec![(nfa.start_anchored(), span.start, false, Vec::new())];
+        let (mut tried, mut furthest) = (HashSet::new(), None);
+        while let Some((id, at, mut is_lazy, mut passed)) = paths.pop() {
+            if at > span.end || passed.contains(&id) || !tried.insert((id, at, is_lazy)) {
                 continue;
             }
-            if matches!(nfa.state(id), State::Match { .. }) && holds(&at) {
-                return Some(at);
+            match nfa.state(id) {
+                State::Capture { group_index, .. } => is_lazy |= group_index.as_u32() == LAZY_GROUP,
+                State::Match { .. } if holds(&at) => {
+                    furthest = furthest.max(Some(at));
+                    if is_lazy {
+                        break;
+                    }
+                }
+                _ => {}
             }
-            stack.extend(text.get(at).and_then(|&byte| Some((step(nfa.state(id), byte)?, at + 1))));
+            let stepped = text.get(at).and_then(|&byte| step(nfa.state(id), byte));
+            paths.extend(stepped.map(|next| (next, at + 1, is_lazy, Vec::new())));
             free_moves(nfa, id, text, at, |targets| {
-                stack.extend(targets.iter().rev().map(|&id| (id, at)))
+                passed.push(id);
+                paths.extend(targets.iter().rev().map(|&next| (next, at, is_lazy, passed.clone())));
             });
         }
-        None
+        furthest
     }
 
     /// Whether some match ends at `end`. None is longer than `longest` bytes.
     pub fn ends_at(&self, text: &[u8], end: usize, longest: usize) -> bool {
-        let (nfa, mut threads) = (self.0.get_nfa(), Vec::new());
+        let (nfa, mut threads) = (&self.0, Vec::new());
         for at in end.saturating_sub(longest)..=end {
             threads.push(nfa.start_anchored());
             close(nfa, &mut threads, text, at);
@@ -143,7 +152,7 @@ impl Matcher {
         start: usize,
         mut go_on: impl FnMut(&[StateID], usize) -> bool,
     ) -> Walk {
-        let nfa = self.0.get_nfa();
+        let nfa = &self.0;
         let mut walk = Walk { ends: Vec::new(), reach: start };
         let mut threads = Vec::with_capacity(16);
         threads.push(nfa.start_anchored());
@@ -161,6 +170,22 @@ impl Matcher {
             }
             walk.reach += 1;
         }
+    }
+}
+
+/// The NFA does not say which of its choices are lazy, but it does show groups.
+fn with_lazy_groups(hir: &Hir) -> Hir {
+    let all = |subs: &[Hir]| subs.iter().map(with_lazy_groups).collect();
+    let group = |index, sub| Hir::capture(Capture { index, name: None, sub: Box::new(sub) });
+    match hir.kind() {
+        HirKind::Repetition(repetition) => {
+            let inner = Hir::repetition(repetition.with(with_lazy_groups(&repetition.sub)));
+            if repetition.greedy { inner } else { group(LAZY_GROUP, inner) }
+        }
+        HirKind::Capture(capture) => group(capture.index, with_lazy_groups(&capture.sub)),
+        HirKind::Concat(parts) => Hir::concat(all(parts)),
+        HirKind::Alternation(branches) => Hir::alternation(all(branches)),
+        _ => hir.clone(),
     }
 }
 
@@ -211,6 +236,24 @@ fn step(state: &State, byte: u8) -> Option<StateID> {
 mod tests {
     use super::*;
     use crate::grammar::parse;
+
+    #[test]
+    fn a_match_through_a_lazy_part_ends_where_that_of_the_regex_crate_does() {
+        let mut rng = fastrand::Rng::with_seed(0);
+        for regex in ["(?:a|ab).*?c", "a(?:b*?|c)*", "(?:a??b?)+c+?", "[ab]+?c|(?:a|b+?)*c{1,2}?"] {
+            let matcher = Matcher::new(&parse(regex));
+            let anchored = regex::bytes::Regex::new(&format!("^(?:{regex})")).unwrap();
+            for _ in 0..300 {
+                let text: Vec<u8> = (0..rng.usize(..8)).map(|_| rng.u8(b'a'..=b'c')).collect();
+                let expected = anchored.find(&text).map(|found| found.end());
+                assert_eq!(
+                    matcher.backtrack(&text, 0..text.len(), |_| true),
+                    expected,
+                    "{regex} on {text:?}"
+                );
+            }
+        }
+    }
 
     #[test]
     fn the_memo_changes_no_scan() {

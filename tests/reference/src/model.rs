@@ -138,14 +138,12 @@ impl Compiled {
         })
     }
 
-    /// The end of the `longest` match whose context holds, or of a lazy rule's most preferred.
+    /// The end of the `longest` match whose context holds, unless a lazy match comes first.
     fn end(&self, text: &[u8], longest: Range<usize>, memo: &Memo) -> Option<usize> {
-        if !self.lazy {
-            Some(longest.end)
-        } else if self.context.is_none() {
-            self.body.preferred_end(text, longest)
-        } else {
+        if self.lazy {
             self.body.backtrack(text, longest, |&end| self.may_end(text, end, memo))
+        } else {
+            Some(longest.end)
         }
     }
 }

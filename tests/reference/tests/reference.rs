@@ -44,9 +44,12 @@ fn length_then_priority_then_kind_then_look_ahead_then_order() {
 }
 
 #[test]
-fn only_a_lazy_rule_stops_early() {
+fn only_a_lazy_match_stops_early() {
     assert_eq!(dump(&[Rule::regex("a|ab")], "ab"), "0:ab");
     assert_eq!(dump(&[Rule::regex("<.*?>")], "<a><b>"), "0:<a> 0:<b>");
+    assert_eq!(dump(&[Rule::regex("a|ab|a.*?;")], "aba;ab"), "0:aba; 0:ab");
+    assert_eq!(dump(&[Rule::regex("a.*?;|a.*")], "a;ab"), "0:a; 0:ab");
+    assert_eq!(dump(&[Rule::regex("a;|a.*?;")], "a;ab;"), "0:a; 0:ab;");
 }
 
 #[test]

@@ -48,6 +48,7 @@ pub fn compile(
         Node::Step(set, next) => Instruction::Step(set, next as usize),
         Node::Anchor(anchor, next) => Instruction::Anchor(anchor, next as usize),
         Node::Mark(slot, next) => Instruction::Mark(slot, next as usize),
+        Node::Lazy(_) => unreachable!("the pattern has no preference"),
         Node::Split(ref branches) => match branches[..] {
             [] => Instruction::Anchor(Boundaries::NONE, 0),
             [only] => Instruction::Split(only as usize, only as usize),

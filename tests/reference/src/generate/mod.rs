@@ -41,7 +41,8 @@ pub fn grammar(seed: u64, index: usize) -> Grammar {
         ..Grammar::default()
     };
     let options = [
-        (matches!(index % 7, 1 | 2), options::add_anchors as fn(&mut Rng, &mut Grammar)),
+        (index % 6 == 1, options::add_lazy_branches as fn(&mut Rng, &mut Grammar)),
+        (matches!(index % 7, 1 | 2), options::add_anchors),
         (matches!(index % 7, 2 | 3), options::add_contexts),
         (index % 7 == 3, options::add_lazy_contexts),
         (matches!(index % 9, 4 | 5), options::add_modes),

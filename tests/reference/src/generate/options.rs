@@ -183,6 +183,24 @@ pub(super) fn add_lazy_contexts(rng: &mut Rng, grammar: &mut Grammar) {
     }
 }
 
+/// Choices in which a lazy branch stands among plain ones that are prefixes of each other.
+pub(super) fn add_lazy_branches(rng: &mut Rng, grammar: &mut Grammar) {
+    const PLAIN: &[&str] = &["a", "ab", "b", "[ab]+", "[ab]*;", "a;b", ";", "c{1,3}"];
+    const LAZY: &[&str] = &["[ab]*?;", "a[a-c;]+?b", "c??b", "(?:a+?|b)*c", "(?:b*?|a)+;"];
+    for (opener, has_look_ahead) in [("<", false), (">", true)] {
+        let (first, second) = (pick(rng, PLAIN), pick(rng, PLAIN));
+        let mut branches = vec![first.to_owned(), format!("{first}{second}")];
+        for others in [LAZY, PLAIN] {
+            branches.insert(within(rng, 0..branches.len() + 1), pick(rng, others).to_owned());
+        }
+        let context = has_look_ahead
+            .then(|| Context { regex: pick(rng, CONTEXTS).into(), negated: rng.bool() });
+        let regex =
+            format!("{opener}(?:{}){}", branches.join("|"), pick(rng, &["", "", "c?", "+"]));
+        grammar.rules.push(Rule { context, ..Rule::regex(regex) });
+    }
+}
+
 /// Two modes that share nearly every rule, most of which switch: a regex or a division.
 pub(super) fn add_switches(rng: &mut Rng, grammar: &mut Grammar) {
     grammar.modes = 2;
