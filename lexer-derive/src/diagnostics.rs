@@ -14,6 +14,7 @@ pub enum Warning {
     Tie,
     Ignored,
     UnusedGroup,
+    RepeatedGroup,
 }
 
 impl Warning {
@@ -27,6 +28,7 @@ impl Warning {
             Warning::Export => "failed_export",
             Warning::Tie => "hidden_tie",
             Warning::UnusedGroup => "unused_group",
+            Warning::RepeatedGroup => "repeated_group",
             Warning::Ignored => "ignored_tokens",
         }
     }

@@ -1,10 +1,10 @@
 //! Binds a rule's fields and parameters to the groups of their names.
 
 use proc_macro2::Ident;
+use quote::ToTokens;
 use regex_syntax::hir::{Hir, HirKind};
 
 use super::properties::group_name;
-
 use crate::diagnostics::{Diagnostics, Warning, advice};
 use crate::grammar::{self, Binding, Grammar, Presence};
 use crate::syntax::tokens::unraw;
@@ -60,6 +60,11 @@ pub fn bind<'d>(
                 continue;
             }
         };
+        let is_repeated = group.is_some_and(|group| most_turns(regex, group) > 1);
+        if is_repeated && ty.is_some_and(is_collection) && definition.options.warns_unreachable {
+            let message = keeps_last_turn(definition, rule, what, &written);
+            diagnostics.warning(Warning::RepeatedGroup, name.span(), message);
+        }
         bindings.push(Binding { ty, group: group.map(str::to_owned), presence });
     }
     (bindings.len() == count).then_some(bindings)
@@ -75,6 +80,23 @@ fn no_group(
     let written = unraw(name);
     let advice = advice(&written, groups).unwrap_or(format!("write one as `(?<{written}>…)`"));
     format!("the {what} `{written}` has no group in {}; {advice}", definition.describe(rule))
+}
+
+fn keeps_last_turn(definition: &Definition, rule: &Rule, what: &str, name: &str) -> String {
+    format!(
+        "the {what} `{name}` does not collect the turns of its group in {}, but is made from the text of the last turn alone; \
+         put the group around the whole repetition and split its text in a closure, `|_, {name}| …`, \
+         or add `allow(unreachable)` to the enum's options",
+        definition.describe(rule)
+    )
+}
+
+/// Whether the type is spelt like a collection, from which a reader expects an item for each turn.
+fn is_collection(ty: &Type) -> bool {
+    let spelling = ty.to_token_stream().to_string().replace(char::is_whitespace, "");
+    ["Vec<", "Deque<", "List<", "Set<", "Heap<", "Map<", "<["]
+        .iter()
+        .any(|part| spelling.contains(part))
 }
 
 /// Settles what depends on the other rules of a variant, once all are bound.
@@ -178,6 +200,19 @@ fn names(regex: &Hir) -> Vec<&str> {
         }
     }
     all
+}
+
+/// How often one match can pass through the group.
+fn most_turns(regex: &Hir, group: &str) -> u32 {
+    let subs = regex.kind().subs().iter().map(|sub| most_turns(sub, group));
+    match regex.kind() {
+        _ if group_name(regex) == Some(group) => 1,
+        HirKind::Repetition(repetition) => {
+            subs.fold(repetition.max.unwrap_or(u32::MAX), u32::saturating_mul)
+        }
+        HirKind::Alternation(_) => subs.fold(0, u32::max),
+        _ => subs.fold(0, u32::saturating_add),
+    }
 }
 
 /// Whether every match passes through the group.

@@ -1,4 +1,5 @@
-//! What the derive says of look-behind, included modes and hidden ties, and how it exports them.
+//! What the derive says of look-behind, included modes, hidden ties and repeated groups, and how it
+//! exports them.
 
 use crate::scratch::Scratch;
 
@@ -66,6 +67,32 @@ fn a_tie_that_an_unneeded_anchor_settles_is_a_warning() {
     ] {
         assert_eq!(check(settled, plain), "", "{settled}");
     }
+}
+
+#[test]
+fn a_collection_over_a_repeated_group_is_a_warning() {
+    let scratch = Scratch::new("repeated_group");
+    let check = |options, variants: &str| scratch.check(&token_enum(options, variants)).unwrap();
+    let repeated = r#"
+        #[regex("a((?<plain>[0-9]),)+")] A { plain: Vec<u8> },
+        #[regex("b(?<optional>[0-9]){0,2}")] B { optional: Option<std::vec::Vec<u8>> },
+        #[regex("c(?&digit),(?&digit)")] C { twice: Vec<u8> },
+        #[regex("d(?<parameter>[0-9])+", |_, parameter: Vec<u8>| parameter.len())] D(usize),
+    "#;
+    let messages = check(r#"subpattern digit = "(?<twice>[0-9])""#, repeated);
+    assert_says(&messages, &["field `plain`", "field `optional`", "field `twice`"]);
+    assert_says(&messages, &["parameter `parameter`", "last turn", "around the whole repetition"]);
+    assert_eq!(check(r#"allow(unreachable), subpattern digit = "(?<twice>[0-9])""#, repeated), "");
+
+    let boxed = r#"#[regex("(?<bytes>a+;)+")] A { bytes: Box<[u8]> }"#;
+    assert_says(&check("utf8 = false", boxed), &["field `bytes`", "last turn"]);
+
+    let meant = r#"
+        #[regex("a(?<all>([0-9],)+)")] A { all: Vec<u8> },
+        #[regex("b(?<once>[0-9]+)?")] B { once: Option<Vec<u8>> },
+        #[regex("c(?<last>[0-9])+")] C { last: String },
+    "#;
+    assert_eq!(check("", meant), "");
 }
 
 #[test]
