@@ -4,7 +4,8 @@
 //! `rows/built_in` does the same work with a feature that logos lacks. Each defines
 //! `pub fn run(text: &str) -> u64`, and the checksums of a row must be equal.
 //!
-//! To add a row, write its files and add it to [`ALL`].
+//! To add a row, write its files, and add it to [`ALL`] and to the text of `--help`. For a feature
+//! that the last release lacks, write `Row { is_released: false, ..feature(…) }`.
 
 use crate::corpus::{self, Corpus};
 
