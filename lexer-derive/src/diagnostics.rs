@@ -15,6 +15,7 @@ pub enum Warning {
     Ignored,
     UnusedGroup,
     RepeatedGroup,
+    Braces,
 }
 
 impl Warning {
@@ -29,6 +30,7 @@ impl Warning {
             Warning::Tie => "hidden_tie",
             Warning::UnusedGroup => "unused_group",
             Warning::RepeatedGroup => "repeated_group",
+            Warning::Braces => "missing_braces",
             Warning::Ignored => "ignored_tokens",
         }
     }

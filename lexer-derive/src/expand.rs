@@ -1,16 +1,17 @@
 //! The pipeline: syntax, patterns, automata and their analysis, code.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::diagnostics::{Diagnostics, Error};
+use crate::diagnostics::Diagnostics;
 use crate::syntax::{self, Dialect};
 use crate::{analysis, emit, export, pattern};
 
 /// Each stage reports all the mistakes it finds and passes on what is valid.
 pub fn expand(input: TokenStream, dialect: Dialect) -> TokenStream {
-    let Some(input) = syntax::Item::parse(input) else {
-        return Error::new(Span::call_site(), "expected an enum").into_compile_error();
+    let input = match syn::parse2(syntax::fragments::write_out(input.clone()).unwrap_or(input)) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
     };
     let mut diagnostics = Diagnostics::default();
     let definition = syntax::parse(&input, dialect, &mut diagnostics);

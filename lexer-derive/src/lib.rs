@@ -2,12 +2,8 @@
 
 #![forbid(unsafe_code)]
 
-#[macro_use]
-mod template;
-
 mod analysis;
 mod automaton;
-mod collections;
 mod diagnostics;
 mod emit;
 mod expand;

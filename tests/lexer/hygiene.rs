@@ -17,6 +17,8 @@ macro_rules! beside_lower_case_names {
             const marks: u8 = 0;
             const value: u8 = 0;
             const f: u8 = 0;
+            const extras: u8 = 0;
+            const formatter: u8 = 0;
 
             #[derive(lexer_runtime::Lexer, Debug, PartialEq)]
             #[lexer(display, modes(A, B), skip r"\s+" $(, backend = $backend)?)]

@@ -40,4 +40,5 @@ mod stream_callbacks;
 mod stream_cuts;
 mod stream_errors;
 mod stream_extras;
+mod syntax;
 mod token_list;

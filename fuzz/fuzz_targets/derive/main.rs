@@ -5,16 +5,11 @@
 
 #![no_main]
 
-#[macro_use]
-#[path = "../../../lexer-derive/src/template.rs"]
-mod template;
 
 #[path = "../../../lexer-derive/src/analysis/mod.rs"]
 mod analysis;
 #[path = "../../../lexer-derive/src/automaton/mod.rs"]
 mod automaton;
-#[path = "../../../lexer-derive/src/collections.rs"]
-mod collections;
 #[path = "../../../lexer-derive/src/diagnostics.rs"]
 mod diagnostics;
 #[path = "../../../lexer-derive/src/emit/mod.rs"]

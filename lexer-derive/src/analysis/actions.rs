@@ -9,7 +9,7 @@ use super::callbacks::{is_local, only_slices};
 use crate::automaton::Interner;
 use crate::diagnostics::{self, Error};
 use crate::grammar::Grammar;
-use crate::syntax::{Definition, ModeChange, ModeId, Rule, Shape, VariantId};
+use crate::syntax::{Definition, Encoding, ModeChange, ModeId, Rule, Shape, VariantId};
 
 /// An action is 16 bits wide, and no automaton of this size would compile in useful time.
 const LIMIT: usize = ActionId::FIRST_OWN + 32_766;
@@ -38,8 +38,8 @@ pub enum Kind {
 }
 
 pub struct Actions<'d> {
-    /// A rule that has each of the grammar's own actions.
-    examples: Vec<&'d Rule>,
+    /// For each of the grammar's own actions, a rule that has it, and its kind.
+    examples: Vec<(&'d Rule, Kind)>,
     /// The rules that have groups to find, each with an action of its own.
     pub grouped: Vec<(ActionId, usize)>,
     /// By rule of the grammar.
@@ -49,6 +49,9 @@ pub struct Actions<'d> {
     pub effects: Vec<usize>,
     /// The rules whose groups can depend on the character after the token.
     peeking: Vec<&'d Rule>,
+    /// The rules whose callbacks no action runs, because it is plain or has an equal one.
+    pub spared: Vec<&'d Rule>,
+    encoding: Encoding,
     pub definition: &'d Definition,
 }
 
@@ -68,24 +71,28 @@ impl<'d> Actions<'d> {
                 .filter(|rule| !rule.bindings.is_empty() && rule.has_anchors())
                 .map(|rule| rule.syntax)
                 .collect(),
+            spared: Vec::new(),
+            encoding: grammar.encoding,
             definition: grammar.definition,
         };
-        let mut order: Vec<usize> = (0..grammar.rules.len()).collect();
-        order.sort_by_cached_key(|&index| actions.kind(grammar.rules[index].syntax));
+        let mut order: Vec<_> =
+            grammar.rules.iter().map(|rule| actions.kind(rule.syntax)).zip(0..).collect();
+        order.sort_unstable();
         let mut effects = Interner::default();
-        for index in order {
+        for (kind, index) in order {
             let original = grammar.rules[index].original;
             if original != index {
                 actions.of_rule[index] = actions.of_rule[original];
                 continue;
             }
-            let (rule, has_groups) =
+            let (written, has_groups) =
                 (grammar.rules[index].syntax, !grammar.rules[index].bindings.is_empty());
-            let rule = if has_groups { rule } else { representative(grammar.definition, rule) };
-            let effect = effect(rule);
-            if effect == (None, None, None) {
+            let rule =
+                if has_groups { written } else { representative(grammar.definition, written) };
+            if let (None, None, None) = (rule.variant, &rule.callback, rule.mode_change) {
                 continue;
             }
+            let effect = effect(rule);
             let number =
                 ActionId::FIRST_OWN + effects.intern((effect, has_groups.then_some(index)));
             if number == LIMIT {
@@ -96,9 +103,11 @@ impl<'d> Actions<'d> {
                         LIMIT - ActionId::FIRST_OWN
                     ),
                 ));
-            } else if number == actions.len() {
-                actions.examples.push(rule);
             }
+            let is_new = number == actions.len();
+            actions.examples.extend(is_new.then_some((rule, kind)));
+            let is_run = is_new && kind >= Kind::Local && std::ptr::eq(rule, written);
+            actions.spared.extend((written.callback.is_some() && !is_run).then_some(written));
             actions.of_rule[index] = ActionId(number as u16);
             actions.grouped.extend(has_groups.then_some((ActionId(number as u16), index)));
         }
@@ -115,7 +124,7 @@ impl<'d> Actions<'d> {
         self.examples
             .iter()
             .enumerate()
-            .map(|(index, &rule)| (ActionId((ActionId::FIRST_OWN + index) as u16), rule))
+            .map(|(index, &(rule, _))| (ActionId((ActionId::FIRST_OWN + index) as u16), rule))
     }
 
     pub fn kind(&self, rule: &Rule) -> Kind {
@@ -125,7 +134,14 @@ impl<'d> Actions<'d> {
         let has_error_callback = self.definition.options.error_callback.is_some();
         match rule.variant.map(|id| &self.definition.variants[id.0].shape) {
             Some(Shape::Unit) if only_switches && rule.callback.is_none() => Kind::Unit,
-            Some(Shape::Slice(_)) if only_switches && only_makes(rule) => Kind::Slice,
+            // Over bytes, a `&str` has to be checked.
+            Some(Shape::Slice(ty))
+                if only_switches
+                    && only_makes(rule)
+                    && (self.encoding == Encoding::Utf8 || !ty.is_text()) =>
+            {
+                Kind::Slice
+            }
             _ if self.peeking.iter().any(|other| std::ptr::eq(*other, rule)) => Kind::Other,
             _ if is_local(rule.callback.as_ref(), has_error_callback) => Kind::Local,
             _ => Kind::Other,
@@ -133,24 +149,28 @@ impl<'d> Actions<'d> {
     }
 
     pub fn of_kind(&self, kind: Kind) -> Vec<(ActionId, &'d Rule)> {
-        self.iter().filter(|(_, rule)| self.kind(rule) == kind).collect()
+        self.iter()
+            .zip(&self.examples)
+            .filter(|(_, example)| example.1 == kind)
+            .map(|(action, _)| action)
+            .collect()
     }
 
     /// The first action after those of this kind.
     pub fn end_of(&self, kind: Kind) -> usize {
-        ActionId::FIRST_OWN + self.examples.partition_point(|rule| self.kind(rule) <= kind)
+        ActionId::FIRST_OWN + self.examples.partition_point(|example| example.1 <= kind)
     }
 
     /// Those that are not plain.
     pub fn with_lexer(&self) -> Vec<(ActionId, &'d Rule)> {
-        self.iter().filter(|(_, rule)| self.kind(rule) >= Kind::Local).collect()
+        self.iter().skip(self.end_of(Kind::Slice) - ActionId::FIRST_OWN).collect()
     }
 
     /// The name of the action's variant, or "skip".
     pub fn name(&self, action: ActionId) -> String {
         let variant = usize::from(action.0)
             .checked_sub(ActionId::FIRST_OWN)
-            .and_then(|index| self.examples[index].variant);
+            .and_then(|index| self.examples[index].0.variant);
         variant.map_or("skip".to_owned(), |variant| {
             self.definition.variants[variant.0].name.to_string()
         })

@@ -1,12 +1,17 @@
-//! What a closure visibly does with its lexer. A stream lends its reader only to those that could
-//! want it, and copies the extras only for those that could change them and then run out of text.
+//! What a closure visibly does with its lexer.
+//!
+//! A stream lends its reader only to the callbacks that could want it. It copies the extras only
+//! for those that could change them and then run out of text. So `|lex| lex.slice().len()` costs it
+//! nothing. A named function is opaque, and so is a closure that hands its lexer on: `|lex| f(lex)`.
 
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{Expr, Pat, ReturnType};
 
-use crate::syntax::tokens::{self, flatten, inside, is_punct, is_word};
-use crate::syntax::{Callback, Closure, binding};
+use crate::syntax::Callback;
 
-/// The runtime's type of this name says what each means.
+/// How likely a stream is to need a copy of the extras. The runtime's `RestoreNeed` defines each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RestoreNeed {
     Never,
@@ -24,6 +29,7 @@ const HARMLESS: &[&str] = &[
     "location",
     "mode",
     "mode_depth",
+    "narrow_error",
     "pop_mode",
     "push_mode",
     "set_mode",
@@ -32,7 +38,8 @@ const HARMLESS: &[&str] = &[
     "truncate",
     "utf16_column",
 ];
-const FAR: &[&str] = &["bump", "bump_nested", "bump_until", "clone", "seek", "try_bump"];
+const FAR: &[&str] =
+    &["bump", "bump_nested", "bump_until", "bump_while", "clone", "seek", "try_bump"];
 
 #[derive(Default)]
 struct Uses {
@@ -68,30 +75,33 @@ impl Uses {
     fn of<'a>(callbacks: impl IntoIterator<Item = &'a Callback>) -> Uses {
         let mut uses = Uses::default();
         for callback in callbacks {
-            let Callback::Closure(Closure { inputs, body, .. }) = callback else {
+            let Callback::Closure(closure) = callback else {
                 uses.opaque = true;
                 continue;
             };
-            match binding(&inputs[0]) {
-                Some(lexer) => uses.find(&lexer, body),
-                None => {
-                    uses.opaque |=
-                        !matches!(&flatten(&inputs[0])[..], [only] if is_word(Some(only), "_"))
+            match &closure.inputs[0].pattern {
+                Pat::Ident(lexer) if lexer.subpat.is_none() => {
+                    uses.find(&lexer.ident.unraw(), closure.body.to_token_stream());
                 }
+                Pat::Wild(_) => {}
+                _ => uses.opaque = true,
             }
         }
         uses
     }
 
-    fn find(&mut self, lexer: &Ident, trees: &[TokenTree]) {
+    /// Reads tokens and not a syntax tree, so that it also sees into the arguments of macros.
+    fn find(&mut self, lexer: &Ident, code: TokenStream) {
+        let (trees, is_lexer) = (Vec::from_iter(code), |name: &Ident| name.unraw() == *lexer);
         for index in 0..trees.len() {
             match &trees[index..] {
-                [TokenTree::Group(group), ..] => self.find(lexer, &tokens::trees(group.stream())),
+                [TokenTree::Group(group), ..] => self.find(lexer, group.stream()),
                 [TokenTree::Ident(name), TokenTree::Punct(dot), TokenTree::Ident(member), ..]
-                    if name == lexer && dot.as_char() == '.' =>
+                    if dot.as_char() == '.' && is_lexer(name) =>
                 {
+                    let member = member.unraw().to_string();
                     self.beyond_match |= member != "slice" && member != "extras";
-                    match member.to_string().as_str() {
+                    match member.as_str() {
                         "extras" => self.extras = true,
                         "remainder" => self.line = true,
                         function if FAR.contains(&function) => {
@@ -101,11 +111,11 @@ impl Uses {
                     }
                 }
                 [TokenTree::Ident(name), TokenTree::Punct(bang), TokenTree::Group(_), ..]
-                    if name != lexer && bang.as_char() == '!' =>
+                    if bang.as_char() == '!' && !is_lexer(name) =>
                 {
                     self.beyond_match = true;
                 }
-                [TokenTree::Ident(name), ..] => self.opaque |= name == lexer,
+                [TokenTree::Ident(name), ..] => self.opaque |= is_lexer(name),
                 _ => {}
             }
         }
@@ -114,10 +124,14 @@ impl Uses {
 
 /// Whether the callback is `|lex| lex.slice()`, under any name.
 pub fn only_slices(callback: &Callback) -> bool {
-    let Callback::Closure(Closure { inputs, body, .. }) = callback else { return false };
-    let [TokenTree::Ident(receiver), dot, method, arguments] = &body[..] else { return false };
-    binding(&inputs[0]).as_ref() == Some(receiver)
-        && is_punct(Some(dot), '.')
-        && is_word(Some(method), "slice")
-        && inside(arguments, Delimiter::Parenthesis).is_some_and(|arguments| arguments.is_empty())
+    let Callback::Closure(closure) = callback else { return false };
+    let (Pat::Ident(lexer), ReturnType::Default, Expr::MethodCall(call)) =
+        (&closure.inputs[0].pattern, &closure.output, &closure.body)
+    else {
+        return false;
+    };
+    let Expr::Path(receiver) = &*call.receiver else { return false };
+    receiver.path.get_ident().is_some_and(|name| name.unraw() == lexer.ident.unraw())
+        && call.method.unraw() == "slice"
+        && call.args.is_empty()
 }

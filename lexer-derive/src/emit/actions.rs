@@ -1,10 +1,10 @@
 //! The functions of `Lex` that make tokens and errors. Both back ends share them.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 use super::statics::Statics;
-use super::{at, number, outcome};
+use super::{number, outcome};
 use crate::analysis::{ActionId, Actions, Kind, Plan, RestoreNeed, restore_need};
 use crate::syntax::{
     Callback, Definition, Dialect, Ending, Fallback, ModeId, RestoreExtras, Rule, Shape, Variant,
@@ -26,6 +26,9 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
         plan.actions.of_kind(kind).into_iter().map(arm).collect()
     };
     let (locals, others) = (arms(Kind::Local), arms(Kind::Other));
+    // These never run. They are written so that an editor understands them.
+    let spared =
+        plan.actions.spared.iter().map(|rule| outcome::of_rule(definition, rule, None, statics));
     let source = &definition.generics.source;
     let lexer = quote!(__lex: &mut __lexer::Lexer<#source, Self>);
     let error = quote!(<Self as __lexer::Lex<#source>>::Error);
@@ -37,19 +40,20 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
             use __lexer::Lex as _;
         )
     });
-    let function = |name: TokenStream, arms: TokenStream| {
+    let function = |name: TokenStream, first: TokenStream, arms: TokenStream| {
         quote! {
             #[inline]
             fn #name(#lexer, __action: __lexer::Action) -> #outcome {
                 #import
+                #first
                 match __action.0 { #arms _ => __lexer::Outcome::Skip }
             }
         }
     };
-    let others = function(quote!(__act), others);
+    let others = function(quote!(__act), quote!(#(if false { return #spared; })*), others);
     let locals = (!locals.is_empty()).then(|| {
         let end = number(plan.actions.end_of(Kind::Local));
-        let function = function(quote!(__act_locally), locals);
+        let function = function(quote!(__act_locally), quote!(), locals);
         quote!(const __LOCAL: __lexer::u16 = #end; #function)
     });
     let fallback = (!definition.fallbacks.is_empty()).then(|| {
@@ -167,9 +171,11 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
             quote!(return __lexer::Some(#token);)
         }
     });
-    let slice = |Variant { name, shape, .. }: &Variant| {
-        let span = if let Shape::Slice(ty) = shape { ty.span() } else { name.span() };
-        quote_spanned!(at(span)=> Self::#name(__lexer::FromSlice::from_slice(__slice)))
+    let slice = |Variant { name, shape, .. }: &Variant| match shape {
+        Shape::Slice(ty) => {
+            quote!(Self::#name(<#ty as __lexer::FromSlice<_>>::from_slice(__slice)))
+        }
+        _ => unreachable!("only a variant of that shape has an action of this kind"),
     };
     let slices = of_kind(Kind::Slice, &slice, &|token| {
         quote! {

@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
-use crate::syntax::{Declared, Definition, Generics, RuleKind, Shape, Text, Variant};
+use crate::syntax::{Definition, Generics, RuleKind, Shape, Text, Variant};
 
 /// The mode enum, and the impl that ties it to the token type.
 pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStream>) {
@@ -12,11 +12,16 @@ pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStrea
     let Some((first, others)) = options.modes.split_first() else { return (None, None) };
     let mode = format_ident!("{}Mode", name, span = Span::call_site());
     let doc = format!("The modes of the lexer for `{name}`.");
-    let (mut docs, mut ids) = (Vec::new(), Vec::new());
-    for other in others {
-        docs.push(format!("The mode `{other}`."));
-        ids.push(docs.len() as u8);
-    }
+    let ids = 1..=others.len() as u8;
+    let variants = options.modes.iter().zip(&options.mode_options).map(|(mode, options)| {
+        let (is_first, docs) = (mode == first, &options.docs);
+        let stock =
+            if is_first { "The initial mode.".to_owned() } else { format!("The mode `{mode}`.") };
+        let has_text = docs.iter().any(|doc| doc.meta.require_name_value().is_ok());
+        let (stock, default) =
+            ((!has_text).then(|| quote!(#[doc = #stock])), is_first.then(|| quote!(#[default])));
+        quote!(#stock #(#docs)* #default #mode)
+    });
     let item = quote! {
         #[doc = #doc]
         #[derive(
@@ -24,16 +29,13 @@ pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStrea
             ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
         )]
         #visibility enum #mode {
-            /// The initial mode.
-            #[default]
-            #first,
-            #(#[doc = #docs] #others,)*
+            #(#variants,)*
         }
     };
-    let Declared { parameters, arguments, where_clause } = &definition.generics.declared;
+    let (parameters, arguments, where_clause) = definition.generics.declared.split_for_impl();
     let modal = quote! {
         #[automatically_derived]
-        impl<#parameters> __lexer::Modal for #name<#arguments> #where_clause {
+        impl #parameters __lexer::Modal for #name #arguments #where_clause {
             type Mode = #mode;
 
             #[inline]
@@ -56,14 +58,15 @@ pub fn modes(definition: &Definition) -> (Option<TokenStream>, Option<TokenStrea
 /// Lets a type that borrows nothing into streams and lists.
 pub fn ownership(definition: &Definition) -> Option<TokenStream> {
     let Definition { name, generics, variants, .. } = definition;
-    let Generics { parameters, arguments, where_clause, .. } = generics;
+    let Generics { parameters, where_clause, .. } = generics;
+    let arguments = &generics.fixed.arguments;
     let with_fields = variants
         .iter()
         .filter(|variant| !matches!(variant.shape, Shape::Unit))
         .map(|variant| &variant.name);
-    (!generics.borrows_source && !generics.fixes_types_with_source()).then(|| quote! {
+    (!generics.mentions_source()).then(|| quote! {
         #[automatically_derived]
-        impl<#(#parameters),*> __lexer::OwnsItsData for #name<#(#arguments),*> #where_clause {
+        impl<#(#parameters),*> __lexer::OwnsItsData for #name #arguments #where_clause {
             #[inline]
             fn __is_same(&self, __other: &Self) -> __lexer::bool {
                 use __lexer::{ByEq as _, ByVariant as _};
@@ -81,13 +84,13 @@ pub fn display(definition: &Definition) -> Option<TokenStream> {
     let (name, mut arms) = (&definition.name, Vec::new());
     for variant in &definition.variants {
         let (name, text) = (&variant.name, display_text(definition, variant));
-        arms.push(quote!(Self::#name { .. } => __f.pad(#text),));
+        arms.push(quote!(Self::#name { .. } => formatter.pad(#text),));
     }
-    let Declared { parameters, arguments, where_clause } = &definition.generics.declared;
+    let (parameters, arguments, where_clause) = definition.generics.declared.split_for_impl();
     Some(quote! {
         #[automatically_derived]
-        impl<#parameters> __lexer::fmt::Display for #name<#arguments> #where_clause {
-            fn fmt(&self, __f: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
+        impl #parameters __lexer::fmt::Display for #name #arguments #where_clause {
+            fn fmt(&self, formatter: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
                 match *self {
                     #(#arms)*
                 }
@@ -104,7 +107,7 @@ fn display_text(definition: &Definition, variant: &Variant) -> String {
         rules.iter().all(|rule| rule.kind == RuleKind::Token && rule.pattern.text == *text)
     });
     match (&variant.display_name, literal) {
-        (Some(name), _) => name.value.clone(),
+        (Some(name), _) => name.value(),
         (None, Some(Text::Str(text))) => text.clone(),
         (None, Some(Text::Bytes(bytes))) => {
             String::from_utf8(bytes.clone()).unwrap_or_else(|_| bytes.escape_ascii().to_string())

@@ -39,26 +39,35 @@ pub fn lexer(definition: &Definition, plan: &Plan) -> TokenStream {
     let (mode_enum, modal) = companions::modes(definition);
     let ownership = companions::ownership(definition);
     let display = companions::display(definition);
+    let aliases =
+        definition.generics.fixed.aliases(&definition.name, &definition.generics.declared);
     quote! {
         #mode_enum
         const _: () = {
             use #runtime::__private as __lexer;
+            #aliases
             #grammar
             #lex
-            #inherent
             #modal
             #ownership
-            #display
+            const _: () = {
+                // Rustdoc shows the parameters of these names. A parameter cannot shadow a user's
+                // constant or variant, so each name is first given to a function, which it can.
+                use __lexer::{call as source, call as extras, call as formatter};
+                #inherent
+                #display
+            };
         };
     }
 }
 
 fn lex_impl(definition: &Definition, plan: &Plan, statics: &mut statics::Statics) -> TokenStream {
     let Definition { name, generics, options, .. } = definition;
-    let Generics { source, parameters, arguments, where_clause, .. } = generics;
+    let Generics { source, parameters, where_clause, .. } = generics;
+    let arguments = &generics.fixed.arguments;
     let fresh = (!generics.borrows_source).then(|| quote!(#source,));
     let text = source_type(plan);
-    let extras = options.extras.as_ref().map_or(quote!(()), |extras| generics.in_impl(extras));
+    let extras = extras_type(definition);
     let error = match (&options.error, options.dialect) {
         (Some(error), _) => generics.in_impl(error),
         (None, Dialect::Lexer) => quote!(__lexer::LexError),
@@ -67,7 +76,7 @@ fn lex_impl(definition: &Definition, plan: &Plan, statics: &mut statics::Statics
     let functions = actions::functions(definition, plan, statics);
     quote! {
         #[automatically_derived]
-        impl<#fresh #(#parameters),*> __lexer::Lex<#source> for #name<#(#arguments),*> #where_clause {
+        impl<#fresh #(#parameters),*> __lexer::Lex<#source> for #name #arguments #where_clause {
             type Source = #text;
             type Extras = #extras;
             type Error = #error;
@@ -79,33 +88,45 @@ fn lex_impl(definition: &Definition, plan: &Plan, statics: &mut statics::Statics
 
 fn inherent_impl(definition: &Definition, plan: &Plan) -> TokenStream {
     let Definition { name, visibility, generics, .. } = definition;
-    let Generics { source, parameters, arguments, where_clause, .. } = generics;
+    let Generics { source, parameters, where_clause, .. } = generics;
+    let arguments = &generics.fixed.arguments;
     // Types that `type T = …` fixes may name the source's lifetime even if the enum does not.
-    let mentions_source = generics.borrows_source || generics.fixes_types_with_source();
     let lifetime = (!generics.borrows_source).then(|| quote!(#source,));
-    let (on_impl, on_function) = if mentions_source { (lifetime, None) } else { (None, lifetime) };
+    let (on_impl, on_function) =
+        if generics.mentions_source() { (lifetime, None) } else { (None, lifetime) };
     let text = source_type(plan);
     let extras = quote!(<Self as __lexer::Lex<#source>>::Extras);
+    // The compiler cannot resolve both `Self as Lex` and a projection among the same bounds.
+    let bounded = if generics.fixed.projections.is_empty() {
+        extras.clone()
+    } else {
+        let extras = extras_type(definition);
+        quote!(for<'__any> #extras)
+    };
     quote! {
-        impl<#on_impl #(#parameters),*> #name<#(#arguments),*> #where_clause {
+        impl<#on_impl #(#parameters),*> #name #arguments #where_clause {
             /// Makes a lexer with default extras.
             #[inline]
             #[must_use]
-            #visibility fn lexer<#on_function>(__source: &#source #text) -> __lexer::Lexer<#source, Self>
+            #visibility fn lexer<#on_function>(source: &#source #text) -> __lexer::Lexer<#source, Self>
             where
-                #extras: __lexer::Default,
+                #bounded: __lexer::Default,
             {
-                __lexer::Lexer::new(__source)
+                __lexer::Lexer::new(source)
             }
 
             /// Makes a lexer with the given extras.
             #[inline]
             #[must_use]
-            #visibility fn lexer_with_extras<#on_function>(__source: &#source #text, __extras: #extras) -> __lexer::Lexer<#source, Self> {
-                __lexer::Lexer::with_extras(__source, __extras)
+            #visibility fn lexer_with_extras<#on_function>(source: &#source #text, extras: #extras) -> __lexer::Lexer<#source, Self> {
+                __lexer::Lexer::with_extras(source, extras)
             }
         }
     }
+}
+
+fn extras_type(Definition { generics, options, .. }: &Definition) -> TokenStream {
+    options.extras.as_ref().map_or(quote!(()), |extras| generics.in_impl(extras))
 }
 
 fn source_type(plan: &Plan) -> TokenStream {
@@ -140,12 +161,6 @@ fn byte_ranges(ranges: &[(u8, u8)]) -> TokenStream {
 
 fn option(value: Option<TokenStream>) -> TokenStream {
     value.map_or(quote!(__lexer::None), |value| quote!(__lexer::Some(#value)))
-}
-
-impl crate::template::ToTokens for ActionId {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(quote!(#self));
-    }
 }
 
 /// An action as its bare number.

@@ -2,13 +2,13 @@
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
 
 use super::statics::Statics;
 use super::{at, groups, number, option};
 use crate::analysis::Groups;
 use crate::grammar::{Binding, Presence};
-use crate::syntax::tokens::{stream, trees};
-use crate::syntax::{Callback, Definition, Dialect, Parameter, Rule, Shape, Variant, VariantId};
+use crate::syntax::{Callback, Definition, Dialect, Rule, Shape, Type, Variant, VariantId};
 
 /// An `Outcome`, in a function that may return one early.
 pub fn of_rule(
@@ -25,9 +25,9 @@ pub fn of_rule(
         .collect();
     let outcome = match (&rule.callback, rule.variant) {
         (Some(callback), _) => {
-            let patterns = rule.parameters.iter().map(|Parameter { pattern, .. }| pattern);
+            let declarations = rule.parameters.iter().map(|parameter| &parameter.declaration);
             let called = of_callback(definition, rule, callback);
-            quote!(#(let #patterns = #values;)* #called)
+            quote!(#(#declarations = #values;)* #called)
         }
         (None, Some(variant)) => of_variant(definition, variant, &values),
         (None, None) => quote!(__lexer::Outcome::Skip),
@@ -47,9 +47,9 @@ pub fn of_variant(
     let variant = &definition.variants[variant.0];
     let token = match &variant.shape {
         Shape::Slice(ty) | Shape::Field(ty) => {
-            let (spelt, text) = (definition.generics.field_type(ty), quote!(__lex.slice()));
+            let text = quote!(__lex.slice());
             let span = at(ty.span());
-            construct(variant, &[convert(definition, &field_of(&spelt, span, &text), span, None)])
+            construct(variant, &[convert(definition, &field_of(ty, &text), span, None)])
         }
         _ => construct(variant, values),
     };
@@ -75,11 +75,11 @@ fn group_value(definition: &Definition, binding: &Binding, group: Option<usize>)
     let Some(ty) = binding.ty else {
         return if binding.presence == Presence::Sometimes { text_if_any } else { text };
     };
-    let (span, spelt) = (at(ty.span()), definition.generics.field_type(ty));
+    let span = at(ty.span());
     let made = |field| convert(definition, &field, span, group.as_ref());
     let value = match binding.presence {
         _ if group.is_none() => quote!((__maker.absent)()),
-        Presence::Always => return made(field_of(&spelt, span, &text)),
+        Presence::Always => return made(field_of(ty, &text)),
         Presence::InThisRule => {
             let value = made(quote!(__maker.field_of(#text)));
             quote!((__maker.certain)(#value))
@@ -94,11 +94,11 @@ fn group_value(definition: &Definition, binding: &Binding, group: Option<usize>)
             }
         }
     };
-    quote_spanned!(span=> { let __maker = __lexer::maker::<#spelt, _>(); #value })
+    quote!({ let __maker = __lexer::maker::<#ty, _>(); #value })
 }
 
-fn field_of(ty: &TokenStream, span: Span, text: &TokenStream) -> TokenStream {
-    quote_spanned!(span=> __lexer::FieldOf::<#ty, _>::new(#text))
+fn field_of(ty: &Type, text: &TokenStream) -> TokenStream {
+    quote!(__lexer::FieldOf::<#ty, _>::new(#text))
 }
 
 /// The value of a `FieldOf`, or else a return. Without a `group`, it is the whole match.
@@ -108,11 +108,14 @@ fn convert(
     span: Span,
     group: Option<&Literal>,
 ) -> TokenStream {
-    let made = quote_spanned!(span=> (&&&&&#field).make());
+    let field = quote_spanned!(span=> &&&&&(#field));
+    let made = quote_spanned!(span=> (#field).make());
     let (cause, error) = if definition.options.field_errors {
         let source = &definition.generics.source;
         let error = quote!(<Self as __lexer::Lex<#source>>::Error);
-        (quote!(__cause), quote_spanned!(span=> __lexer::Cause::<#error>::into_error(__cause)))
+        let cause = quote!(__cause);
+        let argument = quote_spanned!(span=> { #cause });
+        (cause, quote!(__lexer::Cause::<#error>::into_error(#argument)))
     } else {
         (quote!(_), quote!(__lexer::None))
     };
@@ -129,11 +132,12 @@ fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> Tok
     // Left to inference, the blanket impls would take a wrong return type for the token or field.
     let source = &definition.generics.source;
     let error = quote!(<Self as __lexer::Lex<#source>>::Error);
-    let (span, returned) = (at(callback.span()), call(definition, callback));
+    let (inferred, returned) =
+        (quote_spanned!(at(callback.span())=> _), call(definition, callback));
     let variant = rule.variant.map(|variant| &definition.variants[variant.0]);
     let make = match variant {
         Some(Variant { name, shape: Shape::Slice(_) | Shape::Field(_), .. }) => {
-            quote_spanned!(span=> Self::#name)
+            quote!(Self::#name)
         }
         Some(variant @ Variant { shape: Shape::Tuple(count), .. }) => from_tuple(variant, *count),
         Some(variant @ Variant { shape: Shape::Named(fields), .. }) => {
@@ -141,16 +145,12 @@ fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> Tok
         }
         _ => {
             // A lone `None` could be an option of nothing or of a token, and nothing says which.
-            let ty = if callback.is_bare_none() {
-                quote!(__lexer::Option<()>)
-            } else {
-                quote_spanned!(span=> _)
-            };
+            let ty = if callback.is_bare_none() { quote!(__lexer::Option<()>) } else { inferred };
             let plain = option(variant.map(|variant| construct(variant, &[])));
-            return quote_spanned!(span=> __lexer::unit::<Self, #error, #ty>(#plain, #returned));
+            return quote!(__lexer::unit::<Self, #error, #ty>(#plain, #returned));
         }
     };
-    quote_spanned!(span=> __lexer::value::<_, _, #error, _>(#make, #returned))
+    quote!(__lexer::value::<_, _, #error, #inferred>(#make, #returned))
 }
 
 /// A closure that makes the variant of a tuple of its fields, or of its only one.
@@ -167,18 +167,13 @@ fn from_tuple(variant: &Variant, count: usize) -> TokenStream {
 pub fn call(definition: &Definition, callback: &Callback) -> TokenStream {
     let span = at(callback.span());
     let code = definition.generics.in_impl(callback);
+    let place = quote!(*__lex);
+    let lexer = quote_spanned!(span=> &mut (#place));
     match callback {
-        Callback::Closure(closure) => {
-            // Marks the closure as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
-            let mut code = trees(code);
-            let bar = &mut code[closure.opening.len() - 1];
-            bar.set_span(at(bar.span()));
-            let code = stream(&code);
-            quote_spanned!(span=> __lexer::call(__lex, #code))
-        }
+        Callback::Closure(_) => quote_spanned!(span=> __lexer::call(__lex, #code)),
         // With no brackets, the compiler would offer a missing `skip` as `Iterator::skip`.
-        Callback::Function(_) => quote_spanned!(span=> (#code)(__lex)),
-        Callback::Prefix(_) => quote_spanned!(span=> #code(__lex)),
+        Callback::Function(_) => quote_spanned!(span=> (#code)(#lexer)),
+        Callback::Prefix(_) => quote_spanned!(span=> #code(#lexer)),
     }
 }
 
@@ -186,7 +181,7 @@ pub fn make_error(definition: &Definition, error: &TokenStream) -> TokenStream {
     match &definition.options.error_callback {
         Some(callback) => {
             let returned = call(definition, callback);
-            quote_spanned!(at(callback.span())=> __lexer::Into::into(#returned))
+            quote!(__lexer::Into::into(#returned))
         }
         None if definition.options.error.is_none()
             && definition.options.dialect == Dialect::Lexer =>

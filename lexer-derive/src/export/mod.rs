@@ -7,10 +7,11 @@ mod text;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
+use syn::ext::IdentExt;
+
 use crate::analysis::Plan;
 use crate::diagnostics::{Diagnostics, Warning};
 use crate::syntax::Definition;
-use crate::syntax::tokens::unraw;
 use picture::Picture;
 
 pub fn write(definition: &Definition, plan: &Plan, diagnostics: &mut Diagnostics) {
@@ -19,9 +20,9 @@ pub fn write(definition: &Definition, plan: &Plan, diagnostics: &mut Diagnostics
         return;
     };
     let directory =
-        PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(&option.value);
+        PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(option.value());
     let picture = Picture::new(definition, plan);
-    let stem = unraw(&definition.name).to_lowercase();
+    let stem = definition.name.unraw().to_string().to_lowercase();
     let files = [
         ("dot", graph::graphviz(&picture)),
         ("mmd", graph::mermaid(&picture)),
@@ -34,8 +35,8 @@ pub fn write(definition: &Definition, plan: &Plan, diagnostics: &mut Diagnostics
         // A read-only tree, as on docs.rs, must still build.
         diagnostics.warning(
             Warning::Export,
-            option.span,
-            format!("cannot write the automaton to `{}`: {error}", option.value),
+            option.span(),
+            format!("cannot write the automaton to `{}`: {error}", option.value()),
         );
     }
 }

@@ -3,11 +3,11 @@
 use proc_macro2::Ident;
 use quote::ToTokens;
 use regex_syntax::hir::{Hir, HirKind};
+use syn::ext::IdentExt;
 
 use super::properties::group_name;
 use crate::diagnostics::{Diagnostics, Warning, advice};
 use crate::grammar::{self, Binding, Grammar, Presence};
-use crate::syntax::tokens::unraw;
 use crate::syntax::{Definition, Literal, Rule, Shape, Type};
 
 /// In the order of the fields or parameters. `None` if a mistake has been reported.
@@ -30,7 +30,7 @@ pub fn bind<'d>(
         };
     let (groups, count, mut bindings) = (names(regex), wanted.len(), Vec::new());
     for (name, ty) in wanted {
-        let written = unraw(name);
+        let written = name.unraw().to_string();
         // An underscore only keeps the compiler from calling it unused.
         let group = [&written, written.trim_start_matches('_')]
             .into_iter()
@@ -77,7 +77,7 @@ fn no_group(
     name: &Ident,
     groups: &[&str],
 ) -> String {
-    let written = unraw(name);
+    let written = name.unraw().to_string();
     let advice = advice(&written, groups).unwrap_or(format!("write one as `(?<{written}>…)`"));
     format!("the {what} `{written}` has no group in {}; {advice}", definition.describe(rule))
 }

@@ -34,7 +34,7 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
     for rule in &definition.rules {
         let case = if rule.case == Case::Exact { options.case } else { rule.case };
         let mut regexes = vec![parser.parse(&rule.pattern, rule.kind, case, diagnostics)];
-        for (_, literal) in rule.contexts().chain(rule.look_behinds()) {
+        for (_, literal) in rule.look_aheads().chain(rule.look_behinds()) {
             regexes.push(parser.parse(literal, RuleKind::Regex, case, diagnostics));
         }
         needs_bytes |= regexes.iter().flatten().any(|regex| !regex.properties().is_utf8());
@@ -59,7 +59,7 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
         };
         let regex = check(regex, &rule.pattern);
         let (mut ahead, mut behind, conditions) = (Vec::new(), Vec::new(), regexes.len());
-        for (polarity, literal) in rule.contexts() {
+        for (polarity, literal) in rule.look_aheads() {
             if let Some(regex) = check(regexes.next().flatten(), literal) {
                 ahead.push((polarity, LookAround { regex, literal }));
             }
@@ -108,7 +108,7 @@ fn check_rule(
         return None;
     }
     // With look-ahead, a lazy part grows until that holds.
-    let may_idle = is_lazy(&regex) && rule.contexts().next().is_none();
+    let may_idle = is_lazy(&regex) && rule.look_aheads().next().is_none();
     match may_idle.then(|| lazy::made_greedy(&regex)).flatten() {
         Some(greedy) if is_logos => return Some(greedy),
         Some(_) if definition.options.warns_unreachable => diagnostics.warning(

@@ -7,6 +7,7 @@ use regex_syntax::ast::Ast;
 use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
+use syn::ext::IdentExt;
 
 use super::case::Folder;
 
@@ -15,7 +16,6 @@ use super::subpattern::{self, Reference, Subpattern, Subpatterns};
 use super::tree::NESTING_LIMIT;
 
 use crate::diagnostics::Diagnostics;
-use crate::syntax::tokens::unraw;
 use crate::syntax::{Case, Literal, RuleKind, Text};
 
 pub struct Parser {
@@ -80,7 +80,8 @@ impl Source {
 impl Parser {
     /// Checks the subpatterns, which may use each other in any order.
     pub fn new(declared: &[(Ident, Literal)], diagnostics: &mut Diagnostics) -> Parser {
-        let names: Vec<String> = declared.iter().map(|(name, _)| unraw(name)).collect();
+        let names: Vec<String> =
+            declared.iter().map(|(name, _)| name.unraw().to_string()).collect();
         let sources: Vec<Source> =
             declared.iter().map(|(_, literal)| Source::new(literal, RuleKind::Regex)).collect();
         let uses: Vec<Vec<Reference>> = sources

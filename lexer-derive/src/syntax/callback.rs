@@ -1,257 +1,228 @@
 //! A callback as written: a closure, or any other expression that can be called.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::discouraged::Speculative;
+use syn::parse::{ParseStream, Parser};
+use syn::spanned::Spanned;
+use syn::{Attribute, BoundLifetimes, Expr, Pat, ReturnType, Stmt, Token};
 
-use super::input::Input;
-use super::tokens::{
-    self, angles_len, expression_len, find, flatten, inside, is_punct, is_word, path_name, split,
-    stream, trees, type_len,
-};
-use super::value::Value;
-use super::{Dialect, Type};
-use crate::collections::Collect;
-use crate::diagnostics::{Error, Result};
-use crate::template::ToTokens;
+use super::arguments::{end_of_item, is_item_over, rest_of_item};
+use super::{Dialect, Type, logos};
+use crate::diagnostics::{Diagnostics, Error, Result, Warning};
 
 pub enum Callback {
-    Closure(Closure),
+    Closure(Box<Closure>),
     /// A path, or an expression whose value is a function.
-    Function(Vec<TokenTree>),
+    Function(Expr),
     /// Code that logos completes by writing `(lex)` after it, such as `!is_odd` or `TABLE.find`.
-    Prefix(Vec<TokenTree>),
+    Prefix(Expr),
 }
 
+/// Unlike [`syn::ExprClosure`], it can be parsed with a body that is not an expression.
 pub struct Closure {
-    /// Up to and with the first `|`.
-    pub opening: Vec<TokenTree>,
-    /// Each with its type, if it has one. Once a callback is [`set`], this is only the lexer.
-    pub inputs: Vec<Vec<TokenTree>>,
-    /// The second `|`.
-    pub closing: TokenTree,
-    /// With any return type.
-    pub body: Vec<TokenTree>,
+    /// What stands before the first `|`, such as `move`.
+    prefix: TokenStream,
+    bars: [Token![|]; 2],
+    /// Once a callback is [`set`], this is only the lexer.
+    pub inputs: Vec<Input>,
+    pub output: ReturnType,
+    pub body: Expr,
+    /// Whether the body was written as statements without braces.
+    lacks_braces: bool,
+}
+
+pub struct Input {
+    attributes: Vec<Attribute>,
+    pub pattern: Pat,
+    ty: Option<(Token![:], syn::Type)>,
 }
 
 /// A closure's parameter after the lexer, which names a group.
 pub struct Parameter {
     pub name: Ident,
-    /// With its `mut`, and without its type.
-    pub pattern: TokenStream,
+    /// The start of the statement that binds it, such as `let mut digits`.
+    pub declaration: TokenStream,
     pub ty: Option<Type>,
 }
 
 impl Callback {
-    pub(super) fn parse(input: &mut Input) -> Result<Callback> {
-        let code = unwrap(input.take(expression_len));
-        if code.is_empty() {
+    pub(super) fn parse(input: ParseStream, dialect: Dialect) -> Result<Callback> {
+        if is_item_over(input) {
             return Err(input.error("expected a callback or an option"));
+        } else if let Some(callback) = in_parentheses(input, dialect, Callback::parse) {
+            return Ok(callback);
         }
-        let mut start = 0;
-        while ["async", "for", "move"].iter().any(|word| is_word(code.get(start), word)) {
-            start += 1 + angles_len(&code[start + 1..]).unwrap_or(0);
+        let ahead = input.fork();
+        let prefix = closure_prefix(&ahead).ok().filter(|_| ahead.peek(Token![|]));
+        let Some(prefix) = prefix else { return input.parse().map(Callback::Function) };
+        input.advance_to(&ahead);
+        let (opening, mut inputs) = (input.parse::<Token![|]>()?, Vec::new());
+        while !input.peek(Token![|]) {
+            inputs.push(Input::parse(input).map_err(|error| match input.is_empty() {
+                true => Error::new(opening.span, "expected a closure: `|lex| …`"),
+                false => error,
+            })?);
         }
-        if !is_punct(code.get(start), '|') {
-            return Ok(Callback::Function(code));
-        }
-        let (opening, rest) = code.split_at(start + 1);
-        let (inputs, rest) = rest.split_at(find(rest, '|'));
-        match rest {
-            [] => Err(Error::new(code[start].span(), "expected a closure: `|lex| …`")),
-            [_] => Err(input.error("expected an expression")),
-            [closing, body @ ..] => Ok(Callback::Closure(Closure {
-                opening: opening.to_vec(),
-                inputs: split(inputs, type_len).into_iter().map(<[_]>::to_vec).collect_vec(),
-                closing: closing.clone(),
-                body: as_expression(body.to_vec()),
-            })),
-        }
-    }
-}
-
-/// Drops the brackets that would draw a warning, such as those that logos demands around a tuple.
-fn unwrap(mut code: Vec<TokenTree>) -> Vec<TokenTree> {
-    while let [TokenTree::Group(group)] = &code[..] {
-        let inner = trees(group.stream());
-        let is_tuple = inner.is_empty() || expression_len(&inner) < inner.len();
-        match group.delimiter() {
-            Delimiter::None => code = inner,
-            Delimiter::Parenthesis if !is_tuple => code = inner,
-            _ => break,
-        }
-    }
-    code
-}
-
-/// Statements get the braces that logos does without.
-fn as_expression(body: Vec<TokenTree>) -> Vec<TokenTree> {
-    let body = unwrap(body);
-    if !has_statements(&body) {
-        return body;
-    }
-    let mut block = Group::new(Delimiter::Brace, stream(&body));
-    block.set_span(Span::call_site().located_at(body[0].span()));
-    vec![block.into()]
-}
-
-/// Whether there is a `;`, or something new starts after a block: `if a { b() } c`.
-fn has_statements(body: &[TokenTree]) -> bool {
-    (0..body.len()).any(|index| {
-        let starts_anew = match body.get(index + 1) {
-            Some(TokenTree::Ident(word)) => word != "else" && word != "as" && word != "in",
-            Some(TokenTree::Group(group)) => group.delimiter() != Delimiter::Brace,
-            Some(TokenTree::Punct(punct)) => {
-                punct.as_char() == '!' && !is_punct(body.get(index + 2), '=')
-            }
-            Some(TokenTree::Literal(_)) => true,
-            None => false,
+        let (bars, output) = ([opening, input.parse()?], input.parse()?);
+        let (body, lacks_braces) = match output {
+            ReturnType::Default => body(input, dialect)?,
+            ReturnType::Type(..) => (Expr::Block(input.parse()?), false),
         };
-        is_punct(body.get(index), ';')
-            || starts_anew && inside(&body[index], Delimiter::Brace).is_some()
-    })
-}
+        Ok(Callback::Closure(Box::new(Closure {
+            prefix,
+            bars,
+            inputs,
+            output,
+            body,
+            lacks_braces,
+        })))
+    }
 
-impl Callback {
     pub fn span(&self) -> Span {
         match self {
-            Callback::Closure(Closure { opening: code, .. })
-            | Callback::Function(code)
-            | Callback::Prefix(code) => code[0].span(),
+            Callback::Closure(closure) => closure.bars[0].span,
+            Callback::Function(code) | Callback::Prefix(code) => code.span(),
         }
     }
 
     /// Whether it is a closure whose value is a bare `None`.
     pub fn is_bare_none(&self) -> bool {
         let Callback::Closure(closure) = self else { return false };
-        let mut code = closure.body.clone();
-        // After a return type, only the block counts.
-        if tokens::starts_with(&code, '-', '>') {
-            code.drain(..code.len() - 1);
+        let mut value = &closure.body;
+        while let Expr::Block(block) = value {
+            let Some(Stmt::Expr(last, None)) = block.block.stmts.last() else { return false };
+            value = last;
         }
-        while let [only] = &code[..] {
-            let Some(block) = inside(only, Delimiter::Brace) else { break };
-            let ends_statement = |tree: &TokenTree| {
-                is_punct(Some(tree), ';') || inside(tree, Delimiter::Brace).is_some()
-            };
-            let before_last = &block[..block.len().saturating_sub(1)];
-            code = block[before_last.iter().rposition(ends_statement).map_or(0, |end| end + 1)..]
-                .to_vec();
-        }
-        path_name(&code).is_some_and(|name| name == "None")
+        let Expr::Path(value) = value else { return false };
+        value.path.segments.iter().all(|segment| segment.arguments.is_none())
+            && value.qself.is_none()
+            && value.path.segments.last().is_some_and(|last| last.ident == "None")
     }
 
     /// Leaves a closure only its first parameter.
     pub(super) fn take_parameters(&mut self) -> Result<Vec<Parameter>> {
-        let Callback::Closure(Closure { inputs, .. }) = self else { return Ok(Vec::new()) };
-        let mut parameters = Vec::new();
-        for input in inputs.split_off(inputs.len().min(1)) {
-            let (pattern, ty) = input.split_at(find(&input, ':'));
-            let Some(name) = binding(pattern) else {
-                return Err(Error::new(
-                    input.first().map_or(self.span(), TokenTree::span),
-                    "a parameter after the lexer is the name of a group: `|lex, digits| …`",
-                ));
-            };
-            let ty = ty.get(1..).map(|ty| Type(ty.to_vec()));
-            parameters.push(Parameter { name, pattern: stream(pattern), ty });
-        }
-        Ok(parameters)
-    }
-
-    /// Gives logos' meaning to the spellings that work there because it pastes tokens.
-    fn read_as_logos(&mut self) {
-        match self {
-            Callback::Function(code) => {
-                // In `OFFSET + len`, only the last name is called.
-                let has_operator =
-                    ".+-*/%^&|=".chars().any(|c| (1..code.len()).contains(&find(code, c)));
-                let ends_in_name = matches!(code.last(), Some(TokenTree::Ident(_)));
-                if has_operator && ends_in_name
-                    || is_punct(code.first(), '!')
-                    || is_punct(code.first(), '-')
-                {
-                    *self = Callback::Prefix(std::mem::take(code));
-                }
-            }
-            // There, `lex` is in scope unless the parameter has taken it.
-            Callback::Closure(Closure { inputs, body, .. }) => {
-                if let ([input], Some((name, true))) = (&mut inputs[..], first_lex(body)) {
-                    if input.len() == 1 && is_word(input.first(), "_") {
-                        input[0] = name;
-                    }
-                }
-            }
-            Callback::Prefix(_) => {}
-        }
-    }
-}
-
-/// The first `lex` in `code`, and whether it is a variable whose member is used.
-fn first_lex(code: &[TokenTree]) -> Option<(TokenTree, bool)> {
-    for (index, tree) in code.iter().enumerate() {
-        let found = match tree {
-            TokenTree::Group(group) => first_lex(&trees(group.stream())),
-            _ if is_word(Some(tree), "lex") => {
-                let before = code[..index].last();
-                let is_variable = !is_punct(before, '.') && !is_punct(before, ':');
-                Some((tree.clone(), is_variable && is_punct(code.get(index + 1), '.')))
-            }
-            _ => None,
+        let Callback::Closure(closure) = self else { return Ok(Vec::new()) };
+        let parameter = |Input { attributes, pattern, ty }| match &pattern {
+            Pat::Ident(binding) => Ok(Parameter {
+                name: binding.ident.clone(),
+                declaration: quote!(#(#attributes)* let #pattern),
+                ty: ty.map(|(_, ty)| Type(ty)),
+            }),
+            _ => Err(Error::new(
+                pattern.span(),
+                "a parameter after the lexer is the name of a group: `|lex, digits| …`",
+            )),
         };
-        if found.is_some() {
-            return found;
+        closure.inputs.drain(closure.inputs.len().min(1)..).map(parameter).collect()
+    }
+}
+
+fn closure_prefix(input: ParseStream) -> Result<TokenStream> {
+    let attributes = Attribute::parse_outer(input)?;
+    let lifetimes: Option<BoundLifetimes> = input.parse()?;
+    let (asyncness, capture): (Option<Token![async]>, Option<Token![move]>) =
+        (input.parse()?, input.parse()?);
+    Ok(quote!(#(#attributes)* #lifetimes #asyncness #capture))
+}
+
+impl Input {
+    fn parse(input: ParseStream) -> Result<Input> {
+        let (attributes, pattern) = (Attribute::parse_outer(input)?, Pat::parse_single(input)?);
+        let ty = if input.peek(Token![:]) { Some((input.parse()?, input.parse()?)) } else { None };
+        if !input.peek(Token![|]) {
+            input.parse::<Token![,]>()?;
+        }
+        Ok(Input { attributes, pattern, ty })
+    }
+}
+
+/// Parses an item that is wholly in parentheses, and drops them. They would draw a warning, but
+/// logos demands them around a tuple.
+fn in_parentheses<T>(
+    input: ParseStream,
+    dialect: Dialect,
+    parse: fn(ParseStream, Dialect) -> Result<T>,
+) -> Option<T> {
+    let (inside, ..) = input.cursor().group(Delimiter::Parenthesis)?;
+    let ahead = input.fork();
+    ahead.parse::<TokenTree>().and_then(|_| end_of_item(&ahead)).ok()?;
+    let parsed = (|input: ParseStream| parse(input, dialect)).parse2(inside.token_stream()).ok()?;
+    input.advance_to(&ahead);
+    Some(parsed)
+}
+
+/// A closure's body, and whether it lacked its braces.
+fn body(input: ParseStream, dialect: Dialect) -> Result<(Expr, bool)> {
+    if is_item_over(input) {
+        return Err(input.error("expected an expression"));
+    } else if let Some(body) = in_parentheses(input, dialect, body) {
+        return Ok(body);
+    }
+    let ahead = input.fork();
+    let expression = ahead.parse::<Expr>();
+    let is_whole = expression.is_ok() && is_item_over(&ahead);
+    if !is_whole || logos::starts_with_statement(input, dialect) {
+        if let Some(block) = logos::statements(input) {
+            return Ok((block, true));
         }
     }
-    None
+    if let Ok(expression) = expression {
+        input.advance_to(&ahead);
+        return Ok((expression, false));
+    }
+    // The code is half typed, or newer than syn. In a macro's arguments an editor can complete it,
+    // and the compiler can judge it without giving up on the rest of the derive's output.
+    let code = rest_of_item(input);
+    let unparsed = quote!({
+        macro_rules! __unparsed { ($($token:tt)*) => { $($token)* }; }
+        __unparsed!({ #(#code)* })
+    });
+    Ok((Expr::Verbatim(unparsed), false))
 }
 
-/// The variable of a pattern such as `name` or `mut name`.
-pub fn binding(pattern: &[TokenTree]) -> Option<Ident> {
-    let mut code = flatten(pattern);
-    let Some(TokenTree::Ident(name)) = code.pop() else { return None };
-    let is_modifier = |tree| is_word(Some(tree), "mut") || is_word(Some(tree), "ref");
-    (name != "_" && code.iter().all(is_modifier)).then_some(name)
-}
-
-pub fn set(slot: &mut Option<Callback>, mut callback: Callback, dialect: Dialect) -> Result<()> {
+pub fn set(
+    slot: &mut Option<Callback>,
+    callback: Callback,
+    dialect: Dialect,
+    diagnostics: &mut Diagnostics,
+) -> Result<()> {
     let problem = match &callback {
-        Callback::Function(code) if matches!(&code[..], [only] if Value::of(only).is_some()) => {
+        Callback::Function(Expr::Lit(_)) => {
             "expected a callback or an option; for another pattern, write another attribute"
         }
         Callback::Closure(closure) if closure.inputs.len() != 1 => {
             "a callback takes one argument, the lexer: `|lex| …`"
         }
         _ if slot.is_some() => "a second callback; there can be only one",
+        _ if dialect == Dialect::Logos => {
+            *slot = Some(logos::callback(callback));
+            return Ok(());
+        }
         _ => {
-            if dialect == Dialect::Logos {
-                callback.read_as_logos();
+            if matches!(&callback, Callback::Closure(closure) if closure.lacks_braces) {
+                let message = "statements in a closure need braces: `|lex| { … }`";
+                diagnostics.warning(Warning::Braces, callback.span(), message.to_owned());
             }
             *slot = Some(callback);
             return Ok(());
         }
     };
-    Err(Error::new_spanned(
-        crate::template::fill(
-            proc_macro2::Span::call_site(),
-            "#x",
-            &crate::template::Variables::More(&crate::template::Variables::End, &callback),
-        ),
-        problem,
-    ))
+    Err(Error::new_spanned(callback, problem))
 }
 
 impl ToTokens for Callback {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        match self {
-            Callback::Function(code) | Callback::Prefix(code) => code.to_tokens(tokens),
-            Callback::Closure(Closure { opening, inputs, closing, body }) => {
-                code!(#opening #inputs #closing #body).to_tokens(tokens);
-            }
-        }
-    }
-}
-
-impl quote::ToTokens for Callback {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        ToTokens::to_tokens(self, tokens);
+        let Closure { prefix, bars: [opening, closing], inputs, output, body, .. } = match self {
+            Callback::Function(code) | Callback::Prefix(code) => return code.to_tokens(tokens),
+            Callback::Closure(closure) => &**closure,
+        };
+        let inputs = inputs.iter().map(|Input { attributes, pattern, ty }| {
+            let ty = ty.as_ref().map(|(colon, ty)| quote!(#colon #ty));
+            quote!(#(#attributes)* #pattern #ty)
+        });
+        // Marks the closure as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
+        let opening = Token![|](Span::call_site().located_at(opening.span));
+        tokens.extend(quote!(#prefix #opening #(#inputs),* #closing #output #body));
     }
 }

@@ -1,11 +1,14 @@
 //! `modes(…)` on the enum: the names of the modes, and the options of each.
 
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::parse::discouraged::Speculative;
+use syn::{Attribute, Ident, Token, token};
 
-use super::input::{Input, expected, given_twice, set_once};
+use super::arguments::{self, each, expected, given_twice, is_item_over, set_once, value};
 use super::mode;
 use super::options::{ModeId, ModeOptions, Options, Otherwise, Unmatched};
-use super::tokens::is_keyword;
 use crate::diagnostics::{Diagnostics, Error, Result, unknown};
 
 /// A mode is stored in a byte.
@@ -13,63 +16,89 @@ const LIMIT: usize = 256;
 
 /// Parses the parentheses after the option `name`.
 pub fn parse(
-    input: &mut Input,
+    input: ParseStream,
     name: &Ident,
     options: &mut Options,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
     const EXAMPLE: &str = "modes(First, Second)";
     if !options.modes.is_empty() {
-        return given_twice(name);
+        return Err(given_twice(name));
     }
     // An option may name a mode that is declared after it, so the options are parsed last.
     let mut pending = Vec::new();
-    input.list(name, EXAMPLE)?.each(diagnostics, &mut |input, _| {
-        let mode = declare(input, options)?;
-        if let Some(list) = input.parentheses() {
-            pending.push((options.modes.len() - 1, list));
-        } else if input.has(0, '=') {
+    each(&arguments::list(input, name, EXAMPLE)?, diagnostics, &mut |input, diagnostics| {
+        let docs = docs(input, diagnostics)?;
+        let mode = declare(input, docs, options)?;
+        if input.peek(token::Paren) {
+            // Empty parentheses are allowed.
+            let list = arguments::list(input, &mode, "").ok();
+            pending.extend(list.map(|list| (options.modes.len() - 1, list)));
+        } else if input.peek(Token![=]) {
             return Err(expected(&mode, &format!("{mode}` or `{mode}(includes = Other)")));
         }
         Ok(())
     });
-    for (mode, list) in &mut pending {
-        list.each(diagnostics, &mut |input, diagnostics| {
-            parse_option(input, *mode, options, diagnostics)
+    for (mode, list) in pending {
+        each(&list, diagnostics, &mut |input, diagnostics| {
+            parse_option(input, mode, options, diagnostics)
         });
     }
     if options.modes.is_empty() { Err(expected(name, EXAMPLE)) } else { Ok(()) }
 }
 
-fn declare(input: &mut Input, options: &mut Options) -> Result<Ident> {
-    let mode = input.word("expected one word")?;
-    if is_keyword(&mode) {
+/// Parses the doc comments before the name of a mode.
+fn docs(input: ParseStream, diagnostics: &mut Diagnostics) -> Result<Vec<Attribute>> {
+    let mut docs = Attribute::parse_inner(input)?;
+    if let Some(inner) = docs.first() {
+        diagnostics.add(Error::new_spanned(inner, "write `///` to document the mode that follows"));
+    }
+    docs = Attribute::parse_outer(input)?;
+    for other in docs.iter().filter(|attribute| !attribute.path().is_ident("doc")) {
+        diagnostics
+            .add(Error::new_spanned(other, "a mode takes doc comments, but no other attribute"));
+    }
+    docs.retain(|attribute| attribute.path().is_ident("doc"));
+    match docs.last() {
+        Some(last) if is_item_over(input) => Err(Error::new_spanned(
+            last,
+            "this comment documents nothing; put it before the name of a mode",
+        )),
+        _ => Ok(docs),
+    }
+}
+
+fn declare(input: ParseStream, docs: Vec<Attribute>, options: &mut Options) -> Result<Ident> {
+    let mode = arguments::word(input, "expected one word")?;
+    if syn::parse2::<Ident>(mode.to_token_stream()).is_err() {
         return Err(Error::new(
             mode.span(),
             format!("expected identifier, found keyword `{mode}`"),
         ));
-    } else if options.modes.contains(&mode) {
+    } else if options.modes.iter().any(|other| other.unraw() == mode.unraw()) {
         return Err(Error::new(mode.span(), format!("the mode `{mode}` is declared twice")));
     } else if options.modes.len() == LIMIT {
         return Err(Error::new(mode.span(), format!("a lexer can have {LIMIT} modes at most")));
     }
     options.modes.push(mode.clone());
-    options.mode_options.push(ModeOptions::default());
+    options.mode_options.push(ModeOptions { docs, ..ModeOptions::default() });
     Ok(mode)
 }
 
 fn parse_option(
-    input: &mut Input,
+    input: ParseStream,
     mode: usize,
     options: &mut Options,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    let name = &input.name("expected an option of the mode, such as `includes = Other`")?;
+    let name =
+        &arguments::name(input, "expected an option of the mode, such as `includes = Other`")?;
     match name.to_string().as_str() {
         "includes" => {
-            let is_list = input.has(0, '=')
-                && matches!(input.peek(1), Some(TokenTree::Group(list)) if list.delimiter() != Delimiter::None);
-            if is_list || input.has_word(1, "_") {
+            let is_list = input.peek2(token::Paren)
+                || input.peek2(token::Bracket)
+                || input.peek2(token::Brace);
+            if input.peek(Token![=]) && (is_list || input.peek2(Token![_])) {
                 return Err(expected(name, "includes = Mode` or `includes(First, Second)"));
             }
             for included in mode::several(input, name, options, diagnostics)? {
@@ -112,22 +141,21 @@ fn parse_option(
     }
 }
 
-fn otherwise(input: &mut Input, name: &Ident, options: &Options) -> Result<Otherwise> {
+fn otherwise(input: ParseStream, name: &Ident, options: &Options) -> Result<Otherwise> {
     const EXAMPLE: &str = "otherwise = pop` or `otherwise = Mode";
-    let mut ahead = input.clone();
-    let Ok(word) = ahead.value(name, EXAMPLE)?.word("") else {
-        return Err(expected(name, EXAMPLE));
-    };
+    let ahead = input.fork();
+    let word =
+        arguments::word(value(&ahead, name, EXAMPLE)?, "").map_err(|_| expected(name, EXAMPLE))?;
     if word == "pop" {
-        *input = ahead;
+        input.advance_to(&ahead);
         Ok(Otherwise::Pop)
-    } else if options.modes.contains(&word) || ahead.has(0, ':') {
+    } else if options.modes.iter().any(|mode| mode.unraw() == word.unraw())
+        || ahead.peek(Token![::])
+    {
         mode::one(input, name, options).map(Otherwise::Switch)
     } else {
         let mut known = vec!["pop".to_owned()];
-        for mode in &options.modes {
-            known.push(mode.to_string());
-        }
+        known.extend(options.modes.iter().map(Ident::to_string));
         Err(Error::new(word.span(), unknown("`otherwise` value", &word.to_string(), &known)))
     }
 }

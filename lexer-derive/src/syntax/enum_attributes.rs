@@ -1,13 +1,14 @@
 //! Parses the attributes on the enum.
 
-use proc_macro2::{Ident, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::spanned::Spanned;
+use syn::{Attribute, Ident, LitStr, MetaList, Path, Token, token};
 
-use super::input::{Input, expected, set_once};
-use super::item::Attribute;
+use super::arguments::{self, choice, each, expected, is_item_over, set_once, value};
 use super::options::{Backend, Bom, Encoding, Options, RestoreExtras, SourceLifetime, Unmatched};
 use super::rule::{self, Rule, RuleKind};
-use super::tokens::Lifetime;
-use super::{Callback, Dialect, Literal, Type, callback, declared_modes, logos};
+use super::{Callback, Dialect, Literal, Type, callback, declared_modes, logos, ty};
 use crate::diagnostics::{Diagnostics, Error, Result, unknown};
 
 const NAMES: &[&str] = &[
@@ -34,7 +35,7 @@ const NAMES: &[&str] = &[
 
 enum Skip {
     Bare(Literal),
-    WithOptions(Input),
+    WithOptions(MetaList),
 }
 
 /// The options, and the skip rules among them.
@@ -47,12 +48,12 @@ pub fn parse(
     // A skip may name a mode that is declared after it, so skips are parsed last.
     let mut skips = Vec::new();
     for attribute in attributes {
-        if attribute.name == prefix {
+        if attribute.path().is_ident(prefix) {
             let example = format!("#[{prefix}(skip \" +\")]");
-            let Some(mut input) = attribute.input(&example, dialect, diagnostics) else {
+            let Some(list) = arguments::of(attribute, &example, dialect, diagnostics) else {
                 continue;
             };
-            input.each(diagnostics, &mut |input, diagnostics| {
+            each(&list, diagnostics, &mut |input, diagnostics| {
                 parse_option(input, &mut options, &mut skips, diagnostics)
             });
         } else if RuleKind::of(attribute).is_some() {
@@ -60,71 +61,50 @@ pub fn parse(
                 "a rule goes on a variant; to drop its text, write `#[{prefix}(skip \"…\")]`"
             );
             match dialect {
-                Dialect::Lexer => diagnostics.add(Error::new_spanned(
-                    crate::template::fill(
-                        proc_macro2::Span::call_site(),
-                        "#x",
-                        &crate::template::Variables::More(
-                            &crate::template::Variables::End,
-                            &attribute.tokens,
-                        ),
-                    ),
-                    advice,
-                )),
+                Dialect::Lexer => diagnostics.add(Error::new_spanned(&attribute.meta, advice)),
                 Dialect::Logos => {
-                    logos::ignored(attribute.name.span(), "this", &advice, diagnostics)
+                    logos::ignored(attribute.path().span(), "this", &advice, diagnostics)
                 }
             }
         }
     }
-    let mut rules = Vec::new();
-    for skip in &mut skips {
-        match skip {
-            Skip::Bare(pattern) => rules.push(Rule::new(RuleKind::Regex, None, pattern.clone())),
-            Skip::WithOptions(input) => {
-                if let Some(rule) = rule::parse(input, RuleKind::Regex, None, &options, diagnostics)
-                {
-                    rules.push(rule);
-                }
-            }
-        }
-    }
+    let rule = |skip| match skip {
+        Skip::Bare(pattern) => Some(Rule::new(RuleKind::Regex, None, pattern)),
+        Skip::WithOptions(list) => rule::parse(&list, RuleKind::Regex, None, &options, diagnostics),
+    };
+    let rules = skips.into_iter().filter_map(rule).collect();
     (options, rules)
 }
 
 fn parse_option(
-    input: &mut Input,
+    input: ParseStream,
     options: &mut Options,
     skips: &mut Vec<Skip>,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    let name = &input.name("expected an option, such as `skip \" +\"`")?;
-    let ty = |input: &mut Input, example| Type::parse(input.value(name, example)?);
+    let name = &arguments::name(input, "expected an option, such as `skip \" +\"`")?;
+    let ty = |example| value(input, name, example)?.parse::<Type>();
     match name.to_string().as_str() {
         "backend" => {
-            let choice = input.choice(name, &["direct", "table"])?;
-            set_once(&mut options.backend, name, [Backend::Direct, Backend::Table][choice])
+            let choices = [("direct", Backend::Direct), ("table", Backend::Table)];
+            set_once(&mut options.backend, name, choice(input, name, &choices)?)
         }
         "bom" => {
-            let choice = input.choice(name, &["skip", "keep"])?;
-            set_once(&mut options.bom, name, [Bom::Skip, Bom::Keep][choice])
+            let choices = [("skip", Bom::Skip), ("keep", Bom::Keep)];
+            set_once(&mut options.bom, name, choice(input, name, &choices)?)
         }
         "unmatched" => set_once(&mut options.unmatched, name, Unmatched::parse(input, name)?),
         "restore_extras" => {
-            let choice = input.choice(name, &["always", "never"])?;
-            set_once(
-                &mut options.restore_extras,
-                name,
-                [RestoreExtras::Always, RestoreExtras::Never][choice],
-            )
+            let choices = [("always", RestoreExtras::Always), ("never", RestoreExtras::Never)];
+            set_once(&mut options.restore_extras, name, choice(input, name, &choices)?)
         }
         "utf8" => {
-            let choice = input.choice(name, &["false", "true"])?;
-            set_once(&mut options.encoding, name, [Encoding::Bytes, Encoding::Utf8][choice])
+            let choices = [("false", Encoding::Bytes), ("true", Encoding::Utf8)];
+            set_once(&mut options.encoding, name, choice(input, name, &choices)?)
         }
         "field_errors" => flag(input, name, &mut options.field_errors),
         "display" => flag(input, name, &mut options.display),
-        "extras" => set_once(&mut options.extras, name, ty(input, "extras = Type")?),
+        "extras" => set_once(&mut options.extras, name, ty("extras = Type")?),
         // logos takes the last.
         "crate" if options.dialect == Dialect::Logos => {
             runtime_path(input, name).map(|path| options.runtime = Some(path))
@@ -133,38 +113,41 @@ fn parse_option(
         "export_dir" => set_once(
             &mut options.export_dir,
             name,
-            input.string(name, "export_dir = \"automata\"")?,
+            arguments::simple_value(input, name, "export_dir = \"automata\"")?,
         ),
-        "state_limit" => set_once(&mut options.state_limit, name, input.number(name, 100_000)?),
+        "state_limit" => {
+            set_once(&mut options.state_limit, name, arguments::number(input, name, 100_000)?)
+        }
         "lifetime" => set_once(&mut options.lifetime, name, source_lifetime(input, name)?),
         "ignore" => rule::ignore(input, name, &mut options.case, diagnostics),
         "error" => error(input, name, options, diagnostics),
         "modes" => declared_modes::parse(input, name, options, diagnostics),
         "skip" => skip(input, name).map(|skip| skips.push(skip)),
-        "subpattern" => binding(
-            input,
-            name,
-            "subpattern name = \"[a-z]\"",
-            Literal::parse,
-            &mut options.subpatterns,
-        ),
-        "type" => binding(input, name, "type T = u32", Type::parse, &mut options.types),
+        "subpattern" => {
+            binding(input, name, "subpattern name = \"[a-z]\"", &mut options.subpatterns)
+        }
+        "type" => binding(input, name, "type T = u32", &mut options.types),
         "allow" => {
-            let Some(mut list) = input.parentheses() else {
-                return Err(expected(name, "allow(unreachable)"));
-            };
-            list.each(diagnostics, &mut |input, _| {
-                input.among("warning", &["unreachable"]).map(|_| options.warns_unreachable = false)
+            let has_parentheses = input.peek(token::Paren);
+            let list = arguments::list(input, name, "allow(unreachable)");
+            if has_parentheses && list.is_err() {
+                // They are empty, which allows nothing.
+                return Ok(());
+            }
+            each(&list?, diagnostics, &mut |input, _| {
+                let warnings = [("unreachable", ())];
+                arguments::among(input, "warning", &warnings)
+                    .map(|()| options.warns_unreachable = false)
             });
             Ok(())
         }
         // logos had it until 0.15.
         "source" if options.dialect == Dialect::Logos => {
-            set_once(&mut options.encoding, name, source_encoding(&ty(input, "source = [u8]")?)?)
+            set_once(&mut options.encoding, name, source_encoding(&ty("source = [u8]")?)?)
         }
         // These two also take effect as meant, so that no error follows on.
         "source" => {
-            if ty(input, "").is_ok_and(|ty| ty.element().is_some()) {
+            if ty("").is_ok_and(|ty| matches!(ty.0, syn::Type::Slice(_))) {
                 options.encoding = Some(Encoding::Bytes);
             }
             Err(Error::new(
@@ -172,7 +155,7 @@ fn parse_option(
                 "`source` is gone: write `utf8 = false` to lex `[u8]`, and nothing to lex `str`",
             ))
         }
-        "mode" if input.clone().parentheses().is_some() => {
+        "mode" if input.peek(token::Paren) => {
             declared_modes::parse(input, name, options, diagnostics)?;
             Err(Error::new(name.span(), unknown("option", "mode", NAMES)))
         }
@@ -183,98 +166,89 @@ fn parse_option(
 }
 
 fn error(
-    input: &mut Input,
+    input: ParseStream,
     name: &Ident,
     options: &mut Options,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
     const EXAMPLE: &str = "error = Type` or `error(Type, callback)";
-    if input.has(0, '=') {
-        return set_once(&mut options.error, name, Type::parse(input.value(name, EXAMPLE)?)?);
+    if input.peek(Token![=]) {
+        return set_once(&mut options.error, name, value(input, name, EXAMPLE)?.parse()?);
     }
     let mut is_first = true;
-    input.list(name, EXAMPLE)?.each(diagnostics, &mut |input, _| {
+    each(&arguments::list(input, name, EXAMPLE)?, diagnostics, &mut |input, diagnostics| {
         if std::mem::take(&mut is_first) {
-            return set_once(&mut options.error, name, Type::parse(input)?);
+            return set_once(&mut options.error, name, input.parse()?);
         }
-        if input.peek_name().is_some() && input.has(1, '=') {
-            input.among("option", &["callback"])?;
-            input.advance();
+        if input.peek(Ident) && input.peek2(Token![=]) {
+            arguments::among(input, "option", &[("callback", ())])?;
+            input.parse::<Token![=]>()?;
         }
-        callback::set(&mut options.error_callback, Callback::parse(input)?, options.dialect)
+        let callback = Callback::parse(input, options.dialect)?;
+        callback::set(&mut options.error_callback, callback, options.dialect, diagnostics)
     });
     Ok(())
 }
 
-fn flag(input: &Input, name: &Ident, flag: &mut bool) -> Result<()> {
+fn flag(input: ParseStream, name: &Ident, flag: &mut bool) -> Result<()> {
     *flag = true;
-    if input.has(0, '=') || input.clone().parentheses().is_some() {
+    if input.peek(Token![=]) || input.peek(token::Paren) {
         return Err(Error::new(name.span(), format!("`{name}` takes no value; write it alone")));
     }
     Ok(())
 }
 
 fn source_encoding(ty: &Type) -> Result<Encoding> {
-    if ty.element().is_some() {
+    if matches!(ty.0, syn::Type::Slice(_)) {
         Ok(Encoding::Bytes)
-    } else if ty.is_named("str") {
+    } else if ty::is_among(&ty.0, &["str"]) {
         Ok(Encoding::Utf8)
     } else {
-        Err(Error::new_spanned(
-            crate::template::fill(
-                proc_macro2::Span::call_site(),
-                "#x",
-                &crate::template::Variables::More(&crate::template::Variables::End, &ty),
-            ),
-            "a source is `str` or `[u8]`, not a type of your own",
-        ))
+        Err(Error::new_spanned(ty, "a source is `str` or `[u8]`, not a type of your own"))
     }
 }
 
-fn skip(input: &mut Input, name: &Ident) -> Result<Skip> {
-    match input.parentheses() {
-        Some(list) if !list.is_empty() => Ok(Skip::WithOptions(list)),
-        None if !input.is_item_over() && !input.has(0, '=') => {
-            Ok(Skip::Bare(Literal::parse(input)?))
-        }
-        _ => Err(expected(name, "skip \"pattern\"` or `skip(\"pattern\", options)")),
+fn skip(input: ParseStream, name: &Ident) -> Result<Skip> {
+    if input.peek(token::Paren) || input.peek(Token![=]) || is_item_over(input) {
+        let example = "skip \"pattern\"` or `skip(\"pattern\", options)";
+        return arguments::list(input, name, example).map(Skip::WithOptions);
     }
+    input.parse().map(Skip::Bare)
 }
 
 /// Parses `name = value` after the option `keyword`.
-fn binding<T>(
-    input: &mut Input,
+fn binding<T: Parse>(
+    input: ParseStream,
     keyword: &Ident,
     example: &str,
-    parse: fn(&mut Input) -> Result<T>,
     bindings: &mut Vec<(Ident, T)>,
 ) -> Result<()> {
-    let Ok(name) = input.name("") else { return Err(expected(keyword, example)) };
-    let bound = parse(input.value(keyword, example)?)?;
-    if bindings.iter().any(|(other, _)| *other == name) {
+    let Ok(name) = arguments::name(input, "") else { return Err(expected(keyword, example)) };
+    let bound = value(input, keyword, example)?.parse()?;
+    if bindings.iter().any(|(other, _)| other.unraw() == name.unraw()) {
         return Err(Error::new(name.span(), format!("`{keyword} {name}` is given twice")));
     }
     bindings.push((name, bound));
     Ok(())
 }
 
-fn source_lifetime(input: &mut Input, name: &Ident) -> Result<SourceLifetime> {
+fn source_lifetime(input: ParseStream, name: &Ident) -> Result<SourceLifetime> {
     const EXAMPLE: &str = "lifetime = 'a` or `lifetime = none";
-    let is_lifetime = input.value(name, EXAMPLE)?.eat('\'');
-    match input.word("") {
-        Ok(word) if is_lifetime => Ok(SourceLifetime::Named(Lifetime(word))),
+    if let Some(lifetime) = value(input, name, EXAMPLE)?.parse()? {
+        return Ok(SourceLifetime::Named(lifetime));
+    }
+    match arguments::word(input, "") {
         Ok(word) if word == "none" => Ok(SourceLifetime::Fresh),
         _ => Err(expected(name, EXAMPLE)),
     }
 }
 
-fn runtime_path(input: &mut Input, name: &Ident) -> Result<Type> {
-    let Some(quoted) = input.value(name, "crate = path::to::lexer_runtime")?.quoted() else {
-        return Type::parse(input);
+fn runtime_path(input: ParseStream, name: &Ident) -> Result<Path> {
+    const EXAMPLE: &str = "crate = path::to::lexer_runtime";
+    let span = value(input, name, EXAMPLE)?.span();
+    let path = match input.parse::<Option<LitStr>>()? {
+        Some(quoted) => quoted.parse_with(Path::parse_mod_style),
+        None => Path::parse_mod_style(input),
     };
-    let code = quoted.code();
-    match code.last() {
-        Some(TokenTree::Ident(_)) => Ok(Type(code)),
-        _ => Err(Error::new(quoted.span, "expected `crate = path::to::lexer_runtime`")),
-    }
+    path.map_err(|_| Error::new(span, format!("expected `{EXAMPLE}`")))
 }

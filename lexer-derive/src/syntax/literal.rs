@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::Span;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{Expr, ExprMacro, Lit, Macro, Token};
 
-use super::input::Input;
-use super::tokens::{expression_len, flatten, is_punct, path_name, split, trees};
-use super::value::Value;
+use super::arguments::is_item_over;
 use crate::diagnostics::{Error, Result};
 
 #[derive(Clone, PartialEq, Eq)]
@@ -30,86 +31,64 @@ impl Text {
     }
 }
 
-impl Literal {
-    pub(super) fn parse(input: &mut Input) -> Result<Literal> {
-        let span = input.span();
-        let code = match input.peek(0) {
-            _ if input.is_item_over() => {
-                return Err(input.error("expected a pattern, such as \"[a-z]+\""));
-            }
-            Some(tree) if Value::of(&tree).is_some() => {
-                input.advance();
-                vec![tree]
-            }
-            _ => input.take(expression_len),
-        };
-        Ok(Literal { text: evaluate(&code, string)?, span })
+impl Parse for Literal {
+    fn parse(input: ParseStream) -> Result<Literal> {
+        if is_item_over(input) {
+            return Err(input.error("expected a pattern, such as \"[a-z]+\""));
+        }
+        Ok(Literal { span: input.span(), text: evaluate(input, string)? })
     }
 }
 
-fn string(value: Value, span: Span) -> Result<Text> {
-    match value {
-        Value::Str(text) => Ok(Text::Str(text)),
-        Value::Bytes(bytes) => Ok(Text::Bytes(bytes)),
-        Value::Char(c) => {
-            Err(Error::new(span, format!("expected a string: write {:?}", c.to_string())))
-        }
-        _ => Err(Error::new(span, "expected a string or a byte string")),
-    }
+fn string(literal: Lit) -> Result<Text> {
+    let problem = match &literal {
+        Lit::Str(text) => return Ok(Text::Str(text.value())),
+        Lit::ByteStr(bytes) => return Ok(Text::Bytes(bytes.value())),
+        Lit::Char(c) => format!("expected a string: write {:?}", c.value().to_string()),
+        _ => "expected a string or a byte string".to_owned(),
+    };
+    Err(Error::new(literal.span(), problem))
 }
 
 /// A literal as `concat!` spells it.
-fn piece(value: Value, span: Span) -> Result<Text> {
-    match value {
-        Value::Char(c) => Ok(Text::Str(c.to_string())),
-        Value::Integer(text) | Value::Spelt(text) => Ok(Text::Str(text)),
-        other => string(other, span),
-    }
+fn piece(literal: Lit) -> Result<Text> {
+    Ok(Text::Str(match literal {
+        Lit::Char(c) => c.value().to_string(),
+        Lit::Int(number) => number.base10_digits().to_owned(),
+        Lit::Float(number) => number.base10_digits().to_owned(),
+        Lit::Bool(truth) => truth.value.to_string(),
+        other => return string(other),
+    }))
 }
 
-fn evaluate(code: &[TokenTree], literal: fn(Value, Span) -> Result<Text>) -> Result<Text> {
-    let flat = flatten(code);
-    match (&flat[..], flat.last().and_then(Value::of)) {
-        ([only], Some(value)) => return literal(value, only.span()),
-        ([sign, _], Some(Value::Integer(digits) | Value::Spelt(digits)))
-            if is_punct(Some(sign), '-') =>
-        {
-            return literal(Value::Spelt(format!("-{digits}")), sign.span());
-        }
-        _ => {}
+fn evaluate(input: ParseStream, literal: fn(Lit) -> Result<Text>) -> Result<Text> {
+    if let Ok(value) = input.parse() {
+        return literal(value);
     }
-    if let [path @ .., bang, TokenTree::Group(body)] = &flat[..] {
-        match path_name(path).filter(|_| is_punct(Some(bang), '!')) {
-            Some(name) if name == "concat" => return concat(&trees(body.stream())),
-            Some(name) if name == "stringify" => return Ok(Text::Str(body.stream().to_string())),
-            _ => {}
+    let is = |call: &Macro, name| call.path.segments.last().is_some_and(|last| last.ident == name);
+    let code = input.parse()?;
+    let problem = match &code {
+        Expr::Macro(ExprMacro { mac, .. }) if is(mac, "concat") => return concat(mac),
+        Expr::Macro(ExprMacro { mac, .. }) if is(mac, "stringify") => {
+            return Ok(Text::Str(mac.tokens.to_string()));
         }
-    }
-    let message = if path_name(&flat).is_some() {
-        "a pattern must be a literal, because a derive cannot read the value of a `const`\n\
-         help: to share it, declare `subpattern name = \"…\"` on the enum and write \"(?&name)\""
-    } else {
-        "expected a pattern: a string, a byte string, or `concat!` of literals"
+        Expr::Path(_) => {
+            "a pattern must be a literal, because a derive cannot read the value of a `const`\n\
+             help: to share it, declare `subpattern name = \"…\"` on the enum and write \"(?&name)\""
+        }
+        _ => "expected a pattern: a string, a byte string, or `concat!` of literals",
     };
-    Err(Error::new_spanned(
-        crate::template::fill(
-            proc_macro2::Span::call_site(),
-            "#x",
-            &crate::template::Variables::More(&crate::template::Variables::End, &flat),
-        ),
-        message,
-    ))
+    Err(Error::new_spanned(code, problem))
 }
 
-fn concat(arguments: &[TokenTree]) -> Result<Text> {
-    let mut joined = Text::Str(String::new());
-    for part in split(arguments, expression_len) {
-        joined = match (joined, evaluate(part, piece)?) {
-            (Text::Str(head), Text::Str(tail)) => Text::Str(head + &tail),
-            (head, tail) => Text::Bytes([head.as_bytes(), tail.as_bytes()].concat()),
-        };
-    }
-    Ok(joined)
+fn concat(call: &Macro) -> Result<Text> {
+    let parts: Punctuated<Text, Token![,]> = call.parse_body_with(|input: ParseStream| {
+        Punctuated::parse_terminated_with(input, |input| evaluate(input, piece))
+    })?;
+    Ok(parts.into_iter().fold(Text::Str(String::new()), |head, tail| match (head, tail) {
+        (Text::Str(head), Text::Str(tail)) => Text::Str(head + &tail),
+        (head, tail) => Text::Bytes([head.as_bytes(), tail.as_bytes()].concat()),
+    }))
 }
 
 /// Rust source for the text, cut short if it is long.

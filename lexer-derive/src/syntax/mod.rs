@@ -1,28 +1,30 @@
 //! Stage 1: the enum and its attributes become a [`Definition`], whose parts keep the user's spans.
+//!
+//! syn reads the Rust. The types of fields and of groups are spelt as the impls need them.
 
+mod arguments;
 mod callback;
 mod declared_modes;
 mod enum_attributes;
+mod fixed_types;
+pub mod fragments;
 mod generics;
-mod input;
-mod item;
 mod literal;
 mod logos;
 mod mode;
 mod options;
 mod rule;
-pub mod tokens;
+mod tokens;
 mod ty;
-mod value;
 mod variant;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
+use syn::visit_mut::VisitMut;
+use syn::{Data, DeriveInput};
 
 use crate::diagnostics::Diagnostics;
-pub use callback::{Callback, Closure, Parameter, binding};
-
-pub use generics::{Declared, Generics};
-pub use item::Item;
+pub use callback::Callback;
+pub use generics::Generics;
 pub use literal::{Literal, Text};
 pub use mode::ModeChange;
 pub use options::{
@@ -33,8 +35,9 @@ pub use ty::Type;
 pub use variant::{Ending, Fallback, Shape, Variant, VariantId};
 
 /// Which derive was written. They differ only in names and defaults.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {
+    #[default]
     Lexer,
     Logos,
 }
@@ -64,31 +67,35 @@ pub struct Definition {
     pub endings: Vec<Ending>,
 }
 
-pub fn parse(input: &Item, dialect: Dialect, diagnostics: &mut Diagnostics) -> Definition {
-    let (options, rules) = enum_attributes::parse(&input.attributes, dialect, diagnostics);
+pub fn parse(input: &DeriveInput, dialect: Dialect, diagnostics: &mut Diagnostics) -> Definition {
+    let (options, rules) = enum_attributes::parse(&input.attrs, dialect, diagnostics);
     let mut definition = Definition {
-        name: input.name.clone(),
-        visibility: tokens::respan(input.visibility.clone(), Span::call_site()),
-        generics: Generics::new(input, &options, diagnostics),
+        name: input.ident.clone(),
+        visibility: tokens::as_generated(&input.vis),
+        generics: Generics::new(&input.generics, &options, diagnostics),
         options,
         variants: Vec::new(),
         rules,
         fallbacks: Vec::new(),
         endings: Vec::new(),
     };
-    match &input.variants {
-        Some(variants) => {
-            for variant in variants {
+    match &input.data {
+        Data::Enum(data) => {
+            for variant in &data.variants {
                 variant::parse(variant, &mut definition, diagnostics);
             }
         }
-        None => {
+        _ => {
             diagnostics.error(
-                input.name.span(),
+                input.ident.span(),
                 "a lexer is derived for an enum, with a variant for each kind of token",
             );
             definition.options.display = false;
         }
+    }
+    let parameters = definition.rules.iter_mut().flat_map(|rule| &mut rule.parameters);
+    for ty in parameters.filter_map(|parameter| parameter.ty.as_mut()) {
+        definition.generics.fixed.visit_type_mut(&mut ty.0);
     }
     definition
 }

@@ -1,10 +1,11 @@
 //! Modes as rules name them, and how rules change them.
 
-use proc_macro2::Ident;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Ident, Token, token};
 
-use super::input::{Input, expected};
+use super::arguments::{self, each, value};
 use super::options::{ModeId, Options};
-use crate::collections::Collect;
 use crate::diagnostics::{Diagnostics, Error, Result, unknown};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,28 +45,24 @@ pub fn misplaced(name: &Ident) -> Error {
 }
 
 /// Parses `= Mode` after the option `name`.
-pub fn one(input: &mut Input, name: &Ident, options: &Options) -> Result<ModeId> {
-    mode(input.value(name, &format!("{name} = Mode"))?, options)
+pub fn one(input: ParseStream, name: &Ident, options: &Options) -> Result<ModeId> {
+    mode(value(input, name, &format!("{name} = Mode"))?, options)
 }
 
 /// Parses `= Mode`, `= _` or `(First, Second)` after the option `name`.
 pub fn several(
-    input: &mut Input,
+    input: ParseStream,
     name: &Ident,
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Result<Vec<ModeId>> {
     let mut modes = Vec::new();
-    if let Some(mut list) = input.parentheses() {
-        if list.is_empty() {
-            return Err(expected(name, &format!("{name}(First, Second)")));
-        }
-        list.each(diagnostics, &mut |input, _| mode(input, options).map(|mode| modes.push(mode)));
-    } else if input.has_word(1, "_") {
-        input.value(name, "mode = _")?.advance();
-        for mode in 0..options.mode_count() {
-            modes.push(ModeId(mode as u8));
-        }
+    if input.peek(token::Paren) {
+        let list = arguments::list(input, name, &format!("{name}(First, Second)"))?;
+        each(&list, diagnostics, &mut |input, _| mode(input, options).map(|mode| modes.push(mode)));
+    } else if input.peek2(Token![_]) {
+        value(input, name, "mode = _")?.parse::<Token![_]>()?;
+        modes.extend((0..options.mode_count()).map(|mode| ModeId(mode as u8)));
     } else {
         modes.push(one(input, name, options)?);
     }
@@ -73,22 +70,24 @@ pub fn several(
 }
 
 /// Parses a mode's name, with or without its enum's in front.
-fn mode(input: &mut Input, options: &Options) -> Result<ModeId> {
+fn mode(input: ParseStream, options: &Options) -> Result<ModeId> {
     const PROBLEM: &str = "expected a mode; for several, write `mode(First, Second)`";
-    let mut name = input.word(PROBLEM)?;
-    while input.has(1, ':') && input.eat(':') && input.eat(':') {
-        name = input.name(PROBLEM)?;
+    input.parse::<Option<Token![::]>>()?;
+    let mut name = arguments::word(input, PROBLEM)?;
+    while input.parse::<Option<Token![::]>>()?.is_some() {
+        name = arguments::name(input, PROBLEM)?;
     }
-    let index = options.modes.iter().position(|mode| *mode == name).ok_or_else(|| {
-        let known: Vec<String> = options.modes.iter().map(Ident::to_string).collect_vec();
-        let mut message = unknown("mode", &name.to_string(), &known);
-        if known.is_empty() {
-            message += &format!(
-                "\nhelp: add `#[{}(modes(Initial, {name}))]` to the enum",
-                options.dialect.attribute()
-            );
-        }
-        Error::new(name.span(), message)
-    })?;
+    let index =
+        options.modes.iter().position(|mode| mode.unraw() == name.unraw()).ok_or_else(|| {
+            let known: Vec<String> = options.modes.iter().map(Ident::to_string).collect();
+            let mut message = unknown("mode", &name.to_string(), &known);
+            if known.is_empty() {
+                message += &format!(
+                    "\nhelp: add `#[{}(modes(Initial, {name}))]` to the enum",
+                    options.dialect.attribute()
+                );
+            }
+            Error::new(name.span(), message)
+        })?;
     Ok(ModeId(index as u8))
 }

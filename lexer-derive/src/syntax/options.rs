@@ -1,11 +1,9 @@
 //! What the options on the enum say, and their defaults.
 
-use proc_macro2::Ident;
+use syn::parse::ParseStream;
+use syn::{Attribute, Ident, Lifetime, LitStr, Path};
 
-use super::input::Input;
-use super::tokens::Lifetime;
-use super::value::Quoted;
-use super::{Callback, Dialect, Literal, Type};
+use super::{Callback, Dialect, Literal, Type, arguments};
 use crate::diagnostics::Result;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,8 +40,9 @@ pub enum RestoreExtras {
 }
 
 /// In the order of how much they ignore.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Case {
+    #[default]
     Exact,
     IgnoreAscii,
     Ignore,
@@ -62,6 +61,8 @@ pub enum Otherwise {
 /// Neither `includes` nor `otherwise` leads in a circle, even after an error.
 #[derive(Default)]
 pub struct ModeOptions {
+    /// The doc comments on its name.
+    pub docs: Vec<Attribute>,
     pub includes: Vec<ModeId>,
     pub otherwise: Option<Otherwise>,
     pub(super) unmatched: Option<Unmatched>,
@@ -74,6 +75,7 @@ pub enum SourceLifetime {
 }
 
 /// What was written. The methods supply the defaults.
+#[derive(Default)]
 pub struct Options {
     pub dialect: Dialect,
     pub backend: Option<Backend>,
@@ -87,7 +89,7 @@ pub struct Options {
     pub error: Option<Type>,
     pub field_errors: bool,
     pub error_callback: Option<Callback>,
-    pub runtime: Option<Type>,
+    pub runtime: Option<Path>,
     pub lifetime: Option<SourceLifetime>,
     pub types: Vec<(Ident, Type)>,
     pub subpatterns: Vec<(Ident, Literal)>,
@@ -96,35 +98,13 @@ pub struct Options {
     pub mode_options: Vec<ModeOptions>,
     pub display: bool,
     pub warns_unreachable: bool,
-    pub export_dir: Option<Quoted>,
+    pub export_dir: Option<LitStr>,
     pub state_limit: Option<usize>,
 }
 
 impl Options {
     pub(super) fn new(dialect: Dialect) -> Options {
-        Options {
-            dialect,
-            backend: None,
-            bom: None,
-            unmatched: None,
-            encoding: None,
-            case: Case::Exact,
-            extras: None,
-            restore_extras: None,
-            error: None,
-            field_errors: false,
-            error_callback: None,
-            runtime: None,
-            lifetime: None,
-            types: Vec::new(),
-            subpatterns: Vec::new(),
-            modes: Vec::new(),
-            mode_options: Vec::new(),
-            display: false,
-            warns_unreachable: dialect == Dialect::Lexer,
-            export_dir: None,
-            state_limit: None,
-        }
+        Options { dialect, warns_unreachable: dialect == Dialect::Lexer, ..Options::default() }
     }
 
     pub fn bom(&self) -> Bom {
@@ -148,8 +128,12 @@ impl Options {
 
 impl Unmatched {
     /// Parses `= word` after the option `name`.
-    pub(super) fn parse(input: &mut Input, name: &Ident) -> Result<Unmatched> {
-        let choice = input.choice(name, &["prefix", "char", "run", "gap"])?;
-        Ok([Unmatched::Prefix, Unmatched::Char, Unmatched::Run, Unmatched::Gap][choice])
+    pub(super) fn parse(input: ParseStream, name: &Ident) -> Result<Unmatched> {
+        use Unmatched::{Char, Gap, Prefix, Run};
+        arguments::choice(
+            input,
+            name,
+            &[("prefix", Prefix), ("char", Char), ("run", Run), ("gap", Gap)],
+        )
     }
 }

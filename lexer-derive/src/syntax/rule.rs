@@ -1,10 +1,11 @@
 //! One `#[token]`, `#[regex]` or `skip`, with its options.
 
-use proc_macro2::{Ident, TokenTree};
+use proc_macro2::TokenTree;
+use syn::parse::ParseStream;
+use syn::{Attribute, Expr, Ident, LitBool, MetaList, Token};
 
+use super::arguments::{self, each, is_item_over, set_once, value};
 use super::callback::{self, Callback, Parameter};
-use super::input::{Input, set_once};
-use super::item::Attribute;
 use super::mode::{self, ModeChange};
 use super::options::{Case, ModeId, Options};
 use super::{Dialect, Literal, VariantId};
@@ -59,7 +60,7 @@ pub struct Rule {
 
 impl RuleKind {
     pub fn of(attribute: &Attribute) -> Option<RuleKind> {
-        let is = |name| attribute.name == name;
+        let is = |name| attribute.path().is_ident(name);
         is("token").then_some(RuleKind::Token).or(is("regex").then_some(RuleKind::Regex))
     }
 }
@@ -67,25 +68,25 @@ impl RuleKind {
 /// Parses a rule's arguments. A rule with a mistake in an option is kept, so that its pattern is
 /// checked too, but it is in no mode, so that no tie follows from the mistake.
 pub fn parse(
-    input: &mut Input,
+    list: &MetaList,
     kind: RuleKind,
     variant: Option<VariantId>,
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Option<Rule> {
-    if input.is_empty() {
-        diagnostics.check(Literal::parse(input));
+    if list.tokens.is_empty() {
+        diagnostics.check(list.parse_args::<Literal>());
     }
     let (mut rule, mut is_first, errors_before) = (None, true, diagnostics.error_count());
-    input.each(diagnostics, &mut |input, diagnostics| {
+    each(list, diagnostics, &mut |input, diagnostics| {
         if std::mem::take(&mut is_first) {
-            rule = Some(Rule::new(kind, variant, Literal::parse(input)?));
+            rule = Some(Rule::new(kind, variant, input.parse()?));
             return Ok(());
         }
         match &mut rule {
             Some(rule) => rule.parse_option(input, options, diagnostics),
             None => {
-                input.take(<[_]>::len);
+                while input.parse::<TokenTree>().is_ok() {}
                 Ok(())
             }
         }
@@ -119,10 +120,6 @@ impl Rule {
         self.modes.as_deref().unwrap_or(&[ModeId(0)])
     }
 
-    pub fn contexts(&self) -> impl Iterator<Item = (Polarity, &Literal)> {
-        self.look_aheads()
-    }
-
     pub fn look_aheads(&self) -> impl Iterator<Item = (Polarity, &Literal)> {
         with_polarity(&self.followed_by, &self.not_followed_by)
     }
@@ -133,37 +130,34 @@ impl Rule {
 
     fn parse_option(
         &mut self,
-        input: &mut Input,
+        input: ParseStream,
         options: &Options,
         diagnostics: &mut Diagnostics,
     ) -> Result<()> {
         if !is_option(input, options) {
-            let callback = Callback::parse(input)?;
+            let callback = Callback::parse(input, options.dialect)?;
             if let Some((name, meant)) = misspelt(&callback) {
                 let message = format!(
                     "`{name}` is taken for a callback; did you mean the option {meant}? If not, write `callback = {name}`"
                 );
                 diagnostics.warning(Warning::Misspelt, name.span(), message);
             }
-            return self.set_callback(callback, options);
+            return self.set_callback(callback, options, diagnostics);
         }
-        let name = &input.name("expected an option")?;
-        let mut pattern = || Literal::parse(input.value(name, &format!("{name} = \"pattern\""))?);
+        let name = &arguments::name(input, "expected an option")?;
+        let pattern = || value(input, name, &format!("{name} = \"pattern\""))?.parse();
         match name.to_string().as_str() {
-            "callback" => self
-                .set_callback(Callback::parse(input.value(name, "callback = function")?)?, options),
-            "priority" => set_once(&mut self.priority, name, input.number(name, 10)?),
+            "callback" => {
+                let input = value(input, name, "callback = function")?;
+                self.set_callback(Callback::parse(input, options.dialect)?, options, diagnostics)
+            }
+            "priority" => set_once(&mut self.priority, name, arguments::number(input, name, 10)?),
             "followed_by" => set_once(&mut self.followed_by, name, pattern()?),
             "not_followed_by" => set_once(&mut self.not_followed_by, name, pattern()?),
             "preceded_by" => set_once(&mut self.preceded_by, name, pattern()?),
             "not_preceded_by" => set_once(&mut self.not_preceded_by, name, pattern()?),
-            "allow_greedy" if input.has(0, '=') => {
-                input.value(name, "allow_greedy = true")?;
-                if !input.has_word(0, "true") && !input.has_word(0, "false") {
-                    return Err(Error::new(input.span(), "expected `allow_greedy = true`"));
-                }
-                input.advance();
-                Ok(())
+            "allow_greedy" if input.peek(Token![=]) => {
+                arguments::simple_value::<LitBool>(input, name, "allow_greedy = true").map(drop)
             }
             "allow_greedy" => Ok(()),
             "ignore" => ignore(input, name, &mut self.case, diagnostics),
@@ -186,9 +180,14 @@ impl Rule {
         }
     }
 
-    fn set_callback(&mut self, mut callback: Callback, options: &Options) -> Result<()> {
+    fn set_callback(
+        &mut self,
+        mut callback: Callback,
+        options: &Options,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<()> {
         self.parameters = callback.take_parameters()?;
-        callback::set(&mut self.callback, callback, options.dialect)
+        callback::set(&mut self.callback, callback, options.dialect, diagnostics)
     }
 
     fn set_mode_change(&mut self, name: &Ident, change: ModeChange) -> Result<()> {
@@ -203,38 +202,34 @@ impl Rule {
 fn with_polarity<'r>(
     present: &'r Option<Literal>,
     absent: &'r Option<Literal>,
-) -> std::vec::IntoIter<(Polarity, &'r Literal)> {
-    let mut conditions = Vec::new();
-    for (polarity, literal) in [(Polarity::Present, present), (Polarity::Absent, absent)] {
-        if let Some(literal) = literal {
-            conditions.push((polarity, literal));
-        }
-    }
-    conditions.into_iter()
+) -> impl Iterator<Item = (Polarity, &'r Literal)> {
+    let present = present.iter().map(|literal| (Polarity::Present, literal));
+    present.chain(absent.iter().map(|literal| (Polarity::Absent, literal)))
 }
 
 /// Whether an option comes next, rather than a callback.
-fn is_option(input: &Input, options: &Options) -> bool {
-    let Some(name) = input.peek_name() else { return false };
-    if input.peek(1).is_none() || input.has(1, ',') {
+fn is_option(input: ParseStream, options: &Options) -> bool {
+    let after = input.fork();
+    let Ok(name) = after.parse::<Ident>() else { return false };
+    if is_item_over(&after) {
         // Code written for logos may have a callback called `pop`.
         name == "allow_greedy"
             || name == "pop" && (options.dialect == Dialect::Lexer || !options.modes.is_empty())
     } else if options.dialect == Dialect::Logos
         && !NAMES.contains(&name.to_string().as_str())
-        && matches!(input.peek(1), Some(TokenTree::Punct(_)))
+        && after.cursor().punct().is_some()
     {
         // Any operator may follow the first name of a callback.
-        input.has(1, '=') && !input.has(2, '=')
+        after.peek(Token![=]) && !after.peek(Token![==])
     } else {
-        !(input.has(1, ':') && input.has(2, ':') || input.has(1, '!') || input.has(1, '.'))
+        !(after.peek(Token![::]) || after.peek(Token![!]) || after.peek(Token![.]))
     }
 }
 
 /// The option that a bare word was probably meant as. It may still be a function's name.
 fn misspelt(callback: &Callback) -> Option<(&Ident, &'static str)> {
-    let Callback::Function(code) = callback else { return None };
-    let [TokenTree::Ident(name)] = &code[..] else { return None };
+    let Callback::Function(Expr::Path(code)) = callback else { return None };
+    let name = code.path.get_ident()?;
     let meant = match name.to_string().to_lowercase().replace('_', "").as_str() {
         "ignorecase" | "caseinsensitive" | "nocase" => "`ignore(case)`",
         "ignoreasciicase" | "asciicase" => "`ignore(ascii_case)`",
@@ -247,14 +242,14 @@ fn misspelt(callback: &Callback) -> Option<(&Ident, &'static str)> {
 
 /// Parses `(case)` or `(ascii_case)` after the option `name`.
 pub fn ignore(
-    input: &mut Input,
+    input: ParseStream,
     name: &Ident,
     case: &mut Case,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    input.list(name, "ignore(case)")?.each(diagnostics, &mut |input, _| {
-        let flag = input.among("`ignore` flag", &["case", "ascii_case"])?;
-        *case = (*case).max([Case::Ignore, Case::IgnoreAscii][flag]);
+    each(&arguments::list(input, name, "ignore(case)")?, diagnostics, &mut |input, _| {
+        let flags = [("case", Case::Ignore), ("ascii_case", Case::IgnoreAscii)];
+        *case = (*case).max(arguments::among(input, "`ignore` flag", &flags)?);
         Ok(())
     });
     Ok(())

@@ -1,11 +1,13 @@
 //! A type as written, and the little that its spelling tells.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
+use syn::parse::{Parse, ParseStream};
+use syn::{Lit, Token, token};
 
-use super::input::Input;
-use super::tokens::{self, find, flatten, inside, is_punct, is_word, path_name};
+use super::arguments::end_of_item;
+use super::tokens::is_punct;
 use crate::diagnostics::{Error, Result};
-use crate::template::ToTokens;
 
 /// The names that are surely no alias of `Option` or `bool`.
 const PLAIN: &[&str] = &[
@@ -14,84 +16,74 @@ const PLAIN: &[&str] = &[
 ];
 
 #[derive(Clone)]
-pub struct Type(pub(super) Vec<TokenTree>);
+pub struct Type(pub(super) syn::Type);
 
 impl Type {
-    pub fn span(&self) -> Span {
-        self.0.first().map_or(Span::call_site(), TokenTree::span)
-    }
-
-    pub fn is_named(&self, name: &str) -> bool {
-        matches!(&flatten(&self.0)[..], [TokenTree::Ident(word)] if word == name)
-    }
-
-    /// The `T` of `[T]`.
-    pub fn element(&self) -> Option<Type> {
-        let [only] = &flatten(&self.0)[..] else { return None };
-        inside(only, Delimiter::Bracket).filter(|code| find(code, ';') == code.len()).map(Type)
-    }
-
-    /// Whether it is `&str` or `&[u8]`.
-    pub fn is_slice(&self) -> bool {
-        let code = flatten(&self.0);
-        let start = if is_punct(code.get(1), '\'') { 3 } else { 1 };
-        let target = Type(code.get(start..).unwrap_or_default().to_vec());
-        is_punct(code.first(), '&')
-            && (target.is_named("str") || target.element().is_some_and(|ty| ty.is_named("u8")))
-    }
-
     pub fn is_option(&self) -> bool {
-        let code = flatten(&self.0);
-        let path = code.split(|tree| is_punct(Some(tree), '<')).next().unwrap_or_default();
-        path.len() < code.len() && path_name(path).is_some_and(|name| name == "Option")
+        let syn::Type::Path(ty) = &self.0 else { return false };
+        let last = ty.path.segments.last().filter(|_| ty.qself.is_none());
+        last.is_some_and(|last| last.ident == "Option" && !last.arguments.is_none())
+    }
+
+    /// Whether it is `&str`.
+    pub fn is_text(&self) -> bool {
+        matches!(&self.0, syn::Type::Reference(reference) if is_among(&reference.elem, &["str"]))
     }
 
     /// Whether it could be `Option` or `bool`, under any name.
     pub fn may_be_optional(&self) -> bool {
-        match &flatten(&self.0)[..] {
-            [TokenTree::Ident(name)] => !PLAIN.contains(&name.to_string().as_str()),
-            code => !is_punct(code.first(), '&'),
-        }
+        !matches!(self.0, syn::Type::Reference(_)) && !is_among(&self.0, PLAIN)
     }
 }
 
-/// A type in an option ends before the next option, even if the comma is missing.
-fn option_len(code: &[TokenTree]) -> usize {
-    let code = &code[..find(code, ',')];
-    let assignment = find(code, '=');
-    if assignment < code.len() {
-        return assignment.saturating_sub(1);
-    }
-    let is_pattern = |index: &usize| {
-        matches!(code[*index], TokenTree::Literal(_)) && is_word(code.get(index - 1), "skip")
-    };
-    (1..code.len()).find(is_pattern).map_or(code.len(), |index| index - 1)
+/// Whether it is `&str` or `&[u8]`.
+pub fn is_slice(ty: &syn::Type) -> bool {
+    let syn::Type::Reference(reference) = ty else { return false };
+    reference.mutability.is_none()
+        && match &*reference.elem {
+            syn::Type::Slice(slice) => is_among(&slice.elem, &["u8"]),
+            target => is_among(target, &["str"]),
+        }
 }
 
-impl Type {
-    pub(super) fn parse(input: &mut Input) -> Result<Type> {
-        let span = input.span();
-        let code = input.take(option_len);
-        if matches!(code.first(), None | Some(TokenTree::Literal(_))) {
-            return Err(Error::new(span, "expected a type"));
+pub fn is_among(ty: &syn::Type, names: &[&str]) -> bool {
+    matches!(ty, syn::Type::Path(ty) if names.iter().any(|name| ty.path.is_ident(name)))
+}
+
+/// A type that is the value of an option.
+impl Parse for Type {
+    fn parse(input: ParseStream) -> Result<Type> {
+        let start = input.fork();
+        let ty = input.parse().map_err(|error| clearer(error, &start))?;
+        // Before another option, only a comma is missing. Before anything else, the type is not
+        // the one that was meant, and errors would follow from it.
+        if !(input.peek2(Token![=]) || input.peek2(Lit) || input.peek2(token::Paren)) {
+            end_of_item(input)?;
         }
-        for index in 0..code.len() {
-            if is_punct(code.get(index), '<') && tokens::angles_len(&code[index..]).is_none() {
-                return Err(Error::new(code[index].span(), "this `<` has no `>`"));
-            }
+        Ok(Type(ty))
+    }
+}
+
+/// The error of the type at `start`, without a list of every token that could come next.
+fn clearer(error: Error, start: ParseStream) -> Error {
+    let is_named = start.fork().parse::<Ident>().is_ok();
+    let (span, mut open) = (start.span(), Vec::new());
+    for tree in start.cursor().token_stream() {
+        if is_punct(Some(&tree), "<") {
+            open.push(tree.span());
+        } else if is_punct(Some(&tree), ">") {
+            open.pop();
         }
-        Ok(Type(code))
+    }
+    match open.first() {
+        Some(&angle) => Error::new(angle, "this `<` has no `>`"),
+        None if is_named => error,
+        None => Error::new(span, "expected a type"),
     }
 }
 
 impl ToTokens for Type {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         self.0.to_tokens(tokens);
-    }
-}
-
-impl quote::ToTokens for Type {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        ToTokens::to_tokens(self, tokens);
     }
 }

@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use proc_macro2::Ident;
+use syn::parse::ParseStream;
+use syn::spanned::Spanned;
+use syn::visit_mut::VisitMut;
+use syn::{Attribute, Fields, Ident, LitStr, Meta, MetaList};
 
-use super::input::{Input, set_once};
-use super::item::{self, Attribute, Field};
+use super::arguments::{self, each, set_once, value};
+use super::fixed_types::FixedTypes;
 use super::mode;
 use super::options::ModeId;
 use super::rule::{self, RuleKind};
-use super::tokens::{flatten, is_word, trees};
-use super::value::Quoted;
-use super::{Callback, Definition, Dialect, Type, callback, logos};
-use crate::collections::List;
+use super::{Callback, Definition, Dialect, Type, callback, logos, ty};
 use crate::diagnostics::{Diagnostics, Error, Result, advice, unknown};
 
 const NAMES: &[&str] = &["end", "fallback", "mode", "name", "repeat"];
@@ -59,35 +59,32 @@ struct Roles {
 pub struct Variant {
     pub name: Ident,
     pub shape: Shape,
-    pub display_name: Option<Quoted>,
+    pub display_name: Option<LitStr>,
     /// Its place among the definition's rules.
     pub rules: Range<usize>,
 }
 
-pub fn parse(variant: &item::Variant, definition: &mut Definition, diagnostics: &mut Diagnostics) {
+pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &mut Diagnostics) {
     let id = VariantId(definition.variants.len());
-    let shape = shape(&variant.fields);
+    let shape = shape(&variant.fields, &mut definition.generics.fixed);
     definition.variants.push(Variant {
-        name: variant.name.clone(),
+        name: variant.ident.clone(),
         shape,
         display_name: None,
         rules: 0..0,
     });
     let (rules_before, dialect) = (definition.rules.len(), definition.options.dialect);
 
-    for attribute in &variant.attributes {
+    for attribute in &variant.attrs {
         parse_attribute(attribute, id, definition, diagnostics);
     }
-    for field in &variant.fields {
-        for attribute in &field.attributes {
-            let (span, advice) =
-                (attribute.name.span(), "this attribute goes on the variant, not on its field");
-            match dialect {
-                _ if RuleKind::of(attribute).is_none() && attribute.name != dialect.attribute() => {
-                }
-                Dialect::Lexer => diagnostics.error(span, advice),
-                Dialect::Logos => logos::ignored(span, "this", advice, diagnostics),
-            }
+    for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
+        let (path, advice) =
+            (attribute.path(), "this attribute goes on the variant, not on its field");
+        match dialect {
+            _ if RuleKind::of(attribute).is_none() && !path.is_ident(dialect.attribute()) => {}
+            Dialect::Lexer => diagnostics.error(path.span(), advice),
+            Dialect::Logos => logos::ignored(path.span(), "this", advice, diagnostics),
         }
     }
 
@@ -106,27 +103,28 @@ pub fn parse(variant: &item::Variant, definition: &mut Definition, diagnostics: 
         _ => None,
     };
     if let Some(problem) = problem {
-        diagnostics.error(variant.fields_span, problem);
+        diagnostics.error(variant.fields.span(), problem);
         definition.rules.truncate(rules_before);
-        definition.fallbacks.keep(|fallback| fallback.variant != id);
-        definition.endings.keep(|end| end.variant != id);
+        definition.fallbacks.retain(|fallback| fallback.variant != id);
+        definition.endings.retain(|end| end.variant != id);
     }
     definition.variants[id.0].rules = rules_before..definition.rules.len();
 }
 
-fn shape(fields: &[Field]) -> Shape {
-    let mut named = Vec::new();
-    for Field { name, ty, .. } in fields {
-        if let Some(name) = name {
-            named.push((name.clone(), ty.clone()));
-        }
-    }
-    match fields {
+fn shape(fields: &Fields, fixed: &mut FixedTypes) -> Shape {
+    let mut ty = |field: &syn::Field| {
+        let mut ty = field.ty.clone();
+        fixed.visit_type_mut(&mut ty);
+        Type(ty)
+    };
+    match Vec::from_iter(fields)[..] {
         [] => Shape::Unit,
-        _ if !named.is_empty() => Shape::Named(named),
-        [only] if only.ty.is_slice() => Shape::Slice(only.ty.clone()),
-        [only] => Shape::Field(only.ty.clone()),
-        several => Shape::Tuple(several.len()),
+        [first, ..] if first.ident.is_some() => Shape::Named(
+            fields.iter().filter_map(|field| Some((field.ident.clone()?, ty(field)))).collect(),
+        ),
+        [only] if ty::is_slice(&only.ty) => Shape::Slice(ty(only)),
+        [only] => Shape::Field(ty(only)),
+        _ => Shape::Tuple(fields.len()),
     }
 }
 
@@ -143,39 +141,43 @@ fn parse_attribute(
             RuleKind::Token => "#[token(\"text\")]",
             RuleKind::Regex => "#[regex(\"pattern\")]",
         };
-        let Some(input) = &mut attribute.input(example, dialect, diagnostics) else { return };
-        if let Some(rule) = rule::parse(input, kind, Some(id), &definition.options, diagnostics) {
-            definition.rules.push(rule);
-        }
-    } else if attribute.name == prefix {
-        let arguments = attribute.arguments.as_ref();
-        let first = arguments.and_then(|group| flatten(&trees(group.stream())).first().cloned());
-        if dialect == Dialect::Logos && !NAMES.iter().any(|name| is_word(first.as_ref(), name)) {
-            let word = first.map_or(String::new(), |first| first.to_string());
+        let Some(list) = arguments::of(attribute, example, dialect, diagnostics) else { return };
+        definition.rules.extend(rule::parse(
+            &list,
+            kind,
+            Some(id),
+            &definition.options,
+            diagnostics,
+        ));
+    } else if attribute.path().is_ident(prefix) {
+        let list = attribute.meta.require_list().ok();
+        let first = list.and_then(|list| list.tokens.clone().into_iter().next());
+        let word = first.map_or(String::new(), |first| first.to_string());
+        if dialect == Dialect::Logos && !NAMES.contains(&word.as_str()) {
             let advice = format!("on a variant, {}", advice(&word, NAMES).unwrap_or_default());
-            return logos::ignored(attribute.name.span(), "this", &advice, diagnostics);
+            return logos::ignored(attribute.path().span(), "this", &advice, diagnostics);
         }
         let example = format!("#[{prefix}(fallback)]");
-        if let Some(input) = &mut attribute.input(&example, dialect, diagnostics) {
-            parse_options(input, id, definition, diagnostics);
+        if let Some(list) = arguments::of(attribute, &example, dialect, diagnostics) {
+            parse_options(&list, id, definition, diagnostics);
         }
-    } else if attribute.name == "error" && attribute.is_bare {
+    } else if matches!(&attribute.meta, Meta::Path(path) if path.is_ident("error")) {
         let message = format!(
             "`#[error]` is gone: unmatched text is an `Err` item\n\
              help: remove this variant, or mark it `#[{prefix}(fallback)]` to get it as a token"
         );
-        diagnostics.error(attribute.name.span(), message);
+        diagnostics.error(attribute.path().span(), message);
     }
 }
 
 fn parse_options(
-    input: &mut Input,
+    list: &MetaList,
     id: VariantId,
     definition: &mut Definition,
     diagnostics: &mut Diagnostics,
 ) {
     let (mut roles, errors_before) = (Roles::default(), diagnostics.error_count());
-    input.each(diagnostics, &mut |input, diagnostics| {
+    each(list, diagnostics, &mut |input, diagnostics| {
         parse_option(input, id, &mut roles, definition, diagnostics)
     });
     let Roles { end, fallback, mut modes, repeat_name, repeat } = roles;
@@ -230,13 +232,13 @@ fn add_fallback(fallback: Fallback, name: &Ident, definition: &mut Definition) -
 }
 
 fn parse_option(
-    input: &mut Input,
+    input: ParseStream,
     id: VariantId,
     roles: &mut Roles,
     definition: &mut Definition,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    let name = &input.name("expected `end`, `fallback` or `name = \"identifier\"`")?;
+    let name = &arguments::name(input, "expected `end`, `fallback` or `name = \"identifier\"`")?;
     match name.to_string().as_str() {
         "fallback" => set_once(&mut roles.fallback, name, name.clone()),
         "end" => set_once(&mut roles.end, name, ()),
@@ -246,13 +248,14 @@ fn parse_option(
         }
         "repeat" => {
             roles.repeat_name = Some(name.clone());
-            let callback = Callback::parse(input.value(name, "repeat = |lex| …")?)?;
-            callback::set(&mut roles.repeat, callback, definition.options.dialect)
+            let dialect = definition.options.dialect;
+            let callback = Callback::parse(value(input, name, "repeat = |lex| …")?, dialect)?;
+            callback::set(&mut roles.repeat, callback, dialect, diagnostics)
         }
         "name" => set_once(
             &mut definition.variants[id.0].display_name,
             name,
-            input.string(name, "name = \"identifier\"")?,
+            arguments::simple_value(input, name, "name = \"identifier\"")?,
         ),
         "skip" => Err(Error::new(name.span(), "`skip` goes on the enum: `skip \"pattern\"`")),
         "field_errors" => Err(Error::new(

@@ -8,8 +8,7 @@ use crate::syntax::{self, Backend, Dialect};
 
 pub(super) fn with_plan<T>(input: TokenStream, inspect: impl FnOnce(&Plan) -> T) -> T {
     let mut diagnostics = Diagnostics::default();
-    let definition =
-        syntax::parse(&syntax::Item::parse(input).unwrap(), Dialect::Lexer, &mut diagnostics);
+    let definition = syntax::parse(&syn::parse2(input).unwrap(), Dialect::Lexer, &mut diagnostics);
     let grammar = crate::pattern::compile(&definition, &mut diagnostics);
     let plan = plan(&grammar, &mut diagnostics);
     assert!(!diagnostics.has_errors(), "{}", diagnostics.into_tokens());
