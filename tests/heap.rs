@@ -1,53 +1,10 @@
 //! What lexers take from the heap. A binary of its own, since it replaces the allocator.
 
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
-
+use counting::{held, peak};
 use lexer_runtime::{LexOwned, Span, TokenList};
 
-thread_local! {
-    /// This thread's live bytes, and the most that there have been.
-    static USAGE: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
-}
-
-struct Counting;
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
-fn record(change: isize) {
-    let (live, peak) = USAGE.get();
-    USAGE.set((live + change, peak.max(live + change)));
-}
-
-// SAFETY: every request goes to `System` unchanged, and the bookkeeping does not allocate.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        record(layout.size().cast_signed());
-        // SAFETY: the caller's promises are those that `System` needs.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        record(-layout.size().cast_signed());
-        // SAFETY: `pointer` came from `System`, with this layout.
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-/// The most bytes that `work` held at once.
-fn peak(work: impl FnOnce()) -> isize {
-    USAGE.set((0, 0));
-    work();
-    USAGE.get().1
-}
-
-/// The bytes that a value gives back when it is dropped.
-fn held<T>(value: T) -> isize {
-    USAGE.set((0, 0));
-    drop(value);
-    -USAGE.get().0
-}
+#[path = "support/counting.rs"]
+mod counting;
 
 #[track_caller]
 fn check_edits<'a, T>(text: &str, edits: impl Iterator<Item = (Span, &'a str)>)
@@ -73,7 +30,7 @@ macro_rules! on {
         mod $name {
             use lexer_runtime::{Lexer, Stream, TokenList};
 
-            use super::{check_edits, peak};
+            use super::{check_edits, held, peak};
 
             #[derive(Lexer, Clone)]
             #[lexer($(backend = $backend,)? modes(Code), skip r"\s+", skip r"/\*([^*]|\*+[^*/])*\*+/")]
@@ -131,6 +88,44 @@ macro_rules! on {
                 let text = "word ".repeat(200_000);
                 let held = peak(|| assert_eq!(TokenList::<Unit>::new(&text).len(), 200_000));
                 assert!(held <= 12 * 200_000, "{held} bytes");
+            }
+
+            #[derive(Lexer)]
+            #[lexer($(backend = $backend)?)]
+            enum Markup {
+                #[regex("[^<]+")] Text,
+                #[token("<")] Less,
+                #[regex("<a(?s:.)*?a>")] A,
+                #[regex("<b(?s:.)*?b>")] B,
+                #[token("<c", followed_by = "(?s:.)*c>")] C,
+            }
+
+            #[test]
+            fn long_tokens_and_unclosed_openers_cost_a_part_of_the_text() {
+                // The text that is repeated, and how many different searches fail in it.
+                for (openers, searches) in [("<", 0), ("<a", 1), ("<a<b<c", 3)] {
+                    for gap in [1, 100, 1_000, 4_100] {
+                        let text = (openers.to_owned() + &"-".repeat(gap)).repeat(60_000 / (gap + 6));
+                        let list = TokenList::<Markup>::new(&text);
+                        let per_kilobyte = if searches == 0 { 128 } else { 256 + 64 * searches };
+                        let (most, held) = (12 * list.len() + per_kilobyte * text.len() / 1024, held(list));
+                        assert!(held <= most.cast_signed(), "{held} > {most} for {openers} and {gap}");
+                    }
+                }
+            }
+
+            #[test]
+            fn what_a_deleted_opener_searched_is_forgotten() {
+                // Each opener is deleted again, or closed, while other searches stay unfinished.
+                let undone = ["<a", "<b", "<c"].map(|opener| [(0..0, opener), (0..2, "")]);
+                for (head, tail) in [("", ""), ("", "<a"), ("<a", ""), ("<c", "<b")] {
+                    let text = format!("{head}{}{tail}{}", "-".repeat(200_000), "-".repeat(3_000));
+                    check_edits::<Markup>(&text, undone.iter().flatten().cloned());
+                    check_edits::<Markup>(&text, [(0..0, "<b"), (199_000..199_000, "b>")].into_iter());
+                    // What is left of each kilobyte comes close together.
+                    let cuts = (1..190).rev().map(|turn| (turn * 1_024 + 40..turn * 1_024 + 1_000, ""));
+                    check_edits::<Markup>(&text, cuts);
+                }
             }
 
             #[test]

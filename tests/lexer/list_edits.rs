@@ -80,7 +80,7 @@ impl<T: Listed> Document<T> {
 /// Makes random edits to texts of `filler` with a few of the `rare` pieces, so that scans read far.
 #[track_caller]
 fn edit_at_random<T: Listed>(filler: &[&str], rare: &[&str]) {
-    for seed in 0..6 {
+    for seed in 0..9 {
         let mut rng = Rng::with_seed(seed);
         let pieces = |rng: &mut Rng, count| -> String {
             let mut piece = |_| {
@@ -89,7 +89,9 @@ fn edit_at_random<T: Listed>(filler: &[&str], rare: &[&str]) {
             };
             (0..count).map(&mut piece).collect()
         };
-        let mut document = Document::<T>::new(pieces(&mut rng, 3_000));
+        // The longer texts have room for a scan to leave many records.
+        let mut document =
+            Document::<T>::new(pieces(&mut rng, if seed < 6 { 3_000 } else { 8_000 }));
         for _ in 0..50 {
             let (text, old) = (&document.text, rare[rng.usize(..rare.len())]);
             let start = text.floor_char_boundary(rng.usize(..=text.len()));
@@ -164,7 +166,7 @@ both! { typing_costs_little_wherever_a_scan_has_read_far:
         let mut typed = Document::<Token>::new(format!("{lines} {lines}"));
         typed.edit(lines.len()..lines.len(), open);
         for document in [&mut { made }, &mut typed] {
-            // Each scan that is under way has its own marks to check.
+            // Each scan that is under way has its own records to check.
             document.most_steps *= open.split(' ').count() as u64;
             let (after, end) = (lines.len() + open.len(), document.text.len());
             for offset in [end, after + 1 + 21 * 2_500, after + 1 + 21 * 10].into_iter().chain((after..after + 700).step_by(11)) {
@@ -196,6 +198,54 @@ both! { typing_costs_little_among_errors_skips_and_long_tokens:
     for offset in [100_021, 4] {
         document.type_at(offset);
     }
+    document.check();
+}
+
+both! { a_keystroke_costs_the_same_however_far_another_scan_has_read:
+    #[lexer(skip r"\s+")]
+    enum Token { #[regex(r"/\*(?s:.)*?\*/")] Comment, #[regex("[/*]")] Sign, #[regex("[a-z]+")] Word }
+    let line = "w".repeat(99) + "\n";
+    let [short, long] = [200, 20_000].map(|lines| {
+        let closed = format!("/* {} */\n", "a notice ".repeat(600));
+        let mut document = Document::<Token>::new(format!("{closed}{}/* {}", line.repeat(50), line.repeat(lines)));
+        // In the closed comment, at the far end of the open one, and back again.
+        let end = document.text.len() - 9;
+        let costs = [5, end, 5, end].map(|offset| document.edit(offset..offset + 1, "x"));
+        // Deleting the opener reads nothing of what its scan read.
+        let opener = closed.len() + 50 * line.len();
+        assert!(document.edit(opener..opener + 2, "").bytes < 32_000);
+        document.check();
+        costs
+    });
+    for (short, long) in short.iter().zip(&long) {
+        assert!(long.steps < 2 * short.steps && long.bytes < 2 * short.bytes, "{short:?}, then {long:?}");
+    }
+}
+
+both! { chunks_are_copied_only_near_what_is_lexed_again:
+    #[lexer(skip r"\s+")]
+    enum Token {
+        #[regex("[a-z]+")] Word,
+        #[regex("[/*]")] Sign,
+        #[regex(r"/\*(?s:.)*?\*/")] Comment,
+        #[token("@", |lex| lex.span().start)] Offset(usize),
+        #[token("#", |lex| lex.location().line)] Line(usize),
+    }
+    let lines = |count| ("w".repeat(99) + "\n").repeat(count);
+    // Many places far apart ask for their offset.
+    let mut document = Document::<Token>::new((lines(400) + "@").repeat(70));
+    let cost = document.edit(0..0, "x");
+    assert!(cost.bytes < 71 * 10_000, "{cost:?}");
+    document.check();
+    // Many places ask for their line, and so read all before them, but nothing after.
+    let mut document = Document::<Token>::new((lines(90) + "#").repeat(40) + &lines(30_000));
+    let cost = document.edit(0..0, "\n");
+    assert!(cost.bytes < 6 * 360_000, "{cost:?}");
+    document.check();
+    // Closing a comment goes back through it from record to record.
+    let mut document = Document::<Token>::new(format!("{0}/*{1}{0}", lines(15_000), lines(1_000)));
+    let cost = document.edit(1_600_002..1_600_002, "*/");
+    assert!(cost.bytes < 8 * 100_000, "{cost:?}");
     document.check();
 }
 

@@ -3,101 +3,74 @@
 use alloc::vec::Vec;
 
 use super::checkpoint::Checkpoint;
+use super::records::Uses;
 use crate::lexer::LexOwned;
 use crate::text::Span;
 
 pub(super) type Item<T> = Result<T, <T as LexOwned>::OwnedError>;
 
+#[derive(Clone)]
 pub(super) struct Block<T: LexOwned> {
     /// Where there is one, lexing can start again from this block.
     pub checkpoint: Option<Checkpoint<T::OwnedExtras>>,
-    entries: Vec<Entry<Item<T>>>,
-    /// Empty, unless a span does not fit its entry. These wrap, since a `seek` can go back.
-    wide: Vec<Span>,
+    /// The records at which its scans stopped.
+    pub uses: Uses,
+    /// The block's start, as its lexer counted.
+    pub start: usize,
+    pub entries: Vec<Entry<Item<T>>>,
+    /// The spans that do not fit their entries, by index. These wrap, since a `seek` can go back.
+    wide: Vec<(usize, Span)>,
 }
 
+/// It has the low bits of the lexer's own offsets, which spares each token two subtractions.
 #[derive(Clone)]
-struct Entry<I> {
+pub(super) struct Entry<I> {
     item: I,
-    start: u16,
-    end: u16,
+    span: [u16; 2],
 }
 
 impl<T: LexOwned> Block<T> {
     pub fn new() -> Self {
-        Block { checkpoint: None, entries: Vec::new(), wide: Vec::new() }
+        let (checkpoint, uses, start, entries, wide) = Default::default();
+        Block { checkpoint, uses, start, entries, wide }
     }
 
-    pub fn reserve(&mut self, room: usize) {
-        self.entries.reserve_exact(room);
-    }
-
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.entries.len()
-    }
-
-    /// Whether every span fits its entry.
-    #[inline]
-    pub fn is_narrow(&self) -> bool {
-        self.wide.is_empty()
-    }
-
-    /// Adds tokens whose spans fit, until the block has `most` or `next` fails.
+    /// Adds tokens whose spans fit, until the reserved entries are used up or `next` fails.
     #[inline(always)]
-    pub fn extend_narrow<E>(
-        &mut self,
-        most: usize,
-        mut next: impl FnMut() -> Result<(T, Span), E>,
-    ) -> Option<E> {
-        // As a local, the vector stays in registers.
+    pub fn extend<E>(&mut self, mut next: impl FnMut() -> Result<(T, Span), E>) -> Option<E> {
+        // As a local that visibly never grows, the vector stays in registers.
         let mut entries = core::mem::take(&mut self.entries);
-        let most = most.min(entries.capacity());
-        let failure = loop {
-            if entries.len() >= most {
-                break None;
-            }
+        let last = loop {
             match next() {
-                Ok((token, span)) => entries.push(Entry {
-                    item: Ok(token),
-                    start: span.start as u16,
-                    end: span.end as u16,
-                }),
-                Err(failure) => break Some(failure),
+                Ok((token, span)) if entries.len() + 1 < entries.capacity() => {
+                    let index = entries.len();
+                    // A whole entry would first be packed into one register, which is slower.
+                    entries.push(Entry { item: Ok(token), span: [0; 2] });
+                    entries[index].span = [span.start as u16, span.end as u16];
+                }
+                last => break last,
             }
         };
         self.entries = entries;
-        failure
+        last.map(|(token, span)| self.push(Ok(token), span)).err()
     }
 
     #[inline]
     pub fn push(&mut self, item: Item<T>, span: Span) {
-        if !self.is_narrow() || span.start.max(span.end) > u16::MAX.into() {
-            let narrow = self.entries[self.wide.len()..].iter();
-            self.wide.extend(
-                narrow.map(|entry| entry.start.into()..entry.end.into()).chain([span.clone()]),
-            );
+        let own = span.start.wrapping_sub(self.start)..span.end.wrapping_sub(self.start);
+        if own.start.max(own.end) > u16::MAX.into() {
+            self.wide.push((self.entries.len(), own));
         }
-        self.entries.push(Entry { item, start: span.start as u16, end: span.end as u16 });
-    }
-
-    pub fn finish(&mut self) {
-        self.entries.shrink_to_fit();
-        self.wide.shrink_to_fit();
+        self.entries.push(Entry { item, span: [span.start as u16, span.end as u16] });
     }
 
     /// `offset` is the block's.
     #[inline]
     pub fn get(&self, index: usize, offset: usize) -> (&Item<T>, Span) {
-        let Entry { item, start, end } = &self.entries[index];
-        let span = self.wide.get(index).cloned().unwrap_or(usize::from(*start)..usize::from(*end));
+        let Entry { item, span } = &self.entries[index];
+        let [start, end] = span.map(|low| low.wrapping_sub(self.start as u16).into());
+        let wide = self.wide.binary_search_by_key(&index, |wide| wide.0);
+        let span = wide.map_or(start..end, |place| self.wide[place].1.clone());
         (item, offset.wrapping_add(span.start)..offset.wrapping_add(span.end))
-    }
-}
-
-impl<T: LexOwned + Clone> Clone for Block<T> {
-    fn clone(&self) -> Self {
-        let checkpoint = self.checkpoint.clone();
-        Block { checkpoint, entries: self.entries.clone(), wide: self.wide.clone() }
     }
 }

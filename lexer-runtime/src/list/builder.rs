@@ -2,24 +2,23 @@
 //!
 //! The fast scanners see the text only up to where the block must end, so they never read far, and
 //! the loop over plain tokens tests no offset. They defer the token that reaches that end. The exact
-//! scanner sees all the text, and stops at the marks of [`Overshoots`].
+//! scanner sees all the text, and stops at the records of [`Overshoots`].
 
 use alloc::vec::Vec;
 
 use super::block::Block;
 use super::checkpoint::Checkpoint;
 use super::overshoots::Overshoots;
-use super::tree::Sum;
-use super::window::Window;
+use super::records::Uses;
+use super::tree::{Sum, Tree};
 use crate::grammar::modes::Modes;
 use crate::grammar::{Action, Grammar};
 use crate::lexer::driver::Step;
-use crate::lexer::error::ErrorSpan;
 use crate::lexer::hook::Hook;
-use crate::lexer::{LexError, LexOwned, Lexer};
+use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place, Resolved};
-use crate::scan::exact::Advice;
 use crate::scan::input::CHARACTER;
+use crate::scan::thread::Thread;
 use crate::text::Extent;
 use crate::text::source::Source;
 
@@ -30,10 +29,9 @@ pub(super) const BLOCK_ITEMS: usize = 128;
 pub(super) const BLOCK_BYTES: usize = 4096;
 
 /// The offsets here count from the start of the text. Those of the lexer count from `base`.
-pub(super) struct Builder<'t, T: LexOwned> {
+pub(super) struct Builder<'t, 'w, T: LexOwned> {
     lexer: Lexer<'t, T>,
-    window: &'t Window<'t, T::Text>,
-    overshoots: &'t mut Overshoots,
+    overshoots: Overshoots<'t, 'w, T>,
     base: usize,
     /// That of the lexer's source.
     extent: Extent,
@@ -41,16 +39,14 @@ pub(super) struct Builder<'t, T: LexOwned> {
     hidden_origin: u8,
     /// The end of the text that the fast scanners last saw.
     fast_end: usize,
-    /// The first mark that the cursor's memo may rest on.
-    first_mark: Option<usize>,
-    /// The block that is being filled, where it starts, and whether a scan in it has used a mark.
+    /// The block that is being filled, where it starts, and the records that its scans have used.
     block: Block<T>,
     start: usize,
-    uses_marks: bool,
+    used: Vec<Thread>,
     /// Whether a `seek` had gone back when that block started.
     is_behind: bool,
     is_open: bool,
-    pub blocks: Vec<(Block<T>, Sum)>,
+    blocks: Vec<(Block<T>, Sum)>,
     /// The furthest that a match has ended.
     pub offset: usize,
     pub has_ended: bool,
@@ -59,15 +55,14 @@ pub(super) struct Builder<'t, T: LexOwned> {
     last_checkpoint: Option<usize>,
 }
 
-impl<'t, T: LexOwned> Builder<'t, T> {
+impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
     pub fn new(
-        window: &'t Window<'t, T::Text>,
-        overshoots: &'t mut Overshoots,
+        overshoots: Overshoots<'t, 'w, T>,
         offset: usize,
         from: Checkpoint<T::OwnedExtras>,
         edit: Option<usize>,
     ) -> Self {
-        window.open(offset);
+        let window = overshoots.window;
         let (base, (source, extent)) = (window.base(), window.text());
         let (origin, hidden_origin) = if base == 0 { (from.origin, 0) } else { (0, from.origin) };
         let end = offset - base;
@@ -75,16 +70,14 @@ impl<'t, T: LexOwned> Builder<'t, T> {
         cursor.set_modes(Modes::of(from.modes_below.iter().copied(), from.mode));
         Builder {
             lexer: Lexer::with_hook(source, window, cursor, from.extras),
-            window,
             overshoots,
             base,
             extent,
             hidden_origin,
             fast_end: 0,
-            first_mark: None,
             block: Block::new(),
             start: offset,
-            uses_marks: false,
+            used: Vec::new(),
             is_behind: false,
             is_open: false,
             blocks: Vec::new(),
@@ -121,7 +114,7 @@ impl<'t, T: LexOwned> Builder<'t, T> {
     }
 
     fn checkpoint(&mut self) -> Option<Checkpoint<T::OwnedExtras>> {
-        let len = self.window.whole.size();
+        let len = self.overshoots.window.whole.size();
         let spacing = Checkpoint::<T::OwnedExtras>::spacing(self.offset, len, self.edit);
         let is_due = self.last_checkpoint.is_none_or(|last| self.offset - last >= spacing);
         (is_due && self.is_settled()).then(|| {
@@ -140,44 +133,49 @@ impl<'t, T: LexOwned> Builder<'t, T> {
     /// that reaches `goal`, and gives the number of items added.
     pub fn fill(&mut self, room: usize, goal: usize) -> usize {
         if !core::mem::replace(&mut self.is_open, true) {
-            self.block.checkpoint = self.checkpoint();
+            (self.block.checkpoint, self.block.start) =
+                (self.checkpoint(), self.offset - self.base);
             (self.start, self.is_behind) = (self.offset, self.cursor_end() < self.offset);
             self.lexer.cursor.place.reach = 0;
         }
         // A block may grow a good deal before it is split, so that no tiny ones are left over.
         let has_goal = goal - self.start <= BLOCK_BYTES * 3 / 2;
         let (text, extent) = self.fast_text(if has_goal { goal } else { self.start + BLOCK_BYTES });
-        let (first, len) = (self.offset, self.block.len());
+        let (first, len) = (self.offset, self.block.entries.len());
         let stop = if extent == Extent::Whole { goal } else { self.fast_end };
-        self.block.reserve(room);
+        self.block.entries.reserve_exact(room);
         loop {
             self.lexer.cursor.place.extent = extent;
-            let Some(mut action) = self.add_plain_tokens(text, len + room) else { break };
+            let Some(mut action) = self.add_plain_tokens(text) else { break };
             let Place { start, end, .. } = self.lexer.cursor.place;
             self.lexer.cursor.place.extent = self.extent;
             self.offset = self.offset.max(self.base + start);
-            if action == Action::DEFER && end == text.len() && extent == Extent::Partial {
-                if self.base + start > first && (!has_goal || start == end) {
-                    // The next block starts with this token, which may be a long one.
-                    self.lexer.cursor.set_end(start);
-                    break;
-                } else if !has_goal && self.overshoots.is_empty() {
-                    action = self.scan_long_token();
-                }
+            // A token that the fast text cuts short may be a long one, which starts the next block.
+            // Where there are records, it may also be one of many unclosed openers, so scan it first.
+            let is_cut = action == Action::DEFER && end == text.len() && extent == Extent::Partial;
+            let can_wait = is_cut && self.base + start > first && (!has_goal || start == end);
+            let has_records = self.overshoots.records.sites.total().blocks > 0;
+            if is_cut && !can_wait && !has_goal && !has_records {
+                action = self.scan_long_token();
             }
-            self.add_item(action);
+            let found = (!can_wait || has_records && start < end).then(|| self.resolve(action));
+            match found.filter(|_| !can_wait || self.cursor_end() <= self.fast_end) {
+                Some(resolved) => self.add_item(resolved),
+                None => break self.lexer.cursor.set_end(start),
+            }
             self.offset = self.offset.max(self.cursor_end());
-            if self.has_ended || self.offset >= stop || self.block.len() == len + room {
+            let is_full = self.block.entries.len() >= self.block.entries.capacity();
+            if self.has_ended || self.offset >= stop || is_full {
                 break;
             }
         }
         self.offset = self.offset.max(self.cursor_end());
-        self.block.len() - len
+        self.block.entries.len() - len
     }
 
     /// What the fast scanners are to see: the text up to `end`.
     fn fast_text(&mut self, end: usize) -> (&'t [u8], Extent) {
-        self.window.extend(end);
+        self.overshoots.window.extend(end);
         self.follow_window();
         let source = self.lexer.source;
         let len = source.find_boundary(source.len().min(end - self.base));
@@ -192,34 +190,37 @@ impl<'t, T: LexOwned> Builder<'t, T> {
     /// Gives the lexer all of a window that has grown.
     #[inline]
     fn follow_window(&mut self) {
-        if self.base + self.lexer.source.len() != self.window.end() {
-            (self.lexer.source, self.extent) = self.window.text();
+        if self.base + self.lexer.source.len() != self.overshoots.window.end() {
+            (self.lexer.source, self.extent) = self.overshoots.window.text();
             self.lexer.cursor.place.extent = self.extent;
             self.lexer.cursor.forget();
         }
     }
 
-    /// Adds tokens that need no lexer to make, until the block has `most`. Gives the action of any
+    /// Adds tokens that need no lexer to make, until the block is full. Gives the action of any
     /// other match that comes first.
-    #[inline(always)]
-    fn add_plain_tokens(&mut self, text: &[u8], most: usize) -> Option<Action> {
+    #[inline(never)]
+    fn add_plain_tokens(&mut self, text: &[u8]) -> Option<Action> {
         let (source, cursor) = (self.lexer.source, &mut self.lexer.cursor);
-        if self.base + cursor.place.end < self.start || !self.block.is_narrow() {
+        if self.base + cursor.place.end < self.start {
             cursor.place.start = cursor.place.end;
             return Some(Action::DEFER);
         }
-        let shift = self.base.wrapping_sub(self.start);
-        self.block.extend_narrow(most, || {
-            let (action, found) = cursor.next_match(text);
-            let token = T::__plain(action, source, found.start, found.end);
-            cursor.set_progress(found);
-            let token = token.ok_or(action)?;
+        // Stored just before it is read, the progress stays in registers from token to token.
+        let mut progress = cursor.progress();
+        let other = self.block.extend(|| {
+            cursor.set_progress(progress);
+            let action;
+            (action, progress) = cursor.next_match(text);
+            let token = T::__plain(action, source, progress.start, progress.end).ok_or(action)?;
             cursor.switch(action);
-            Ok((token, found.start.wrapping_add(shift)..found.end.wrapping_add(shift)))
-        })
+            Ok((token, progress.start..progress.end))
+        });
+        cursor.set_progress(progress);
+        other
     }
 
-    /// Lets the fast scanners read on. With no marks to stop at, the exact one would be no quicker.
+    /// Lets the fast scanners read on. With no records to stop at, the exact one would be no quicker.
     #[cold]
     #[inline(never)]
     fn scan_long_token(&mut self) -> Action {
@@ -229,74 +230,81 @@ impl<'t, T: LexOwned> Builder<'t, T> {
 
     /// Does all that is to be done for the match at the cursor.
     #[inline]
-    fn add_item(&mut self, action: Action) {
-        let (text, cursor) = (self.lexer.source.__bytes(), &mut self.lexer.cursor);
-        let found = if action == Action::DEFER { None } else { cursor.resolve(text, action).ok() };
-        let resolved = found.unwrap_or_else(|| self.scan_exactly());
+    fn add_item(&mut self, resolved: Resolved) {
         // Which error came last is no part of a checkpoint.
-        (self.lexer.error_kind, self.lexer.error_span) = (LexError::Unmatched, ErrorSpan::Current);
+        self.lexer.forget_error();
         let step = self.lexer.act(resolved);
         self.follow_window();
-        self.has_ended = matches!(step, Step::Stop) || self.window.is_abandoned();
+        self.has_ended = matches!(step, Step::Stop) || self.overshoots.window.is_abandoned();
         let item = match step {
             Step::Token(token) => Ok(token),
             Step::Error(error) => Err(error),
             Step::Skip | Step::Stop => return,
         };
-        let (span, shift) = (self.lexer.bounds(), self.base.wrapping_sub(self.start));
-        self.block.push(item, span.start.wrapping_add(shift)..span.end.wrapping_add(shift));
+        self.block.push(item, self.lexer.bounds());
+    }
+
+    #[inline]
+    fn resolve(&mut self, action: Action) -> Resolved {
+        let (text, cursor) = (self.lexer.source.__bytes(), &mut self.lexer.cursor);
+        let found = if action == Action::DEFER { None } else { cursor.resolve(text, action).ok() };
+        found.unwrap_or_else(|| self.scan_exactly())
     }
 
     #[inline(never)]
     fn scan_exactly(&mut self) -> Resolved {
         let mut unmatched = 0;
         loop {
-            let Builder { lexer, window, overshoots, first_mark, .. } = self;
-            // A block depends only on the marks after its start, so the memo must too.
-            if first_mark.take_if(|mark| *mark <= lexer.cursor.place.start).is_some() {
-                lexer.cursor.forget();
-            }
-            let mut advise = |thread| {
-                let advice = overshoots.advise::<T::__OwnedGrammar, _>(window, thread);
-                if matches!(advice, Advice::Stop(_)) {
-                    *first_mark = Some(thread.offset.min(first_mark.unwrap_or(usize::MAX)));
-                }
-                advice
-            };
+            let Builder { lexer, overshoots, used, .. } = self;
+            let mut advise = |thread| overshoots.advise(thread, used);
             let text = lexer.source.__bytes();
-            let found = lexer.cursor.scan_with_adviser(text, unmatched, Some(&mut advise));
-            self.uses_marks |= self.first_mark.is_some();
-            match found {
+            match lexer.cursor.scan_with_adviser(text, unmatched, Some(&mut advise)) {
                 Ok(resolved) => return resolved,
                 Err(incomplete) => unmatched = incomplete.unmatched,
             }
-            self.window.extend(self.base + text.len() + 1);
+            self.overshoots.window.extend(self.base + text.len() + 1);
             self.follow_window();
         }
     }
 
     /// Whether the open block would take too much memory for what it holds.
     pub fn is_small(&self) -> bool {
-        self.block.len() < BLOCK_ITEMS * 3 / 8 && self.offset - self.start < BLOCK_BYTES / 4
+        self.block.entries.len() < BLOCK_ITEMS * 3 / 8 && self.offset - self.start < BLOCK_BYTES / 4
     }
 
     /// Ends the open block.
     pub fn close(&mut self) {
         let mut block = core::mem::replace(&mut self.block, Block::new());
-        block.finish();
-        let (read, uses_offsets) = self.window.take_reads();
+        block.entries.shrink_to_fit();
+        let uses_records = !self.used.is_empty();
+        if uses_records {
+            block.uses = Uses::new(core::mem::take(&mut self.used), self.start);
+            // The memo rests on those records, and the next block must not depend on them unawares.
+            self.lexer.cursor.forget();
+        }
+        let (read, uses_offsets) = self.overshoots.window.take_reads();
         let scanned = self.lexer.cursor.place.reach.saturating_add(self.base);
         let reach = self.offset.max(scanned).max(read) - self.start;
         let sum = Sum {
             blocks: 1,
-            items: block.len(),
+            items: block.entries.len(),
             bytes: self.offset - self.start,
             reach: reach.saturating_add(T::__OwnedGrammar::ROLLBACK + CHARACTER),
             uses_offsets: uses_offsets || self.is_behind,
-            uses_marks: core::mem::take(&mut self.uses_marks),
+            uses_records,
             has_checkpoint: block.checkpoint.is_some(),
         };
         self.blocks.push((block, sum));
         self.is_open = false;
+    }
+
+    /// The blocks, which from now on keep the records that they use.
+    pub fn finish(self) -> Tree<Block<T>> {
+        let mut offset = self.offset;
+        for (block, sum) in self.blocks.iter().rev() {
+            offset -= sum.bytes;
+            self.overshoots.records.hold(&block.uses, offset);
+        }
+        Tree::new(self.blocks)
     }
 }

@@ -49,12 +49,6 @@ pub(super) fn surplus(checkpoints: &[(usize, usize)], len: usize, edit: usize) -
             kept = offset
         }
     }
-    let (mut spare, mut surplus) = (&spare[..], Vec::new());
-    while spare.len() > NEAR_EDIT {
-        let (first, last) = (spare[0], spare[spare.len() - 1]);
-        let is_first_further = edit.abs_diff(first.1) > edit.abs_diff(last.1);
-        surplus.push(if is_first_further { first.0 } else { last.0 });
-        spare = &spare[usize::from(is_first_further)..][..spare.len() - 1];
-    }
-    surplus
+    spare.sort_by_key(|&(_, offset)| edit.abs_diff(offset));
+    spare.iter().skip(NEAR_EDIT).map(|&(index, _)| index).collect()
 }

@@ -1,5 +1,6 @@
 //! A text in chunks, such as a rope. The scanners need one slice, so this copies what they ask for.
 
+use alloc::vec::Vec;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::window::Text;
@@ -8,6 +9,9 @@ use crate::support::unwind;
 use crate::text::Span;
 use crate::text::growable::Growable;
 
+/// The window and the copy from offset 0 each double as they grow, so they cannot need more copies.
+const SLOTS: usize = 2 * usize::BITS as usize;
+
 /// Gives the chunk that holds an offset, and where it starts.
 type ChunkAt<'a, 'c, S> = dyn FnMut(usize) -> (usize, &'c S) + 'a;
 
@@ -15,8 +19,8 @@ pub(super) struct Chunks<'a, 'c, S: Growable + ?Sized> {
     len: usize,
     /// A lexer is `Send` and `Sync`, though the caller's function need not be.
     chunk_at: Mutex<ThreadBound<'a, ChunkAt<'a, 'c, S>>>,
-    /// Each with its start. They last as long as the edit, since a callback may hold slices.
-    copies: [OnceLock<(usize, S::Owned)>; 32],
+    /// Each with its start. They last until the window moves, since a callback may hold slices.
+    copies: [OnceLock<(usize, S::Owned)>; SLOTS],
 }
 
 /// What a callback unwinds with that has gone back too far.
@@ -24,7 +28,8 @@ struct Abandoned;
 
 impl<'a, 'c, S: Growable + ?Sized> Chunks<'a, 'c, S> {
     pub fn new(len: usize, chunk_at: &'a mut ChunkAt<'a, 'c, S>) -> Self {
-        Chunks { len, chunk_at: Mutex::new(ThreadBound::new(chunk_at)), copies: Default::default() }
+        let copies = [const { OnceLock::new() }; SLOTS];
+        Chunks { len, chunk_at: Mutex::new(ThreadBound::new(chunk_at)), copies }
     }
 
     /// Copies `range`, widened to whole characters.
@@ -55,19 +60,25 @@ impl<S: Growable + ?Sized> Text<S> for Chunks<'_, '_, S> {
     }
 
     fn around(&self, range: Span) -> (usize, &S) {
-        let mut copied = 0;
-        for (index, slot) in self.copies.iter().enumerate() {
-            // An edit that reads all over the text ends up with one copy of the whole.
-            let is_last = index + 1 == self.copies.len() || copied > self.len;
-            let (start, copy) =
-                slot.get_or_init(|| self.copy(if is_last { 0..self.len } else { range.clone() }));
+        let mut end = range.end;
+        for slot in &self.copies {
+            let (start, copy) = slot.get_or_init(|| self.copy(range.start..end));
             let copy: &S = copy.as_ref();
             if *start <= range.start && range.end <= start + copy.len() {
                 return (*start, copy);
+            } else if (*start, range.start) == (0, 0) {
+                end = end.max(self.len.min(2 * copy.len()));
             }
-            copied += copy.len();
         }
-        unreachable!("the last copy holds the whole text")
+        unreachable!("a slot is free")
+    }
+
+    /// Keeps the newest copy, and the longest from offset 0, which each `location()` reads.
+    fn release(&mut self) {
+        let mut copies = Vec::from_iter(self.copies.iter_mut().map_while(OnceLock::take));
+        let newest = copies.pop();
+        let kept = copies.into_iter().rfind(|(start, _)| *start == 0).into_iter().chain(newest);
+        kept.zip(&mut self.copies).for_each(|(copy, slot)| *slot = copy.into());
     }
 
     fn unwind(&self) {

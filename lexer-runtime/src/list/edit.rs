@@ -1,6 +1,6 @@
 //! Lexes again what an edit can have changed, after Wagner and Graham.
 //!
-//! A block is *stale* if it read any of the text replaced, or a mark that has changed. Lexing starts
+//! A block is *stale* if it read any of the text replaced, or a record that has changed. Lexing starts
 //! again at the checkpoint before one, and stops at the first checkpoint of a block that is not
 //! stale where the offset, the modes and the extras agree. Stale blocks can lie far apart, since a
 //! callback may have read to the end of the text.
@@ -11,19 +11,20 @@ use core::ops::Range;
 use super::block::{Block, Item};
 use super::builder::{BLOCK_BYTES, BLOCK_ITEMS, Builder};
 use super::checkpoint::{self, Checkpoint};
-use super::overshoots::Overshoots;
+use super::overshoots::{self, Overshoots};
 use super::tree::{Found, Sum, Tree};
 use super::window::{Text, Window};
-use super::{Change, Items};
+use super::{Change, Items, TokenList};
 use crate::grammar::Grammar;
 use crate::lexer::LexOwned;
 use crate::text::Span;
+use crate::text::source::Source;
 
 pub(super) struct Edit {
     replaced: Span,
     inserted: usize,
-    /// Where marks have changed, in the old text.
-    changed_marks: Span,
+    /// Where records have changed, in the old text.
+    changed_records: Span,
     /// How many bytes before a token a scan can see.
     look_behind: usize,
 }
@@ -33,22 +34,31 @@ struct Patch<T: LexOwned> {
     old: Range<Sum>,
     /// Where they start in the new text.
     offset: usize,
-    blocks: Vec<(Block<T>, Sum)>,
+    blocks: Tree<Block<T>>,
 }
 
 impl Edit {
     /// The tree changes only after the last callback has run, since one may panic.
+    #[track_caller]
     pub fn apply<T: LexOwned<OwnedExtras: PartialEq>>(
-        tree: &mut Tree<Block<T>>,
-        overshoots: &mut Overshoots,
-        text: &dyn Text<T::Text>,
+        TokenList { tree, records }: &mut TokenList<T>,
+        text: &mut dyn Text<T::Text>,
         replaced: Span,
         inserted: usize,
     ) -> Change {
-        let window = Window::new(text, T::__OwnedGrammar::BOM);
-        let changed_marks = overshoots.edit::<T::__OwnedGrammar, _>(&window, &replaced, inserted);
-        let edit =
-            Edit { replaced, inserted, changed_marks, look_behind: T::__OwnedGrammar::LOOK_BEHIND };
+        let Span { start, end } = replaced;
+        let is_boundary = |offset| {
+            let (base, near) = text.around(offset..text.size().min(offset + 1));
+            near.is_boundary(offset - base)
+        };
+        assert!(
+            is_boundary(start) && is_boundary(start + inserted),
+            "the edit of {start}..{end} to {inserted} bytes starts or ends inside a character"
+        );
+        let mut window = Window::new(text, T::__OwnedGrammar::BOM);
+        let changed_records = overshoots::edit::<T>(&mut window, records, &replaced, inserted);
+        let look_behind = T::__OwnedGrammar::LOOK_BEHIND;
+        let edit = Edit { replaced, inserted, changed_records, look_behind };
         let mut patches: Vec<Patch<T>> = Vec::new();
         loop {
             let done = patches.last().map_or(0, |patch| patch.old.end.blocks);
@@ -56,17 +66,26 @@ impl Edit {
                 before.blocks + own.blocks > done && edit.is_stale(before, own)
             });
             let Some(stale) = stale else { break };
+            let from = (0..=stale.before.blocks)
+                .rev()
+                .find_map(|index| tree.get(index).filter(|found| found.own.has_checkpoint))
+                .expect("the first block has one");
+            window.open(edit.moved(from.before.bytes));
             // After an abandoned try, the same block is found again, and gets a wider window.
-            text.catch(&mut || {
-                let patch = edit.relex(tree, &window, overshoots, stale.before.blocks);
-                patches.extend(Some(patch).filter(|_| !window.is_abandoned()));
+            window.whole.catch(&mut || {
+                let overshoots = Overshoots { window: &window, records };
+                patches.extend(edit.relex(tree, overshoots, &from, stale.before.blocks));
             });
         }
         let change = edit.change(tree, &patches);
         for Patch { old, blocks, .. } in patches.into_iter().rev() {
-            tree.splice(old.start.blocks..old.end.blocks, blocks);
+            let old = old.start.blocks..old.end.blocks;
+            for found in old.clone().filter_map(|index| tree.get(index)) {
+                records.release(&found.block.uses, found.before.bytes);
+            }
+            tree.splice(old, blocks);
         }
-        overshoots.finish(tree.total().uses_marks);
+        records.finish();
         if !Checkpoint::<T::OwnedExtras>::IS_CHEAP {
             edit.drop_surplus_checkpoints(tree);
         }
@@ -76,15 +95,13 @@ impl Edit {
     #[inline]
     fn is_stale(&self, before: Sum, own: Sum) -> bool {
         let (start, reach) = (before.bytes, before.bytes.saturating_add(own.reach));
-        let (replaced, marks) = (&self.replaced, &self.changed_marks);
+        let (replaced, records) = (&self.replaced, &self.changed_records);
         reach > replaced.start && (own.uses_offsets || start < replaced.end + self.look_behind)
-            || own.uses_marks && reach > marks.start && start < marks.end
+            || own.uses_records && reach > records.start && start < records.end
     }
 
     fn drop_surplus_checkpoints<T: LexOwned>(&self, tree: &mut Tree<Block<T>>) {
-        let all = core::iter::successors(next_checkpoint(tree, 0), |last| {
-            next_checkpoint(tree, last.before.blocks + 1)
-        });
+        let all = checkpoints(tree, 0);
         let places = Vec::from_iter(all.map(|found| (found.before.blocks, found.before.bytes)));
         for index in checkpoint::surplus(&places, tree.total().bytes, self.replaced.start) {
             tree.update(index, |block, own| (block.checkpoint, own.has_checkpoint) = (None, false));
@@ -104,22 +121,17 @@ impl Edit {
     fn relex<T: LexOwned<OwnedExtras: PartialEq>>(
         &self,
         tree: &Tree<Block<T>>,
-        window: &Window<T::Text>,
-        overshoots: &mut Overshoots,
+        overshoots: Overshoots<T>,
+        from: &Found<Block<T>>,
         stale: usize,
-    ) -> Patch<T> {
-        let (from, start) = (0..=stale)
-            .rev()
-            .filter_map(|index| tree.get(index))
-            .find_map(|found| Some((found.block.checkpoint.clone()?, found.before)))
-            .expect("the first block has one");
-        let offset = self.moved(start.bytes);
-        let mut builder = Builder::new(window, overshoots, offset, from, Some(self.replaced.start));
-        let later = |last: &Found<_>| next_checkpoint(tree, last.before.blocks + 1);
-        let mut goals = core::iter::successors(next_checkpoint(tree, stale + 1), later)
-            .filter(|found| !self.is_stale(found.before, found.own));
+    ) -> Option<Patch<T>> {
+        let (start, from) = (from.before, from.block.checkpoint.clone().expect("it has one"));
+        let (offset, window) = (self.moved(start.bytes), overshoots.window);
+        let mut builder = Builder::new(overshoots, offset, from, Some(self.replaced.start));
+        let mut goals =
+            checkpoints(tree, stale + 1).filter(|old| !self.is_stale(old.before, old.own));
         let (mut goal, mut items) = (goals.next(), start.items);
-        let end = loop {
+        let end = 'lexing: loop {
             let (until, left) = goal.as_ref().map_or((usize::MAX, tree.total().items), |goal| {
                 (self.moved(goal.before.bytes), goal.before.items)
             });
@@ -131,31 +143,23 @@ impl Edit {
                 break tree.total();
             }
             // A small block takes in the next, unless that would be costly to lex.
-            let grows = Checkpoint::<T::OwnedExtras>::IS_CHEAP
-                && builder.is_small()
-                && goal
-                    .as_ref()
-                    .is_some_and(|goal| builder.offset >= until && goal.own.bytes <= BLOCK_BYTES);
+            let is_next_cheap = Checkpoint::<T::OwnedExtras>::IS_CHEAP
+                && goal.as_ref().is_some_and(|goal| goal.own.bytes <= BLOCK_BYTES);
+            let grows = is_next_cheap && builder.offset >= until && builder.is_small();
             if !grows {
                 builder.close();
             }
-            let mut agreed = None;
             while let Some(old) = goal.take_if(|old| self.moved(old.before.bytes) <= builder.offset)
             {
                 let is_here = !grows && self.moved(old.before.bytes) == builder.offset;
-                if is_here
-                    && old.block.checkpoint.as_ref().is_some_and(|old| builder.agrees_with(old))
-                {
-                    agreed = Some(old.before);
-                    break;
+                if is_here && old.block.checkpoint.iter().any(|old| builder.agrees_with(old)) {
+                    break 'lexing old.before;
                 }
                 (goal, items) = (goals.next(), old.before.items);
             }
-            if let Some(before) = agreed {
-                break before;
-            }
         };
-        Patch { old: start..end, offset, blocks: builder.blocks }
+        let patch = || Patch { old: start..end, offset, blocks: builder.finish() };
+        (!window.is_abandoned()).then(patch)
     }
 
     /// Leaves out the items at either end that are as they were.
@@ -197,9 +201,11 @@ impl Edit {
 
 type Pair<'a, T> = ((&'a Item<T>, Span), (&'a Item<T>, Span));
 
-/// The first block from `index` on that has a checkpoint.
-fn next_checkpoint<B>(tree: &Tree<B>, index: usize) -> Option<Found<'_, B>> {
-    tree.find(|before, own| own.has_checkpoint && index < before.blocks + own.blocks)
+/// The blocks from `index` on that have a checkpoint.
+fn checkpoints<B>(tree: &Tree<B>, index: usize) -> impl Iterator<Item = Found<'_, B>> {
+    let from =
+        |index| tree.find(|before, own| own.has_checkpoint && index < before.blocks + own.blocks);
+    core::iter::successors(from(index), move |last| from(last.before.blocks + 1))
 }
 
 fn is_same<T: LexOwned>(old: &Item<T>, new: &Item<T>) -> bool {
@@ -216,18 +222,12 @@ impl<T: LexOwned> Patch<T> {
     }
 
     fn len(&self) -> usize {
-        self.blocks.iter().map(|(_, sum)| sum.items).sum()
+        self.blocks.total().items
     }
 
     fn items(&self) -> impl DoubleEndedIterator<Item = (&Item<T>, Span)> {
-        let mut offset = self.offset;
-        let placed = self.blocks.iter().map(|(block, sum)| {
-            offset += sum.bytes;
-            (block, offset - sum.bytes)
-        });
-        let items = |(block, offset): (_, usize)| {
-            (0..Block::len(block)).map(move |index| Block::get(block, index, offset))
-        };
-        Vec::from_iter(placed).into_iter().flat_map(items)
+        let moved = |offset: usize| offset.wrapping_add(self.offset);
+        Items::new(&self.blocks, 0..self.len())
+            .map(move |(item, span)| (item, moved(span.start)..moved(span.end)))
     }
 }

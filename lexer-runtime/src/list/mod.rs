@@ -3,7 +3,8 @@
 //! The items lie in a `tree` of `block`s. The `builder` lexes text into blocks, and records how far
 //! each one read. An `edit` finds the blocks that read the replaced text, and lexes again from the
 //! `checkpoint` before them. The lexer sees the text through a `window`, which `chunks` can fill from
-//! a rope. `overshoots` spares an edit the scans that read far past their tokens.
+//! a rope. `overshoots` spares an edit the scans that read far past their tokens, by the
+//! `records` that they leave.
 
 mod block;
 mod builder;
@@ -13,6 +14,7 @@ mod chunks;
 mod edit;
 mod items;
 mod overshoots;
+mod records;
 mod tree;
 mod window;
 
@@ -30,8 +32,9 @@ use checkpoint::Checkpoint;
 use edit::Edit;
 pub use items::Items;
 use overshoots::Overshoots;
+use records::Records;
 use tree::Tree;
-use window::{Text, Window};
+use window::Window;
 
 /// Every item of a text with its span, in little memory. It keeps no reference to the text, and
 /// after an [`edit`](Self::edit) it lexes only what that can have changed.
@@ -57,10 +60,11 @@ use window::{Text, Window};
 /// ```
 ///
 /// The manual's page on [editors](crate::manual::editors) has the details.
+#[derive(Clone)]
 pub struct TokenList<T: LexOwned> {
     /// Never empty: the last block is the one that met the end of the text.
     tree: Tree<Block<T>>,
-    overshoots: Overshoots,
+    records: Records,
 }
 
 /// What an edit did to a [`TokenList`]. The items before are as they were, and those after have
@@ -104,22 +108,24 @@ impl<T: LexOwned> TokenList<T> {
         extras: T::OwnedExtras,
         modes: <T::__OwnedGrammar as Grammar>::Modes,
     ) -> Self {
-        let (window, mut overshoots) =
-            (Window::new(&text, T::__OwnedGrammar::BOM), Overshoots::default());
+        let (mut whole, mut records) = (text, Records::default());
+        let mut window = Window::new(&mut whole, T::__OwnedGrammar::BOM);
+        window.open(0);
         let start = Checkpoint {
             mode: modes.current(),
             modes_below: modes.below().into(),
             extras,
             origin: 0,
         };
-        let mut builder = Builder::new(&window, &mut overshoots, 0, start, None);
+        let overshoots = Overshoots { window: &window, records: &mut records };
+        let mut builder = Builder::new(overshoots, 0, start, None);
         while !builder.has_ended {
             builder.fill(BLOCK_ITEMS, usize::MAX);
             builder.close();
         }
-        let tree = Tree::new(builder.blocks);
-        overshoots.finish(tree.total().uses_marks);
-        TokenList { tree, overshoots }
+        let tree = builder.finish();
+        records.finish();
+        TokenList { tree, records }
     }
 
     /// The number of items: tokens and errors.
@@ -192,7 +198,7 @@ impl<T: LexOwned> TokenList<T> {
              are not the {} of the new text",
             Source::len(text)
         );
-        self.apply(&text, replaced, inserted)
+        Edit::apply(self, &mut &*text, replaced, inserted)
     }
 
     /// Like [`edit`](Self::edit), for a text that is kept in chunks, such as a rope.
@@ -218,7 +224,7 @@ impl<T: LexOwned> TokenList<T> {
         T::OwnedExtras: PartialEq,
     {
         let len = self.len_after(&replaced, inserted).expect("the lengths do not add up");
-        self.apply(&chunks::Chunks::new(len, &mut chunk_at), replaced, inserted)
+        Edit::apply(self, &mut chunks::Chunks::new(len, &mut chunk_at), replaced, inserted)
     }
 
     /// The length of the text after an edit, unless that overflows.
@@ -231,23 +237,6 @@ impl<T: LexOwned> TokenList<T> {
         );
         (old_len - (end - start)).checked_add(inserted)
     }
-
-    #[track_caller]
-    fn apply(&mut self, text: &dyn Text<T::Text>, replaced: Span, inserted: usize) -> Change
-    where
-        T::OwnedExtras: PartialEq,
-    {
-        let Span { start, end } = replaced;
-        let is_boundary = |offset| {
-            let (base, near) = text.around(offset..text.size().min(offset + 1));
-            near.is_boundary(offset - base)
-        };
-        assert!(
-            is_boundary(start) && is_boundary(start + inserted),
-            "the edit of {start}..{end} to {inserted} bytes starts or ends inside a character"
-        );
-        Edit::apply(&mut self.tree, &mut self.overshoots, text, replaced, inserted)
-    }
 }
 
 impl<'a, T: LexOwned> IntoIterator for &'a TokenList<T> {
@@ -256,12 +245,6 @@ impl<'a, T: LexOwned> IntoIterator for &'a TokenList<T> {
 
     fn into_iter(self) -> Items<'a, T> {
         self.iter()
-    }
-}
-
-impl<T: LexOwned + Clone> Clone for TokenList<T> {
-    fn clone(&self) -> Self {
-        TokenList { tree: self.tree.clone(), overshoots: self.overshoots.clone() }
     }
 }
 

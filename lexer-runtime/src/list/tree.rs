@@ -17,8 +17,8 @@ pub(super) struct Sum {
     pub reach: usize,
     /// Whether a callback asked where it was, so that any edit before it can change its token.
     pub uses_offsets: bool,
-    /// Whether a scan stopped at a mark, so that its token depends on what the mark says.
-    pub uses_marks: bool,
+    /// Whether a scan stopped at a record, so that its token depends on what the record says.
+    pub uses_records: bool,
     pub has_checkpoint: bool,
 }
 
@@ -31,13 +31,13 @@ impl Sum {
             bytes: self.bytes + next.bytes,
             reach: self.reach.max(self.bytes.saturating_add(next.reach)),
             uses_offsets: self.uses_offsets | next.uses_offsets,
-            uses_marks: self.uses_marks | next.uses_marks,
+            uses_records: self.uses_records | next.uses_records,
             has_checkpoint: self.has_checkpoint | next.has_checkpoint,
         }
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Tree<B>(Option<Box<Node<B>>>);
 
 #[derive(Clone)]
@@ -100,15 +100,9 @@ impl<B> Tree<B> {
         let node = self.0.as_deref().filter(|node| is_wanted(start, node.total))?;
         steps::count(1);
         let before = start.then(node.children[LEFT].total());
-        node.children[LEFT]
-            .find_after(start, is_wanted)
-            .or_else(|| {
-                is_wanted(before, node.own).then_some(Found {
-                    block: &node.block,
-                    own: node.own,
-                    before,
-                })
-            })
+        let here = Found { block: &node.block, own: node.own, before };
+        (node.children[LEFT].find_after(start, is_wanted))
+            .or_else(|| is_wanted(before, node.own).then_some(here))
             .or_else(|| node.children[RIGHT].find_after(before.then(node.own), is_wanted))
     }
 
@@ -116,16 +110,13 @@ impl<B> Tree<B> {
         self.find(|before, own| index < before.blocks + own.blocks)
     }
 
-    /// Puts `blocks`, of which there are some, in the place of those in `range`.
-    pub fn splice(&mut self, range: Range<usize>, blocks: Vec<(B, Sum)>) {
-        if blocks.len() == range.len() {
-            for (index, new) in range.zip(blocks) {
-                self.update(index, |block, own| (*block, *own) = new);
-            }
-            return;
+    /// Puts the blocks of `new` in the place of those in `range`.
+    pub fn splice(&mut self, range: Range<usize>, mut new: Self) {
+        if let Some(node) = new.0.take_if(|node| (node.total.blocks, range.len()) == (1, 1)) {
+            return self.update(range.start, |block, own| (*block, *own) = (node.block, node.own));
         }
         let (head, tail) = self.take().split(range.end);
-        *self = head.split(range.start).0.append(Tree::new(blocks)).append(tail);
+        *self = head.split(range.start).0.append(new).append(tail);
     }
 
     /// Changes one block and its sum.
@@ -221,10 +212,8 @@ fn splices_keep_the_order_and_the_balance() {
         let most = if random.u8(..20) == 0 { 200 } else { 2 };
         let range = start..(start + random.usize(..most)).min(expected.len());
         let new: Vec<u32> = (0..random.usize(1..=most)).map(|_| random.u32(..)).collect();
-        tree.splice(
-            range.clone(),
-            new.iter().map(|&block| (block, Sum { blocks: 1, ..Sum::default() })).collect(),
-        );
+        let blocks = new.iter().map(|&block| (block, Sum { blocks: 1, ..Sum::default() }));
+        tree.splice(range.clone(), Tree::new(blocks.collect()));
         expected.splice(range, new);
         let mut found = Vec::new();
         check(&tree, &mut found);

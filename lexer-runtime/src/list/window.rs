@@ -20,6 +20,9 @@ pub(super) trait Text<S: ?Sized>: Sync + RefUnwindSafe {
     /// A stretch that holds all of `range`, and the offset of its start.
     fn around(&self, range: Span) -> (usize, &S);
 
+    /// Says that no stretch is in use any more.
+    fn release(&mut self) {}
+
     /// Stops the callback that is running, if that can be done, and returns from `catch`.
     fn unwind(&self) {}
 
@@ -41,7 +44,7 @@ impl<S: Growable + ?Sized> Text<S> for &S {
 /// The source of a list's lexer, and its hook. The window grows at its end on demand. Its start is
 /// fixed while a lexer runs, since the lexer counts from there.
 pub(super) struct Window<'t, S: ?Sized> {
-    pub whole: &'t dyn Text<S>,
+    pub whole: &'t mut dyn Text<S>,
     start: AtomicUsize,
     end: AtomicUsize,
     /// Whether a callback has gone back too far. From then on, windows start where the text does.
@@ -55,13 +58,14 @@ pub(super) struct Window<'t, S: ?Sized> {
 }
 
 impl<'t, S: Growable + ?Sized> Window<'t, S> {
-    pub fn new(whole: &'t dyn Text<S>, bom: Bom) -> Self {
+    pub fn new(whole: &'t mut dyn Text<S>, bom: Bom) -> Self {
         let (start, end, needs_start, reach, uses_offsets) = Default::default();
         Window { whole, start, end, needs_start, bom, tracker: Tracker::new(), reach, uses_offsets }
     }
 
     /// Moves the window, so that lexing can start at `offset`.
-    pub fn open(&self, offset: usize) {
+    pub fn open(&mut self, offset: usize) {
+        self.whole.release();
         let is_near_start = offset < 2 * MARGIN || self.needs_start.load(Relaxed);
         let start = if is_near_start { 0 } else { offset - MARGIN };
         let (start, text) = self.whole.around(start..self.whole.size().min(offset + 2 * MARGIN));
@@ -69,7 +73,7 @@ impl<'t, S: Growable + ?Sized> Window<'t, S> {
         self.end.store(start + text.len(), Relaxed);
     }
 
-    pub fn text(&self) -> (&'t S, Extent) {
+    pub fn text(&self) -> (&S, Extent) {
         let (base, end) = (self.base(), self.end());
         let (start, text) = self.whole.around(base..end);
         let text = text.part(base - start..end - start).expect("a window lies on boundaries");
@@ -124,19 +128,12 @@ impl<S: Growable + ?Sized> Hook<S> for Window<'_, S> {
             }
             self.extend(self.end() + 1);
         }
-        let reach = match needed {
-            Needed::Offset(offset) => *offset,
-            Needed::Search(search) => search.reach().unwrap_or(usize::MAX),
-            // The cursor knows how far its scans have read.
-            Needed::Scan(_) => 0,
-            Needed::Line(_) => usize::MAX,
-            Needed::Anything => {
-                self.uses_offsets.store(true, Relaxed);
-                usize::MAX
-            }
-        };
+        if matches!(needed, Needed::Anything) {
+            self.uses_offsets.store(true, Relaxed);
+        }
+        let reach = needed.reach().saturating_add(self.base());
         // Only a clone could run beside this, and that has read all.
-        self.reach.store(reach.saturating_add(self.base()).max(self.reach.load(Relaxed)), Relaxed);
+        self.reach.store(reach.max(self.reach.load(Relaxed)), Relaxed);
         !self.is_abandoned()
     }
 

@@ -1,9 +1,11 @@
 //! Edits to a token list, which must leave it with the reference's items for the new text.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use fastrand::Rng;
-use lexer_reference::{Callback, Item, Lexer};
+use lexer_reference::generate::Texts;
+use lexer_reference::{Callback, Calls, Item, Lexer};
 use lexer_runtime::__private::steps;
 use lexer_runtime::Change;
 
@@ -23,6 +25,11 @@ type Items = Vec<(Item, Range<usize>)>;
 
 /// How many copies of costly extras a list may hold.
 const MOST_COPIES: usize = 30;
+
+thread_local! {
+    /// The bytes of the chunks that lists have asked for.
+    pub(crate) static ASKED: Cell<usize> = const { Cell::new(0) };
+}
 
 impl Case {
     pub fn check_edits(&self, text: &[u8], edits: &[Edit]) {
@@ -82,23 +89,14 @@ impl Case {
     /// Edits that change nothing, all over a long text, cost few steps and leave few copies of the extras.
     pub fn check_edit_costs(&self, text: &[u8], seed: u64) {
         let (grammar, mut rng) = (&self.model.grammar, Rng::with_seed(seed));
-        let stays_near = |callback| {
-            use Callback::{Accept, DropLast, SkipAfterOdd, SkipEven, TryBump};
-            grammar.forgetful
-                && matches!(callback, Accept | DropLast | SkipAfterOdd | SkipEven | TryBump)
-        };
-        if !self.callbacks().all(stays_near) {
+        if !self.stays_near() {
             return;
         }
         let before = steps();
         let lists = self.lists(text, &[]);
         let making = (steps() - before) / lists.len().max(1) as u64;
         for (subject, mut list) in lists {
-            let mut ends: Vec<usize> =
-                list.spans(0..text.len()).iter().map(|span| span.end).collect();
-            ends.extend([0, text.len()]);
-            ends.sort();
-            let longest = ends.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0);
+            let longest = longest_item(&*list, text);
             let edges = self.edges(text, &mut rng);
             for _ in 0..6 {
                 let offset = grammar.floor(text, rng.usize(..text.len()));
@@ -127,6 +125,96 @@ impl Case {
         }
     }
 
+    /// An edit copies only chunks near what it lexes, though callbacks all over the text ask for
+    /// their offsets. `false` if the grammar has no such callback.
+    pub fn check_chunk_costs(&self, texts: &mut Texts) -> bool {
+        use Callback::{BumpLetter, Nested, Peek, Until};
+        let reads_far = |callback| matches!(callback, BumpLetter | Nested | Peek | Until);
+        if self.model.grammar.forgetful || self.callbacks().any(reads_far) {
+            return false;
+        }
+        let calls_back = |text: &Vec<u8>| {
+            let text = text.repeat(3);
+            let mut lexer = Lexer::new(&self.model, &text);
+            while lexer.next().is_some() {}
+            lexer.calls != Calls::default()
+        };
+        let (rare, plain): (Vec<_>, Vec<_>) =
+            (0..200).map(|_| texts.short()).filter(|text| !text.is_empty()).partition(calls_back);
+        let (Some(rare), Some(plain)) = (rare.first(), plain.first()) else { return false };
+        let text = [plain.repeat(30_000 / plain.len()), rare.repeat(3)].concat().repeat(40);
+        let edges = self.edges(&text, &mut Rng::with_seed(0));
+        for (subject, mut list) in self.lists(&text, &[]) {
+            let before = (steps(), ASKED.get());
+            list.edit_chunks(&text, &edges, 0..0, 0);
+            let (taken, asked) = (steps() - before.0, (ASKED.get() - before.1) as u64);
+            assert!(
+                asked <= 40 * 12_000 + 8 * taken,
+                "{asked} bytes for {taken} steps\n{}",
+                self.describe(subject, &text, &(0..0))
+            );
+        }
+        true
+    }
+
+    /// Keystrokes at both ends in turn cost little more when the `middle` is repeated more often.
+    pub fn check_distant_edits(&self, head: &[u8], middle: &[u8]) {
+        if !self.stays_near() {
+            return;
+        }
+        let [short, long] = [8_000, 130_000].map(|len| {
+            let text = [head, &middle.repeat(len / middle.len())].concat();
+            let lists = self.lists(&text, &[]).into_iter();
+            let cheap = lists.filter(|(subject, _)| subject.memory == Memory::Plain);
+            Vec::from_iter(cheap.map(|(subject, mut list)| {
+                let before = steps();
+                for offset in [0, text.len(), 0, text.len()] {
+                    list.edit(&text, offset..offset, 0);
+                }
+                (
+                    steps() - before,
+                    longest_item(&*list, &text),
+                    self.describe(subject, &text, &(0..0)),
+                )
+            }))
+        });
+        for ((few, ..), (many, longest, context)) in short.into_iter().zip(long) {
+            assert!(longest > 4_000 || many < 5 * few, "{few} steps, and then {many}\n{context}");
+        }
+    }
+
+    /// Typing each of the `pieces` at the top and deleting it again leaves next to nothing behind.
+    /// `held` gives the bytes that a list frees.
+    pub fn check_undone_edits(
+        &self,
+        text: &[u8],
+        pieces: &[Vec<u8>],
+        held: fn(Box<dyn List>) -> isize,
+    ) {
+        for (subject, mut list) in self.lists(text, &[]) {
+            let new = held(list.fork());
+            for piece in pieces {
+                list.edit(&[piece, text].concat(), 0..0, piece.len());
+                list.edit(text, 0..piece.len(), 0);
+            }
+            let edited = held(list.fork());
+            assert!(
+                edited <= new + new / 32 + 2_000,
+                "{edited} bytes after {pieces:?}, and {new} before\n{}",
+                self.describe(subject, text, &(0..0))
+            );
+        }
+    }
+
+    /// Whether the callbacks depend only on the text near their matches.
+    fn stays_near(&self) -> bool {
+        use Callback::{Accept, DropLast, SkipAfterOdd, SkipEven, TryBump};
+        self.callbacks().all(|callback| {
+            self.model.grammar.forgetful
+                && matches!(callback, Accept | DropLast | SkipAfterOdd | SkipEven | TryBump)
+        })
+    }
+
     fn lists(&self, text: &[u8], pushed: &[usize]) -> Vec<(&'static Subject, Box<dyn List>)> {
         let list = |subject: &'static Subject| match subject.more {
             More::List(new) => Some((subject, new(text, pushed))),
@@ -147,6 +235,14 @@ impl Case {
         pushed.iter().for_each(|&mode| assert!(lexer.push_mode(mode)));
         std::iter::from_fn(|| Some((lexer.next()?, lexer.span.clone()))).collect()
     }
+}
+
+/// The most bytes from the end of one item to the end of the next.
+fn longest_item(list: &dyn List, text: &[u8]) -> usize {
+    let mut ends: Vec<usize> = list.spans(0..text.len()).iter().map(|span| span.end).collect();
+    ends.extend([0, text.len()]);
+    ends.sort();
+    ends.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0)
 }
 
 /// Whether the items before `change` are as they were, and those after it have only moved.

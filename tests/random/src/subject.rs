@@ -214,6 +214,7 @@ macro_rules! more {
             fn edit_chunks(&mut self, text: &[u8], edges: &[usize], replaced: std::ops::Range<usize>, inserted: usize) -> lexer_runtime::Change {
                 let chunk_at = |offset| {
                     let next = edges.partition_point(|&edge| edge <= offset);
+                    crate::edits::ASKED.set(crate::edits::ASKED.get() + edges[next] - edges[next - 1]);
                     (edges[next - 1], $source(&text[edges[next - 1]..edges[next]]))
                 };
                 Self::edit_chunks(self, chunk_at, replaced, inserted)
