@@ -1,4 +1,7 @@
 //! A deterministic automaton whose states carry labels.
+//!
+//! Every state has a transition for every class, and one that cannot go on leads to
+//! [`StateId::DEAD`]. An automaton has several *entries*, such as one for each mode.
 
 use super::alphabet::{Alphabet, ClassId};
 use super::interner::Interner;

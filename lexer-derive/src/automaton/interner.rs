@@ -1,6 +1,7 @@
-//! Numbers for distinct values, which is how a set of NFA nodes becomes a DFA state.
+//! Numbers for distinct values, which is how a set of threads becomes a DFA state.
 //!
-//! A derive is built without optimisation, and `HashMap` and its hasher are then slow.
+//! A derive is built without optimisation. With `HashMap` and its hasher in place of these, checking
+//! a crate that has a large grammar takes up to a fifth more instructions.
 
 use std::hash::{Hash, Hasher};
 
@@ -18,12 +19,15 @@ pub fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
 /// Numbers distinct values in the order in which they are first seen.
 pub struct Interner<T> {
     pub values: Vec<T>,
-    index: Index,
+    /// By number.
+    hashes: Vec<u64>,
+    /// A hash table of the numbers, with linear probing. It is at most half full.
+    slots: Vec<Option<usize>>,
 }
 
 impl<T> Default for Interner<T> {
     fn default() -> Self {
-        Interner { values: Vec::new(), index: Index { slots: vec![None; 8], hashes: Vec::new() } }
+        Interner { values: Vec::new(), hashes: Vec::new(), slots: vec![None; 8] }
     }
 }
 
@@ -31,44 +35,28 @@ impl<T: Eq + Hash> Interner<T> {
     pub fn intern(&mut self, value: T) -> usize {
         let mut hasher = QuickHasher(0);
         value.hash(&mut hasher);
-        let number = self.index.find_or_add(hasher.0, &|number| self.values[number] == value);
-        if number == self.values.len() {
-            self.values.push(value);
-        }
-        number
-    }
-}
-
-/// A hash table of the values' numbers, with linear probing. It is at most half full.
-struct Index {
-    slots: Vec<Option<usize>>,
-    /// By number.
-    hashes: Vec<u64>,
-}
-
-impl Index {
-    fn find_or_add(&mut self, hash: u64, is_equal: &dyn Fn(usize) -> bool) -> usize {
-        let (slot, next) = (self.probe(hash, is_equal), self.hashes.len());
+        let slot = self.slot(hasher.0, &value);
         if let Some(number) = self.slots[slot] {
             return number;
         }
-        self.slots[slot] = Some(next);
-        self.hashes.push(hash);
-        if 2 * self.hashes.len() > self.slots.len() {
+        self.slots[slot] = Some(self.values.len());
+        self.values.push(value);
+        self.hashes.push(hasher.0);
+        if 2 * self.values.len() > self.slots.len() {
             self.slots = vec![None; 4 * self.slots.len()];
-            for number in 0..self.hashes.len() {
-                let slot = self.probe(self.hashes[number], &|_| false);
+            for number in 0..self.values.len() {
+                let slot = self.slot(self.hashes[number], &self.values[number]);
                 self.slots[slot] = Some(number);
             }
         }
-        next
+        self.values.len() - 1
     }
 
     /// The slot of an equal value, or else a free one.
-    fn probe(&self, hash: u64, is_equal: &dyn Fn(usize) -> bool) -> usize {
+    fn slot(&self, hash: u64, value: &T) -> usize {
+        let is_other = |number: usize| self.hashes[number] != hash || self.values[number] != *value;
         let mut slot = hash as usize % self.slots.len();
-        while matches!(self.slots[slot], Some(number) if self.hashes[number] != hash || !is_equal(number))
-        {
+        while matches!(self.slots[slot], Some(number) if is_other(number)) {
             slot = (slot + 1) % self.slots.len();
         }
         slot
@@ -116,9 +104,14 @@ mod tests {
 
     #[test]
     fn different_values_with_one_hash_stay_apart() {
-        let mut index = Interner::<()>::default().index;
+        #[derive(PartialEq, Eq)]
+        struct Unhashed(usize);
+        impl Hash for Unhashed {
+            fn hash<H: Hasher>(&self, _: &mut H) {}
+        }
+        let mut interner = Interner::default();
         for wanted in (0..50).chain(0..50) {
-            assert_eq!(index.find_or_add(7, &|number| number == wanted), wanted);
+            assert_eq!(interner.intern(Unhashed(wanted)), wanted);
         }
     }
 }

@@ -1,5 +1,8 @@
 //! Thompson's construction. Each piece is built in front of the state that follows it, and the
 //! branches of a split are in the `regex` crate's order of preference.
+//!
+//! So `ab*` is built from its end: a match, a split that prefers a step on `b` back to itself, and
+//! a step on `a` to that split. No edge leads from one pattern's nodes to another's.
 
 use regex_syntax::hir::{Capture, Class, Hir, HirKind, LookSet, Repetition};
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};

@@ -1,14 +1,13 @@
 //! Binds a rule's fields and parameters to the groups of their names.
 
 use proc_macro2::Ident;
-use quote::ToTokens;
 use regex_syntax::hir::{Hir, HirKind};
 use syn::ext::IdentExt;
 
 use super::properties::group_name;
-use crate::diagnostics::{Diagnostics, Warning, advice};
-use crate::grammar::{self, Binding, Grammar, Presence};
-use crate::syntax::{Definition, Literal, Rule, Shape, Type};
+use crate::diagnostics::{Diagnostics, advice};
+use crate::grammar::{Binding, Grammar, Presence};
+use crate::syntax::{Definition, Rule, Shape, Type};
 
 /// In the order of the fields or parameters. `None` if a mistake has been reported.
 pub fn bind<'d>(
@@ -60,11 +59,6 @@ pub fn bind<'d>(
                 continue;
             }
         };
-        let is_repeated = group.is_some_and(|group| most_turns(regex, group) > 1);
-        if is_repeated && ty.is_some_and(is_collection) && definition.options.warns_unreachable {
-            let message = keeps_last_turn(definition, rule, what, &written);
-            diagnostics.warning(Warning::RepeatedGroup, name.span(), message);
-        }
         bindings.push(Binding { ty, group: group.map(str::to_owned), presence });
     }
     (bindings.len() == count).then_some(bindings)
@@ -80,23 +74,6 @@ fn no_group(
     let written = name.unraw().to_string();
     let advice = advice(&written, groups).unwrap_or(format!("write one as `(?<{written}>…)`"));
     format!("the {what} `{written}` has no group in {}; {advice}", definition.describe(rule))
-}
-
-fn keeps_last_turn(definition: &Definition, rule: &Rule, what: &str, name: &str) -> String {
-    format!(
-        "the {what} `{name}` does not collect the turns of its group in {}, but is made from the text of the last turn alone; \
-         put the group around the whole repetition and split its text in a closure, `|_, {name}| …`, \
-         or add `allow(unreachable)` to the enum's options",
-        definition.describe(rule)
-    )
-}
-
-/// Whether the type is spelt like a collection, from which a reader expects an item for each turn.
-fn is_collection(ty: &Type) -> bool {
-    let spelling = ty.to_token_stream().to_string().replace(char::is_whitespace, "");
-    ["Vec<", "Deque<", "List<", "Set<", "Heap<", "Map<", "<["]
-        .iter()
-        .any(|part| spelling.contains(part))
 }
 
 /// Settles what depends on the other rules of a variant, once all are bound.
@@ -128,70 +105,10 @@ pub fn finish(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
             }
         }
     }
-    if definition.options.warns_unreachable {
-        warn_of_unused(grammar, diagnostics);
-    }
-}
-
-fn warn_of_unused(grammar: &Grammar, diagnostics: &mut Diagnostics) {
-    let mut warn = |literal: &Literal, group: &str, problem: &str| {
-        if !group.starts_with('_') {
-            let message = format!("the group `{group}` {problem}, or write it as `(?:…)`");
-            diagnostics.warning(Warning::UnusedGroup, literal.span, message);
-        }
-    };
-    let uses = |rule: &grammar::Rule, group: &str| {
-        rule.bindings.iter().any(|binding| binding.group.as_deref() == Some(group))
-    };
-    for (index, rule) in grammar.rules.iter().enumerate() {
-        let (syntax, definition) = (rule.syntax, grammar.definition);
-        for group in names(&rule.regex) {
-            // A subpattern's group may be there for another rule.
-            let is_used = uses(rule, group)
-                || !spells(&syntax.pattern, group)
-                    && grammar.rules.iter().any(|other| uses(other, group));
-            if is_used || rule.original != index {
-                continue;
-            }
-            let advice = match syntax.variant.map(|id| &definition.variants[id.0].shape) {
-                _ if syntax.callback.is_some() => {
-                    format!("; take it in a closure, `|lex, {group}| …`")
-                }
-                Some(Shape::Slice(_) | Shape::Field(_)) => {
-                    format!(
-                        ", so the field is made from the whole match; name the field, `{{ {group}: … }}`"
-                    )
-                }
-                Some(_) => format!("; add a field `{group}`"),
-                None => format!("; add a closure, `|lex, {group}| …`"),
-            };
-            warn(
-                &syntax.pattern,
-                group,
-                &format!("of {} is not used{advice}", definition.describe(syntax)),
-            );
-        }
-    }
-    for look_around in grammar.look_aheads.iter().chain(&grammar.look_behinds) {
-        for group in names(&look_around.regex) {
-            if spells(look_around.literal, group) {
-                warn(
-                    look_around.literal,
-                    group,
-                    "lies outside the token, where no field can use it; move it into the rule's pattern",
-                );
-            }
-        }
-    }
-}
-
-/// Whether the group is written in the pattern itself, and not in a subpattern.
-fn spells(pattern: &Literal, group: &str) -> bool {
-    String::from_utf8_lossy(pattern.text.as_bytes()).contains(&format!("<{group}>"))
 }
 
 /// Of the pattern's groups, in the order written.
-fn names(regex: &Hir) -> Vec<&str> {
+pub fn names(regex: &Hir) -> Vec<&str> {
     let mut all = Vec::from_iter(group_name(regex));
     for name in regex.kind().subs().iter().flat_map(names) {
         // A subpattern that is used twice has its groups twice.
@@ -200,19 +117,6 @@ fn names(regex: &Hir) -> Vec<&str> {
         }
     }
     all
-}
-
-/// How often one match can pass through the group.
-fn most_turns(regex: &Hir, group: &str) -> u32 {
-    let subs = regex.kind().subs().iter().map(|sub| most_turns(sub, group));
-    match regex.kind() {
-        _ if group_name(regex) == Some(group) => 1,
-        HirKind::Repetition(repetition) => {
-            subs.fold(repetition.max.unwrap_or(u32::MAX), u32::saturating_mul)
-        }
-        HirKind::Alternation(_) => subs.fold(0, u32::max),
-        _ => subs.fold(0, u32::saturating_add),
-    }
 }
 
 /// Whether every match passes through the group.

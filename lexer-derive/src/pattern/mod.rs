@@ -4,10 +4,10 @@
 //! Every rule of the [`Grammar`] is valid: one that has a mistake is reported and left out.
 
 mod case;
+mod group_warnings;
 mod groups;
 mod includes;
 mod lazy;
-
 mod message;
 mod parser;
 pub mod properties;
@@ -91,6 +91,10 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
         }
     }
     groups::finish(&mut grammar, diagnostics);
+    if options.warns_unreachable {
+        group_warnings::unused(&grammar, diagnostics);
+        group_warnings::repeated(&grammar, diagnostics);
+    }
     grammar
 }
 

@@ -10,11 +10,9 @@ use regex_syntax::hir::translate::TranslatorBuilder;
 use syn::ext::IdentExt;
 
 use super::case::Folder;
-
 use super::message::Mistake;
 use super::subpattern::{self, Reference, Subpattern, Subpatterns};
 use super::tree::NESTING_LIMIT;
-
 use crate::diagnostics::Diagnostics;
 use crate::syntax::{Case, Literal, RuleKind, Text};
 

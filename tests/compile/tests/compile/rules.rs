@@ -80,12 +80,12 @@ fn a_collection_over_a_repeated_group_is_a_warning() {
         #[regex("d(?<parameter>[0-9])+", |_, parameter: Vec<u8>| parameter.len())] D(usize),
     "#;
     let messages = check(r#"subpattern digit = "(?<twice>[0-9])""#, repeated);
-    assert_says(&messages, &["field `plain`", "field `optional`", "field `twice`"]);
-    assert_says(&messages, &["parameter `parameter`", "last turn", "around the whole repetition"]);
+    assert_says(&messages, &["group `plain`", "group `optional`", "group `twice`"]);
+    assert_says(&messages, &["group `parameter`", "last turn", "around the whole repetition"]);
     assert_eq!(check(r#"allow(unreachable), subpattern digit = "(?<twice>[0-9])""#, repeated), "");
 
     let boxed = r#"#[regex("(?<bytes>a+;)+")] A { bytes: Box<[u8]> }"#;
-    assert_says(&check("utf8 = false", boxed), &["field `bytes`", "last turn"]);
+    assert_says(&check("utf8 = false", boxed), &["group `bytes`", "last turn"]);
 
     let meant = r#"
         #[regex("a(?<all>([0-9],)+)")] A { all: Vec<u8> },
