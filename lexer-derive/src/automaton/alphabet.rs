@@ -36,6 +36,8 @@ pub struct Alphabet {
     /// Each class holds from its number up to the next.
     pub runs: Vec<(u32, ClassId)>,
     pub len: usize,
+    /// The classes of the units that are one byte, which spares most look-ups a search.
+    bytes: Vec<ClassId>,
 }
 
 impl Unit {
@@ -102,7 +104,7 @@ impl Alphabet {
         pieces: impl Iterator<Item = (u32, usize)>,
         blocks: usize,
     ) -> Alphabet {
-        let mut alphabet = Alphabet { unit, runs: Vec::new(), len: 0 };
+        let mut alphabet = Alphabet { unit, runs: Vec::new(), len: 0, bytes: Vec::new() };
         let mut classes = vec![None; blocks];
         for (first, block) in pieces {
             let class = *classes[block].get_or_insert_with(|| {
@@ -113,6 +115,8 @@ impl Alphabet {
                 alphabet.runs.push((first, class));
             }
         }
+        let bytes = 0..if unit == Unit::Char { 0x80 } else { 0x100 };
+        alphabet.bytes = bytes.map(|byte| alphabet.class_of(byte)).collect();
         alphabet
     }
 
@@ -121,7 +125,10 @@ impl Alphabet {
     }
 
     pub fn class_of(&self, number: u32) -> ClassId {
-        self.runs[self.runs.partition_point(|run| run.0 <= number) - 1].1
+        match self.bytes.get(number as usize) {
+            Some(&class) => class,
+            None => self.runs[self.runs.partition_point(|run| run.0 <= number) - 1].1,
+        }
     }
 
     /// The members of each class.
@@ -148,9 +155,7 @@ impl Alphabet {
 
     /// The classes of the bytes that are a whole unit: all, or those of ASCII.
     pub fn byte_classes(&self) -> Vec<ClassId> {
-        (0..if self.unit == Unit::Char { 0x80 } else { 0x100 })
-            .map(|byte| self.class_of(byte))
-            .collect()
+        self.bytes.clone()
     }
 
     /// The classes that hold a character of more than one byte.

@@ -84,7 +84,8 @@ impl<L> Dfa<L> {
 
     /// The live states that `roots` reach, with themselves, in breadth-first order.
     pub fn reachable(&self, roots: impl IntoIterator<Item = StateId>) -> Vec<StateId> {
-        let mut seen = vec![false; self.len()];
+        // As a slice, since without optimisation to index a `Vec` takes several calls.
+        let seen = &mut vec![false; self.len()][..];
         seen[0] = true;
         let mut order: Vec<StateId> = roots
             .into_iter()

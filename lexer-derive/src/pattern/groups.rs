@@ -109,6 +109,9 @@ pub fn finish(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
 
 /// Of the pattern's groups, in the order written.
 pub fn names(regex: &Hir) -> Vec<&str> {
+    if regex.properties().explicit_captures_len() == 0 {
+        return Vec::new();
+    }
     let mut all = Vec::from_iter(group_name(regex));
     for name in regex.kind().subs().iter().flat_map(names) {
         // A subpattern that is used twice has its groups twice.
