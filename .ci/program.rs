@@ -47,17 +47,21 @@ fn abandoned_callbacks() {
         Sought(usize),
         #[token("#", |lex| { let len = lex.remainder().lines().next().map_or(0, str::len); lex.bump(len); lex.slice()[1..=len].to_owned() })]
         Line(String),
+        #[token("$", |lex| { lex.bump_while(|c| c.is_ascii_digit()); lex.slice().len() })]
+        Digits(usize),
     }
     use Token::*;
 
-    let text = "<aé> ((b)) %4A -é\n~é\n#cé\n<>";
-    let expected = [Tag, Nested, Escape(0x4A), Shortened(1), Sought(3), Line("cé".into()), Tag];
+    let text = "<aé> ((b)) %4A -é\n~é\n#cé\n$123<>";
+    let expected = [Tag, Nested, Escape(0x4A), Shortened(1), Sought(3), Line("cé".into()), Digits(4), Tag];
     let mut stream = Stream::<Token, _>::new(Failing(text.as_bytes(), false));
     let items: Vec<_> = stream.by_ref().collect();
     assert_eq!(items.iter().filter(|item| item.is_err()).count(), text.len() + 1);
     assert_eq!(items.into_iter().flatten().flatten().collect::<Vec<_>>(), expected);
     assert_eq!(stream.extras(), &[5, 2]);
-    for text in ["-é", "~é"] {
+    // The abandoned runs for `((b))` were refused, but no error was yielded.
+    assert_eq!(stream.error_span(), stream.span());
+    for text in ["-é", "~é", "$1"] {
         assert_eq!(Lexer::<Token>::new_partial(text).next(), None);
     }
 }

@@ -29,6 +29,7 @@
 //! | `alloc` | `TokenList`, and peeking to any depth |
 //! | `forbid_unsafe` | portable code in place of this crate's `unsafe` |
 //! | `logos` | `Logos`, the derive and trait under the names and defaults of logos |
+//! | `debug`, `state_machine_codegen` | nothing; a manifest that was written for logos may name them |
 
 #![no_std]
 #![warn(missing_docs)]

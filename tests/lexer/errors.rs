@@ -115,3 +115,58 @@ fn parse_errors_become_rejected() {
     ];
     assert_eq!(converted, [LexError::Rejected; 5]);
 }
+
+both! { a_callback_narrows_its_own_error_and_no_other:
+    #[lexer(skip(" ", |lex| lex.narrow_error(0..0)))]
+    enum Token {
+        #[regex("'[^']*'", |lex| { lex.narrow_error(1..2); !lex.slice().contains('!') })] Text,
+        #[regex("<[a-z]+", |lex| { lex.narrow_error(2..3); lex.truncate(1); false })] Shortened,
+        #[regex("[0-9]+", |lex| lex.slice().parse())] Byte(u8),
+    }
+    let text = "'a' '!b' 'c'999'd'? 300<ab";
+    let expected = [0..3, 5..6, 5..6, 12..15, 12..15, 18..19, 20..23, 23..24, 24..25, 25..26];
+    macro_rules! check_spans {
+        ($tokens:expr) => {{
+            let mut tokens = $tokens;
+            let spans = std::iter::from_fn(|| tokens.next().map(|_| tokens.error_span()));
+            assert_eq!(Vec::from_iter(spans), expected);
+        }};
+    }
+    check_spans!(Token::lexer(text));
+    let unfinished = format!("{text}'");
+    check_spans!(Lexer::<Token>::new_partial(&unfinished));
+    check_spans!({ let mut tokens = Token::lexer(text).lookahead(); tokens.peek_nth(5); tokens });
+    check_spans!(lexer_runtime::Stream::<Token, _>::new(Reads::of(1, text)));
+    check_spans!({ let mut feed = lexer_runtime::Feed::<Token>::new(); feed.push(text); feed.finish(); feed });
+    let list = lexer_runtime::TokenList::<Token>::new(text);
+    assert!(list.iter().map(|(item, span)| (item.clone(), span)).eq(Token::lexer(text).spanned()));
+}
+
+both! { an_error_callback_sees_the_narrowed_span_and_can_narrow_it:
+    #[lexer(error(std::ops::Range<usize>, |lex| { let seen = lex.error_span(); lex.narrow_error(0..1); seen }))]
+    enum Token { #[regex("[a-zé]+", |lex| { lex.narrow_error(1..3); false })] Word }
+    let mut lexer = Token::lexer("abcd");
+    assert_eq!((lexer.next(), lexer.error_span()), (Some(Err(1..3)), 0..1));
+    for text in ["ab", "éa"] {
+        assert!(panics(|| _ = Token::lexer(text).next()));
+    }
+}
+
+both! { text_fields_over_bytes_must_be_utf8:
+    #[lexer(utf8 = false, field_errors, skip b" ")]
+    enum Token<'s> {
+        #[regex(b"s[^ ]")] Borrowed(&'s str),
+        #[regex(b"b[^ ]")] Boxed(Box<str>),
+        #[regex(b"r[^ ]")] Counted(std::rc::Rc<str>),
+        #[regex(b"c[^ ]")] Either(std::borrow::Cow<'s, str>),
+        #[regex(b"o[^ ]")] Present(Option<Box<str>>),
+        #[regex(b"(?<key>[^ a-z]):(?<value>[^ ])?")] Pair { key: &'s str, value: Option<&'s str> },
+    }
+    let found = [r#"Boxed("b1") b1"#, r#"Counted("r2") r2"#, r#"Either("c3") c3"#, r#"Present(Some("o4")) o4"#];
+    check(Token::lexer(b"s0 s\xFF"), &[r#"Borrowed("s0") s0"#, r"Err(Rejected) s\xff"]);
+    check(Token::lexer(b"b1 r2 c3 o4"), &found);
+    check(Token::lexer(b"1:2 3:"), &[r#"Pair { key: "1", value: Some("2") } 1:2"#, r#"Pair { key: "3", value: None } 3:"#]);
+    let mut lexer = Token::lexer(b"b\xFF r\xFF c\xFF o\xFF \xFF: 1:\xFF");
+    assert_eq!(Vec::from_iter(lexer.by_ref()), vec![Err(LexError::Rejected); 6]);
+    assert_eq!(lexer.error_span(), 17..18);
+}

@@ -88,3 +88,16 @@ both! { a_clone_that_runs_out_among_errors_leaves_no_trace:
     feed.push("?a");
     assert_eq!(drain!(feed), ["Peeks :", "Err(Unmatched) ??", "A a"]);
 }
+
+both! { the_bytes_that_are_left_can_be_taken_out:
+    enum Token { #[regex("[A-Z]+\n")] Line }
+    let body = [b"AB\xC3\xFF".as_slice(), &[7; 100_000]].concat();
+    for len in [0, 2, 3, 4, body.len()] {
+        let mut feed = Feed::<Token>::new();
+        feed.push([b"GO\n", &body[..len]].concat());
+        assert_eq!(feed.next().unwrap().unwrap(), Ok(Token::Line));
+        // Bytes that begin an undecided token are left too.
+        assert!(len > 3 || feed.next().is_none());
+        assert_eq!(feed.into_remainder(), body[..len]);
+    }
+}

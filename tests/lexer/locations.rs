@@ -108,3 +108,42 @@ both! { two_threads_may_ask_at_once:
         (0..100_000).for_each(|_| assert_eq!(tokens.lexer().location().line, far));
     });
 }
+
+#[test]
+fn an_error_at_a_saved_place_quotes_nothing() {
+    let location = Location { line: 2, column: 5 };
+    let error = Error::at("unclosed bracket", 7..8, location);
+    assert_eq!((error.span(), error.to_string()), (7..8, "2:5: unclosed bracket".into()));
+    assert_eq!(Error::at(LexError::Unmatched, 7..8, location).to_string(), "2:5: unexpected input");
+}
+
+both! { every_place_in_lines_of_any_length:
+    #[lexer(skip " +")]
+    enum Token { #[regex("[^ ]")] Any }
+    let mut rng = fastrand::Rng::with_seed(1);
+    let (mut text, mut places, mut place) = (String::new(), Vec::new(), (1, 1, 1));
+    for _ in 0..400 {
+        let piece = rng.choice(["a", "a", " ", " ", "\t", "é", "🌲", "\n", "\r\n", "\r "]).unwrap();
+        for _ in 0..rng.choice([1, 1, 2, 63, 254, 300]).unwrap() {
+            places.extend((piece != " ").then_some((text.len(), place)));
+            text += piece;
+            place = match piece {
+                "\n" | "\r\n" => (place.0 + 1, 1, 1),
+                "\r " => (place.0 + 1, 2, 2),
+                _ => (place.0, place.1 + 1, place.2 + piece.encode_utf16().count()),
+            };
+        }
+    }
+    let (mut lexer, mut stream) = (Token::lexer(&text), lexer_runtime::Stream::<Token, _>::new(Reads::of(100, &text)));
+    for &(offset, place) in &places {
+        while stream.span().end <= offset {
+            stream.next();
+        }
+        assert_eq!((stream.location().line, stream.location().column, stream.utf16_column()), place);
+    }
+    let jumps = Vec::from_iter((0..2_000).map(|_| &places[rng.usize(..places.len())]));
+    for &(offset, place) in places.iter().chain(jumps) {
+        lexer.seek(offset);
+        assert_eq!((lexer.location().line, lexer.location().column, lexer.utf16_column()), place);
+    }
+}

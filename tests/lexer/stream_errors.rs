@@ -96,3 +96,44 @@ both! { only_a_whole_token_is_yielded_before_invalid_utf8:
         assert_eq!(lex(b"one /a b\xFF/"), ["Word one", "io InvalidData"]);
     }
 }
+
+both! { a_token_just_past_the_limit_leaves_nothing_behind:
+    #[lexer(extras = Vec<u8>, restore_extras = always, modes(Outer, Inner(includes = Outer)))]
+    enum Token {
+        #[token("<", |lex| { lex.extras.push(1); lex.bump_until(";") }, push = Inner)] Searched,
+        #[regex("=a*;", |lex| lex.extras.push(2), push = Inner)] Matched,
+        #[regex("-a*;", switch = Inner)] Plain,
+        #[regex("!a*;", |lex| lex.slice().is_empty())] Refused,
+    }
+    for opener in "<=-!".chars() {
+        let text = format!("{opener}aaaaaaaaa;");
+        let cut = Reads::new([Ok(&text[..5]), Err(WouldBlock), Ok(&text[5..])]);
+        for reads in [Reads::of(1, &text), Reads::of(99, &text), cut] {
+            let mut stream = Stream::<Token, _>::new(reads).with_token_limit(10);
+            assert_eq!(drain!(stream).last().unwrap(), "io InvalidData");
+            assert_eq!((stream.extras().len(), stream.mode(), stream.error_span()), (0, TokenMode::Outer, 0..0), "{text}");
+        }
+    }
+}
+
+both! { modes_are_left_for_the_last_token_before_a_bad_byte:
+    #[lexer(modes(Words, Units(otherwise = pop), Powers(otherwise = Units)))]
+    enum Token {
+        #[regex("[a-z]+")] Word,
+        #[regex("[0-9]", push = Powers)] Digit,
+        #[token("mega", mode = Powers)] Power,
+        #[token("metre", mode = Units)] Unit,
+    }
+    for size in [1, 9] {
+        assert_eq!(drain!(Stream::<Token, _>::new(Reads::of(size, b"1me\xFF"))), ["Digit 1", "Word me", "io InvalidData"]);
+    }
+}
+
+both! { a_look_at_the_next_character_finds_the_end_at_a_bad_byte:
+    enum Token {
+        #[regex(r"~(?:(?<word>b\b)|[ab])")] Tilde { word: bool },
+        #[token("\r", |lex| { lex.seek(lex.span().end); lex.location().line })] Return(usize),
+    }
+    assert_eq!(drain!(Stream::<Token, _>::new(&b"~b\xFF"[..])), ["Tilde { word: true } ~b", "io InvalidData"]);
+    assert_eq!(drain!(Stream::<Token, _>::new(&b"\r\xFF"[..])), ["Return(2) ", "io InvalidData"]);
+}

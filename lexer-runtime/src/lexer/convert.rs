@@ -16,17 +16,18 @@ impl<F, S> FieldOf<F, S> {
     }
 }
 
-/// In the order in which they are tried. An `Option` comes to them only under another name.
+/// In the order in which they are tried. No type has two that take the same number of `&`.
+/// An `Option` comes to them only under another name.
 pub mod conversions {
-    use super::{FieldOf, FromSlice, FromStr, Never, Text, Unparsed};
+    use super::{FieldOf, FromSlice, FromStr, NoCause, Text, Unparsed, str};
 
     pub trait __ByFrom<F> {
-        fn make(&self) -> Result<F, Never>;
+        fn make(&self) -> Result<F, NoCause>;
     }
 
     impl<F: From<S>, S: Copy> __ByFrom<F> for &&&&FieldOf<F, S> {
         #[inline(always)]
-        fn make(&self) -> Result<F, Never> {
+        fn make(&self) -> Result<F, NoCause> {
             Ok(F::from(self.0))
         }
     }
@@ -43,12 +44,12 @@ pub mod conversions {
     }
 
     pub trait __SomeByFrom<F> {
-        fn make(&self) -> Result<Option<F>, Never>;
+        fn make(&self) -> Result<Option<F>, NoCause>;
     }
 
-    impl<F: From<S>, S: Copy> __SomeByFrom<F> for &&FieldOf<Option<F>, S> {
+    impl<F: From<S>, S: Copy> __SomeByFrom<F> for &&&FieldOf<Option<F>, S> {
         #[inline(always)]
-        fn make(&self) -> Result<Option<F>, Never> {
+        fn make(&self) -> Result<Option<F>, NoCause> {
             Ok(Some(F::from(self.0)))
         }
     }
@@ -57,22 +58,50 @@ pub mod conversions {
         fn make(&self) -> Result<Option<F>, Unparsed<F::Err>>;
     }
 
-    impl<F: FromStr, S: Text> __SomeByFromStr<F> for &FieldOf<Option<F>, S> {
+    impl<F: FromStr, S: Text> __SomeByFromStr<F> for &&FieldOf<Option<F>, S> {
         #[inline(always)]
         fn make(&self) -> Result<Option<F>, Unparsed<F::Err>> {
             self.0.parse().map(Some)
         }
     }
 
-    /// Words the compiler's error.
-    pub trait __ByNeither<F, S> {
-        fn make(&self) -> Result<F, Never>
-        where
-            F: FromSlice<S>;
+    pub trait __ByUtf8<F> {
+        fn make(&self) -> Result<F, NoCause>;
     }
 
-    impl<F, S: Copy> __ByNeither<F, S> for FieldOf<F, S> {
-        fn make(&self) -> Result<F, Never>
+    impl<'s, F: From<&'s str>> __ByUtf8<F> for &&FieldOf<F, &'s [u8]> {
+        #[inline(always)]
+        fn make(&self) -> Result<F, NoCause> {
+            str::from_utf8(self.0).map(F::from).map_err(|_| NoCause(()))
+        }
+    }
+
+    pub trait __SomeByUtf8<F> {
+        fn make(&self) -> Result<Option<F>, NoCause>;
+    }
+
+    impl<'s, F: From<&'s str>> __SomeByUtf8<F> for &FieldOf<Option<F>, &'s [u8]> {
+        #[inline(always)]
+        fn make(&self) -> Result<Option<F>, NoCause> {
+            __ByUtf8::make(&&&FieldOf::new(self.0)).map(Some)
+        }
+    }
+
+    /// Words the compiler's error.
+    pub trait __ByNeither {
+        type Field;
+        type Text;
+
+        fn make(&self) -> Result<Self::Field, NoCause>
+        where
+            Self::Field: FromSlice<Self::Text>;
+    }
+
+    impl<F, S: Copy> __ByNeither for FieldOf<F, S> {
+        type Field = F;
+        type Text = S;
+
+        fn make(&self) -> Result<F, NoCause>
         where
             F: FromSlice<S>,
         {
@@ -99,9 +128,8 @@ impl Text for &[u8] {
     }
 }
 
-/// The failure of `From`. Nothing makes one, but with no value at all the code that handles it
-/// would draw a warning.
-pub struct Never(());
+/// The failure of `From`: bytes that are not UTF-8, for a field that is made from a `&str`.
+pub struct NoCause(());
 
 /// The failure of `FromStr`, or `None` for bytes that are not UTF-8.
 pub struct Unparsed<X>(Option<X>);
@@ -117,7 +145,7 @@ pub trait Cause<E> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<E> Cause<E> for Never {
+impl<E> Cause<E> for NoCause {
     #[inline(always)]
     fn into_error(self) -> Option<E> {
         None

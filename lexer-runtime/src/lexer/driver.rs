@@ -1,7 +1,6 @@
 //! What is done for one match: its callback, its change of mode and its error.
 
 use super::callback::Outcome;
-use super::error::ErrorSpan;
 use super::{Lex, LexError, Lexer};
 use crate::grammar::Action;
 use crate::scan::cursor::{Cursor, Place, Resolved, Stalls};
@@ -64,7 +63,11 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         if T::__LOCAL > T::__PLAIN && action.0 < T::__LOCAL {
             T::__act_locally(self, action)
         } else {
-            T::__act(self, action)
+            let outcome = T::__act(self, action);
+            if matches!(outcome, Outcome::Emit(_) | Outcome::Skip) {
+                self.error_span.widen();
+            }
+            outcome
         }
     }
 
@@ -86,11 +89,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         &mut self,
         action: Action,
         outcome: Outcome<T, T::Error>,
-        error_span: ErrorSpan,
+        error_span: super::error::ErrorSpan,
     ) -> Step<T, T::Error> {
-        if matches!(error_span, ErrorSpan::Group(..)) {
-            self.error_span = error_span;
-        }
+        self.error_span.part = error_span.part;
         self.follow_up(action, self.matched(), outcome)
     }
 
@@ -126,8 +127,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             Outcome::Emit(token) => Step::Token(token),
             Outcome::Skip => Step::Skip,
             Outcome::Error(error) => {
-                self.begin_error();
-                self.end_error();
+                self.error_span = self.error_span.begin(|| self.own_span());
+                self.error_span = self.error_span.end(self.own_span());
                 Step::Error(error)
             }
             Outcome::Rejected => self.error(LexError::Rejected),
@@ -136,6 +137,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[cold]
     fn unmatched(&mut self, ending: ThreadEnd) -> Step<T, T::Error> {
+        self.error_span.widen();
         match T::__fallback(self) {
             Outcome::Skip if ending == ThreadEnd::Live => self.error(LexError::UnexpectedEnd),
             Outcome::Skip => self.error(LexError::Unmatched),
@@ -166,7 +168,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn make_error(&mut self, kind: LexError) -> T::Error {
         self.error_kind = kind;
-        self.begin_error();
+        self.error_span = self.error_span.begin(|| self.own_span());
         let (matched, place) = (self.matched(), self.cursor.place);
         let error = T::__error(self);
         // An error that an error callback gave back whole would come again for ever.
@@ -175,32 +177,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             self.cursor.seek(matched.end);
             self.cursor.place = Place { reach, underflow, ..place };
         }
-        self.end_error();
+        self.error_span = self.error_span.end(self.own_span());
         error
-    }
-
-    /// Makes the lexer as it was before its first error.
-    #[cfg(feature = "alloc")]
-    #[allow(dead_code)]
-    pub(crate) fn forget_error(&mut self) {
-        (self.error_kind, self.error_span) = (LexError::Unmatched, ErrorSpan::Current);
-    }
-
-    #[inline]
-    fn begin_error(&mut self) {
-        self.error_span = match self.error_span {
-            ErrorSpan::Group(start, end) => {
-                let token = self.own_span().start;
-                ErrorSpan::Fixed(token + start, token + end)
-            }
-            _ => ErrorSpan::Current,
-        };
-    }
-
-    #[inline]
-    fn end_error(&mut self) {
-        let Span { start, end } = self.error_span.or(self.own_span());
-        self.error_span = ErrorSpan::Fixed(start, end);
     }
 
     /// The span, which no callback has asked for. A token list can still move this token.

@@ -23,22 +23,53 @@ pub enum LexError {
     TooDeep,
 }
 
-/// The text at fault in the latest error.
+/// The text at fault in the latest error. A pair of offsets that runs backwards stands for none.
 #[derive(Clone, Copy)]
-pub(crate) enum ErrorSpan {
-    /// The lexer's span, which an error callback may still move.
-    Current,
-    /// A group has just failed to parse, and its error is about to be made. The offsets count from
-    /// the token's start.
-    Group(usize, usize),
-    /// Offsets in the whole input.
-    Fixed(usize, usize),
+pub(crate) struct ErrorSpan {
+    /// Offsets in the whole input. With none it is the lexer's span, which may still move.
+    fixed: (usize, usize),
+    /// The part of the current token that is at fault, if that turns out to be an error.
+    pub part: (u32, u32),
 }
 
 impl ErrorSpan {
+    pub const NONE: ErrorSpan = ErrorSpan { fixed: (1, 0), part: (1, 0) };
+
     #[inline]
     pub fn or(self, current: Span) -> Span {
-        if let ErrorSpan::Fixed(start, end) = self { start..end } else { current }
+        let (start, end) = self.fixed;
+        if start <= end { start..end } else { current }
+    }
+
+    #[inline]
+    pub fn narrow(&mut self, Span { start, end }: Span) {
+        self.part = u32::try_from(end).map_or(Self::NONE.part, |end| (start as u32, end));
+    }
+
+    #[inline(always)]
+    pub fn widen(&mut self) {
+        self.part = Self::NONE.part;
+    }
+
+    /// Starts an error at `token`, before any error callback runs. Only a part is fixed so early.
+    #[inline(always)]
+    pub fn begin(self, token: impl FnOnce() -> Span) -> ErrorSpan {
+        let (start, end) = (self.part.0 as usize, self.part.1 as usize);
+        match (start <= end).then(token).filter(|token| end <= token.len()) {
+            Some(token) => Self::at(token.start + start..token.start + end),
+            None => Self::NONE,
+        }
+    }
+
+    /// Completes it. The error callback may have moved the token, or narrowed the error.
+    #[inline(always)]
+    pub fn end(self, token: Span) -> ErrorSpan {
+        Self::at(self.begin(|| token.clone()).or(self.or(token)))
+    }
+
+    #[inline(always)]
+    fn at(span: Span) -> ErrorSpan {
+        ErrorSpan { fixed: (span.start, span.end), ..Self::NONE }
     }
 }
 

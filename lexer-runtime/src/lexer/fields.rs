@@ -1,12 +1,10 @@
 //! Finds the text of each group in a match.
 
 use super::callback::Outcome;
-use super::error::ErrorSpan;
 use super::hook::Needed;
 use super::{Lex, Lexer, Slice};
 use crate::grammar::Grammar;
 use crate::grammar::program::Program;
-use crate::scan::cursor::Underflow;
 use crate::scan::groups::{self, UNSET, Walk, with_room};
 use crate::scan::input::Input;
 use crate::support::newer::cold_path;
@@ -42,10 +40,10 @@ pub fn run_machine<'s, T: Lex<'s>, const SLOTS: usize, const ROOM: usize>(
         }
         match lexer.hook {
             _ if found.is_some() => return Some(marks),
-            Some(hook) if hook.require(&mut Needed::Offset(len + 1)) => {}
+            Some(hook) if hook.require(&mut Needed::Next(len)) => {}
             Some(_) => return None,
             None => {
-                lexer.cursor.place.underflow = Underflow::Occurred;
+                lexer.cursor.place.underflow.report();
                 return None;
             }
         }
@@ -77,7 +75,7 @@ pub fn unparsed<'s, T: Lex<'s>>(
 ) -> Outcome<T, T::Error> {
     cold_path();
     if let Some((marks, group)) = group {
-        lexer.error_span = ErrorSpan::Group(marks[2 * group], marks[2 * group + 1]);
+        lexer.error_span.narrow(marks[2 * group]..marks[2 * group + 1]);
     }
     error.map_or(Outcome::Rejected, Outcome::Error)
 }

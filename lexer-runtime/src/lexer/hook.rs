@@ -9,6 +9,7 @@
 use core::panic::RefUnwindSafe;
 
 use super::peek::Peek;
+use crate::support::steps;
 use crate::text::location::Position;
 use crate::text::search::Search;
 use crate::text::source::Source;
@@ -33,6 +34,14 @@ pub(crate) trait Hook<S: ?Sized>: Sync + RefUnwindSafe {
     /// Gets text until `needed` is met or the input ends. After `false`, this run of the callback is
     /// abandoned: it counts for nothing, and is answered as if the input had ended.
     fn require(&self, needed: &mut Needed<&[u8]>) -> bool;
+
+    /// Begins a `bump_while` at `start`. Gives the offset that an abandoned run of it had reached.
+    fn resume_while(&self, start: usize) -> usize {
+        start
+    }
+
+    /// That `bump_while` has passed this text so far.
+    fn note_while(&self, _passed: Span) {}
 
     /// In an abandoned run, makes up text as far as `offset`.
     fn pad(&self, _offset: usize) {}
@@ -83,6 +92,27 @@ pub(super) fn remainder<S: Source + ?Sized>(hook: &dyn Hook<S>, start: usize) ->
     slice(Some(hook), start..len_after(hook, Needed::Line(start)))
 }
 
+/// The end of the text from `start` of which `test` holds.
+#[inline(never)]
+pub(super) fn pass_while<S: Source + ?Sized>(
+    hook: &dyn Hook<S>,
+    start: usize,
+    test: impl Fn(S::__Unit) -> bool,
+) -> usize {
+    let (mut end, mut may_go_on) = (hook.resume_while(start), true);
+    while may_go_on {
+        hook.inspect(&mut |text, extent| {
+            let from = end;
+            end = text.__pass_while(from, &test);
+            steps::count(end - from);
+            may_go_on = end == text.len() && extent == Extent::Partial;
+        });
+        hook.note_while(start..end);
+        may_go_on &= hook.require(&mut Needed::Next(end));
+    }
+    end
+}
+
 /// The length of the text, once `needed` is met.
 #[cold]
 #[inline]
@@ -101,7 +131,7 @@ pub(super) fn require_line_end<S: Source + ?Sized>(hook: &dyn Hook<S>, offset: u
     let mut is_open = false;
     hook.inspect(&mut |text, _| is_open = text.len() == offset && text.__bytes().ends_with(b"\r"));
     if is_open {
-        hook.require(&mut Needed::Offset(offset + 1));
+        hook.require(&mut Needed::Next(offset));
     }
 }
 
@@ -114,6 +144,8 @@ pub(crate) enum Needed<D> {
     Offset(usize),
     /// The rest of the line from this offset, and whatever else there is.
     Line(usize),
+    /// The character at this offset, only to look at.
+    Next(usize),
     Search(Search<D>),
     Scan(Peek),
     /// Whatever there is, on either side.
@@ -129,6 +161,7 @@ impl<D: AsRef<[u8]>> Needed<D> {
             Needed::Search(search) => search.run(text, extent) || is_whole,
             _ if is_whole => true,
             Needed::Offset(offset) => text.len() >= *offset,
+            Needed::Next(offset) => text.len() > *offset,
             Needed::Line(offset) => {
                 let rest = &text[*offset..];
                 rest.len() >= LINE_LIMIT || memchr::memrchr2(b'\n', b'\r', rest).is_some()
@@ -140,10 +173,10 @@ impl<D: AsRef<[u8]>> Needed<D> {
 
     /// An offset that nothing was read beyond, once this is met.
     #[cfg(feature = "alloc")]
-    #[allow(dead_code)]
     pub fn reach(&self) -> usize {
         match self {
             Needed::Offset(offset) => *offset,
+            Needed::Next(offset) => offset + 1,
             Needed::Search(search) => search.reach().unwrap_or(usize::MAX),
             // The cursor knows how far its scans have read.
             Needed::Scan(_) => 0,
@@ -155,7 +188,7 @@ impl<D: AsRef<[u8]>> Needed<D> {
     #[cfg(feature = "std")]
     pub fn rebase(&mut self, dropped: usize) {
         match self {
-            Needed::Offset(offset) | Needed::Line(offset) => {
+            Needed::Offset(offset) | Needed::Line(offset) | Needed::Next(offset) => {
                 *offset = offset.saturating_sub(dropped);
             }
             Needed::Search(search) => search.rebase(dropped),
@@ -170,6 +203,7 @@ impl<D: AsRef<[u8]>> Needed<D> {
         match self {
             Needed::Offset(offset) => Needed::Offset(offset),
             Needed::Line(offset) => Needed::Line(offset),
+            Needed::Next(offset) => Needed::Next(offset),
             Needed::Search(search) => Needed::Search(search.into_owned()),
             Needed::Scan(peek) => Needed::Scan(peek),
             Needed::Anything => Needed::Anything,

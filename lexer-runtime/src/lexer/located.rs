@@ -26,6 +26,12 @@ impl<E> Error<E> {
         Error { kind, span, location, excerpt }
     }
 
+    /// An error at a place that was saved earlier, such as a bracket that has left a stream's
+    /// buffer. It has no text to quote.
+    pub fn at(kind: E, span: Span, location: Location) -> Self {
+        Error::new(kind, span, location, Excerpt::new(b""))
+    }
+
     /// The lexer's error item.
     pub fn kind(&self) -> &E {
         &self.kind
@@ -51,7 +57,7 @@ impl<E: fmt::Display + 'static> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Error { kind, location, excerpt, .. } = self;
         match (kind as &dyn Any).downcast_ref() {
-            None if excerpt.len == 0 => write!(f, "{location}: {kind}"),
+            _ if excerpt.len == 0 => write!(f, "{location}: {kind}"),
             Some(LexError::Unmatched) => write!(f, "{location}: unexpected {excerpt:?}"),
             Some(LexError::UnexpectedEnd) => write!(f, "{location}: {kind} in {excerpt:?}"),
             Some(LexError::Rejected) => write!(f, "{location}: {kind} {excerpt:?}"),

@@ -20,6 +20,7 @@ pub(crate) mod ownership;
 mod peek;
 #[doc(hidden)]
 pub(crate) mod plain;
+pub(crate) mod record;
 mod spanned;
 
 use core::fmt;
@@ -40,6 +41,7 @@ use modes::mode_functions;
 pub use modes::{Modal, ModeStack};
 #[cfg(feature = "alloc")]
 pub use owned::LexOwned;
+use record::Record;
 pub use spanned::SpannedIter;
 
 /// The matched text of a token type `T`: `&str` or `&[u8]`.
@@ -83,7 +85,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// Makes a lexer for the first part of a text, with default extras.
     ///
     /// Where more input could change the next token, it returns `None` with an empty span at
-    /// that token's start. So it does if a callback moves or searches past the end of `source`.
+    /// that token's start. So it does if a callback moves, searches or peeks past the end of
+    /// `source`, with its own lexer or with a clone.
     #[inline]
     pub fn new_partial(source: &'source T::Source) -> Self
     where
@@ -104,14 +107,14 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         cursor: Cursor<T::__Grammar>,
         extras: T::Extras,
     ) -> Self {
-        let (tracker, error_kind) = (Tracker::new(), LexError::Unmatched);
+        let Record { error_kind, error_span } = Record::EMPTY;
         Lexer {
             source,
             cursor,
-            tracker,
+            tracker: Tracker::new(),
             hook: None,
             error_kind,
-            error_span: ErrorSpan::Current,
+            error_span,
             extras,
         }
     }
@@ -224,8 +227,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     }
 
     /// The byte range of the text at fault in the latest error item: the group that did not parse
-    /// as its field's type, or else the item's whole span. An error callback can ask for it too.
-    /// Before any error, it is the current span.
+    /// as its field's type, the part given to [`narrow_error`](Self::narrow_error), or else the
+    /// item's whole span. An error callback can ask for it too. Before any error, it is the current
+    /// span.
     ///
     /// ```
     /// #[derive(lexer_runtime::Lexer, Debug)]
@@ -244,9 +248,30 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         self.error_span.or(self.span())
     }
 
+    /// In a callback: if this callback fails, [`error_span`](Self::error_span) is `range` of the
+    /// token. The range counts from the start of [`slice`](Self::slice). It is ignored if the token
+    /// then ends before it does, or if it ends beyond 4 GiB.
+    ///
+    /// # Panics
+    ///
+    /// If `range` cannot slice the token.
+    #[track_caller]
+    pub fn narrow_error(&mut self, range: Span) {
+        let Span { start, end } = self.bounds();
+        let is_inside = range.start <= range.end && range.end <= end - start;
+        let slices =
+            |text: &T::Source| text.slice(start + range.start..start + range.end).is_some();
+        if is_inside && self.with_text(slices) {
+            self.error_span.narrow(range);
+        } else {
+            self.refuse("narrow_error");
+        }
+    }
+
     /// The line and column where the current token starts.
     ///
     /// Lines are counted only on request, from the place of the previous request.
+    #[inline]
     pub fn location(&self) -> Location {
         self.position(self.cursor.place.start).location()
     }
@@ -298,7 +323,13 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         Error::new(error, self.span_of(range), location, excerpt)
     }
 
+    #[inline(always)]
     pub(crate) fn position(&self, offset: usize) -> Position {
+        self.tracker.cached(offset).unwrap_or_else(|| self.count_to(offset))
+    }
+
+    #[inline(never)]
+    fn count_to(&self, offset: usize) -> Position {
         let text = self.source.__bytes();
         match self.hook {
             None => self.tracker.position(text, Position::origin(text, T::__Grammar::BOM), offset),
@@ -373,7 +404,7 @@ impl<'source, T: Lex<'source, Extras: Clone>> Clone for Lexer<'source, T> {
         if let Some(hook) = self.hook {
             hook::len_after(hook, Needed::Anything);
         } else if let Some(offset) = self.tracker.keep_up(self.cursor.place.start) {
-            self.position(offset);
+            self.count_to(offset);
         }
         Lexer { tracker: self.tracker.clone(), extras: self.extras.clone(), ..*self }
     }

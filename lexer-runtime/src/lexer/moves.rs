@@ -2,7 +2,7 @@
 
 use super::hook::{self, Needed};
 use super::{Lex, Lexer};
-use crate::scan::cursor::{Place, Underflow};
+use crate::scan::cursor::Place;
 use crate::text::search::Search;
 use crate::text::source::Source;
 
@@ -49,6 +49,24 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         is_valid
     }
 
+    /// Extends the current token while `test` holds of the next `char`, or of the next `u8` in a
+    /// lexer over bytes. A stream waits for the text, and never cuts the token short.
+    ///
+    /// `test` must depend only on its argument and on what is fixed before the call. A stream that
+    /// runs the callback again may pass over text that it has already asked about.
+    #[inline]
+    pub fn bump_while(&mut self, test: impl Fn(<T::Source as Source>::__Unit) -> bool) {
+        let start = self.cursor.place.end;
+        let end = match self.hook {
+            None => self.source.__pass_while(start, test),
+            Some(hook) => hook::pass_while(hook, start, test),
+        };
+        if end == self.source.len() {
+            self.cursor.place.underflow.report();
+        }
+        self.cursor.set_end(end);
+    }
+
     /// Extends the current token through the next `end`. If there is none, extends it to the end
     /// of input and returns `false`.
     ///
@@ -92,7 +110,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
                 search = finished;
             }
         } else if !search.run(self.source.__bytes(), self.cursor.place.extent) {
-            self.run_out();
+            self.cursor.place.underflow.report();
         }
         let end = search.end().unwrap_or_else(|| self.with_text(Source::len));
         if self.can_reach(end) {
@@ -155,24 +173,17 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         self.cursor.place.reach = self.cursor.place.reach.max(offset);
         match self.hook {
             Some(hook) => _ = hook.require(&mut Needed::Offset(offset)),
-            None if offset > self.source.len() => self.run_out(),
+            None if offset > self.source.len() => self.cursor.place.underflow.report(),
             None => {}
         }
         self.with_text(|text| text.is_boundary(offset))
-    }
-
-    /// Tells the driver of a partial lexer to undo the callback that is running, if one is.
-    fn run_out(&mut self) {
-        if self.cursor.place.underflow == Underflow::Watched {
-            self.cursor.place.underflow = Underflow::Occurred;
-        }
     }
 
     /// Whether a callback is running that has run out of text, and will be run again.
     pub(super) fn is_abandoned(&self) -> bool {
         match self.hook {
             Some(hook) => !hook.require(&mut Needed::Anything),
-            None => self.cursor.place.underflow == Underflow::Occurred,
+            None => self.cursor.place.underflow.has_occurred(),
         }
     }
 
@@ -180,7 +191,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[cold]
     #[inline(never)]
     #[track_caller]
-    fn refuse(&self, function: &str) {
+    pub(super) fn refuse(&self, function: &str) {
         assert!(
             self.is_abandoned(),
             "Invalid Lexer {function}: the offset is out of range or inside a character"

@@ -4,9 +4,10 @@ use super::callback::Outcome;
 use super::driver::{Matched, Step};
 use super::hook::Needed;
 use super::peek::Peek;
+use super::record::Record;
 use super::{Lex, LexError, Lexer};
 use crate::grammar::{Action, Grammar};
-use crate::scan::cursor::{Place, Resolved, Underflow};
+use crate::scan::cursor::{Cursor, Place, Resolved};
 use crate::support::newer::cold_path;
 use crate::text::Extent;
 use crate::text::source::Source;
@@ -108,6 +109,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[inline(always)]
     fn unmatched_item(&mut self) -> OutOfLine<Result<T, T::Error>> {
+        self.error_span.widen();
         OutOfLine(Some(Err(self.make_error(LexError::Unmatched))))
     }
 
@@ -130,21 +132,30 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline(always)]
     fn step_to_item(&mut self, mut action: Action) -> Step<T, T::Error> {
         loop {
-            // Where the text may go on, a callback can run out of it, and is then undone.
-            let mut before = None;
-            let resolved = if self.cursor.place.extent == Extent::Whole {
+            let is_whole = self.cursor.place.extent == Extent::Whole;
+            let found = if is_whole {
                 self.cursor.resolve(self.source.__bytes(), action).ok()
             } else {
-                cold_path();
-                before = Some((self.cursor.place, self.cursor.modes));
                 self.resolve_partial(action)
             };
-            let step = match resolved {
-                Some(resolved) => self.act(resolved),
-                None => Step::Stop,
+            let Some(resolved) = found else {
+                // This lexer may be a clone with which a callback peeks.
+                self.cursor.place.underflow.report();
+                return Step::Stop;
             };
-            if let Some((place, modes)) = &before {
-                if self.has_run_out(place, modes) {
+            // Where the text may go on, a callback can run out of it, and is then undone.
+            let mut before = None;
+            if !is_whole && self.hook.is_none() {
+                cold_path();
+                let Cursor { place, modes, .. } = self.cursor;
+                let slot = self.cursor.place.underflow.watch();
+                before = Some((place, modes, self.record(), self.cursor.place.underflow, slot));
+            }
+            let step = self.act(resolved);
+            if let Some((place, modes, record, underflow, _)) = &before {
+                self.cursor.place.underflow = place.underflow;
+                if underflow.has_occurred() {
+                    self.undo(place, modes, record);
                     return Step::Stop;
                 }
             }
@@ -158,7 +169,6 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[cold]
     fn resolve_partial(&mut self, action: Action) -> Option<Resolved> {
         let Some(hook) = self.hook.filter(|_| action == Action::DEFER) else {
-            self.cursor.place.underflow = Underflow::Watched;
             return self.cursor.resolve(self.source.__bytes(), action).ok();
         };
         let mut found = None;
@@ -176,15 +186,12 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         }
     }
 
-    /// Ends the watch on a callback, and puts the cursor back before its match if it ran out.
+    /// Goes back to the start of the match at `place`.
     #[cold]
-    fn has_run_out(&mut self, place: &Place, modes: &<T::__Grammar as Grammar>::Modes) -> bool {
-        let underflow = core::mem::replace(&mut self.cursor.place.underflow, place.underflow);
-        if underflow == Underflow::Occurred {
-            self.cursor.seek(place.start);
-            self.cursor.place = Place { end: place.start, ..*place };
-            self.cursor.set_modes(*modes);
-        }
-        underflow == Underflow::Occurred
+    fn undo(&mut self, place: &Place, modes: &<T::__Grammar as Grammar>::Modes, record: &Record) {
+        self.cursor.seek(place.start);
+        self.cursor.place = Place { end: place.start, ..*place };
+        self.cursor.set_modes(*modes);
+        self.set_record(*record);
     }
 }

@@ -24,7 +24,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             current: self.bounds(),
             error_span: self.error_span,
             first: None,
-            first_error_span: ErrorSpan::Current,
+            first_error_span: ErrorSpan::NONE,
             later: Queue::new(),
             lexer: self,
         }
@@ -124,6 +124,7 @@ impl<'source, T: Lex<'source>> Lookahead<'source, T> {
     }
 
     /// The line and column where the current item starts.
+    #[inline]
     pub fn location(&self) -> Location {
         self.lexer.position(self.current.start).location()
     }

@@ -10,14 +10,20 @@ pub(super) struct Buffer<S: Growable + ?Sized> {
     /// The offset of `text` in the whole input.
     pub base: usize,
     bom: Bom,
-    /// The position of the text's first byte, once that is not the input's.
-    origin: Option<Position>,
+    /// The position of the text's first byte, once `base` is not 0.
+    origin: Position,
     tracker: Tracker,
 }
 
 impl<S: Growable + ?Sized> Buffer<S> {
     pub fn new(bom: Bom) -> Self {
-        Buffer { text: Default::default(), base: 0, bom, origin: None, tracker: Tracker::new() }
+        Buffer {
+            text: Default::default(),
+            base: 0,
+            bom,
+            origin: Position::default(),
+            tracker: Tracker::new(),
+        }
     }
 
     #[inline(always)]
@@ -36,8 +42,14 @@ impl<S: Growable + ?Sized> Buffer<S> {
     }
 
     /// `text` is the buffer's, or begins with it.
+    #[inline(always)]
     pub fn position(&self, text: &[u8], offset: usize) -> Position {
-        let origin = self.origin.unwrap_or_else(|| Position::origin(text, self.bom));
+        self.tracker.cached(offset).unwrap_or_else(|| self.count_to(text, offset))
+    }
+
+    #[inline(never)]
+    fn count_to(&self, text: &[u8], offset: usize) -> Position {
+        let origin = if self.base == 0 { Position::origin(text, self.bom) } else { self.origin };
         let position = self.tracker.position(text, origin, offset);
         // A `\n` may yet arrive, and make one line end of the two.
         if offset == text.len() && text.ends_with(b"\r") {
@@ -63,7 +75,7 @@ impl<S: Growable + ?Sized> Buffer<S> {
         }
         let mut origin = self.position(self.bytes(), dropped);
         origin.offset = 0;
-        (self.origin, self.tracker) = (Some(origin), Tracker::new());
+        (self.origin, self.tracker) = (origin, Tracker::new());
         self.base += dropped;
         S::drop_front(&mut self.text, dropped);
         dropped

@@ -8,15 +8,16 @@ use std::sync::{Mutex, OnceLock};
 use super::failure::Attempt;
 use super::guess::Guess;
 use super::hook::{Abandoned, Growth, State, StreamHook};
+use super::replay::{Passed, Replay};
 use super::status::Awaited;
 use super::{LOST_EXTRAS, Stream};
 use crate::grammar::Action;
 use crate::lexer::driver::Step;
 use crate::lexer::hook::Needed;
 use crate::lexer::lex::RestoreNeed;
+use crate::lexer::record::Record;
 use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Cursor, Place, Resolved};
-use crate::scan::thread::ThreadEnd;
 use crate::support::thread_bound::ThreadBound;
 use crate::support::unwind;
 use crate::text::Extent;
@@ -25,49 +26,54 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     /// Performs an action that is not plain.
     #[inline(never)]
     pub(super) fn act(&mut self, action: Action) -> Attempt<T> {
-        self.run_with_hook(action, |lexer| lexer.act(Resolved::Match(action)))
+        let resolved = Resolved::Match(action);
+        self.run_with_hook(resolved, None, |lexer| lexer.act(resolved))
     }
 
-    /// Makes the item for `unmatched` text, or without any for the end of input.
+    /// The same for whatever lies at the cursor. `passed` is from a [`Replay`].
     #[inline(never)]
-    pub(super) fn act_without_match(&mut self, unmatched: Option<ThreadEnd>) -> Attempt<T> {
-        let resolved = unmatched.map_or(Resolved::End, Resolved::Unmatched);
-        self.run_with_hook(Action::DEFER, |lexer| lexer.act(resolved))
+    pub(super) fn act_on(&mut self, resolved: Resolved, passed: Option<Passed>) -> Attempt<T> {
+        self.run_with_hook(resolved, passed, |lexer| lexer.act(resolved))
     }
 
-    /// Lets a lexer over the buffer `run` the action at the cursor.
+    /// Lets a lexer over the buffer `run` what is `resolved` at the cursor.
     #[inline(always)]
     pub(super) fn run_with_hook(
         &mut self,
-        action: Action,
+        resolved: Resolved,
+        passed: Option<Passed>,
         run: impl FnOnce(&mut Lexer<T>) -> Step<T, T::OwnedError>,
     ) -> Attempt<T> {
+        let action = if let Resolved::Match(action) = resolved { action } else { Action::DEFER };
         let Place { start, end, extent, .. } = self.cursor.place;
         let extras = self.extras.take().expect(LOST_EXTRAS);
         let has_extras = size_of::<T::OwnedExtras>() > 0;
         let need = if has_extras { T::__restore_need(action) } else { RestoreNeed::Never };
         let checkpoint = self.needs_checkpoint(action, need).then(|| extras.clone());
+        // A replay is likely to read on, and would copy the whole buffer each time.
+        let growth = passed.map_or_else(OnceLock::new, |passed| {
+            Growth::new(core::mem::take(&mut self.buffer.text), Some(passed)).into()
+        });
         let hook = StreamHook {
             buffer: &self.buffer,
             extent,
             limit: self.limit(),
             asks_again: checkpoint.is_none() && Guess::should_ask_again(need),
             input: Mutex::new(ThreadBound::new(&mut self.input as _)),
-            has_read_on: AtomicBool::new(false),
-            growth: OnceLock::new(),
+            has_read_on: AtomicBool::new(growth.get().is_some()),
+            growth,
         };
         let mut lexer = Lexer::with_hook(self.buffer.text(), &hook, self.cursor, extras);
-        (lexer.error_kind, lexer.error_span) = (self.error_kind, self.error_span);
+        lexer.set_record(self.record);
         let step = unwind::catch::<Abandoned, _>(|| run(&mut lexer));
-        (self.extras, self.error_kind) = (Some(lexer.extras), lexer.error_kind);
-        if matches!(step, Some(Step::Error(_))) {
-            self.error_span = lexer.error_span;
-        }
+        let record = lexer.record();
+        self.extras = Some(lexer.extras);
         let has_stayed =
             start < end && lexer.cursor.place.start == start && lexer.cursor.place.end == end;
         match step {
             Some(step) if has_stayed && !hook.has_read_on.load(Relaxed) => {
                 self.cursor.set_modes(lexer.cursor.modes);
+                self.record = record;
                 Ok(step)
             }
             step => {
@@ -76,7 +82,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 if has_read_on {
                     self.guess.note_read(action, need);
                 }
-                self.keep_or_undo(&cursor, growth, checkpoint, step)
+                self.keep_or_undo(resolved, &cursor, record, growth, checkpoint, step)
             }
         }
     }
@@ -102,35 +108,43 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     #[inline(never)]
     fn keep_or_undo(
         &mut self,
+        resolved: Resolved,
         cursor: &Cursor<T::__OwnedGrammar>,
+        record: Record,
         growth: Option<Box<Growth<T::Text>>>,
         checkpoint: Option<T::OwnedExtras>,
         step: Option<Step<T, T::OwnedError>>,
     ) -> Attempt<T> {
-        // If this stream did not abandon the run, one whose callback it runs inside has.
-        let kept = || step.unwrap_or_else(|| unwind::start(Abandoned));
-        let Some(growth) = growth else {
-            self.cursor.follow(cursor);
-            return Ok(kept());
-        };
-        let (limit, (text, state)) = (self.limit(), growth.into_parts());
-        self.buffer.text = text;
-        if let State::Abandoned { needed, failure, len } = state {
-            if checkpoint.is_some() {
-                self.extras = checkpoint;
-            }
+        let (mut state, mut passed, has_grown) = (State::Open, None, growth.is_some());
+        if let Some(growth) = growth {
+            (self.buffer.text, state, passed) = growth.into_parts();
+        }
+        let failure = if let State::Abandoned { needed, failure, len } = state {
             self.buffer.truncate(len);
             self.cursor.rebase(0);
-            self.wait_for(Awaited::Callback(needed));
-            return failure.map_or(Ok(Step::Skip), |failure| Err(Box::new(failure)));
+            let replay = (passed.is_some() || matches!(needed, Needed::Next(_))).then(|| {
+                let passed = passed.unwrap_or_default().for_next_run();
+                Box::new(Replay { resolved, len: self.span().len(), passed })
+            });
+            self.wait_for(Awaited::Callback(needed, replay));
+            failure
+        } else if let Err(failure) = self.limit().room(self.buffer.base + cursor.place.end) {
+            Some(failure)
+        } else {
+            self.cursor.follow(cursor);
+            self.record = record;
+            if matches!(state, State::Ended) {
+                self.cursor.place.extent = Extent::Whole;
+            }
+            if has_grown {
+                self.discard_lexed();
+            }
+            // If this stream did not abandon the run, one whose callback it runs inside has.
+            return Ok(step.unwrap_or_else(|| unwind::start(Abandoned)));
+        };
+        if checkpoint.is_some() {
+            self.extras = checkpoint;
         }
-        self.cursor.follow(cursor);
-        if matches!(state, State::Ended) {
-            self.cursor.place.extent = Extent::Whole;
-        }
-        self.discard_lexed();
-        let step = kept();
-        limit.room(self.span().end)?;
-        Ok(step)
+        failure.map_or(Ok(Step::Skip), |failure| Err(Box::new(failure)))
     }
 }

@@ -14,6 +14,7 @@ use crate::lexer::next::{OutOfLine, next_item};
 use crate::lexer::{LexOwned, Lexer};
 use crate::scan::cursor::{Incomplete, Place, Resolved};
 use crate::scan::thread::Wait;
+use crate::text::Extent;
 
 impl<T: LexOwned, R: Read> Iterator for Stream<T, R> {
     type Item = Item<T>;
@@ -69,8 +70,9 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         outcome: Outcome<T, T::OwnedError>,
         error_span: ErrorSpan,
     ) -> OutOfLine<Item<T>> {
-        let attempt =
-            self.run_with_hook(action, |lexer| lexer.follow_local(action, outcome, error_span));
+        let attempt = self.run_with_hook(Resolved::Match(action), None, |lexer| {
+            lexer.follow_local(action, outcome, error_span)
+        });
         self.finish(attempt)
     }
 
@@ -122,9 +124,11 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
 
     /// Acts on what the scanner has found, or starts to wait.
     fn step(&mut self, found: Result<Resolved, Incomplete>) -> Attempt<T> {
+        // The last read may have passed the limit by a character.
+        self.limit().room(self.span().end)?;
         let incomplete = match found {
             Ok(Resolved::Unmatched(ending)) => match self.is_utf16() {
-                Some(false) => return self.act_without_match(Some(ending)),
+                Some(false) => return self.act_on(Resolved::Unmatched(ending), None),
                 Some(true) => return Err(Box::new(Failure::utf16())),
                 None => self.cursor.incomplete(self.buffer.bytes(), Wait::Input),
             },
@@ -133,7 +137,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 return Ok(driver::plain(&mut self.cursor, action, self.buffer.text(), start..end));
             }
             Ok(Resolved::Match(action)) => return self.act(action),
-            Ok(Resolved::End) => return self.act_without_match(None),
+            Ok(Resolved::End) => return self.act_on(Resolved::End, None),
             Err(incomplete) => incomplete,
         };
         self.wait_for(Awaited::Match(incomplete));
@@ -142,25 +146,27 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
 
     /// Reads what the stream is waiting for, and tries the token again.
     fn retry(&mut self) -> Attempt<T> {
-        let attempt = match self.refill()? {
-            0 => self.advance(),
-            unmatched => {
-                let found = self.cursor.scan_exactly(self.buffer.bytes(), unmatched);
+        match self.refill()? {
+            Some(Awaited::Match(scan)) if scan.unmatched > 0 => {
+                let found = self.cursor.scan_exactly(self.buffer.bytes(), scan.unmatched);
                 self.step(found)
             }
-        };
-        self.limit().room(self.span().end)?;
-        attempt
+            Some(Awaited::Callback(_, Some(replay)))
+                if self.cursor.place.extent == Extent::Partial =>
+            {
+                self.cursor.set_end(self.cursor.place.start + replay.len);
+                self.act_on(replay.resolved, Some(replay.passed))
+            }
+            _ => self.advance(),
+        }
     }
 
     /// Tries the token again, now that what the stream is waiting for can never come.
     #[cold]
     fn retry_before_invalid(&mut self, cause: &str) -> Attempt<T> {
-        if let Status::Waiting(awaited, _) = core::mem::replace(&mut self.status, Status::Ready) {
-            if let Some(resolved) = self.match_before_invalid(&awaited) {
-                return self.step(Ok(resolved));
-            }
+        match self.status.stop_waiting().and_then(|awaited| self.match_before_invalid(&awaited)) {
+            Some(resolved) => self.step(Ok(resolved)),
+            None => Err(Box::new(self.invalid_utf8(cause))),
         }
-        Err(Box::new(self.invalid_utf8(cause)))
     }
 }

@@ -8,7 +8,7 @@ use super::status::Awaited;
 use crate::grammar::Unmatched;
 use crate::lexer::LexOwned;
 use crate::lexer::hook::Needed;
-use crate::scan::cursor::Resolved;
+use crate::scan::cursor::{Place, Resolved};
 use crate::scan::thread::ThreadEnd;
 use crate::text::Extent;
 use crate::text::growable::Growable;
@@ -37,7 +37,7 @@ impl<T: LexOwned, R> Stream<T, R> {
     #[cold]
     pub(super) fn match_before_invalid(&mut self, awaited: &Awaited) -> Option<Resolved> {
         // A callback that only peeks will find the end of the text for itself.
-        if matches!(awaited, Awaited::Callback(Needed::Offset(_) | Needed::Search(_))) {
+        if matches!(awaited, Awaited::Callback(Needed::Offset(_) | Needed::Search(_), _)) {
             return None;
         }
         let text = self.buffer.bytes();
@@ -50,8 +50,10 @@ impl<T: LexOwned, R> Stream<T, R> {
         let found = self.cursor.scan_exactly(text, 0);
         self.cursor.place.extent = Extent::Partial;
         self.cursor.forget();
+        let Place { start, end, origin, .. } = self.cursor.place;
         found.ok().filter(|resolved| match *resolved {
-            Resolved::Match(_) => self.cursor.place.end == text.len(),
+            // The skip that `otherwise` makes, or that of a byte-order mark, is no piece of a token.
+            Resolved::Match(_) => end == text.len() || end == start.max(origin.into()),
             Resolved::Unmatched(ending) => {
                 ending == ThreadEnd::Dead || self.cursor.unmatched() == Unmatched::Gap
             }

@@ -1,6 +1,7 @@
 //! Lexing input that is handed over in pieces.
 
 use alloc::collections::VecDeque;
+use alloc::vec::Vec;
 use core::fmt;
 use std::io::{self, ErrorKind, Read};
 
@@ -102,6 +103,14 @@ impl<T: LexOwned> Feed<T> {
         self.stream.input.has_failed = false;
     }
 
+    /// The bytes that have been pushed and follow the current token, for when another protocol takes
+    /// over. Bytes that were pushed after an I/O error are not kept.
+    pub fn into_remainder(self) -> Vec<u8> {
+        let (pushed, mut unlexed) = self.stream.into_parts();
+        unlexed.extend(pushed.bytes);
+        unlexed
+    }
+
     /// The byte range of the current token in the whole input.
     #[inline]
     pub fn span(&self) -> Span {
@@ -120,6 +129,7 @@ impl<T: LexOwned> Feed<T> {
     }
 
     /// The line and column where the current token starts.
+    #[inline]
     pub fn location(&self) -> Location {
         self.stream.location()
     }

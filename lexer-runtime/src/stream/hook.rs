@@ -4,14 +4,16 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use std::io::{ErrorKind, Read};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Mutex, OnceLock};
 
-use super::append_only::AppendOnly;
+use super::append_only::{self, AppendOnly};
 use super::buffer::Buffer;
 use super::failure::Failure;
 use super::input::Input;
 use super::limit::Limit;
+use super::replay::Passed;
 use crate::lexer::hook::{Hook, Needed};
+use crate::support::lock::{into_inner, lock};
 use crate::support::thread_bound::ThreadBound;
 use crate::support::unwind;
 use crate::text::growable::Growable;
@@ -41,6 +43,8 @@ pub(super) struct StreamHook<'a, S: Growable + ?Sized> {
 pub(super) struct Growth<S: Growable + ?Sized> {
     text: AppendOnly<S>,
     state: Mutex<State>,
+    /// Only in a replay.
+    passed: Option<Mutex<Passed>>,
 }
 
 pub(super) enum State {
@@ -57,13 +61,14 @@ pub(super) enum State {
     },
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 impl<S: Growable + ?Sized> Growth<S> {
-    pub fn into_parts(self) -> (S::Owned, State) {
-        (self.text.into_text(), self.state.into_inner().unwrap_or_else(PoisonError::into_inner))
+    pub fn new(text: S::Owned, passed: Option<Passed>) -> Box<Self> {
+        let (text, state) = (AppendOnly::new(text), Mutex::new(State::Open));
+        Box::new(Growth { text, state, passed: passed.map(Mutex::new) })
+    }
+
+    pub fn into_parts(self) -> (S::Owned, State, Option<Passed>) {
+        (self.text.into_text(), into_inner(self.state), self.passed.map(into_inner))
     }
 }
 
@@ -83,7 +88,7 @@ impl<S: Growable + ?Sized> StreamHook<'_, S> {
     ) -> Result<(), Option<Failure>> {
         let mut input = lock(&self.input);
         let mut asks_again = self.asks_again;
-        let only_peeks = matches!(needed, Needed::Line(_) | Needed::Scan(_));
+        let only_peeks = matches!(needed, Needed::Line(_) | Needed::Scan(_) | Needed::Next(_));
         loop {
             let extent = match state {
                 State::Ended => Extent::Whole,
@@ -122,9 +127,8 @@ impl<S: Growable + ?Sized> Hook<S> for StreamHook<'_, S> {
         if self.growth.get().is_none() && needed.is_met(self.buffer.bytes(), self.extent) {
             return true;
         }
-        let Growth { text, state } = &**self.growth.get_or_init(|| {
-            let text = AppendOnly::new(self.buffer.text());
-            Box::new(Growth { text, state: Mutex::new(State::Open) })
+        let Growth { text, state, .. } = &**self.growth.get_or_init(|| {
+            Growth::new(append_only::copy(self.buffer.text(), 2 * self.buffer.text().len()), None)
         });
         let mut state = lock(state);
         let was_abandoned = matches!(*state, State::Abandoned { .. });
@@ -140,6 +144,21 @@ impl<S: Growable + ?Sized> Hook<S> for StreamHook<'_, S> {
         }
         text.inspect(|text| needed.is_met(text.__bytes(), Extent::Whole));
         false
+    }
+
+    fn resume_while(&self, start: usize) -> usize {
+        let passed = self.growth.get().and_then(|growth| growth.passed.as_ref());
+        passed.map_or(start, |passed| lock(passed).resume(self.base() + start) - self.base())
+    }
+
+    fn note_while(&self, span: Span) {
+        if let Some(Growth { state, passed: Some(passed), .. }) = self.growth.get().map(Box::as_ref)
+        {
+            // An abandoned run that goes on may make calls that no other run will.
+            if !matches!(*lock(state), State::Abandoned { .. }) {
+                lock(passed).note(self.base() + span.start..self.base() + span.end);
+            }
+        }
     }
 
     fn pad(&self, offset: usize) {

@@ -10,6 +10,7 @@
 //!    there and then. The callback may hold slices meanwhile, so that text is `append_only`.
 //! 5. If that read fails, the run is abandoned: `unwind` stops it, and the stream waits as in step 3.
 //!    The extras are restored from a clone, if `restore_extras` or the default `guess` asked for one.
+//!    A `replay` spares the next run the text that `bump_while` has passed.
 //!
 //! So a token either is yielded whole or leaves the cursor at its start, and no `failure` of the
 //! reader loses text. Only a bad `encoding`, or a token past the `limit`, ends the stream early.
@@ -27,6 +28,7 @@ mod hook;
 mod input;
 mod limit;
 mod refill;
+mod replay;
 mod status;
 
 use alloc::vec::Vec;
@@ -34,10 +36,10 @@ use core::fmt;
 use std::io;
 
 use crate::grammar::Grammar;
-use crate::lexer::error::ErrorSpan;
 use crate::lexer::located::{self, Excerpt};
 use crate::lexer::modes::mode_functions;
-use crate::lexer::{Error, LexError, LexOwned, Modal};
+use crate::lexer::record::Record;
+use crate::lexer::{Error, LexOwned, Modal};
 use crate::scan::cursor::{Cursor, Place};
 use crate::text::location::{Location, Position};
 use crate::text::source::Source;
@@ -99,8 +101,7 @@ pub struct Stream<T: LexOwned, R> {
     status: Status,
     /// `None` while a callback has them.
     extras: Option<T::OwnedExtras>,
-    error_kind: LexError,
-    error_span: ErrorSpan,
+    record: Record,
     guess: Guess,
     token_limit: usize,
 }
@@ -122,8 +123,7 @@ impl<T: LexOwned, R> Stream<T, R> {
             cursor: Cursor::new(Place::new(Extent::Partial)),
             status: Status::Ready,
             extras: Some(extras),
-            error_kind: LexError::Unmatched,
-            error_span: ErrorSpan::Current,
+            record: Record::EMPTY,
             guess: Guess::default(),
             token_limit: DEFAULT_TOKEN_LIMIT,
         }
@@ -144,7 +144,7 @@ impl<T: LexOwned, R> Stream<T, R> {
 
     /// As [`Lexer::error_span`](crate::Lexer::error_span).
     pub fn error_span(&self) -> Span {
-        self.error_span.or(self.span())
+        self.record.error_span.or(self.span())
     }
 
     /// The text of the current token.
@@ -155,6 +155,7 @@ impl<T: LexOwned, R> Stream<T, R> {
     }
 
     /// The line and column where the current token starts.
+    #[inline]
     pub fn location(&self) -> Location {
         self.position().location()
     }
@@ -174,7 +175,7 @@ impl<T: LexOwned, R> Stream<T, R> {
     /// # Panics
     ///
     /// If `span` has not been read yet, or starts more than 1 KiB before the current token and has
-    /// been dropped.
+    /// been dropped. For such a place, save its location and use [`Error::at`].
     #[track_caller]
     pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
         let (base, text) = (self.buffer.base, self.buffer.bytes());
@@ -217,6 +218,7 @@ impl<T: LexOwned, R> Stream<T, R> {
         self.extras.as_mut().expect(LOST_EXTRAS)
     }
 
+    #[inline(always)]
     fn position(&self) -> Position {
         self.buffer.position(self.buffer.bytes(), self.cursor.place.start)
     }

@@ -22,11 +22,10 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         self.status = Status::Waiting(awaited, self.cursor.mode());
     }
 
-    /// Reads until the stream is no longer waiting. Gives the bytes at the cursor that are already
-    /// known to be unmatched.
-    pub(super) fn refill(&mut self) -> Result<usize, Failure> {
+    /// Reads until the stream is no longer waiting. Gives what it had waited for.
+    pub(super) fn refill(&mut self) -> Result<Option<Awaited>, Failure> {
         let (dropped, limit) = (self.discard_lexed(), self.limit());
-        let Status::Waiting(awaited, _) = &mut self.status else { return Ok(0) };
+        let Status::Waiting(awaited, _) = &mut self.status else { return Ok(None) };
         awaited.rebase(dropped);
         let input: &mut Input<dyn Read> = &mut self.input;
         loop {
@@ -38,9 +37,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 break;
             }
         }
-        let unmatched = if let Awaited::Match(scan) = awaited { scan.unmatched } else { 0 };
-        self.status = Status::Ready;
-        Ok(unmatched)
+        Ok(self.status.stop_waiting())
     }
 
     /// Drops text that no scan or callback can go back to, and gives its length. The cursor also

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod cloning;
+pub(crate) mod lock;
 pub(crate) mod newer;
 pub(crate) mod paths;
 pub(crate) mod steps;

@@ -8,13 +8,13 @@ pub(crate) use by_number::ThreadBound;
 /// One is made for every callback, and `thread::current` would cost more than most callbacks do.
 #[cfg(not(feature = "forbid_unsafe"))]
 mod by_number {
-    use std::sync::{Mutex, PoisonError};
+    use std::sync::Mutex;
 
     static THREADS: Mutex<u64> = Mutex::new(0);
 
     std::thread_local! {
         static THREAD: u64 = {
-            let mut count = THREADS.lock().unwrap_or_else(PoisonError::into_inner);
+            let mut count = crate::support::lock::lock(&THREADS);
             *count += 1;
             *count
         };

@@ -19,6 +19,7 @@ impl Bom {
     pub(crate) const BYTES: &[u8] = "\u{feff}".as_bytes();
 
     /// The length of the mark to pass over at the start of `text`.
+    #[inline]
     pub(crate) fn len_in(self, text: &[u8]) -> usize {
         if self == Bom::Skip && text.starts_with(Self::BYTES) { Self::BYTES.len() } else { 0 }
     }

@@ -4,6 +4,23 @@ use core::fmt;
 
 use super::Bom;
 use crate::support::steps;
+use crate::vector::ByteSet;
+use crate::vector::run::{Length, run};
+
+/// Up to this many bytes are counted sooner than `memchr` is set up.
+const NEAR: usize = 64;
+
+/// The bytes that take one column each: ASCII other than a line end.
+const PLAIN: ByteSet = ByteSet {
+    ranges: &[(b'\n', b'\n'), (b'\r', b'\r'), (0x80, 0xFF)],
+    negated: true,
+    members: &{
+        let mut members = [0; 256];
+        *members.first_chunk_mut().unwrap() = [1; 0x80];
+        (members[b'\n' as usize], members[b'\r' as usize]) = (0, 0);
+        members
+    },
+};
 
 /// A place in the text as an editor shows it. It prints as `line:column`.
 ///
@@ -34,19 +51,64 @@ pub(crate) struct Position {
 
 impl Position {
     /// Line 1, column 1.
+    #[inline]
     pub fn origin(text: &[u8], bom: Bom) -> Position {
         Position { offset: bom.len_in(text), ..Position::default() }
     }
 
+    #[inline]
     pub fn location(self) -> Location {
         Location { line: self.lines + 1, column: self.chars + 1 }
     }
 
+    #[inline]
     pub fn utf16_column(self) -> usize {
         self.units + 1
     }
 
-    pub(super) fn forward(mut self, text: &[u8], offset: usize) -> Position {
+    /// The position after `len` plain bytes.
+    #[inline(always)]
+    pub(super) fn after_plain(self, len: usize) -> Position {
+        let Position { offset, lines, chars, units } = self;
+        Position { offset: offset + len, lines, chars: chars + len, units: units + len }
+    }
+
+    /// Counts on to a stretch of up to `most` plain bytes that reaches `offset`. Gives its start and
+    /// its length.
+    #[inline]
+    pub(super) fn plain_around(mut self, text: &[u8], offset: usize, most: usize) -> (Self, usize) {
+        if offset - self.offset > NEAR {
+            self = self.forward(text, offset);
+        }
+        loop {
+            while self.offset < offset && PLAIN.members[usize::from(text[self.offset])] == 0 {
+                self.step(text);
+            }
+            let rest = &text[self.offset..];
+            let len = run(&rest[..rest.len().min(most)], 0, &PLAIN, Length::Long);
+            steps::count(len);
+            if offset <= self.offset + len {
+                return (self, len);
+            }
+            self = self.after_plain(len);
+        }
+    }
+
+    /// Passes one byte that is not plain.
+    #[inline]
+    fn step(&mut self, text: &[u8]) {
+        steps::count(1);
+        let byte = text[self.offset];
+        self.offset += 1;
+        if !byte.is_ascii() {
+            self.chars += usize::from(byte >= 0xC0);
+            self.units += usize::from(byte >= 0xC0) + usize::from(byte >= 0xF0);
+        } else if byte == b'\n' || text.get(self.offset) != Some(&b'\n') {
+            (self.lines, self.chars, self.units) = (self.lines + 1, 0, 0);
+        }
+    }
+
+    fn forward(mut self, text: &[u8], offset: usize) -> Position {
         steps::count(offset - self.offset);
         if let Some(line_start) = line_start(text, self.offset, offset) {
             self = Position {

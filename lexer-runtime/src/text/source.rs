@@ -36,10 +36,19 @@ pub trait Source {
 
     #[doc(hidden)]
     fn __bytes(&self) -> &[u8];
+
+    /// `char` or `u8`.
+    #[doc(hidden)]
+    type __Unit;
+
+    /// The offset of the first unit from `start` that fails `test`, or else the length.
+    #[doc(hidden)]
+    fn __pass_while(&self, start: usize, test: impl Fn(Self::__Unit) -> bool) -> usize;
 }
 
 impl Source for str {
     type Slice<'a> = &'a str;
+    type __Unit = char;
 
     #[inline]
     fn slice(&self, range: Span) -> Option<&str> {
@@ -55,10 +64,16 @@ impl Source for str {
     fn __bytes(&self) -> &[u8] {
         self.as_bytes()
     }
+
+    #[inline]
+    fn __pass_while(&self, start: usize, test: impl Fn(char) -> bool) -> usize {
+        self[start..].find(|c| !test(c)).map_or(self.len(), |len| start + len)
+    }
 }
 
 impl Source for [u8] {
     type Slice<'a> = &'a [u8];
+    type __Unit = u8;
 
     #[inline]
     fn slice(&self, range: Span) -> Option<&[u8]> {
@@ -74,6 +89,11 @@ impl Source for [u8] {
     fn __bytes(&self) -> &[u8] {
         self
     }
+
+    #[inline]
+    fn __pass_while(&self, start: usize, test: impl Fn(u8) -> bool) -> usize {
+        start + self[start..].iter().take_while(|&&byte| test(byte)).count()
+    }
 }
 
 impl<P: Deref<Target: Source>> Source for P {
@@ -81,6 +101,7 @@ impl<P: Deref<Target: Source>> Source for P {
         = <P::Target as Source>::Slice<'a>
     where
         P: 'a;
+    type __Unit = <P::Target as Source>::__Unit;
 
     fn slice(&self, range: Span) -> Option<Self::Slice<'_>> {
         (**self).slice(range)
@@ -92,6 +113,10 @@ impl<P: Deref<Target: Source>> Source for P {
 
     fn __bytes(&self) -> &[u8] {
         (**self).__bytes()
+    }
+
+    fn __pass_while(&self, start: usize, test: impl Fn(Self::__Unit) -> bool) -> usize {
+        (**self).__pass_while(start, test)
     }
 }
 

@@ -1,47 +1,65 @@
-//! Remembers the last position asked for, so that the next is counted from there.
+//! Remembers the last position counted, so that the next is counted from there.
+//!
+//! It also remembers how many *plain* bytes follow that position: ASCII other than a line end. Each
+//! of those is one column, so most tokens on a line need no counting at all.
 
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicUsize, fence};
 
 use super::location::Position;
+use crate::support::lock::try_replace;
 
 /// How far [`Tracker::keep_up`] lets the count lag.
 const LAG: usize = 256;
 
+/// The bits of the state that say how many offsets, from the position's own, need no counting.
+const KNOWN: usize = 0xFF;
+
+/// The lowest bit of the version, which is the rest of the state. It is set while a thread writes.
+const WRITING: usize = KNOWN + 1;
+
 /// `location` takes `&self` and lexers are `Sync`, so this is a sequence lock. It is only a cache:
 /// a thread that meets another's write does without it, and never waits.
 pub(crate) struct Tracker {
-    /// Odd while a thread writes.
-    version: AtomicUsize,
-    /// A position's offset, or 0 for none, and its counts.
+    state: AtomicUsize,
+    /// A position's offset and its counts.
     fields: [AtomicUsize; 4],
 }
 
 impl Tracker {
     #[inline]
     pub fn new() -> Tracker {
-        Tracker::at(Position::default())
+        Tracker::at(Position::default(), 0)
     }
 
     #[inline]
-    fn at(Position { offset, lines, chars, units }: Position) -> Tracker {
+    fn at(Position { offset, lines, chars, units }: Position, known: usize) -> Tracker {
         let new = AtomicUsize::new;
-        Tracker { version: new(0), fields: [new(offset), new(lines), new(chars), new(units)] }
+        Tracker { state: new(known), fields: [new(offset), new(lines), new(chars), new(units)] }
+    }
+
+    /// The position of `offset`, if that needs no counting.
+    #[inline(always)]
+    pub fn cached(&self, offset: usize) -> Option<Position> {
+        let (last, known) = self.load()?;
+        let distance = offset.wrapping_sub(last.offset);
+        (distance < known).then(|| last.after_plain(distance))
     }
 
     /// The position of `offset` in `text`, given the first position in it.
+    #[inline]
     pub fn position(&self, text: &[u8], origin: Position, offset: usize) -> Position {
         if offset <= origin.offset {
             return origin;
         }
-        let last = self.load().unwrap_or(origin);
-        let position = if last.offset <= offset {
-            last.forward(text, offset)
-        } else {
-            last.backward(text, origin, offset)
+        let (last, known) = self.load().filter(|&(_, known)| known > 0).unwrap_or((origin, 1));
+        let (start, plain) = match offset.checked_sub(last.offset) {
+            None => (last.backward(text, origin, offset), 0),
+            Some(distance) if distance < known => return last.after_plain(distance),
+            Some(_) => last.after_plain(known - 1).plain_around(text, offset, KNOWN - 1),
         };
-        self.store(position);
-        position
+        self.store(start, plain + 1);
+        start.after_plain(offset - start.offset)
     }
 
     /// Where to count to, if the count lags far from `offset`. Clones that are made to peek would
@@ -55,45 +73,38 @@ impl Tracker {
 
     #[cfg(feature = "std")]
     pub fn forget(&self) {
-        self.store(Position::default());
+        self.store(Position::default(), 0);
+    }
+
+    /// No offset is known while a thread writes.
+    #[inline(always)]
+    fn load(&self) -> Option<(Position, usize)> {
+        let (state, [offset, lines, chars, units]) = (self.state.load(Acquire), &self.fields);
+        let (offset, lines) = (offset.load(Relaxed), lines.load(Relaxed));
+        let last =
+            Position { offset, lines, chars: chars.load(Relaxed), units: units.load(Relaxed) };
+        fence(Acquire);
+        (self.state.load(Relaxed) == state).then_some((last, state & KNOWN))
     }
 
     #[inline]
-    fn load(&self) -> Option<Position> {
-        let version = self.version.load(Acquire);
-        let [offset, lines, chars, units] = self.fields.each_ref().map(|field| field.load(Relaxed));
-        fence(Acquire);
-        let is_whole = version % 2 == 0 && self.version.load(Relaxed) == version;
-        (is_whole && offset > 0).then_some(Position { offset, lines, chars, units })
-    }
-
-    fn store(&self, Position { offset, lines, chars, units }: Position) {
-        let version = self.version.load(Relaxed) & !1;
-        if self.lock(version) {
+    fn store(&self, Position { offset, lines, chars, units }: Position, known: usize) {
+        let state = self.state.load(Relaxed) & !WRITING;
+        let locked = state & !KNOWN | WRITING;
+        if try_replace(&self.state, state, locked) {
             fence(Release);
             for (field, value) in self.fields.iter().zip([offset, lines, chars, units]) {
                 field.store(value, Relaxed);
             }
-            self.version.store(version.wrapping_add(2), Release);
+            self.state.store(locked.wrapping_add(WRITING) | known, Release);
         }
-    }
-
-    #[cfg(target_has_atomic = "ptr")]
-    fn lock(&self, version: usize) -> bool {
-        self.version.compare_exchange(version, version + 1, Acquire, Relaxed).is_ok()
-    }
-
-    /// The best that a CPU with no atomic exchange can do. Such targets have no threads.
-    #[cfg(not(target_has_atomic = "ptr"))]
-    fn lock(&self, version: usize) -> bool {
-        let is_free = self.version.load(Acquire) == version;
-        is_free.then(|| self.version.store(version + 1, Relaxed)).is_some()
     }
 }
 
 impl Clone for Tracker {
     #[inline]
     fn clone(&self) -> Tracker {
-        Tracker::at(self.load().unwrap_or_default())
+        let (last, known) = self.load().unwrap_or_default();
+        Tracker::at(last, known)
     }
 }

@@ -199,7 +199,13 @@ fn closure(grammar: &Grammar, rule: &Rule, callback: Callback, extras: Extras) -
         }
         _ => format!("{record} {body}"),
     };
-    format!("|lex{parameters}| {{ let seen = {seen}; {work} }}")
+    // The checks expect every refusal to be narrowed to the start of its match.
+    let may_refuse = matches!(
+        callback,
+        Callback::RejectEven | Callback::Until | Callback::Nested | Callback::TryBump
+    );
+    let narrow = if may_refuse { "lex.narrow_error(0..0); " } else { "" };
+    format!("|lex{parameters}| {{ let seen = {seen}; {narrow}{work} }}")
 }
 
 fn body(callback: Callback) -> &'static str {
@@ -208,6 +214,7 @@ fn body(callback: Callback) -> &'static str {
         Callback::RejectEven => "lex.span().len() % 2 == 1",
         Callback::SkipEven => "crate::callbacks::skip_even(lex.slice())",
         Callback::BumpLetter => "lex.bump(crate::callbacks::letter_len(lex.remainder()));",
+        Callback::While => "lex.bump_while(|next| !char::from(next).is_ascii_graphic());",
         Callback::DropLast => "lex.truncate(crate::callbacks::DropLast::kept_len(lex.slice()));",
         Callback::Until => r#"lex.bump_until(";;")"#,
         Callback::Nested => r#"lex.bump_nested("(", ")")"#,

@@ -40,8 +40,10 @@ pub(crate) fn state(lexer: &Lexer) -> State {
 
 /// One item of the reference's.
 pub(crate) struct Step {
-    item: Item,
-    state: State,
+    pub item: Item,
+    pub state: State,
+    /// That of the latest error.
+    error_span: Option<Range<usize>>,
     location: Option<(usize, usize)>,
 }
 
@@ -62,10 +64,7 @@ impl Case {
     /// where more text could change the next one.
     pub fn check_partial(&self, text: &[u8], len: usize) {
         let grammar = &self.model.grammar;
-        if self
-            .callbacks()
-            .any(|callback| matches!(callback, Callback::BumpLetter | Callback::Peek))
-        {
+        if self.callbacks().any(|callback| callback == Callback::BumpLetter) {
             // Such a callback is shown the prefix alone, and answers for itself.
             return;
         }
@@ -120,18 +119,28 @@ impl Case {
 
     pub(crate) fn steps(&self, text: &[u8]) -> Vec<Step> {
         let mut lexer = Lexer::new(&self.model, text);
-        let mut steps = Vec::new();
+        let (mut steps, mut error_span) = (Vec::new(), None);
         while let Some(item) = lexer.next() {
+            error_span = match item {
+                Item::Rejected => Some(lexer.span.start..lexer.span.start),
+                Item::Unmatched | Item::UnexpectedEnd | Item::TooDeep => Some(lexer.span.clone()),
+                _ => error_span,
+            };
             // The reference counts lines from the start each time, so ask it only now and then.
             let sampled = steps.len() < 10 || steps.len().is_multiple_of(97);
             let location = sampled.then(|| lexer.location()).flatten();
-            steps.push(Step { item, state: state(&lexer), location });
+            steps.push(Step {
+                item,
+                state: state(&lexer),
+                error_span: error_span.clone(),
+                location,
+            });
         }
         steps
     }
 
     /// Drains `tokens`, which must yield a prefix of `steps`, and returns the length of that prefix.
-    fn follow(
+    pub(crate) fn follow(
         &self,
         subject: &Subject,
         text: &[u8],
@@ -139,8 +148,13 @@ impl Case {
         tokens: &mut dyn Tokens,
     ) -> usize {
         let mut count = 0;
+        let context = |span: &_| self.describe(subject, text, span);
+        let check_error_span = |tokens: &dyn Tokens, taken: &[Step]| {
+            let span = tokens.state().span;
+            let latest = taken.last().and_then(|step| step.error_span.as_ref()).unwrap_or(&span);
+            assert_eq!(tokens.error_span(), *latest, "error span\n{}", context(&span));
+        };
         while let Some(result) = tokens.next() {
-            let context = |span| self.describe(subject, text, span);
             let found = tokens.state();
             let yielded = result.as_ref().err().map(|error| error.kind());
             assert_eq!(yielded, UNREPORTED.take(), "{result:?}\n{}", context(&found.span));
@@ -161,7 +175,9 @@ impl Case {
                 );
             }
             count += 1;
+            check_error_span(tokens, &steps[..count]);
         }
+        check_error_span(tokens, &steps[..count]);
         count
     }
 

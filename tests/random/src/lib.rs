@@ -9,6 +9,7 @@ mod callbacks;
 mod check;
 mod edits;
 mod extras;
+mod fatal;
 mod reader;
 mod script;
 mod streams;

@@ -26,14 +26,14 @@ impl Case {
                 (Restore::Default, Memory::Shared) => Failures::WouldBlockLater,
                 _ => Failures::Any,
             };
-            Some((subject.stream)(Choppy::boxed(text, max_read, seed, failures)))
+            Some((subject.stream)(Choppy::boxed(text, max_read, seed, failures), usize::MAX))
         });
     }
 
     /// The same with a reader that only blocks.
     pub fn check_blocking_stream(&self, text: &[u8], max_read: usize, seed: u64) {
         self.check_input(text, false, |subject| {
-            Some((subject.stream)(Choppy::boxed(text, max_read, seed, Failures::None)))
+            Some((subject.stream)(Choppy::boxed(text, max_read, seed, Failures::None), usize::MAX))
         });
     }
 
@@ -54,7 +54,7 @@ impl Case {
         let per_byte = MOST_STEPS + if looks_behind { LONGEST_LOOK_BEHIND } else { 0 };
         for subject in self.entry.subjects {
             let in_memory = steps_of(&mut *(subject.lexer)(text, false));
-            let stream = (subject.stream)(Choppy::boxed(text, 1, seed, Failures::None));
+            let stream = (subject.stream)(Choppy::boxed(text, 1, seed, Failures::None), usize::MAX);
             let feed =
                 feed(subject, text, 1, seed).filter(|_| !reruns || skips_little(subject, text));
             for mut tokens in feed.into_iter().chain([stream]) {

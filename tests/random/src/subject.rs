@@ -25,7 +25,7 @@ pub struct Subject {
     pub restore: Restore,
     pub masks: &'static [Masks],
     pub lexer: for<'s> fn(text: &'s [u8], partial: bool) -> Box<dyn Cursor<'s> + 's>,
-    pub stream: fn(Box<dyn Read>) -> Box<dyn Tokens>,
+    pub stream: fn(Box<dyn Read>, token_limit: usize) -> Box<dyn Tokens>,
     pub more: More,
 }
 
@@ -72,6 +72,7 @@ pub trait Tokens {
     fn state(&self) -> State;
     fn slice(&self) -> &[u8];
     fn location(&self) -> Location;
+    fn error_span(&self) -> Range<usize>;
 }
 
 /// The rest of a lexer's interface. The mode functions are for grammars that have modes.
@@ -148,6 +149,10 @@ macro_rules! observers {
 
         fn location(&self) -> lexer_runtime::Location {
             <$Type>::location(self)
+        }
+
+        fn error_span(&self) -> std::ops::Range<usize> {
+            <$Type>::error_span(self)
         }
     };
 }
@@ -261,7 +266,7 @@ macro_rules! subject {
                 let text = $source(text);
                 Box::new(if partial { Lexer::new_partial(text) } else { Token::lexer(text) })
             },
-            stream: |reader| Box::new(Stream::<Token, _>::new(reader)),
+            stream: |reader, limit| Box::new(Stream::<Token, _>::new(reader).with_token_limit(limit)),
             more: MORE,
         };
 

@@ -112,6 +112,8 @@ pub enum Callback {
     SkipEven,
     /// Takes the next byte too, if that is an ASCII letter.
     BumpLetter,
+    /// Takes all that follows, up to the next visible ASCII character.
+    While,
     /// Gives the last character back, unless it is the only one.
     DropLast,
     /// `bump_until(";;")`.
@@ -131,8 +133,8 @@ pub enum Callback {
 impl Callback {
     /// Whether it looks at text after the match.
     pub fn reads_on(self) -> bool {
-        use Callback::{BumpLetter, Nested, Peek, Seek, TryBump, Until};
-        matches!(self, BumpLetter | Until | Nested | TryBump | Seek | Peek)
+        use Callback::{BumpLetter, Nested, Peek, Seek, TryBump, Until, While};
+        matches!(self, BumpLetter | While | Until | Nested | TryBump | Seek | Peek)
     }
 }
 

@@ -183,6 +183,11 @@ impl<'a> Lexer<'a> {
                 self.span.end += usize::from(next.is_some_and(u8::is_ascii_alphabetic));
                 Some(true)
             }
+            Callback::While => {
+                let rest = self.text[self.span.end..].iter();
+                self.span.end += rest.take_while(|byte| !byte.is_ascii_graphic()).count();
+                Some(true)
+            }
             Callback::DropLast => {
                 let last = self.model.grammar.floor(self.text, self.span.end - 1);
                 if last > self.span.start {

@@ -5,8 +5,9 @@
 mod advance;
 mod place;
 mod resolve;
+mod underflow;
 
-pub(crate) use place::{Place, Stalls, Underflow};
+pub(crate) use place::{Place, Stalls};
 pub(crate) use resolve::{Incomplete, Resolved};
 
 use super::memo::Memo;

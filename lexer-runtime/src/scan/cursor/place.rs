@@ -1,5 +1,6 @@
 //! The part of a cursor that does not depend on the grammar.
 
+use super::underflow::Underflow;
 use crate::text::Extent;
 
 /// How often in a row callbacks may give a whole match back: enough to close every open mode.
@@ -22,15 +23,6 @@ pub(crate) struct Place {
     pub ends: u16,
     pub underflow: Underflow,
     pub stalls: Stalls,
-}
-
-/// Whether a callback has run out of a text that may go on.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Underflow {
-    /// No such callback is running, so the end of the text is the end.
-    Ignored,
-    Watched,
-    Occurred,
 }
 
 /// Counts the matches given back since the lexer last got further than before.

@@ -2,8 +2,10 @@
 //! time and memory are linear.
 
 use alloc::vec::Vec;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::Mutex;
 
+use super::copy;
+use crate::support::lock::{into_inner, lock};
 use crate::text::Span;
 use crate::text::growable::Growable;
 
@@ -15,25 +17,22 @@ struct Allocations<O> {
 }
 
 impl<S: Growable + ?Sized> AppendOnly<S> {
-    pub fn new(text: &S) -> Self {
-        AppendOnly(Mutex::new(Allocations {
-            current: copy_with_room(text, 0),
-            outgrown: Vec::new(),
-        }))
+    pub fn new(text: S::Owned) -> Self {
+        AppendOnly(Mutex::new(Allocations { current: text, outgrown: Vec::new() }))
     }
 
     pub fn append(&self, more: &S) {
-        let Allocations { current, outgrown } = &mut *self.lock();
+        let Allocations { current, outgrown } = &mut *lock(&self.0);
         let text: &S = (*current).as_ref();
         if text.len() + more.len() > S::capacity(current) {
-            let larger = copy_with_room(text, more.len());
+            let larger = copy(text, (text.len() + more.len()).saturating_mul(2));
             outgrown.push(core::mem::replace(current, larger));
         }
         S::append(current, more);
     }
 
     pub fn inspect<R>(&self, look: impl FnOnce(&S) -> R) -> R {
-        look(self.lock().current.as_ref())
+        look(lock(&self.0).current.as_ref())
     }
 
     #[allow(unsafe_code)]
@@ -47,16 +46,6 @@ impl<S: Growable + ?Sized> AppendOnly<S> {
     }
 
     pub fn into_text(self) -> S::Owned {
-        self.0.into_inner().unwrap_or_else(PoisonError::into_inner).current
+        into_inner(self.0).current
     }
-
-    fn lock(&self) -> MutexGuard<'_, Allocations<S::Owned>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-fn copy_with_room<S: Growable + ?Sized>(text: &S, more: usize) -> S::Owned {
-    let mut copy = S::with_capacity((text.len() + more).saturating_mul(2));
-    S::append(&mut copy, text);
-    copy
 }

@@ -8,9 +8,17 @@ mod implementation;
 
 pub(super) use implementation::AppendOnly;
 
+use crate::text::growable::Growable;
+
+pub(super) fn copy<S: Growable + ?Sized>(text: &S, capacity: usize) -> S::Owned {
+    let mut copy = S::with_capacity(capacity);
+    S::append(&mut copy, text);
+    copy
+}
+
 #[test]
 fn parts_outlast_growth() {
-    let text = AppendOnly::<str>::new("é");
+    let text = AppendOnly::<str>::new("é".into());
     let parts: alloc::vec::Vec<&str> = (1..300)
         .map(|count| {
             text.append("é");

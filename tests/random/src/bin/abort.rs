@@ -19,6 +19,7 @@ fn main() -> ExitCode {
         all.extend(texts.search(200));
         all.push(texts.long(1_500, 10));
         for text in all {
+            case.check_limit(&text, rng.usize(1..12), rng.u64(..));
             for max_read in [1, 5] {
                 case.check_stream(&text, max_read, rng.u64(..));
                 case.check_feed(&text, max_read, rng.u64(..));

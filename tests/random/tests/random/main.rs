@@ -136,6 +136,26 @@ fn feeds_and_readers_that_only_block() {
     });
 }
 
+#[test]
+fn streams_that_meet_a_bad_byte() {
+    for_each_grammar(23, |case, texts, rng| {
+        for _ in 0..20 {
+            let text = texts.short();
+            (0..=text.len()).for_each(|len| case.check_bad_byte(&text, len, rng.u64(..)));
+        }
+    });
+}
+
+#[test]
+fn streams_that_meet_their_limit() {
+    for_each_grammar(24, |case, texts, rng| {
+        for _ in 0..20 {
+            let text = texts.short();
+            (1..12).for_each(|limit| case.check_limit(&text, limit, rng.u64(..)));
+        }
+    });
+}
+
 /// A place after `\r` is on the same line only if `\n` follows.
 #[test]
 fn a_line_end_split_between_reads() {

@@ -154,9 +154,12 @@ pub(super) fn add_callbacks(rng: &mut Rng, grammar: &mut Grammar) {
     const COMMON: &[Callback] =
         &[Accept, Accept, RejectEven, SkipEven, BumpLetter, DropLast, SkipAfterOdd];
     grammar.forgetful = rng.bool();
-    for rule in &mut grammar.rules {
+    for (index, rule) in grammar.rules.iter_mut().enumerate() {
         if one_in(rng, 3) {
-            rule.callback = Some(pick(rng, COMMON));
+            rule.callback = Some(match pick(rng, COMMON) {
+                BumpLetter if index % 2 == 0 => While,
+                callback => callback,
+            });
         }
     }
     for (opener, callback) in
