@@ -7,14 +7,17 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, usize};
 pub use core::result::Result::{Err, Ok};
 
-pub use crate::grammar::automaton::{Automaton, Candidate, Context, Reverse, Verdict};
-pub use crate::grammar::classifier::{Classifier, Trie, Units, char_len};
+pub use crate::grammar::automaton::{Automaton, Candidate, LookAhead, Reverse, Verdict};
+pub use crate::grammar::classifier::{Classifier, Trie, Units};
 pub use crate::grammar::ints::Ints;
 pub use crate::grammar::keywords::{Case, Keywords};
 pub use crate::grammar::masks::{Masks, Strings, Wide};
 pub use crate::grammar::memo_table::MemoWord;
 pub use crate::grammar::modes::{ModeChange, SingleMode, Stack};
+pub use crate::grammar::operations::{optimised, unoptimised};
 pub use crate::grammar::program::Program;
+pub use crate::grammar::questions::Questions;
+pub use crate::grammar::situations::{Situation, Situations};
 pub use crate::grammar::table::Table;
 pub use crate::grammar::{Action, Grammar, Match, ModeId, Unmatched};
 pub use crate::lexer::callback::{Outcome, call, holds, unit, value};
@@ -33,4 +36,4 @@ pub use crate::support::{
 };
 pub use crate::text::Bom;
 pub use crate::vector::ByteSet;
-pub use crate::vector::run::{Length, after, byte_at, run, run_to};
+pub use crate::vector::run::Length;

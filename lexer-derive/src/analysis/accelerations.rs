@@ -5,17 +5,21 @@ use super::accept::Accept;
 use super::build::Automata;
 use super::keywords::{self, KeywordTable};
 use super::masks::{self, MaskSet};
+use super::questions::Questions;
 use super::scanner::rollback::{self, Exit};
 use super::scanner::runs::{self, Run};
+use super::scanner::situations::Situations;
 use super::scanner::{errors, fast};
-use crate::automaton::{Alphabet, Dfa};
+use crate::automaton::{Alphabet, Dfa, merge_classes};
 use crate::diagnostics;
-use crate::syntax::Options;
 
 /// The fast automaton, and the short cuts that are worked out from it.
 pub struct Fast {
-    /// State `1 + m` starts mode `m`, and nothing leads into it.
+    /// The starts come first, and nothing leads into them: one for each mode, and then one for each
+    /// mode in each situation.
     pub dfa: Dfa<Accept>,
+    pub questions: Questions,
+    pub situations: Option<Situations>,
     /// By mode, the keywords that are hashed and so are not in `dfa`.
     pub keywords: Vec<Option<KeywordTable>>,
     /// By state, the token of a scan that stops there.
@@ -25,31 +29,36 @@ pub struct Fast {
     /// By state, the two bytes that a search for the end of its loop looks for.
     pub closers: Vec<Option<[u8; 2]>>,
     pub mask_sets: Vec<MaskSet>,
-    /// By byte, its action if it is always a whole token.
+    /// By mode and byte, its action if it is always a whole token.
     pub singles: Vec<u8>,
 }
 
-/// The fast automaton for the `minimal` DFA, and by mode the keywords that it leaves out.
-pub fn automaton(
-    automata: &Automata,
-    minimal: &Dfa<Accept>,
-) -> diagnostics::Result<(Dfa<Accept>, Vec<Option<KeywordTable>>)> {
-    let hashed = keywords::extract(automata, minimal)?;
-    Ok((fast::automaton(&hashed, &automata.nfa, automata.entries), hashed.tables))
-}
-
 impl Fast {
+    /// Also gives the classes that the fast automaton shares with the `minimal` one, which this
+    /// renumbers.
     pub fn new(
-        mut dfa: Dfa<Accept>,
-        keywords: Vec<Option<KeywordTable>>,
-        alphabet: &Alphabet,
-        options: &Options,
-    ) -> Fast {
+        automata: &Automata,
+        minimal: &mut Dfa<Accept>,
+    ) -> diagnostics::Result<(Fast, Alphabet)> {
+        let options = &automata.grammar.definition.options;
+        let hashed = keywords::extract(automata, minimal)?;
+        let (mut dfa, situations) = fast::automaton(automata, &hashed);
+        let (keywords, mut questions) = (hashed.tables, hashed.rest.questions);
+        let mut answers = questions.as_table(dfa.classes);
+        let alphabet =
+            merge_classes(&automata.nfa.alphabet, &mut [minimal, &mut dfa, &mut answers]);
+        questions.set_table(&answers);
+
         errors::add(&mut dfa, options);
-        let exits = rollback::exits(&dfa, alphabet);
-        let runs = runs::find(&dfa, alphabet);
-        let closers = runs::closers(&dfa, alphabet, &runs);
-        let (mask_sets, singles) = masks::plan(&dfa, alphabet, &keywords);
-        Fast { dfa, keywords, exits, runs, closers, mask_sets, singles }
+        let (mask_sets, singles) = masks::plan(&dfa, &alphabet, &keywords, situations.as_ref());
+        errors::ask_about_gaps(&mut dfa, &mut questions);
+        fast::prune_starts(&mut dfa, options.mode_count());
+
+        let exits = rollback::exits(&dfa);
+        let runs = runs::find(&dfa, &alphabet);
+        let closers = runs::closers(&dfa, &alphabet, &runs);
+        let fast =
+            Fast { dfa, questions, situations, keywords, exits, runs, closers, mask_sets, singles };
+        Ok((fast, alphabet))
     }
 }

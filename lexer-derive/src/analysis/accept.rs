@@ -41,7 +41,7 @@ impl Accept {
 
     /// In the fast automaton: whether a scan that stops here has found unmatched text.
     pub fn is_error(&self) -> bool {
-        self.action() == Some(ActionId::UNMATCHED)
+        matches!(self.action(), Some(ActionId::UNMATCHED | ActionId::FAILED))
     }
 
     pub fn commits(&self) -> bool {

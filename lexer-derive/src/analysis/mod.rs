@@ -3,14 +3,15 @@
 //! [`try_plan`] takes the textbook's way: patterns, an NFA, a DFA, a minimal DFA, and then code or
 //! tables. That alone would be a correct lexer, and the [`accelerations`] only make it faster.
 //!
-//! A plan has up to three DFAs:
+//! A plan has up to four DFAs:
 //!
 //! - The *exact* one is the grammar's minimal DFA. The runtime's exact scanner runs it from tables,
 //!   and rolls back to the last state that accepted.
 //! - The *fast* one is what a back end runs. It lacks the keywords that can be hashed, and defers
-//!   to the exact one wherever a token depends on more than the state in which the scan stopped.
+//!   to the exact one wherever a token depends on more than a few bytes around it.
 //! - The *reverse* one serves look-behind. It reads back from a token's start, and picks the state
-//!   in which the exact one starts.
+//!   in which the other two start.
+//! - The [`questions`] serve short look-ahead. They read on from where the fast one has stopped.
 
 mod accelerations;
 mod accept;
@@ -24,6 +25,7 @@ mod keywords;
 mod limits;
 mod look_behind;
 pub mod masks;
+mod questions;
 mod scanner;
 
 pub use accelerations::Fast;
@@ -34,12 +36,13 @@ pub use groups::{Finder, Groups, Instruction, Program, Step};
 pub use keywords::KeywordTable;
 pub use look_behind::{Entries, LookBehind};
 pub use scanner::overshoot::Exact;
-pub use scanner::rollback::Exit;
+pub use scanner::rollback::{Exit, ROLLBACK};
 pub use scanner::runs::{Length, Run, byte_ranges};
+pub use scanner::situations::Situations;
 
 use regex_syntax::hir::LookSet;
 
-use crate::automaton::{Alphabet, merge_classes};
+use crate::automaton::Alphabet;
 use crate::diagnostics::{self, Diagnostics};
 use crate::grammar::Grammar;
 use crate::syntax::Backend;
@@ -88,9 +91,7 @@ fn try_plan<'d>(
     let mut minimal = automata.minimise(subsets);
 
     // The accelerations derive a second automaton from it, and the two share their classes.
-    let (mut fast, keywords) = accelerations::automaton(&automata, &minimal)?;
-    let alphabet = merge_classes(&automata.nfa.alphabet, &mut [&mut minimal, &mut fast]);
-    let fast = Fast::new(fast, keywords, &alphabet, options);
+    let (fast, alphabet) = Fast::new(&automata, &mut minimal)?;
 
     Ok(Plan {
         // The minimal DFA becomes tables, and the fast one code or tables.

@@ -18,7 +18,7 @@ mod reverse;
 mod subset;
 
 pub use alphabet::{Alphabet, ClassId, Unit, members};
-pub use boundary::{Boundaries, Side, unicode_words};
+pub use boundary::{Boundaries, Boundary, Side, unicode_words};
 pub use dfa::{Dfa, StateId, merge_classes};
 pub use hopcroft::minimise;
 pub use interner::{Interner, distinct};

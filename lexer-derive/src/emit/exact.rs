@@ -73,9 +73,9 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
             actions: #actions,
             conditions: &[#(#conditions),*],
             starts: #starts,
-            looks_behind: #has_anchors,
+            has_anchors: #has_anchors,
             word: #word,
-            contexts: #first_look_ahead..#entries,
+            look_aheads: #first_look_ahead..#entries,
             token_states: #token_states,
             reverse: #reverse,
         }
@@ -141,8 +141,8 @@ fn candidate(candidate: &Candidate, modes: usize) -> TokenStream {
     let look_aheads = look_aheads.iter().map(|&(polarity, look_ahead)| {
         let entry = number(modes + look_ahead.0);
         match polarity {
-            Polarity::Present => quote!(__lexer::Context::Present(#entry)),
-            Polarity::Absent => quote!(__lexer::Context::Absent(#entry)),
+            Polarity::Present => quote!(__lexer::LookAhead::Present(#entry)),
+            Polarity::Absent => quote!(__lexer::LookAhead::Absent(#entry)),
         }
     });
     let verdict = match commit.map(number) {
@@ -153,7 +153,7 @@ fn candidate(candidate: &Candidate, modes: usize) -> TokenStream {
         __lexer::Candidate {
             verdict: __lexer::Verdict::#verdict,
             boundaries: #boundaries,
-            contexts: &[#(#look_aheads),*]
+            look_aheads: &[#(#look_aheads),*]
         }
     }
 }

@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::statics::Statics;
-use super::{direct, exact, keywords, masks, number, option, table};
-use crate::analysis::{Exit, Kind, Plan};
+use super::{direct, exact, keywords, masks, number, optimisation, option, provisional, table};
+use crate::analysis::{Kind, Plan};
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Options, Otherwise, Unmatched};
 
 pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> TokenStream {
@@ -26,7 +26,8 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
         Backend::Table => table::scan(plan, &keywords, &mut statics),
     };
     let switches = switches(plan, &mut statics);
-    let rollback = rollback(plan);
+    let provisional = provisional::items(&plan.fast, &mut statics);
+    let optimisation = optimisation::items();
     let statics = statics.into_tokens();
 
     let memo_words = number(plan.exact.remembered.div_ceil(64));
@@ -40,6 +41,7 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
     };
     quote! {
         #statics
+        #optimisation
 
         #[doc(hidden)]
         pub enum __LexerGrammar {}
@@ -48,17 +50,23 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
         impl __lexer::Grammar for __LexerGrammar {
             type MemoTable = [__lexer::MemoWord; #memo_words];
             type Modes = __lexer::#modes;
+            const IS_OPTIMISED: __lexer::bool = __IS_OPTIMISED;
             const AUTOMATON: __lexer::Automaton = #automaton;
             #masks
             #switches
-            #rollback
+            #provisional
             const UNMATCHED: __lexer::Unmatched = #unmatched;
             #by_mode
             #look_behind
             const BOM: __lexer::Bom = __lexer::Bom::#bom;
 
             #[inline(always)]
-            fn scan(__text: &[__lexer::u8], __from: __lexer::usize, __mode: __lexer::ModeId) -> __lexer::Match {
+            fn scan(
+                __text: &[__lexer::u8],
+                __from: __lexer::usize,
+                __mode: __lexer::ModeId,
+                __situation: __lexer::Situation,
+            ) -> __lexer::Match {
                 #scan
             }
 
@@ -112,13 +120,6 @@ fn look_behind(plan: &Plan) -> Option<TokenStream> {
     // An anchor at the pattern's start sees one more character.
     let bytes = number(4 * (plan.look_behind.as_ref()?.most_characters + 1));
     Some(quote!(const LOOK_BEHIND: __lexer::usize = #bytes;))
-}
-
-fn rollback(plan: &Plan) -> Option<TokenStream> {
-    let bytes =
-        |exit: &Exit| if let Exit::Back(_, bytes @ 1..) = *exit { Some(bytes) } else { None };
-    let most = number(plan.fast.exits.iter().filter_map(bytes).max()?);
-    Some(quote!(const ROLLBACK: __lexer::usize = #most;))
 }
 
 fn mode_change(plan: &Plan) -> Option<TokenStream> {

@@ -48,7 +48,7 @@ fn walk(steps: &[Step], statics: &mut Statics) -> TokenStream {
         Step::Char => quote!(__walk.pass_char();),
         Step::Run(run) => {
             let set = runs::set(run, statics);
-            quote!(__walk.pass_run(#set);)
+            quote!(__walk.pass_run(__operations::run, #set);)
         }
         Step::If(ranges, then, otherwise) => {
             let (condition, then) = (next_is(ranges), walk(then, statics));
@@ -97,7 +97,7 @@ fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
             start: #start,
             sets: #sets,
             edges: #edges,
-            looks: &[#(#anchors),*],
+            anchors: &[#(#anchors),*],
             threads: #threads,
             depth: #depth,
             slots_per_pass: #slots,

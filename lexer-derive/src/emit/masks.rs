@@ -17,22 +17,20 @@ pub fn items(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Static
             let mode = number(mode);
             arms.extend(quote!(#mode => #index,));
         }
-        if let Some((shape, tables)) = &set.masks {
-            let (fields, keywords) =
-                (fields(plan, lead, shape, tables, statics), option(keywords[lead].clone()));
-            all.extend(quote!(__lexer::Masks { #fields keywords: #keywords },));
-        }
+        let fields = fields(plan, lead, &set.shape, &set.tables, statics);
+        let keywords = option(keywords[lead].clone());
+        all.extend(quote!(__lexer::Masks { #fields keywords: #keywords },));
     }
     let singles = statics.bytes(plan.fast.singles.clone());
     let mut items = quote! {
         const MASKS: &'static [__lexer::Masks] = &[#all];
-        const SINGLES: &'static [__lexer::u8; 256] = #singles;
+        const SINGLES: &'static [__lexer::u8] = #singles;
     };
-    if plan.fast.mask_sets[0].modes.len() < keywords.len() {
+    if plan.fast.mask_sets.first().is_some_and(|first| first.modes.len() < keywords.len()) {
         let others = number(plan.fast.mask_sets.len());
         items.extend(quote! {
             #[inline(always)]
-            fn group(__mode: __lexer::ModeId) -> __lexer::usize {
+            fn mask_set(__mode: __lexer::ModeId) -> __lexer::usize {
                 match __mode.0 as __lexer::usize { #arms _ => #others }
             }
         });
@@ -68,12 +66,14 @@ fn fields(
     }));
     let lengths = plan.fast.keywords[mode].as_ref().map_or([0; 256], KeywordTable::lengths);
     let mut by_byte = Vec::new();
-    for (&first, lengths) in tables.firsts.iter().zip(lengths) {
-        by_byte.extend_from_slice(&entry(first, lengths.to_le_bytes()));
-    }
     for column in &tables.columns {
         by_byte.extend_from_slice(&(1_u32 << column).to_le_bytes());
     }
+    for (&first, lengths) in tables.firsts.iter().zip(lengths.iter().cycle()) {
+        by_byte.extend_from_slice(&entry(first, lengths.to_le_bytes()));
+    }
+    let situations = plan.fast.situations.as_ref().filter(|_| tables.firsts.len() > 256);
+    let situations = option(situations.map(|situations| statics.bytes(situations.by_byte.clone())));
     // An empty slot has the key of two zero bytes, so it must be in doubt whatever follows.
     let slots = if tables.pairs.is_empty() { 0 } else { PAIR_SLOTS };
     let mut pairs = vec![entry(Entry::IN_DOUBT, [0; 2]); slots];
@@ -91,6 +91,7 @@ fn fields(
         strings: #strings,
         wide: __lexer::Wide::#wide,
         by_byte: #by_byte,
+        situations: #situations,
         pairs: #pairs,
         pair_multiplier: #pair_multiplier,
     }

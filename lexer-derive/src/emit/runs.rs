@@ -18,10 +18,10 @@ pub fn call(plan: &Plan, state: StateId, statics: &mut Statics) -> Option<TokenS
     };
     let set = set(run, statics);
     let from = match plan.fast.closers[state.index()] {
-        Some([first, second]) => quote!(__lexer::run_to(__text, __end, [#first, #second])),
+        Some([first, second]) => quote!(__operations::run_to(__text, __end, [#first, #second])),
         None => quote!(__end),
     };
-    Some(quote!(__lexer::run(__text, #from, #set, __lexer::Length::#length)))
+    Some(quote!(__operations::run(__text, #from, #set, __lexer::Length::#length)))
 }
 
 /// A reference to the runtime's `ByteSet`.

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::statics::Statics;
 use super::{number, option, runs, trie};
-use crate::analysis::{ActionId, Plan};
+use crate::analysis::{Accept, ActionId, Exit, Plan};
 
 /// The states nearest the start get vector runs. More would be direct code by another name.
 const MOST_RUNS: usize = 16;
@@ -14,13 +14,15 @@ const MOST_RUNS: usize = 16;
 pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics) -> TokenStream {
     let transitions: Vec<usize> =
         plan.fast.dfa.transitions.iter().map(|target| target.index()).collect();
-    let tokens: Vec<usize> = plan
-        .fast
-        .dfa
-        .labels
-        .iter()
-        .map(|accept| accept.action().unwrap_or(ActionId::DEFER).0.into())
-        .collect();
+    let (mut tokens, mut rollbacks) = (Vec::new(), Vec::new());
+    for (label, exit) in plan.fast.dfa.labels.iter().zip(&plan.fast.exits) {
+        tokens.push(label.action().unwrap_or(ActionId::DEFER).0.into());
+        rollbacks.push(match *exit {
+            Exit::Action(_) => matches!(label, Accept::Always(_)).into(),
+            Exit::RollBack(most) => most,
+        });
+    }
+    let rollbacks = statics.ints(&rollbacks);
     let classifier = trie::classifier(&plan.alphabet, statics);
     let (classes, transitions, tokens) =
         (number(plan.fast.dfa.classes), statics.ints(&transitions), statics.ints(&tokens));
@@ -38,8 +40,15 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
             classes: #classes,
             transitions: #transitions,
             tokens: #tokens,
+            rollbacks: #rollbacks,
             keywords: &[#(#keywords),*],
         };
-        TABLE.scan(__text, __from, __mode, |__state, __end| match __state { #(#arms)* _ => __end })
+        const { &TABLE }.scan(
+            __text,
+            __from,
+            (__mode, __situation),
+            #[inline(always)] |__state, __end| match __state { #(#arms)* _ => __end },
+            __operations::keyword,
+        )
     }
 }

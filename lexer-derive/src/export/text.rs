@@ -51,8 +51,7 @@ fn back_end(plan: &Plan) -> String {
         Backend::Direct => ("direct", ", as code"),
         Backend::Table => ("table", ""),
     };
-    let masked = plan.fast.mask_sets.iter().filter(|set| set.masks.is_some());
-    let masked: usize = masked.map(|set| set.modes.len()).sum();
+    let masked: usize = plan.fast.mask_sets.iter().map(|set| set.modes.len()).sum();
     let mut text = format!(
         "back end: {name}\n\
          transition table size: {states} states by {classes} classes{form}\n\

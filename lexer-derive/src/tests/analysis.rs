@@ -97,7 +97,7 @@ fn a_long_s_in_a_hashed_keyword_defers() {
         assert_eq!(hashed(plan, 0), ["As"]);
         let state = state_after(plan, "aſ");
         assert_ne!(state, StateId::DEAD);
-        assert_eq!(plan.fast.exits[state.index()], Exit::Defer);
+        assert_eq!(plan.fast.exits[state.index()], Exit::Action(ActionId::DEFER));
     });
 }
 
@@ -117,42 +117,37 @@ fn seven_hundred_keywords_all_hash() {
 }
 
 #[test]
-fn rollback_is_static_only_over_a_fixed_distance() {
+fn a_back_end_rolls_back_to_a_token_that_has_no_look_ahead() {
     let input = quote!(
         enum T {
             #[regex("[0-9]+(x[+-]?[0-9]+)?")]
             Number,
-            #[regex(r"\.|\.\.\.\.")]
+            #[regex("a( +b)?|c(éd)?")]
+            Letters,
+            #[regex(r"\.|\.{4}", followed_by = "ab")]
             Dots,
         }
     );
     with_plan(input, |plan| {
-        let exit = |text| match plan.fast.exits[state_after(plan, text).index()] {
-            Exit::Back(action, bytes) => Some((plan.actions.name(action), bytes)),
-            Exit::Defer => None,
-        };
-        assert_eq!(exit("12"), Some(("Number".into(), 0)));
-        assert_eq!(exit("12x"), Some(("Number".into(), 1)));
-        assert_eq!(exit("12x+"), Some(("Number".into(), 2)));
-        assert_eq!(exit("..."), Some(("Dots".into(), 2)));
-        assert_eq!(exit(""), None);
-    });
-    let input = quote!(
-        enum T {
-            #[regex("a( +b)?")]
-            A,
-            #[regex("c(éd)?")]
-            C,
-        }
-    );
-    with_plan(input, |plan| {
-        assert_eq!(plan.fast.exits[state_after(plan, "a ").index()], Exit::Defer);
-        assert_eq!(plan.fast.exits[state_after(plan, "cé").index()], Exit::Defer);
+        let exit = |text| exit(plan, text);
+        assert_eq!(["12", "12x", "12x+", "a  ", "cé"].map(exit), ["Number", "<", "<", "<", "<"]);
+        assert_eq!(["", "..."].map(exit), ["deferred"; 2]);
     });
 }
 
+/// What becomes of a scan of `text`: `<` if it rolls back, and `?` if the next text decides.
+fn exit(plan: &Plan, text: &str) -> String {
+    match plan.fast.exits[state_after(plan, text).index()] {
+        _ if state_after(plan, text) == StateId::DEAD => "stopped before".into(),
+        Exit::RollBack(_) => "<".into(),
+        Exit::Action(ActionId::DEFER) => "deferred".into(),
+        Exit::Action(action) if action >= ActionId::FIRST_QUESTION => "?".into(),
+        Exit::Action(action) => plan.actions.name(action),
+    }
+}
+
 #[test]
-fn look_ahead_of_one_character_defers_only_where_it_differs_from_the_end() {
+fn look_ahead_is_a_question_only_where_the_next_character_can_choose_another_rule() {
     let input = quote!(
         enum T {
             #[regex(r"if\b")]
@@ -166,17 +161,12 @@ fn look_ahead_of_one_character_defers_only_where_it_differs_from_the_end() {
         }
     );
     with_plan(input, |plan| {
-        let exit = |text| match plan.fast.exits[state_after(plan, text).index()] {
-            Exit::Back(action, _) => plan.actions.name(action),
-            Exit::Defer if state_after(plan, text) == StateId::DEAD => "stopped before".into(),
-            Exit::Defer => "deferred".into(),
-        };
-        assert_eq!(["if", "if ", "if1"].map(exit), ["If", "stopped before", "deferred"]);
+        let exit = |text| exit(plan, text);
+        assert_eq!(["if", "if ", "#"].map(exit), ["?", "stopped before", "?"]);
         assert_eq!(
             ["1.", "1. ", "1..", "1.e"].map(exit),
-            ["Real", "stopped before", "deferred", "deferred"]
+            ["Real", "stopped before", "<", "deferred"]
         );
-        assert_eq!(exit("#"), "deferred");
     });
 }
 

@@ -9,7 +9,7 @@ use super::analysis::with_plan;
 
 /// What the first mask set makes of a piece that starts with one byte and is followed by another.
 fn token(plan: &Plan, [first, next]: [u8; 2]) -> String {
-    let (_, tables) = plan.fast.mask_sets[0].masks.as_ref().unwrap();
+    let tables = &plan.fast.mask_sets[0].tables;
     let Entry { action, doubts } = tables.firsts[usize::from(first)];
     match action {
         _ if doubts >> tables.columns[usize::from(next)] & 1 == 1 => "?".to_owned(),
@@ -22,7 +22,7 @@ fn token(plan: &Plan, [first, next]: [u8; 2]) -> String {
 fn shape(options: TokenStream, patterns: &[&str]) -> Option<Shape> {
     let names = (0..patterns.len()).map(|index| quote::format_ident!("V{index}"));
     with_plan(quote!(#options enum T { #(#[regex(#patterns)] #names),* }), |plan| {
-        plan.fast.mask_sets[0].masks.as_ref().map(|masks| masks.0.clone())
+        plan.fast.mask_sets.first().map(|set| set.shape.clone())
     })
 }
 
@@ -52,7 +52,7 @@ fn a_piece_is_a_token_unless_the_next_byte_could_extend_it() {
         // A Cyrillic word before an ideographic comma, and that comma itself.
         assert_eq!([[0xD0, 0xE3], [0xE3, 0x80]].map(|piece| token(plan, piece)), ["Name", "?"]);
 
-        let (_, tables) = plan.fast.mask_sets[0].masks.as_ref().unwrap();
+        let tables = &plan.fast.mask_sets[0].tables;
         assert_eq!(Vec::from_iter(tables.pairs.iter().map(|pair| pair.1)), [*b"''", *b"/="]);
         let Wide::Words { leads, .. } = &tables.wide else { panic!("names hold wide characters") };
         assert_eq!(

@@ -7,9 +7,9 @@ use super::ints::Ints;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct State(pub usize);
 
-/// One automaton holds every mode and every look-ahead context, each with an entry of its own.
+/// One automaton holds every mode and every look-ahead, each with an entry of its own.
 ///
-/// State 0 is dead. The states of contexts come next, then the others that can overshoot a token
+/// State 0 is dead. The states of look-aheads come next, then the others that can overshoot a token
 /// without bound, so that a memo needs room only for the low numbers.
 ///
 /// Most states spell keywords and differ from the state for names in one or two transitions, so a
@@ -26,14 +26,14 @@ pub struct Automaton {
     pub exceptions: Ints,
     pub actions: usize,
     pub conditions: &'static [&'static [Candidate]],
-    /// The start state of each entry; with `looks_behind`, of each entry and boundary.
+    /// The start state of each entry; with `has_anchors`, of each entry and boundary.
     pub starts: Ints,
-    pub looks_behind: bool,
-    /// The Unicode word characters, if an assertion asks about them.
+    pub has_anchors: bool,
+    /// The Unicode word characters, if an anchor asks about them.
     pub word: Option<Trie>,
-    /// The entries of the contexts, which follow those of the modes.
-    pub contexts: core::ops::Range<usize>,
-    /// The first state after those of the contexts.
+    /// The entries of the look-aheads, which follow those of the modes.
+    pub look_aheads: core::ops::Range<usize>,
+    /// The first state after those of the look-aheads.
     pub token_states: usize,
     /// If a rule has look-behind, this chooses among each mode's entries.
     pub reverse: Option<&'static Reverse>,
@@ -55,9 +55,9 @@ pub struct Reverse {
 /// An action that applies only if the text around the match's end allows. The best comes first.
 pub struct Candidate {
     pub verdict: Verdict,
-    /// A bit for each boundary at which the rule's trailing assertions hold.
+    /// A bit for each boundary at which the rule's trailing anchors hold.
     pub boundaries: u64,
-    pub contexts: &'static [Context],
+    pub look_aheads: &'static [LookAhead],
 }
 
 #[derive(Clone, Copy)]
@@ -68,7 +68,7 @@ pub enum Verdict {
 }
 
 /// A demand on the text that follows, by the entry of the automaton that matches it.
-pub enum Context {
+pub enum LookAhead {
     Present(usize),
     Absent(usize),
 }

@@ -20,7 +20,7 @@ pub enum Units {
 
 impl Classifier {
     /// The class of the unit at `offset`, which starts with `byte`, and the offset after it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn classify(&self, text: &[u8], offset: usize, byte: u8) -> (usize, usize) {
         match &self.units {
             Units::AsciiChars if byte >= 0x80 => {
@@ -54,7 +54,7 @@ pub struct Trie {
 
 impl Trie {
     /// The value of the character at `offset`, and the offset after it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn get(&self, text: &[u8], offset: usize) -> (usize, usize) {
         let entry = |node: usize, at: usize| node * 64 + (text[at] & 0x3F) as usize;
         let lead = text[offset];
@@ -81,7 +81,7 @@ impl Trie {
 }
 
 /// The length of the character whose first byte is `lead`, which is not ASCII.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn char_len(lead: u8) -> usize {
     2 + (lead >= 0xE0) as usize + (lead >= 0xF0) as usize
 }

@@ -3,7 +3,6 @@
 use super::Action;
 use super::ints::Ints;
 use crate::support::newer::{chunk, cold_path, select};
-use crate::support::paths::is_optimised;
 
 /// How much of a lexeme is hashed, and compared without a branch.
 const HASHED_WORDS: usize = 2;
@@ -53,20 +52,17 @@ impl Keywords {
         false
     }
 
-    /// The action of the keyword at `start..end`, or `host` if that is none.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn get(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {
-        if is_optimised() {
-            self.get_by_words(text, start, end, host)
-        } else if self.lengths[text[start] as usize] >> ((end - start) % 8) & 1 == 0 {
-            host
-        } else {
-            self.get_by_bytes(text, start, end, host)
+    /// Like [`get`](Self::get). It calls next to nothing, which is what counts unoptimised.
+    pub(crate) fn get_by_bytes(
+        &self,
+        text: &[u8],
+        start: usize,
+        end: usize,
+        host: Action,
+    ) -> Action {
+        if self.lengths[text[start] as usize] >> ((end - start) % 8) & 1 == 0 {
+            return host;
         }
-    }
-
-    /// It calls next to nothing, which is what counts unoptimised.
-    fn get_by_bytes(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {
         let (len, is_mixed) = (end - start, matches!(self.case, Case::Mixed));
         let (mut key, mut i) = ([0_u64; HASHED_WORDS], 0);
         while i < len && i < HASHED_BYTES {
@@ -92,10 +88,12 @@ impl Keywords {
         Action(entries[entry + 4] as u16 | (entries[entry + 5] as u16) << 8)
     }
 
+    /// The action of the keyword at `start..end`, or `host` if that is none.
+    ///
     /// Whether a name is a keyword is hard to predict, so nothing branches on it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn get_by_words(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {
-        let len = end - start;
+    #[inline(always)]
+    pub(crate) fn get(&self, text: &[u8], start: usize, end: usize, host: Action) -> Action {
+        let len = end.wrapping_sub(start);
         let words = self.words.min(HASHED_WORDS);
         let spare;
         let bytes = match text[start..].get(..8 * words) {

@@ -3,10 +3,11 @@
 use super::Action;
 use super::classifier::Trie;
 use super::keywords::Keywords;
+use super::situations::Situation;
 use crate::support::newer::chunk;
 use crate::vector::Ranges;
 
-/// How the text of a group of modes falls into *pieces*, and which pieces are whole tokens.
+/// How the text of a set of modes falls into *pieces*, and which pieces are whole tokens.
 ///
 /// A piece is a run of word bytes, of digits or of blanks, a string, or any other character.
 pub struct Masks {
@@ -18,9 +19,11 @@ pub struct Masks {
     pub skips_blanks: bool,
     pub strings: Option<Strings>,
     pub wide: Wide,
-    /// An `Entry` for each first byte of a piece. Then, for each byte that follows a piece, 32 bits
-    /// of which one is set: its *column*. They are one array, so that one register addresses both.
-    pub by_byte: &'static [u8; 256 * (8 + 4)],
+    /// For each byte that follows a piece, 32 bits of which one is set: its *column*. Then, for each
+    /// situation, an `Entry` for each first byte. They are one array, so that one register addresses both.
+    pub by_byte: &'static [u8],
+    /// The situation after each byte, if there are entries for more than the unknown one.
+    pub situations: Option<&'static [u8; 256]>,
     /// A hash table with an `Entry` for each of some two-byte tokens, or nothing.
     pub pairs: &'static [u8],
     pub pair_multiplier: u32,
@@ -87,13 +90,21 @@ impl Masks {
     const PAIR_BITS: u32 = 7;
 
     #[inline(always)]
-    pub(crate) fn first(&self, byte: u8) -> Entry {
-        Entry(chunk(self.by_byte, byte.into()))
+    pub(crate) fn situation(&self, text: &[u8], start: usize) -> Situation {
+        match self.situations {
+            Some(by_byte) => Situation::at(start, text, by_byte),
+            None => Situation::UNKNOWN,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn first(&self, byte: u8, situation: Situation) -> Entry {
+        Entry(chunk(self.by_byte, 256 / 2 + (situation.0 as usize * 256 + byte as usize)))
     }
 
     #[inline(always)]
     pub(crate) fn column(&self, byte: u8) -> u32 {
-        u32::from_le_bytes(*chunk(self.by_byte, 2 * 256 + usize::from(byte)))
+        u32::from_le_bytes(*chunk(self.by_byte, byte as usize))
     }
 
     #[inline(always)]

@@ -8,7 +8,10 @@ pub(crate) mod keywords;
 pub(crate) mod masks;
 pub(crate) mod memo_table;
 pub(crate) mod modes;
+pub(crate) mod operations;
 pub(crate) mod program;
+pub(crate) mod questions;
+pub(crate) mod situations;
 pub(crate) mod table;
 
 use crate::text::Bom;
@@ -17,6 +20,14 @@ pub use ids::{Action, Match, ModeId};
 use masks::Masks;
 use memo_table::MemoTable;
 use modes::{ModeChange, Modes};
+use questions::Questions;
+use situations::{Situation, Situations};
+
+/// The most bytes that the fast scanners read past a token and give back, beside one character.
+pub(crate) const ROLLBACK: usize = 32;
+
+/// Each costs a copy of the code that cuts a block.
+pub(crate) const MOST_MASK_SETS: usize = 3;
 
 /// How far an error extends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,19 +55,26 @@ pub trait Grammar: 'static {
     type MemoTable: MemoTable;
     type Modes: Modes;
 
+    /// Whether the grammar's crate is built with optimisation. The runtime may be built otherwise.
+    const IS_OPTIMISED: bool;
     const AUTOMATON: Automaton;
-    /// For the first [groups](Self::group) of modes: three at most.
+    /// Whether a fast scanner can give a provisional action.
+    const HAS_PROVISIONAL: bool = false;
+    const QUESTIONS: Option<Questions> = None;
+    const SITUATIONS: Option<Situations> = None;
+    /// By [mask set](Self::mask_set).
     const MASKS: &'static [Masks] = &[];
     const UNMATCHED: Unmatched;
     /// Each mode's `unmatched` and `otherwise`. Empty if `UNMATCHED` holds in every mode, and no mode
     /// has an `otherwise`.
     const UNMATCHED_BY_MODE: &'static [(Unmatched, Option<ModeChange>)] = &[];
     const BOM: Bom;
-    /// The action of each byte that is a whole token in group 0 whatever follows, or 0.
-    const SINGLES: &'static [u8; 256];
+    /// For each mode and byte, its action if it is a whole token whatever follows. Otherwise it is
+    /// [`Action::SKIP`] if merged errors always take the byte, and [`Action::DEFER`] if not.
+    const SINGLES: &'static [u8];
     /// For each plain action, one more than the mode that it switches to, or 0. Empty if all are 0.
     const SWITCHES: &'static [u8] = &[];
-    /// The most bytes that the back end rolls back by itself.
+    /// [`ROLLBACK`], or 0 if the fast scanners never give text back.
     const ROLLBACK: usize = 0;
     /// The most bytes before a token that a scan looks at. `^` and `\b` see one character.
     const LOOK_BEHIND: usize = 4;
@@ -65,12 +83,13 @@ pub trait Grammar: 'static {
     ///
     /// It may answer [`Action::DEFER`] for any token, and must at the end of the
     /// text. It reports a match that reaches the end of the text, even a skip, and never rolls
-    /// back from there, because the driver may know that more text is to come.
-    fn scan(text: &[u8], start: usize, mode: ModeId) -> Match;
+    /// back from there, because the driver may know that more text is to come. The
+    /// `situation` is that at `start`, and may be known only after an [`Action::FORK`] there.
+    fn scan(text: &[u8], start: usize, mode: ModeId, situation: Situation) -> Match;
 
-    /// The modes of a group read most text alike, so a change among them keeps the masks.
+    /// The modes of a *mask set* read most text alike, so a change among them keeps the masks.
     #[inline(always)]
-    fn group(_mode: ModeId) -> usize {
+    fn mask_set(_mode: ModeId) -> usize {
         0
     }
 

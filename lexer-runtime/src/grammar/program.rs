@@ -10,8 +10,8 @@ pub struct Program {
     pub sets: Ints,
     /// A set holds from its first edge up to the second, from the third up to the fourth, and so on.
     pub edges: Ints,
-    /// For each assertion, a bit for each boundary at which it holds.
-    pub looks: &'static [u64],
+    /// For each anchor, a bit for each boundary at which it holds.
+    pub anchors: &'static [u64],
     /// The most threads that can be alive at once.
     pub threads: usize,
     /// The most choices and marks that can be passed between two steps.
@@ -24,7 +24,7 @@ pub(crate) enum Instruction {
     Match,
     Step { set: usize, next: usize },
     Split { first: usize, second: usize },
-    Look { boundaries: u64, next: usize },
+    Anchor { boundaries: u64, next: usize },
     Mark { slot: usize, next: usize },
 }
 
@@ -36,7 +36,7 @@ impl Program {
             0 => Instruction::Match,
             1 => Instruction::Step { set: operand, next },
             2 => Instruction::Split { first: operand, second: next },
-            3 => Instruction::Look { boundaries: self.looks[operand], next },
+            3 => Instruction::Anchor { boundaries: self.anchors[operand], next },
             _ => Instruction::Mark { slot: operand, next },
         }
     }

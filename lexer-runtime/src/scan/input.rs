@@ -10,7 +10,7 @@ use crate::text::Extent;
 /// The most bytes in a character. A scan looks at one past where it stops.
 pub(crate) const CHARACTER: usize = 4;
 
-/// All that an assertion asks of the text on one side of an offset. The derive numbers these alike.
+/// All that an anchor asks of the text on one side of an offset. The derive numbers these alike.
 #[derive(Clone, Copy)]
 enum Side {
     Edge,
@@ -64,6 +64,7 @@ impl Input<'_> {
 
     /// The first mode's entry for the text that ends at `offset`, or `None` if that depends on text
     /// that has not arrived.
+    #[inline]
     pub fn look_behind(&self, reverse: &Reverse, mut offset: usize) -> Option<usize> {
         let next = |state, symbol| reverse.rows.get(state * reverse.width + 1 + symbol);
         let is_utf8 = !matches!(reverse.classifier.units, Units::Bytes);

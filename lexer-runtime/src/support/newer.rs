@@ -13,9 +13,9 @@ pub(crate) fn cold_path() {
 /// An `if` that should not become a branch.
 #[inline(always)]
 pub(crate) fn select<T: Copy>(condition: bool, if_so: T, otherwise: T) -> T {
-    #[cfg(all(has_select, not(debug_assertions)))]
+    #[cfg(has_select)]
     return core::hint::select_unpredictable(condition, if_so, otherwise);
-    #[cfg(not(all(has_select, not(debug_assertions))))]
+    #[cfg(not(has_select))]
     if condition { if_so } else { otherwise }
 }
 

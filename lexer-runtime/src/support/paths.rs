@@ -1,9 +1,10 @@
 //! Which of two sets of paths the scanners take. Both give the same tokens.
 //!
 //! Unoptimised, every iterator and intrinsic is a call, and a plain loop over a table is several
-//! times as fast as vectors and masks. This project's tests are unoptimised too, so they choose.
+//! times as fast as vectors and masks. So each grammar says whether its crate is optimised. This
+//! project's tests are not, and they choose.
 
-/// For the tests: the paths to take on this thread.
+/// For the tests: the paths that an unoptimised grammar takes.
 #[cfg(feature = "__steps")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[doc(hidden)]
@@ -14,14 +15,15 @@ pub enum Paths {
 
 #[cfg(feature = "__steps")]
 std::thread_local! {
-    /// Optimised builds ignore it, because the examples share the tests' features.
+    /// The choice on this thread.
     pub static PATHS: core::cell::Cell<Paths> = const { core::cell::Cell::new(Paths::Optimised) };
 }
 
+/// Whether a test has chosen the optimised paths.
 #[inline(always)]
-pub(crate) fn is_optimised() -> bool {
-    #[cfg(all(feature = "__steps", debug_assertions))]
+pub(crate) fn are_forced() -> bool {
+    #[cfg(feature = "__steps")]
     return PATHS.get() != Paths::Unoptimised;
-    #[cfg(not(all(feature = "__steps", debug_assertions)))]
-    !cfg!(debug_assertions)
+    #[cfg(not(feature = "__steps"))]
+    false
 }

@@ -48,14 +48,14 @@ impl<'t> Block<'t> {
     }
 
     /// A bit for each byte that is in one of the `ranges`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn bits(&self, ranges: &[(u8, u8)]) -> u64 {
         let [a, b, c, d] = self.vectors;
         bits(a, ranges) | bits(b, ranges) | bits(c, ranges) | bits(d, ranges)
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn bits((bytes, first): (&[u8; WIDTH], usize), ranges: &[(u8, u8)]) -> u64 {
     u64::from(native::in_ranges(bytes, ranges)) << first
 }

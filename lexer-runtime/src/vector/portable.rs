@@ -3,7 +3,7 @@
 use super::{ByteSet, WIDTH};
 
 /// See [`run`](super::run::run).
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(crate) fn run(text: &[u8], mut offset: usize, set: &ByteSet, is_long: bool) -> usize {
     // With no cheap way from a vector to an index, a table is quicker over a name.
     if !is_long {

@@ -2,7 +2,6 @@
 
 use super::{ByteSet, HAS_SIMD, WIDTH, native};
 use crate::support::newer::chunk;
-use crate::support::paths::is_optimised;
 
 /// How long a run is likely to be, which decides how it is best scanned.
 #[derive(Clone, Copy)]
@@ -17,11 +16,8 @@ pub enum Length {
 /// The end of the run of bytes in `set` that starts at `offset`.
 ///
 /// Inlined, it folds `set` into constants, and calls nothing, so that a scanner need save no registers.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn run(text: &[u8], offset: usize, set: &ByteSet, length: Length) -> usize {
-    if !is_optimised() {
-        return set.skip(text, offset);
-    }
     let is_over = || offset >= text.len() || set.members[text[offset] as usize] == 0;
     if matches!(length, Length::Short) && is_over() {
         return offset;
@@ -32,11 +28,11 @@ pub fn run(text: &[u8], offset: usize, set: &ByteSet, length: Length) -> usize {
 /// Passes over text that does not hold the two bytes of `closer`, like the `*/` of a comment. It stops
 /// at them, or so near the end of the text that an ordinary run can take the rest. Without vectors, it
 /// leaves all the text to that run.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn run_to(text: &[u8], mut offset: usize, closer: [u8; 2]) -> usize {
     let [first, second] = [[(closer[0], closer[0])], [(closer[1], closer[1])]];
     while let Some(bytes) = text.get(offset..offset.wrapping_add(2 * WIDTH + 1)) {
-        if !HAS_SIMD || !is_optimised() {
+        if !HAS_SIMD {
             break;
         }
         let found = |index| {
@@ -49,17 +45,4 @@ pub fn run_to(text: &[u8], mut offset: usize, closer: [u8; 2]) -> usize {
         }
     }
     offset
-}
-
-/// `text[offset]`. Unoptimised, each check that direct code made itself would take a slot in the
-/// one stack frame that all its states share.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn byte_at(text: &[u8], offset: usize) -> u8 {
-    text[offset]
-}
-
-/// `offset + 1`, for the same reason.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn after(offset: usize) -> usize {
-    offset + 1
 }

@@ -14,7 +14,7 @@ pub struct ByteSet {
 impl ByteSet {
     /// The end of the run of members from `offset`, a byte at a time.
     #[inline(always)]
-    pub(super) fn skip(&self, text: &[u8], mut offset: usize) -> usize {
+    pub(crate) fn skip(&self, text: &[u8], mut offset: usize) -> usize {
         let (members, len) = (self.members, text.len());
         while offset < len && members[text[offset] as usize] != 0 {
             offset += 1;

@@ -94,7 +94,7 @@ fn a_run_to_a_closer_stops_there_or_near_the_end() {
         let closer = text.windows(2).position(|pair| pair == b"*/").unwrap_or(len);
         let stop = run_to(&text, 0, *b"*/");
         assert!(stop <= closer, "{text:?}");
-        if super::HAS_SIMD && crate::support::paths::is_optimised() {
+        if super::HAS_SIMD {
             assert!(stop == closer || len - stop <= 2 * WIDTH, "{text:?}");
         } else {
             assert_eq!(stop, 0, "without vectors, an ordinary run takes all of it");

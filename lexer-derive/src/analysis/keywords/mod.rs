@@ -14,6 +14,7 @@ use regex_syntax::hir::{Hir, HirKind, Literal};
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::analysis::build::Automata;
+use crate::analysis::questions::{self, Decided};
 use crate::automaton::{Dfa, StateId, Unit, distinct, members};
 use crate::diagnostics;
 use crate::syntax::ModeId;
@@ -40,7 +41,7 @@ impl KeywordTable {
 
 pub struct Hashed {
     /// The minimal DFA of the other rules.
-    pub rest: Dfa<Accept>,
+    pub rest: Decided,
     /// By mode.
     pub tables: Vec<Option<KeywordTable>>,
     /// Where in `rest` a character that is not ASCII could go on to spell a keyword.
@@ -67,11 +68,12 @@ struct Letter {
 pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<Hashed> {
     let without = |keywords: &[Keyword]| -> diagnostics::Result<_> {
         let rules: Vec<usize> = keywords.iter().map(|keyword| keyword.rule).collect();
-        Ok(if rules.is_empty() {
+        let rest = if rules.is_empty() {
             exact.clone()
         } else {
             automata.minimise(automata.determinise(&rules)?)
-        })
+        };
+        Ok(questions::decide(rest, &automata.nfa, automata.entries.modes))
     };
     let ends = |dfa: &Dfa<Accept>, keyword: &Keyword, mode| -> Vec<Option<ActionId>> {
         let states = keyword.walk(automata, dfa, mode, |_, _| {});
@@ -90,7 +92,7 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
         (0..automata.grammar.rules.len()).filter_map(|rule| Keyword::new(automata, rule)).collect();
     keywords.retain(|keyword| always_ends(exact, keyword, &|action| action == keyword.action));
     let (mut rest, candidates) = (without(&keywords)?, keywords.len());
-    keywords.retain(|keyword| always_ends(&rest, keyword, &|action| action != ActionId::SKIP));
+    keywords.retain(|keyword| always_ends(&rest.dfa, keyword, &|action| action != ActionId::SKIP));
 
     let layout = Layout::of(keywords.iter().map(|keyword| &keyword.spelling));
     let modes =
@@ -105,9 +107,9 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
     let table = |(mode, hash)| {
         let (mut hosts, mut entries) = (Vec::new(), Vec::new());
         for keyword in keywords.iter().filter(|keyword| keyword.modes.contains(&mode)) {
-            let states =
-                keyword.walk(automata, &rest, mode, |state, odd| odd_letters.push((state, odd)));
-            hosts.extend(states.into_iter().filter_map(|state| rest.label(state).action()));
+            let states = keyword
+                .walk(automata, &rest.dfa, mode, |state, odd| odd_letters.push((state, odd)));
+            hosts.extend(states.into_iter().filter_map(|state| rest.dfa.label(state).action()));
             entries.push((keyword.spelling.clone(), keyword.action));
         }
         hosts.sort_unstable();

@@ -17,17 +17,22 @@ use std::cmp::Reverse;
 
 use super::accept::Accept;
 use super::keywords::KeywordTable;
+use super::scanner::situations::Situations;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
 
-/// Each costs a copy of the code that cuts a block. The runtime has the same limit.
-const MOST_MASKS: usize = 3;
+/// Each costs a copy of the code that cuts a block.
+pub const MOST_MASK_SETS: usize = 3;
+
+/// Each costs a table of 2 KiB.
+const MOST_SITUATIONS: usize = 8;
 
 /// Modes that read most text alike, like the two with which JavaScript tells a regex from a
 /// division. Their tables hold the tokens on which they agree, however a lexer switches among them.
 pub struct MaskSet {
     /// They have the same keywords.
     pub modes: Vec<usize>,
-    pub masks: Option<(Shape, Tables)>,
+    pub shape: Shape,
+    pub tables: Tables,
 }
 
 /// The fast automaton, with its classes by byte.
@@ -47,17 +52,27 @@ impl Automaton<'_> {
     }
 }
 
-/// The sets that have masks, the busiest first, or else the one busiest. Also, for each byte, its
-/// action in the first set if it is a whole token whatever follows.
+/// The sets that have masks, the busiest first. Also, for each mode and byte, its action if it is a
+/// whole token whatever follows.
 pub fn plan(
     dfa: &Dfa<Accept>,
     alphabet: &Alphabet,
     keywords: &[Option<KeywordTable>],
+    situations: Option<&Situations>,
 ) -> (Vec<MaskSet>, Vec<u8>) {
     let (bytes, wide) = (alphabet.byte_classes(), alphabet.wide_classes());
     let automaton = Automaton { dfa, alphabet, bytes, wide };
-    let starts = dfa.starts.concat();
-    let shapes: Vec<_> = starts.iter().map(|&start| shape::find(&automaton, start)).collect();
+    let all_starts = dfa.starts.concat();
+    let by_situation: Vec<_> = all_starts.chunks(keywords.len()).collect();
+    let starts = by_situation[0];
+    // Most words come after a space.
+    let usual =
+        by_situation[situations.map_or(0, |of| of.by_byte[usize::from(b' ')].max(1).into())];
+    let shapes: Vec<_> =
+        (0..starts.len()).map(|mode| shape::find(&automaton, starts[mode], usual[mode])).collect();
+    let hosts = |mode: usize| keywords[mode].as_ref().map_or(&[][..], |table| &table.hosts);
+    let singles =
+        (0..starts.len()).flat_map(|mode| pieces::singles(&automaton, starts[mode], hosts(mode)));
 
     // The first mode is likely to be the busiest, so another must have clearly more kinds of token.
     let mut left: Vec<usize> = (0..starts.len()).collect();
@@ -65,29 +80,26 @@ pub fn plan(
         let kinds = dfa.successors(starts[mode]).len() * if mode == 0 { 3 } else { 2 };
         (shapes[mode].is_none(), Reverse(kinds))
     });
-    let (mut sets, mut singles) = (Vec::new(), Vec::new());
-    while let Some(&lead) = left.first() {
-        if sets.len() == MOST_MASKS || (!sets.is_empty() && shapes[lead].is_none()) {
-            break;
-        }
+    let mut sets = Vec::new();
+    while let Some(&lead) = left.first().filter(|_| sets.len() < MOST_MASK_SETS) {
+        let Some(shape) = shapes[lead].clone() else { break };
         let mut modes = left.clone();
         modes.retain(|&mode| {
             let is_same = shapes[mode] == shapes[lead] && keywords[mode] == keywords[lead];
             mode == lead || is_same && are_alike(dfa, starts[lead], starts[mode])
         });
         left.retain(|mode| !modes.contains(mode));
-        let starts: Vec<StateId> = modes.iter().map(|&mode| starts[mode]).collect();
-        let hosts = keywords[lead].as_ref().map_or(&[][..], |table| &table.hosts);
-        if sets.is_empty() {
-            singles = pieces::singles(&automaton, &starts, hosts);
+        let of_modes = |starts: &&[StateId]| modes.iter().map(|&mode| starts[mode]).collect();
+        let mut starts: Vec<Vec<StateId>> = by_situation.iter().map(of_modes).collect();
+        if starts.len() > 1 {
+            // In an unknown situation, a piece is a token only if it is the same one in all.
+            starts[0] = starts[1..].concat();
+            starts.truncate(if starts.len() > MOST_SITUATIONS { 1 } else { usize::MAX });
         }
-        let masks = shapes[lead].clone().map(|shape| {
-            let tables = tables::find(&automaton, &starts, &shape, hosts);
-            (shape, tables)
-        });
-        sets.push(MaskSet { modes, masks });
+        let tables = tables::find(&automaton, &starts, &shape, hosts(lead));
+        sets.push(MaskSet { modes, shape, tables });
     }
-    (sets, singles)
+    (sets, singles.collect())
 }
 
 /// Whether two starts lead the same way on over two thirds of the classes that start a token.

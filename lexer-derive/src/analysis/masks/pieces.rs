@@ -19,24 +19,39 @@ pub(super) struct Token {
     pub goes_on: Vec<bool>,
 }
 
-/// For each byte, its action if it is a whole token whatever follows and that fits a byte, or 0.
-pub(super) fn singles(automaton: &Automaton, starts: &[StateId], hosts: &[ActionId]) -> Vec<u8> {
+/// For each byte, its action if it is a whole token whatever follows and that fits a byte. Otherwise
+/// it is the action to skip if a gap always takes the byte, and that to defer if not.
+pub(super) fn singles(automaton: &Automaton, start: StateId, hosts: &[ActionId]) -> Vec<u8> {
     let dfa = automaton.dfa;
+    let is_gap =
+        |class: &ClassId| dfa.label(dfa.next(start, *class)).action() == Some(ActionId::GAP);
+    let takes_wide = automaton.wide.iter().all(is_gap);
     let single = |byte| {
-        let state = automaton.next(starts[0], byte);
+        if automaton.bytes.get(usize::from(byte)).map_or(takes_wide, is_gap) {
+            return Some(ActionId::SKIP.0 as u8);
+        }
+        let state = automaton.next(start, byte);
         let action = dfa.label(state).action().filter(|&action| action != ActionId::SKIP)?;
-        let is_agreed = starts.iter().all(|&start| automaton.next(start, byte) == state);
-        let is_whole = is_agreed && !hosts.contains(&action) && dfa.is_final(state);
-        u8::try_from(action.0).ok().filter(|_| is_whole)
+        u8::try_from(action.0).ok().filter(|_| !hosts.contains(&action) && dfa.is_final(state))
     };
     (0..=u8::MAX).map(|byte| single(byte).unwrap_or(0)).collect()
+}
+
+/// The tokens of pieces, as their numbers in [`Finder::tokens`].
+pub(super) struct Firsts {
+    /// By first byte.
+    pub tokens: Vec<Option<usize>>,
+    /// By first digit, if a run of digits is a piece of its own.
+    pub numbers: Vec<Option<usize>>,
+    /// Whether more pieces are tokens that way.
+    pub prefers_numbers: bool,
 }
 
 type Arguments = (Vec<StateId>, [Vec<ClassId>; 2]);
 
 pub(super) struct Finder<'a> {
     automaton: &'a Automaton<'a>,
-    starts: &'a [StateId],
+    pub starts: &'a [StateId],
     pub tokens: Interner<Token>,
     /// The arguments and results of [`token`](Self::token), since most letters are alike.
     known: Vec<(Arguments, Option<usize>)>,
@@ -47,13 +62,8 @@ impl<'a> Finder<'a> {
         Finder { automaton, starts, tokens: Interner::default(), known: Vec::new() }
     }
 
-    /// The token of the piece that starts with each byte, and whether digits are better apart.
-    pub fn firsts(
-        &mut self,
-        shape: &Shape,
-        wide: &Wide,
-        classes: &[Vec<ClassId>],
-    ) -> (Vec<Option<usize>>, bool) {
+    /// The token of the piece that starts with each byte.
+    pub fn firsts(&mut self, shape: &Shape, wide: &Wide, classes: &[Vec<ClassId>]) -> Firsts {
         let automaton = self.automaton;
         let of_bytes =
             |bytes: &[u8]| distinct(bytes.iter().map(|&byte| automaton.bytes[usize::from(byte)]));
@@ -80,7 +90,7 @@ impl<'a> Finder<'a> {
                     {
                         self.token(self.after(&[error]), &[], &[])
                     }
-                    _ => self.token(vec![shape.word_state], &words, &taken),
+                    _ => self.token(self.after(shape.wide_letter.as_slice()), &words, &taken),
                 }
             } else if shape.words.contains(&byte) {
                 self.token(self.after(classes), &words, &taken)
@@ -105,13 +115,10 @@ impl<'a> Finder<'a> {
         let as_words =
             DIGITS.iter().filter(is_word).filter(|&&at| firsts[usize::from(at)].is_some());
         // The runtime tells numbers from words only if all the digits are word bytes, or none.
-        let has_numbers = numbers.iter().flatten().count() > as_words.count()
+        let prefers_numbers = numbers.iter().flatten().count() > as_words.count()
             && DIGITS.iter().filter(is_word).count() % DIGITS.len() == 0
             && !DIGITS.iter().any(|digit| shape.blanks.contains(digit));
-        if has_numbers {
-            firsts[zero..][..10].copy_from_slice(&numbers);
-        }
-        (firsts, has_numbers)
+        Firsts { tokens: firsts, numbers, prefers_numbers }
     }
 
     /// The two-byte tokens of punctuation, up to `most` of them.
@@ -194,6 +201,7 @@ impl Automaton<'_> {
         }
         // An error that could go on is of another kind at the end of the input.
         let is_open_error = action == ActionId::UNMATCHED && goes_on.contains(&true);
-        (action != ActionId::SKIP && !is_open_error).then_some(Token { action, goes_on })
+        let is_token = action != ActionId::SKIP && action < ActionId::GAP && !is_open_error;
+        is_token.then_some(Token { action, goes_on })
     }
 }

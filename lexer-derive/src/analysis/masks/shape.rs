@@ -4,7 +4,7 @@ use super::Automaton;
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::analysis::scanner::runs::{byte_ranges, widest};
-use crate::automaton::StateId;
+use crate::automaton::{ClassId, StateId};
 
 /// Each range costs a few instructions for every 16 bytes.
 const MOST_WORD_RANGES: usize = 8;
@@ -27,6 +27,8 @@ pub struct Shape {
     pub words: Vec<u8>,
     /// The state that loops on them.
     pub(super) word_state: StateId,
+    /// A class beyond ASCII with which a word can start.
+    pub(super) wide_letter: Option<ClassId>,
     pub blanks: Vec<u8>,
     pub skips_blanks: bool,
     pub strings: Option<Strings>,
@@ -39,12 +41,13 @@ pub struct Strings {
     pub stops: Vec<u8>,
 }
 
-/// `None` where masks would not pay.
-pub(super) fn find(automaton: &Automaton, start: StateId) -> Option<Shape> {
+/// `None` where masks would not pay. `start` serves every situation, and `usual` is that of most words.
+pub(super) fn find(automaton: &Automaton, start: StateId, usual: StateId) -> Option<Shape> {
     let dfa = automaton.dfa;
     let mut blanks = skipped_bytes(automaton, start);
     let (skips_blanks, space) = (!blanks.is_empty(), automaton.next(start, b' '));
-    if !blanks.contains(&b' ') && dfa.label(space).action() == Some(ActionId::SKIP) {
+    let after_space = dfa.label(space).action();
+    if !blanks.contains(&b' ') && matches!(after_space, Some(ActionId::SKIP | ActionId::GAP)) {
         // The back end would have to take every token that comes after a space.
         return None;
     } else if !skips_blanks && is_token(dfa.label(space)) {
@@ -56,10 +59,10 @@ pub(super) fn find(automaton: &Automaton, start: StateId) -> Option<Shape> {
     let blanks = trim(&blanks, MOST_RANGES);
 
     let (mut words, mut word_state, mut best) = (Vec::new(), StateId::DEAD, FEWEST_FIRST_BYTES - 1);
-    let targets = dfa.successors(start);
+    let targets = dfa.successors(usual);
     for &state in targets.iter().filter(|&&state| is_token(dfa.label(state))) {
         let bytes = loop_bytes(automaton, state);
-        let firsts = bytes.iter().filter(|&&byte| automaton.next(start, byte) == state).count();
+        let firsts = bytes.iter().filter(|&&byte| automaton.next(usual, byte) == state).count();
         let is_bounded = !blanks.is_empty() || bytes.partition_point(u8::is_ascii) < MANY_BYTES;
         if firsts > best && is_bounded && !bytes.iter().any(|byte| blanks.contains(byte)) {
             (words, word_state, best) = (trim(&bytes, MOST_WORD_RANGES), state, firsts);
@@ -70,11 +73,13 @@ pub(super) fn find(automaton: &Automaton, start: StateId) -> Option<Shape> {
     let is_free = !words.contains(&QUOTE) && !blanks.contains(&QUOTE);
     let strings = if is_data && is_free { strings(automaton, start) } else { None };
     let pays = !words.is_empty() || strings.is_some();
-    pays.then_some(Shape { words, word_state, blanks, skips_blanks, strings })
+    let starts_word = |class: &ClassId| !words.is_empty() && dfa.next(usual, *class) == word_state;
+    let wide_letter = automaton.wide.iter().copied().find(starts_word);
+    pays.then_some(Shape { words, word_state, wide_letter, blanks, skips_blanks, strings })
 }
 
 fn is_token(accept: &Accept) -> bool {
-    accept.action().is_some_and(|action| action > ActionId::UNMATCHED)
+    accept.action().is_some_and(|action| ActionId::UNMATCHED < action && action < ActionId::GAP)
 }
 
 fn loop_bytes(automaton: &Automaton, state: StateId) -> Vec<u8> {

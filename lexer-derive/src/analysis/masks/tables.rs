@@ -3,7 +3,7 @@
 //! The bytes that can follow a piece are sorted into 32 *columns*, so that one word of an [`Entry`]
 //! says which of them put it in doubt. To share a column can only add doubts.
 
-use super::pieces::{Finder, Token};
+use super::pieces::{Finder, Firsts, Token};
 use super::wide::{self, Wide};
 use super::{Automaton, Shape};
 use crate::analysis::actions::ActionId;
@@ -18,7 +18,7 @@ const LAST_COLUMN: usize = 31;
 pub struct Tables {
     pub has_numbers: bool,
     pub wide: Wide,
-    /// By first byte.
+    /// By situation and first byte.
     pub firsts: Vec<Entry>,
     /// By the byte that follows a piece.
     pub columns: Vec<u8>,
@@ -38,17 +38,26 @@ impl Entry {
     pub const IN_DOUBT: Entry = Entry { action: ActionId::DEFER, doubts: u32::MAX };
 }
 
+/// `starts` is by situation.
 pub(super) fn find(
     automaton: &Automaton,
-    starts: &[StateId],
+    starts: &[Vec<StateId>],
     shape: &Shape,
     hosts: &[ActionId],
 ) -> Tables {
     let classes = wide::classes_by_byte(automaton);
-    let wide = wide::find(automaton, starts, shape.word_state, &classes);
-    let mut finder = Finder::new(automaton, starts);
-    let (firsts, has_numbers) = finder.firsts(shape, &wide, &classes);
+    let wide = wide::find(automaton, &starts[0], shape, &classes);
+    let mut finder = Finder::new(automaton, &starts[0]);
     let pairs = finder.pairs(shape, hosts, PAIR_SLOTS);
+    let mut firsts = Vec::new();
+    for starts in starts {
+        finder.starts = starts;
+        firsts.push(finder.firsts(shape, &wide, &classes));
+    }
+    let has_numbers = firsts.iter().any(|firsts| firsts.prefers_numbers);
+    for Firsts { tokens, numbers, .. } in firsts.iter_mut().filter(|_| has_numbers) {
+        tokens[usize::from(b'0')..][..10].copy_from_slice(numbers);
+    }
 
     // Bytes share a column if they put the same tokens in doubt.
     let tokens = finder.tokens.values;
@@ -73,7 +82,7 @@ pub(super) fn find(
     let pairs: Vec<_> =
         pairs.into_iter().map(|(bytes, token)| (bytes, entry(Some(token)))).collect();
     let (pairs, pair_multiplier) = hash(&pairs);
-    let firsts: Vec<_> = firsts.into_iter().map(entry).collect();
+    let firsts: Vec<_> = firsts.into_iter().flat_map(|firsts| firsts.tokens).map(entry).collect();
     Tables { has_numbers, wide, firsts, columns, pairs, pair_multiplier }
 }
 

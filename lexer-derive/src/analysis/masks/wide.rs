@@ -1,6 +1,6 @@
 //! What the masks make of characters of several bytes. Such a character's first byte is its *lead*.
 
-use super::Automaton;
+use super::{Automaton, Shape};
 use crate::analysis::actions::ActionId;
 use crate::analysis::scanner::runs::{byte_ranges, widest};
 use crate::automaton::{ClassId, StateId, Unit, distinct};
@@ -35,7 +35,7 @@ pub enum Role {
 pub(super) fn find(
     automaton: &Automaton,
     starts: &[StateId],
-    word_state: StateId,
+    &Shape { word_state, wide_letter, .. }: &Shape,
     classes: &[Vec<ClassId>],
 ) -> Wide {
     let (dfa, mut roles) = (automaton.dfa, vec![Role::Outside; automaton.dfa.classes]);
@@ -43,7 +43,9 @@ pub(super) fn find(
         |state| dfa.label(state).action() == Some(ActionId::UNMATCHED) && dfa.is_final(state);
     for &class in &automaton.wide {
         if word_state != StateId::DEAD && dfa.next(word_state, class) == word_state {
-            let is_first = starts.iter().all(|&start| dfa.next(start, class) == word_state);
+            let is_first = wide_letter.is_some_and(|letter| {
+                starts.iter().all(|&start| dfa.next(start, class) == dfa.next(start, letter))
+            });
             roles[class.0] = if is_first { Role::First } else { Role::Inner };
         } else if starts.iter().map(|&start| dfa.next(start, class)).all(is_error) {
             roles[class.0] = Role::Error;

@@ -3,65 +3,63 @@
 //! A scan that stops in a state that has an action has its token. Any other stop is deferred, so
 //! whatever this automaton cannot decide only has to lead to such a stop.
 
-use super::stops;
-use crate::analysis::Entries;
+use super::situations::{self, Situations};
 use crate::analysis::accept::Accept;
+use crate::analysis::actions::ActionId;
+use crate::analysis::build::Automata;
 use crate::analysis::keywords::Hashed;
-use crate::automaton::{Alphabet, ClassId, Dfa, Interner, Nfa, StateId, Unit};
+use crate::automaton::{Alphabet, Dfa, StateId, Unit};
 
-/// Beyond this many states that stand for several, tokens are deferred to keep the code small.
-const MOST_SETS: usize = 256;
+/// The automaton, and the situations if it tells them apart.
+pub fn automaton(automata: &Automata, hashed: &Hashed) -> (Dfa<Accept>, Option<Situations>) {
+    let (mut dfa, undecided) = (hashed.rest.dfa.clone(), hashed.rest.undecided);
+    defer_odd_letters(&mut dfa, &automata.nfa.alphabet, &hashed.odd_letters, undecided);
+    defer_refused_hosts(&mut dfa, hashed);
 
-pub fn automaton(hashed: &Hashed, nfa: &Nfa, entries: Entries) -> Dfa<Accept> {
-    let mut dfa = hashed.rest.clone();
-    let undecided = dfa.add(&vec![StateId::DEAD; dfa.classes], Accept::If(Vec::new()));
-    defer_odd_letters(&mut dfa, &nfa.alphabet, &hashed.odd_letters, undecided);
-    stops::decide(&mut dfa, nfa, entries.modes, undecided);
-    let starts = add_common_starts(&mut dfa, entries, undecided);
+    let (by_situation, situations) = situations::find(automata, &dfa.starts);
+    let fork = match situations {
+        Some(_) => dfa.add(&vec![StateId::DEAD; dfa.classes], Accept::OnStop(ActionId::FORK)),
+        None => undecided,
+    };
+    // A mode's first start serves every situation, and forks on a character where they disagree.
+    let mut starts = Vec::new();
+    for mode in 0..automata.entries.modes {
+        let mut row = dfa.row(by_situation[0][mode]).to_vec();
+        for other in &by_situation[1..] {
+            let differing = row.iter_mut().zip(dfa.row(other[mode])).filter(|(a, b)| *a != *b);
+            differing.for_each(|(target, _)| *target = fork);
+        }
+        starts.push(dfa.add(&row, Accept::Never));
+    }
+    for &start in by_situation.iter().flatten().filter(|_| situations.is_some()) {
+        let row = dfa.row(start).to_vec();
+        starts.push(dfa.add(&row, Accept::Never));
+    }
     dfa.starts = starts.iter().map(|&start| vec![start]).collect();
-    dfa.select(&dfa.reachable(starts))
+    (dfa.select(&dfa.reachable(starts)), situations)
 }
 
-/// Adds one start for each mode, whatever text came before. It follows all the mode's own starts
-/// at once, through states that each stand for a set, and has a token only where they all agree.
-/// So it has no transition only for a character with which no rule of the mode ever starts.
-///
-/// It defers as soon as one of them dies. Were it to read on where the exact scanner stops, the
-/// memo would not learn of that, and lexing could take quadratic time.
-fn add_common_starts(dfa: &mut Dfa<Accept>, entries: Entries, undecided: StateId) -> Vec<StateId> {
-    let starts: Vec<_> = (0..entries.modes).map(|mode| entries.starts(&dfa.starts, mode)).collect();
-    let (first_start, first_set) = (dfa.len(), dfa.len() + entries.modes);
-    let mut sets = Interner::default();
-    loop {
-        let start = starts.get(dfa.len() - first_start);
-        let set = start.or_else(|| sets.values.get(dfa.len() - first_set));
-        let Some(set) = set.cloned() else { break };
-        let target = |class| {
-            let mut targets: Vec<_> = set.iter().map(|&at| dfa.next(at, ClassId(class))).collect();
-            targets.sort_unstable();
-            targets.dedup();
-            match targets[..] {
-                [only] => only,
-                [first, ..] if first != StateId::DEAD && sets.values.len() < MOST_SETS => {
-                    StateId((first_set + sets.intern(targets)) as u32)
-                }
-                _ => undecided,
+/// Keeps only the transitions of each situation's start on which its mode's first start forks.
+pub fn prune_starts(dfa: &mut Dfa<Accept>, modes: usize) {
+    let starts = dfa.starts.concat();
+    for (index, &start) in starts.iter().enumerate().skip(modes) {
+        for class in 0..dfa.classes {
+            if dfa.label(dfa.row(starts[index % modes])[class]).action() != Some(ActionId::FORK) {
+                dfa.row_mut(start)[class] = StateId::DEAD;
             }
-        };
-        let row: Vec<StateId> = (0..dfa.classes).map(target).collect();
-        let label = if start.is_some() { Accept::Never } else { common_label(dfa, &set) };
-        dfa.add(&row, label);
+        }
     }
-    (first_start..first_set).map(|start| StateId(start as u32)).collect()
 }
 
-fn common_label(dfa: &Dfa<Accept>, states: &[StateId]) -> Accept {
-    let first = dfa.label(states[0]);
-    if states.iter().all(|&state| dfa.label(state) == first) {
-        return first.clone();
+/// Where a host's look-ahead fails, the text may still be a keyword, so the scan must not roll back.
+fn defer_refused_hosts(dfa: &mut Dfa<Accept>, Hashed { rest, tables, .. }: &Hashed) {
+    for state in dfa.live_states() {
+        let Accept::OnStop(action) = *dfa.label(state) else { continue };
+        if tables.iter().flatten().any(|table| table.hosts.contains(&action)) {
+            let refusals = dfa.row_mut(state).iter_mut().filter(|target| **target == rest.refused);
+            refusals.for_each(|target| *target = rest.undecided);
+        }
     }
-    let is_agreed = states.iter().all(|&state| dfa.label(state).action() == first.action());
-    first.action().filter(|_| is_agreed).map_or(Accept::If(Vec::new()), Accept::OnStop)
 }
 
 fn defer_odd_letters(

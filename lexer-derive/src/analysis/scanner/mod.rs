@@ -5,4 +5,4 @@ pub mod fast;
 pub mod overshoot;
 pub mod rollback;
 pub mod runs;
-mod stops;
+pub mod situations;

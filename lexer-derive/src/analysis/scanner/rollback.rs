@@ -1,54 +1,54 @@
-//! Static rollback: where every path to a state passed the same accepting state the same number of
-//! bytes ago, a scan that stops there needs no marker to find its token.
+//! Short rollback in the back ends.
+//!
+//! A scan notes a token when it leaves that token's state for one that has none. If it then stops
+//! within a few bytes, it goes back to the token. A longer way back is deferred, because only the exact
+//! scanner's memo keeps that linear.
 
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
-use crate::automaton::{Alphabet, Dfa};
+use crate::automaton::{Dfa, StateId};
+
+/// The most bytes that a back end gives back.
+pub const ROLLBACK: usize = 32;
 
 /// The token of a scan that stops in a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
-    /// This action, ending so many bytes back.
-    Back(ActionId, usize),
-    Defer,
+    /// This action, which may be to defer.
+    Action(ActionId),
+    /// The token that was noted last, if it ends at most so many bytes back.
+    RollBack(usize),
 }
 
-/// A forward data-flow analysis. A state's value only ever falls: unknown, then `Back`, then `Defer`.
-pub fn exits(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Exit> {
-    let mut is_wide = vec![false; dfa.classes];
-    alphabet.wide_classes().iter().for_each(|class| is_wide[class.0] = true);
-    let own = |accept: &Accept| match *accept {
-        Accept::Never => None,
-        Accept::Always(action) | Accept::OnStop(action) => Some(Exit::Back(action, 0)),
-        Accept::If(_) | Accept::LookAhead(_) => Some(Exit::Defer),
+pub fn exits(dfa: &Dfa<Accept>) -> Vec<Exit> {
+    let is_sure = |label: &Accept| matches!(label, Accept::Always(_));
+    let after_sure = without_token_after(dfa, is_sure);
+    // Whether a state with look-ahead had a token is not known any more.
+    let after_unsure = without_token_after(dfa, |label| !is_sure(label) && !label.is_error());
+    let exit = |state: StateId| match dfa.label(state).action() {
+        Some(action) => Exit::Action(action),
+        None if after_sure[state.index()] && !after_unsure[state.index()] => {
+            Exit::RollBack(ROLLBACK)
+        }
+        // One byte has refused such a state's token, so the state before that one counts.
+        None if after_unsure[state.index()] && dfa.is_final(state) => Exit::RollBack(2),
+        None => Exit::Action(ActionId::DEFER),
     };
-    let mut exits: Vec<Option<Exit>> = dfa.labels.iter().map(own).collect();
-    dfa.starts.iter().for_each(|starts| exits[starts[0].index()] = Some(Exit::Defer));
+    dfa.states().map(exit).collect()
+}
 
+/// By state, whether it accepts nothing and the last state before it that does can be a `source`.
+fn without_token_after(dfa: &Dfa<Accept>, is_source: impl Fn(&Accept) -> bool) -> Vec<bool> {
+    let accepts = |state: &StateId| *dfa.label(*state) != Accept::Never;
     let mut pending: Vec<_> =
-        dfa.live_states().filter(|state| exits[state.index()].is_some()).collect();
+        dfa.live_states().filter(|state| accepts(state) && is_source(dfa.label(*state))).collect();
+    let mut found = vec![false; dfa.len()];
     while let Some(state) = pending.pop() {
-        for (class, &target) in dfa.row(state).iter().enumerate() {
-            if target.0 == 0 || !matches!(dfa.label(target), Accept::Never) {
-                continue;
-            }
-            let offered = match exits[state.index()] {
-                Some(Exit::Back(action, bytes))
-                    if !is_wide[class] && !matches!(dfa.label(state), Accept::OnStop(_)) =>
-                {
-                    Exit::Back(action, bytes + 1)
-                }
-                _ => Exit::Defer,
-            };
-            let met = Some(if exits[target.index()].is_none_or(|exit| exit == offered) {
-                offered
-            } else {
-                Exit::Defer
-            });
-            if std::mem::replace(&mut exits[target.index()], met) != met {
+        for target in dfa.successors(state) {
+            if !accepts(&target) && !std::mem::replace(&mut found[target.index()], true) {
                 pending.push(target);
             }
         }
     }
-    exits.into_iter().map(|exit| exit.unwrap_or(Exit::Defer)).collect()
+    found
 }

@@ -34,6 +34,9 @@ struct Emitter<'a> {
 struct Uses {
     skip: bool,
     host: bool,
+    /// The actions that a scan notes, to roll back to them.
+    noted: Vec<ActionId>,
+    roll_back: bool,
     entry_variable: bool,
     trie: Option<TokenStream>,
 }
@@ -56,21 +59,35 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
         jumps: vec![TokenStream::new(); edges.len()],
         uses: Uses::default(),
     };
-    let states =
-        emitter.sequence(&layout.regions, |emitter| emitter.dispatch(&quote!(__mode.0), &starts));
+    let modes = number(keywords.len());
+    let start = match plan.fast.situations {
+        Some(_) => quote!(__mode.0 as __lexer::usize + __situation * #modes),
+        None => quote!(__mode.0),
+    };
+    let mut body = emitter.sequence(&layout.regions, |emitter| emitter.dispatch(&start, &starts));
+    if emitter.uses.roll_back {
+        let roll_back = emitter.roll_back();
+        let mutable = (!emitter.uses.noted.is_empty()).then(|| quote!(mut));
+        body = quote! {
+            let #mutable __noted = (__lexer::Action::DEFER.0, __start);
+            let __most: __lexer::usize = 'back: { #body };
+            #roll_back
+        };
+    }
     let uses = emitter.uses;
 
     let trie = uses.trie.map(|trie| quote!(const TRIE: &__lexer::Trie = &#trie;));
     let entry = uses.entry_variable.then(|| quote!(let mut __entry: __lexer::usize;));
-    let mut body = states;
+    let has_situations = plan.fast.situations.is_some();
     if uses.skip {
-        let skip = ActionId::SKIP;
+        let (skip, forget) = (ActionId::SKIP, has_situations.then(|| quote!(__situation = 0;)));
         body = quote! {
             'skip: { #body }
             if __end >= __text.len() {
                 break 'token __lexer::Action(#skip);
             }
             __start = __end;
+            #forget
             continue 'token;
         };
     }
@@ -82,8 +99,11 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
         };
     }
     let (repeat, mutable) = (uses.skip.then(|| quote!(loop)), uses.skip.then(|| quote!(mut)));
+    let situation =
+        has_situations.then(|| quote!(let #mutable __situation = __situation.0 as __lexer::usize;));
     quote! {
         #trie
+        #situation
         #entry
         let (#mutable __start, mut __end) = (__from, __from);
         let __action = 'token: #repeat { #body };
@@ -92,7 +112,7 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
 }
 
 fn look_up(keywords: &[Option<TokenStream>]) -> TokenStream {
-    let get = |table: &TokenStream| quote!(const { &#table }.get(__text, __start, __end, __host));
+    let get = |table: &TokenStream| quote!(__operations::keyword(const { &#table }, __text, __start, __end, __host));
     if let [Some(only)] = keywords {
         return get(only);
     }

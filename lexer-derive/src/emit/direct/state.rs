@@ -5,8 +5,8 @@ use quote::quote;
 
 use super::edges::Wide;
 use super::{Emitter, label};
-use crate::analysis::{ActionId, Exit, byte_ranges};
-use crate::automaton::{ClassId, StateId};
+use crate::analysis::{Accept, ActionId, Exit, byte_ranges};
+use crate::automaton::{ClassId, StateId, distinct};
 use crate::emit::{byte, number, runs, trie};
 
 /// The compiler tests ranges one after another, but makes a table of single bytes. A state with
@@ -21,18 +21,17 @@ impl Emitter<'_> {
         let run = runs::call(self.plan, state, self.statics).into_iter();
         let mut arms = self.byte_arms(state);
         arms.extend(self.wide_arm(state));
-        let (exit, roll_back) = match self.plan.fast.exits[state.index()] {
-            Exit::Back(action, 0) => (self.exit(action), None),
-            Exit::Back(action, bytes) => {
-                let (bytes, exit) = (number(bytes), self.exit(action));
-                (self.exit(ActionId::DEFER), Some(quote!(__end -= #bytes; #exit)))
+        let exit = match self.plan.fast.exits[state.index()] {
+            Exit::Action(action) => self.exit(action),
+            Exit::RollBack(most) => {
+                self.uses.roll_back = true;
+                let most = number(most);
+                quote!(break 'back #most;)
             }
-            Exit::Defer => (self.exit(ActionId::DEFER), None),
         };
-        let branch = (!arms.is_empty())
-            .then(|| quote!(match __lexer::byte_at(__text, __end) { #(#arms)* _ => {} }));
-        let step = (branch.is_some() || roll_back.is_some())
-            .then(|| quote!(if __end < __text.len() { #branch #roll_back }));
+        let step = (!arms.is_empty()).then(|| {
+            quote!(if __end < __text.len() { match __operations::byte_at(__text, __end) { #(#arms)* _ => {} } })
+        });
         let body = quote!(#(__end = #run;)* #step #exit);
         if self.edges[state.index()].targets().contains(&state) {
             let label = label("state", state);
@@ -62,8 +61,8 @@ impl Emitter<'_> {
                 let low = byte(low);
                 quote!(#low #(..=#high)*)
             });
-            let jump = self.jump(state, *target);
-            quote!(#(#patterns)|* => { __end = __lexer::after(__end); #jump })
+            let jump = self.jump(state, *target, quote!(__end = __operations::after(__end);));
+            quote!(#(#patterns)|* => { #jump })
         };
         arms.iter().map(arm).collect()
     }
@@ -72,8 +71,9 @@ impl Emitter<'_> {
         match &self.edges[state.index()].wide {
             Wide::Stop => None,
             Wide::All(target) => {
-                let jump = self.jump(state, *target);
-                Some(quote!(__lead @ 128.. => { __end += __lexer::char_len(__lead); #jump }))
+                let step = quote!(__end = __operations::after_wide(__end, __lead););
+                let jump = self.jump(state, *target, step);
+                Some(quote!(__lead @ 128.. => { #jump }))
             }
             Wide::ByClass(arms) => Some(self.class_arm(state, arms)),
         }
@@ -84,17 +84,17 @@ impl Emitter<'_> {
         let wide = label("wide", state);
         let arm = |(target, classes): &(StateId, Vec<ClassId>)| {
             let classes = classes.iter().map(|class| number(class.0));
-            let jump = self.jump(state, *target);
             // Wide characters come together, so look for another before going back to the run.
             let again = (*target == state).then(
                 || quote!(if __end < __text.len() && __text[__end] >= 128 { continue #wide; }),
             );
-            quote!(#(#classes)|* => { __end = __after; #again #jump })
+            let jump = self.jump(state, *target, quote!(__end = __after; #again));
+            quote!(#(#classes)|* => { #jump })
         };
         let loops = arms.iter().any(|arm| arm.0 == state);
         let arms: Vec<TokenStream> = arms.iter().map(arm).collect();
         let body = quote! {
-            let (__class, __after) = TRIE.get(__text, __end);
+            let (__class, __after) = __operations::wide_class(TRIE, __text, __end);
             match __class { #(#arms)* _ => {} }
         };
         if loops {
@@ -104,29 +104,51 @@ impl Emitter<'_> {
         }
     }
 
-    fn jump(&mut self, from: StateId, to: StateId) -> TokenStream {
-        if from == to {
+    /// A transition, in which `step` moves past the character.
+    fn jump(&mut self, from: StateId, to: StateId, step: TokenStream) -> TokenStream {
+        let (dfa, exits) = (&self.plan.fast.dfa, &self.plan.fast.exits);
+        let rolls_back = |state: &StateId| matches!(exits[state.index()], Exit::RollBack(_));
+        let note = match *dfa.label(from) {
+            Accept::Always(action)
+                if rolls_back(&to)
+                    || matches!(dfa.label(to), Accept::OnStop(_))
+                        && dfa.row(to).iter().any(rolls_back) =>
+            {
+                self.uses.noted.push(action);
+                Some(quote!(__noted = (#action, __end);))
+            }
+            _ => None,
+        };
+        let jump = if from == to {
             let label = label("state", to);
             quote!(continue #label;)
         } else if self.layout.is_head[to.index()] {
             self.jumps[to.index()].clone()
         } else {
             self.state(to)
+        };
+        quote!(#note #step #jump)
+    }
+
+    /// Goes back to the token that was noted, if it ends at most `__most` bytes back.
+    pub(super) fn roll_back(&mut self) -> TokenStream {
+        let (defer, mut arms) = (self.exit(ActionId::DEFER), TokenStream::new());
+        for action in distinct(self.uses.noted.clone()) {
+            let exit = self.exit(action);
+            arms.extend(quote!(#action if __is_near => { __end = __noted.1; #exit }));
+        }
+        quote! {
+            let __is_near = __end < __text.len() && __end - __noted.1 <= __most;
+            match __noted.0 { #arms _ => { #defer } }
         }
     }
 
     fn exit(&mut self, action: ActionId) -> TokenStream {
+        let mut tables = self.plan.fast.keywords.iter().flatten();
         if action == ActionId::SKIP {
             self.uses.skip = true;
             quote!(break 'skip;)
-        } else if self
-            .plan
-            .fast
-            .keywords
-            .iter()
-            .flatten()
-            .any(|table| table.hosts.contains(&action))
-        {
+        } else if tables.any(|table| table.hosts.contains(&action)) {
             self.uses.host = true;
             quote!(break 'host __lexer::Action(#action);)
         } else {

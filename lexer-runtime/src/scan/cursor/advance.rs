@@ -1,15 +1,21 @@
-//! Which of the fast scanners finds the next token.
+//! Which scanner finds the next token. Each is tried only if those above it cannot give the token:
 //!
-//! The masks have the first try, in the caller's own code. Where there are none, a table of one-byte
-//! tokens has it. The back end comes next, and defers what it cannot decide.
+//! | Scanner | When it runs | Why |
+//! |---|---|---|
+//! | the masks | in an optimised build with vectors, in a mode that has masks, while they pay | they find a token with no branch on its bytes |
+//! | the table of one-byte tokens | wherever the masks do not run | one look-up is cheaper than a call |
+//! | the back end | for a piece in doubt, and for any other token | it runs the fast automaton, and rolls back a few bytes |
+//! | [`provisional`](super::provisional) | when the token depends on the text around it, or no rule matches | a few more bytes usually decide |
+//! | the exact scanner, in [`resolve`](super::resolve) | for what all those *defer*: long rollback, long look-ahead, the end of a partial text | it is slow, but decides every case in linear time |
+//!
+//! The first try is inlined into the caller's loop. All the rest is out of line.
 
 use super::Cursor;
-use crate::grammar::masks::Masks;
-use crate::grammar::{Action, Grammar, Match};
+use crate::grammar::situations::Situation;
+use crate::grammar::{Action, Grammar, MOST_MASK_SETS, Match};
 use crate::scan::pieces::{self, Pieces};
 use crate::support::newer::cold_path;
-use crate::support::paths::is_optimised;
-use crate::support::steps;
+use crate::support::{paths, steps};
 use crate::text::Extent;
 use crate::vector::{Block, HAS_SIMD};
 
@@ -19,7 +25,7 @@ const FEWEST_BYTES: usize = 16;
 /// What changes with every token.
 ///
 /// A lexer lives in memory, and a value that one token stores and the next loads costs more than
-/// a short token does. So `next` stores this last of all, where its paths have joined, which lets
+/// a short token does. So `next` stores this last of all, where its paths have met, which lets
 /// the caller's loop keep it in registers.
 #[derive(Clone, Copy)]
 pub(crate) struct Progress {
@@ -30,7 +36,8 @@ pub(crate) struct Progress {
 }
 
 impl<G: Grammar> Cursor<G> {
-    pub(super) const HAS_MASKS: bool = HAS_SIMD && !G::MASKS.is_empty();
+    pub(super) const HAS_MASKS: bool =
+        HAS_SIMD && !G::MASKS.is_empty() && (G::IS_OPTIMISED || cfg!(feature = "__steps"));
 
     /// Moves to the next match, which the caller must [`resolve`](Self::resolve).
     #[inline(always)]
@@ -43,9 +50,24 @@ impl<G: Grammar> Cursor<G> {
     /// Like [`advance`](Self::advance), but the caller must [`set_progress`](Self::set_progress).
     #[inline(always)]
     pub fn next_match(&mut self, text: &[u8]) -> (Action, Progress) {
+        let (mut action, progress) = self.provisional_match(text);
+        if G::HAS_PROVISIONAL && action.is_provisional() {
+            if const { G::QUESTIONS.is_some() } && action.is_question() {
+                action = self.answer(text, action, progress.end);
+            }
+            if action.is_provisional() {
+                self.set_progress(progress);
+                return (self.settle(text, action), self.progress());
+            }
+        }
+        (action, progress)
+    }
+
+    #[inline(always)]
+    pub(super) fn provisional_match(&mut self, text: &[u8]) -> (Action, Progress) {
         let from = self.place.end;
-        let (action, end) = if Self::HAS_MASKS && is_optimised() {
-            if G::group(self.mode()) == 0 && self.is_cut_for::<0>() {
+        let (action, end) = if Self::HAS_MASKS && (G::IS_OPTIMISED || paths::are_forced()) {
+            if G::mask_set(self.mode()) == 0 && self.is_cut_for::<0>() {
                 if let Some((found, rest)) = self.pieces.pop(&G::MASKS[0], text, &self.place.extent)
                 {
                     let (Match { action, start, end }, Pieces { starts, ends, .. }) = (found, rest);
@@ -57,7 +79,7 @@ impl<G: Grammar> Cursor<G> {
             if let Some(action) = self.single(text, from) {
                 return (action, Progress { start: from, end: from + 1, starts: 0, ends: 0 });
             }
-            self.scan(text, from)
+            self.scan(text, from, Situation::UNKNOWN)
         };
         (action, Progress { end, ..self.progress() })
     }
@@ -81,8 +103,9 @@ impl<G: Grammar> Cursor<G> {
     /// The action of the byte at `from`, if that is a token whatever follows.
     #[inline(always)]
     fn single(&self, text: &[u8], from: usize) -> Option<Action> {
-        let single = if from < text.len() { G::SINGLES[text[from] as usize] } else { 0 };
-        if single == 0 || G::group(self.mode()) != 0 {
+        let row = self.mode().0 as usize * 256;
+        let single = if from < text.len() { G::SINGLES[row | text[from] as usize] } else { 0 };
+        if single as u16 <= Action::SKIP.0 {
             return None;
         }
         steps::count(1);
@@ -94,65 +117,67 @@ impl<G: Grammar> Cursor<G> {
     /// Whatever needs many registers is a function of its own, so that this one need save none.
     #[inline(never)]
     fn scan_with_masks(&mut self, text: &[u8], from: usize) -> (Action, usize) {
-        match G::group(self.mode()) {
-            0 => self.scan_group::<0>(text, from),
-            1 if const { G::MASKS.len() > 1 } => self.scan_group::<1>(text, from),
-            2 if const { G::MASKS.len() > 2 } => self.scan_group::<2>(text, from),
-            _ => self.scan(text, from),
+        const _: () = assert!(MOST_MASK_SETS == 3, "each set needs an arm here");
+        match G::mask_set(self.mode()) {
+            _ if self.pieces.is_paused(from) => self.scan_without_masks(text, from),
+            0 => self.scan_in_set::<0>(text, from),
+            1 if const { G::MASKS.len() > 1 } => self.scan_in_set::<1>(text, from),
+            2 if const { G::MASKS.len() > 2 } => self.scan_in_set::<2>(text, from),
+            _ => self.scan_without_masks(text, from),
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan_group<const GROUP: usize>(&mut self, text: &[u8], from: usize) -> (Action, usize) {
+    #[inline(always)]
+    fn scan_in_set<const SET: usize>(&mut self, text: &[u8], from: usize) -> (Action, usize) {
         let left = text.len().saturating_sub(from);
-        if !self.pieces.is_spent() && self.is_cut_for::<GROUP>() {
-            self.take_piece::<GROUP>(text, from, GROUP > 0)
+        if !self.pieces.is_spent() && self.is_cut_for::<SET>() {
+            // The caller has tried the next piece already, if it is one of the first set.
+            self.take_piece::<SET>(text, from, SET > 0)
         } else if left >= 64 {
-            self.scan_block::<GROUP, false>(text, from)
-        } else if left >= FEWEST_BYTES && self.cuts_last_block::<GROUP>() {
-            self.scan_block::<GROUP, true>(text, from)
+            self.scan_block::<SET, false>(text, from)
+        } else if left >= FEWEST_BYTES && self.cuts_last_block::<SET>() {
+            self.scan_block::<SET, true>(text, from)
         } else if left == 0 {
+            // Short texts end often, and the back end need not be called to find that.
             self.place.start = from;
             (Action::DEFER, from)
-        } else if let Some(action) = self.single(text, from) {
-            self.place.start = from;
-            self.pieces.clear();
-            (action, from + 1)
         } else {
-            self.scan(text, from)
+            self.scan_without_masks(text, from)
         }
     }
 
     /// In a text that may go on, the last piece could be part of a longer one. Where strings are
     /// pieces, less than a block has too few to repay the cutting.
     #[inline(always)]
-    fn cuts_last_block<const GROUP: usize>(&self) -> bool {
-        self.place.extent == Extent::Whole && Self::masks::<GROUP>().strings.is_none()
+    fn cuts_last_block<const SET: usize>(&self) -> bool {
+        self.place.extent == Extent::Whole && G::MASKS[SET].strings.is_none()
     }
 
     #[inline(never)]
-    fn scan_block<const GROUP: usize, const IS_LAST: bool>(
+    fn scan_block<const SET: usize, const IS_LAST: bool>(
         &mut self,
         text: &[u8],
         from: usize,
     ) -> (Action, usize) {
         let block = if IS_LAST { Block::last(text, from) } else { Block::full(text, from) };
-        let Some(block) = block else { return self.scan(text, from) };
-        self.pieces = Pieces::new(Self::masks::<GROUP>(), text, from, &block);
+        let Some(block) = block.filter(|_| self.debt.allows_block(&mut self.pieces, from)) else {
+            return self.scan(text, from, Situation::UNKNOWN);
+        };
+        self.pieces = Pieces::new(&G::MASKS[SET], text, from, &block);
         if const { G::MASKS.len() > 1 } {
-            self.cut_for = GROUP as u8;
+            self.cut_for = SET as u8;
         }
-        self.take_piece::<GROUP>(text, from, true)
+        self.take_piece::<SET>(text, from, true)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn take_piece<const GROUP: usize>(
+    #[inline(always)]
+    fn take_piece<const SET: usize>(
         &mut self,
         text: &[u8],
         from: usize,
         is_untried: bool,
     ) -> (Action, usize) {
-        let masks = Self::masks::<GROUP>();
+        let masks = &G::MASKS[SET];
         if is_untried {
             if let Some((found, rest)) = self.pieces.pop(masks, text, &self.place.extent) {
                 (self.place.start, self.pieces) = (found.start, rest);
@@ -160,39 +185,60 @@ impl<G: Grammar> Cursor<G> {
             }
         }
         let from = self.pieces.start().unwrap_or(from);
-        let Some(found) = pieces::pair(masks, text, from) else { return self.scan(text, from) };
+        let Some(found) = pieces::pair(masks, text, from) else {
+            return self.scan(text, from, Situation::UNKNOWN);
+        };
         self.place.start = found.start;
         self.pieces.drop_before(found.end);
         (found.action, found.end)
     }
 
     #[inline(always)]
-    fn is_cut_for<const GROUP: usize>(&self) -> bool {
-        G::MASKS.len() == 1 || usize::from(self.cut_for) == GROUP
+    fn is_cut_for<const SET: usize>(&self) -> bool {
+        G::MASKS.len() == 1 || usize::from(self.cut_for) == SET
     }
 
     #[inline(always)]
-    fn masks<const GROUP: usize>() -> &'static Masks {
-        &G::MASKS[GROUP]
+    fn scan_without_masks(&mut self, text: &[u8], from: usize) -> (Action, usize) {
+        let Some(action) = self.single(text, from) else {
+            return self.scan(text, from, Situation::UNKNOWN);
+        };
+        self.place.start = from;
+        self.pass_pieces(from, from + 1);
+        (action, from + 1)
+    }
+
+    /// Says that a token has been found without the pieces.
+    #[inline(always)]
+    fn pass_pieces(&mut self, from: usize, end: usize) {
+        if Self::HAS_MASKS && self.pieces.starts != 0 {
+            self.pieces.drop_before(end);
+            self.debt.add_token(end.wrapping_sub(from));
+        }
     }
 
     /// This is the one copy of the back end's code.
     #[inline(never)]
-    fn scan(&mut self, text: &[u8], from: usize) -> (Action, usize) {
+    pub(super) fn scan(
+        &mut self,
+        text: &[u8],
+        from: usize,
+        situation: Situation,
+    ) -> (Action, usize) {
         if self.memo.is_needed_at(from) {
             self.place.start = from;
             return (Action::DEFER, from);
         }
-        let Match { action, start, end } = G::scan(text, from, self.mode());
-        steps::count(end - from);
+        let Match { action, start, end } = G::scan(text, from, self.mode(), situation);
+        steps::count(end.wrapping_sub(from));
         self.place.start = start;
-        if Self::HAS_MASKS {
-            self.pieces.drop_before(end);
-        }
+        let is_tried_again = G::HAS_PROVISIONAL && action.0 >= Action::FAILED.0;
+        self.pass_pieces(from, if is_tried_again { start } else { end });
         if end == text.len() {
             cold_path();
             // An error that reaches the end is of another kind.
-            if matches!(self.place.extent, Extent::Partial) || action.0 == Action::UNMATCHED.0 {
+            let is_error = action.0 == Action::UNMATCHED.0 || action.0 == Action::FAILED.0;
+            if matches!(self.place.extent, Extent::Partial) || is_error {
                 return (Action::DEFER, end);
             } else if action.0 == Action::SKIP.0 {
                 self.place.start = end;

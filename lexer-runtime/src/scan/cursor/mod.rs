@@ -4,6 +4,7 @@
 
 mod advance;
 mod place;
+mod provisional;
 mod resolve;
 mod underflow;
 
@@ -11,7 +12,7 @@ pub(crate) use place::{Place, Stalls};
 pub(crate) use resolve::{Incomplete, Resolved};
 
 use super::memo::Memo;
-use super::pieces::Pieces;
+use super::pieces::{Debt, Pieces};
 use crate::grammar::modes::{ModeChange, Modes};
 use crate::grammar::{Action, Grammar, ModeId};
 use crate::support::newer::select;
@@ -22,7 +23,8 @@ pub(crate) struct Cursor<G: Grammar> {
     pub modes: G::Modes,
     memo: Memo<G::MemoTable>,
     pieces: Pieces,
-    /// The group of modes whose masks cut the pieces. They outlast a stay in a mode without masks.
+    debt: Debt,
+    /// The mask set that has cut the pieces. They outlast a stay in a mode without masks.
     cut_for: u8,
 }
 
@@ -38,7 +40,14 @@ impl<G: Grammar> Copy for Cursor<G> {}
 impl<G: Grammar> Cursor<G> {
     #[inline(always)]
     pub fn new(place: Place) -> Self {
-        Cursor { place, modes: Modes::INITIAL, memo: Memo::EMPTY, pieces: Pieces::NONE, cut_for: 0 }
+        Cursor {
+            place,
+            modes: Modes::INITIAL,
+            memo: Memo::EMPTY,
+            pieces: Pieces::NONE,
+            debt: Debt::NONE,
+            cut_for: 0,
+        }
     }
 
     /// Makes the change of mode that a plain action may have, with no branch.
@@ -46,7 +55,12 @@ impl<G: Grammar> Cursor<G> {
     pub fn switch(&mut self, action: Action) {
         if const { !G::SWITCHES.is_empty() } {
             let target = G::SWITCHES[action.0 as usize];
-            let mode = select(target == 0, self.mode(), ModeId(target.wrapping_sub(1)));
+            let switched = ModeId(target.wrapping_sub(1));
+            let mode = match G::IS_OPTIMISED {
+                true => select(target == 0, self.mode(), switched),
+                false if target == 0 => return,
+                false => switched,
+            };
             self.change_mode(ModeChange::Switch(mode));
         }
     }

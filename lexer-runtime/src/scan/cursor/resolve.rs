@@ -118,7 +118,8 @@ impl<G: Grammar> Cursor<G> {
                     break (start, Ok(Resolved::Match(Action::SKIP)));
                 }
                 Scanned::Error(last, end) if self.unmatched().merges() => {
-                    errors_end = self.scanner(text).next_start(end, mode);
+                    let singles = &G::SINGLES[usize::from(mode.0) * 256..];
+                    errors_end = self.scanner(text).next_start(end, mode, singles);
                     ending = if errors_end == end { last } else { ThreadEnd::Dead };
                 }
                 Scanned::Error(ending, end) => break (end, Ok(Resolved::Unmatched(ending))),
@@ -195,7 +196,7 @@ impl<G: Grammar> Cursor<G> {
     /// would have skipped.
     #[inline]
     pub fn pass_bom(&mut self, text: &[u8]) {
-        if (G::AUTOMATON.looks_behind || G::AUTOMATON.reverse.is_some())
+        if (G::AUTOMATON.has_anchors || G::AUTOMATON.reverse.is_some())
             && self.place.origin == 0
             && (Bom::BYTES.len()..Bom::BYTES.len() + G::LOOK_BEHIND).contains(&self.place.end)
             && G::BOM.len_in(text) > 0

@@ -4,7 +4,7 @@
 
 use super::{Halt, LONG_THREAD, Scanner};
 use crate::grammar::Action;
-use crate::grammar::automaton::{Accept, Candidate, Context, Verdict};
+use crate::grammar::automaton::{Accept, Candidate, LookAhead, Verdict};
 use crate::scan::memo::Known;
 use crate::scan::thread::{Thread, ThreadEnd, Wait};
 use crate::support::steps;
@@ -68,10 +68,10 @@ impl Scanner<'_> {
         if !self.anchors_hold(candidate, offset)? {
             return Ok(false);
         }
-        for condition in candidate.contexts {
+        for condition in candidate.look_aheads {
             let (entry, wanted) = match *condition {
-                Context::Present(entry) => (entry, true),
-                Context::Absent(entry) => (entry, false),
+                LookAhead::Present(entry) => (entry, true),
+                LookAhead::Absent(entry) => (entry, false),
             };
             let first = self.enter(entry, offset)?;
             if self.look_ahead(first, known.as_mut().map(|known| known.fork()))? != wanted {
@@ -128,7 +128,7 @@ impl Scanner<'_> {
     pub(super) fn catch_up(&mut self, known: &mut Known, offset: usize) -> Result<(), Halt> {
         while known.offset < offset {
             self.step_known(known);
-            for entry in self.automaton.contexts.clone() {
+            for entry in self.automaton.look_aheads.clone() {
                 let Ok(first) = self.enter(entry, known.offset) else { continue };
                 let ending = match self.look_ahead(first, Some(known.fork())) {
                     Ok(true) => ThreadEnd::Live,

@@ -156,9 +156,14 @@ impl<'t> Scanner<'t> {
     }
 
     /// The first offset from `offset` on at which a token of `mode` might start, as far as one
-    /// character can tell.
-    pub fn next_start(&self, mut offset: usize, mode: ModeId) -> usize {
-        while offset < self.input.text.len() {
+    /// character can tell. `singles` is the mode's part of `Grammar::SINGLES`.
+    pub fn next_start(&self, mut offset: usize, mode: ModeId, singles: &[u8]) -> usize {
+        while let Some(&byte) = self.input.text.get(offset) {
+            if u16::from(singles[usize::from(byte)]) == Action::SKIP.0 {
+                steps::count(1);
+                offset += 1;
+                continue;
+            }
             let (class, after) = self.classify(offset);
             match self.enter_mode(mode, offset) {
                 Ok(first) if self.automaton.next(first.state, class).is_none() => offset = after,
@@ -179,12 +184,12 @@ impl<'t> Scanner<'t> {
     }
 
     fn enter(&self, entry: usize, offset: usize) -> Result<Thread, Wait> {
-        let boundary = if self.automaton.looks_behind { self.boundary(offset)?.0 } else { 0 };
+        let boundary = if self.automaton.has_anchors { self.boundary(offset)?.0 } else { 0 };
         Ok(Thread { state: self.start_state(entry, boundary), offset })
     }
 
     fn start_state(&self, entry: usize, boundary: usize) -> State {
-        let starts = if self.automaton.looks_behind { Automaton::BOUNDARIES } else { 1 };
+        let starts = if self.automaton.has_anchors { Automaton::BOUNDARIES } else { 1 };
         State(self.automaton.starts.get(entry * starts + boundary))
     }
 

@@ -32,7 +32,7 @@ struct Machine<'r> {
     offset: usize,
     /// `None` at the end of a text that may go on.
     boundary: Option<Boundary>,
-    /// Whether an assertion has been asked there.
+    /// Whether an anchor has been asked there.
     is_undecided: bool,
 }
 
@@ -73,7 +73,7 @@ fn pass(
         (Threads { words: current, len: 0 }, Threads { words: next, len: 0 });
     let (stack, visited) = room.split_at_mut(2 * program.depth);
     let boundary = |offset| {
-        let is_asked = !program.looks.is_empty();
+        let is_asked = !program.anchors.is_empty();
         if is_asked { input.boundary(offset, automaton.word.as_ref()) } else { None }
     };
     let mut machine = Machine {
@@ -148,7 +148,7 @@ impl Machine<'_> {
                         }
                         pending = Some(next);
                     }
-                    Instruction::Look { boundaries, next } => {
+                    Instruction::Anchor { boundaries, next } => {
                         self.is_undecided |= self.boundary.is_none();
                         let holds = self.boundary.is_some_and(|at| boundaries >> at.0 & 1 == 1);
                         pending = holds.then_some(next);

@@ -5,7 +5,7 @@ use crate::grammar::classifier::char_len;
 use crate::support::steps;
 use crate::text::Span;
 use crate::vector::ByteSet;
-use crate::vector::run::{Length, run};
+use crate::vector::run::Length;
 
 /// A run may read this far past the match, so that a short one still takes one vector.
 const MARGIN: usize = 16;
@@ -48,7 +48,11 @@ impl<'t, const SLOTS: usize> Walk<'t, SLOTS> {
     }
 
     #[inline(always)]
-    pub fn pass_run(&mut self, set: &ByteSet) {
+    pub fn pass_run(
+        &mut self,
+        run: impl Fn(&[u8], usize, &ByteSet, Length) -> usize,
+        set: &ByteSet,
+    ) {
         self.offset = run(self.text, self.offset, set, Length::Medium).min(self.len);
     }
 

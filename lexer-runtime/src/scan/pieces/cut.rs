@@ -2,10 +2,11 @@
 
 use crate::grammar::classifier::Trie;
 use crate::grammar::masks::{Masks, Role, Wide};
+use crate::grammar::situations::Situation;
 use crate::vector::Block;
 
 /// Where the pieces start and where they end in `block`, with which `text` begins.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
     // The masks say nothing from the first of the `stops` on.
     let (mut starts, mut lasts, mut stops, mut free) = (0, 0, 0, block.present());
@@ -80,7 +81,7 @@ fn odd_so_far(mut bits: u64) -> u64 {
 ///
 /// One first byte stands either for words or for errors. Any other character outside a word stays
 /// cut into bytes, so that its second byte puts its first in doubt.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn look_up(
     masks: &Masks,
     text: &[u8],
@@ -92,7 +93,7 @@ fn look_up(
     while leads != 0 {
         let at = leads.trailing_zeros() as usize;
         let (class, after) = classes.get(text, at);
-        let (role, is_error) = (roles[class], masks.first(text[at]).is_error());
+        let (role, is_error) = (roles[class], masks.first(text[at], Situation::UNKNOWN).is_error());
         if role < Role::Inner as u8 {
             let bytes = ((1 << (after - at)) - 1) << at;
             outside |= bytes;

@@ -14,6 +14,9 @@
 //! the first. So whatever moves the lexer must drop the pieces that it passes, or all of them.
 
 mod cut;
+mod debt;
+
+pub(crate) use debt::Debt;
 
 use crate::grammar::Match;
 use crate::grammar::masks::Masks;
@@ -25,6 +28,9 @@ use crate::vector::Block;
 /// A piece that starts this early in a block and does not end in it is likely too long for the next.
 const LONG_PIECE_START: u32 = 32;
 
+/// The most bytes for which the masks are paused at a time.
+const LONGEST_PAUSE: usize = 4096;
+
 /// Fields that are stored together lie apart. Side by side, one wide load would read them back, and
 /// stall on the two narrow stores.
 #[derive(Clone, Copy)]
@@ -32,21 +38,33 @@ const LONG_PIECE_START: u32 = 32;
 pub(crate) struct Pieces {
     /// A bit for the first byte of each piece. The last piece may have no end in this block.
     pub starts: u64,
-    /// The offset of bit 0.
+    /// The offset of bit 0, or that at which a pause ends.
     base: usize,
     /// A bit for the byte after each piece.
     pub ends: u64,
 }
 
+// The tests take these paths unoptimised, where inlining the two large functions would slow their build.
 impl Pieces {
     pub const NONE: Pieces = Pieces { starts: 0, base: 0, ends: 0 };
 
     /// The pieces of a `block` that starts at `base`, where a token has ended.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(all(feature = "__steps", debug_assertions)), inline(always))]
     pub fn new(masks: &Masks, text: &[u8], base: usize, block: &Block) -> Pieces {
         steps::count(Block::VECTORS);
         let (starts, ends) = cut::cut(masks, &text[base..], block);
         Pieces { starts, base, ends }
+    }
+
+    /// No pieces, and none are to be cut in the `len` bytes after `from`.
+    #[inline(always)]
+    pub fn paused(from: usize, len: usize) -> Pieces {
+        Pieces { base: from.wrapping_add(len), ..Pieces::NONE }
+    }
+
+    #[inline(always)]
+    pub fn is_paused(self, from: usize) -> bool {
+        self.base.wrapping_sub(from).wrapping_sub(1) < LONGEST_PAUSE
     }
 
     #[inline(always)]
@@ -67,14 +85,14 @@ impl Pieces {
     }
 
     /// The first piece if it is a token, and the other pieces.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(all(feature = "__steps", debug_assertions)), inline(always))]
     pub fn pop(self, masks: &Masks, text: &[u8], extent: &Extent) -> Option<(Match, Pieces)> {
         let Pieces { starts, base, ends } = self;
         if ends == 0 {
             return None;
         }
-        let start = base + starts.trailing_zeros() as usize;
-        let end = base + ends.trailing_zeros() as usize;
+        let start = base.wrapping_add(starts.trailing_zeros() as usize);
+        let end = base.wrapping_add(ends.trailing_zeros() as usize);
         let column = match text.get(end) {
             Some(&next) => masks.column(next),
             None => {
@@ -82,14 +100,14 @@ impl Pieces {
                 (*extent == Extent::Whole).then_some(Masks::END)?
             }
         };
-        let entry = masks.first(*text.get(start)?);
+        let entry = masks.first(*text.get(start)?, masks.situation(text, start));
         let mut action = entry.action_before(column)?;
         if let Some(keywords) = &masks.keywords {
-            if entry.may_be_keyword(end - start) {
+            if entry.may_be_keyword(end.wrapping_sub(start)) {
                 action = keywords.get(text, start, end, action);
             }
         }
-        steps::count(end - start);
+        steps::count(end.wrapping_sub(start));
         let (starts, ends) = (starts & starts.wrapping_sub(1), ends & (ends - 1));
         Some((Match { action, start, end }, Pieces { starts, base, ends }))
     }

@@ -4,7 +4,7 @@ use super::operations::{Compare, load};
 use crate::support::newer::cold_path;
 use crate::vector::{ByteSet, WIDTH};
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn members<C: Compare>(cpu: C, block: &[u8], ranges: &[(u8, u8)]) -> C::Vector {
     let (bytes, mut found) = (load(block), load(&[0; WIDTH]));
     for &(low, high) in ranges {
@@ -14,13 +14,13 @@ fn members<C: Compare>(cpu: C, block: &[u8], ranges: &[(u8, u8)]) -> C::Vector {
 }
 
 /// The mask of the first [`WIDTH`] bytes that are not in `set`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn outside<C: Compare>(cpu: C, block: &[u8], set: &ByteSet) -> u64 {
     let all = u64::MAX >> (64 - WIDTH * C::MASK_BITS);
     cpu.mask(members(cpu, block, set.ranges)) ^ if set.negated { 0 } else { all }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(super) fn run<C: Compare>(
     cpu: C,
     text: &[u8],
@@ -57,7 +57,7 @@ pub(super) fn run<C: Compare>(
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(super) fn in_ranges<C: Compare>(cpu: C, bytes: &[u8; WIDTH], ranges: &[(u8, u8)]) -> u16 {
     cpu.bits(members(cpu, bytes, ranges))
 }

@@ -19,13 +19,13 @@ use super::{ByteSet, WIDTH};
 use target::Target;
 
 /// See [`run`](super::run::run).
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(crate) fn run(text: &[u8], offset: usize, set: &ByteSet, is_long: bool) -> usize {
     kernels::run(Target, text, offset, set, is_long)
 }
 
 /// A bit for each of the `bytes` that is in one of the `ranges`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(crate) fn in_ranges(bytes: &[u8; WIDTH], ranges: &[(u8, u8)]) -> u16 {
     kernels::in_ranges(Target, bytes, ranges)
 }
