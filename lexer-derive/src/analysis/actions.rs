@@ -50,7 +50,7 @@ pub struct Actions<'d> {
     /// The rules whose groups can depend on the character after the token.
     peeking: Vec<&'d Rule>,
     /// The rules whose callbacks no action runs, because it is plain or has an equal one.
-    pub spared: Vec<&'d Rule>,
+    pub spared: Vec<(&'d Rule, Kind)>,
     encoding: Encoding,
     pub definition: &'d Definition,
 }
@@ -59,12 +59,16 @@ impl<'d> Actions<'d> {
     /// Actions are in the order of their kinds and then of their variants, so that the compiler can often
     /// turn an action into its token by subtraction.
     pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Actions<'d>> {
-        let mut written = Interner::default();
+        let mut written_effects = Interner::default();
         let mut actions = Actions {
             examples: Vec::new(),
             grouped: Vec::new(),
             of_rule: vec![ActionId::SKIP; grammar.rules.len()],
-            effects: grammar.rules.iter().map(|rule| written.intern(effect(rule.syntax))).collect(),
+            effects: grammar
+                .rules
+                .iter()
+                .map(|rule| written_effects.intern(effect(grammar.definition, rule.syntax)))
+                .collect(),
             peeking: grammar
                 .rules
                 .iter()
@@ -92,7 +96,11 @@ impl<'d> Actions<'d> {
             if let (None, None, None) = (rule.variant, &rule.callback, rule.mode_change) {
                 continue;
             }
-            let effect = effect(rule);
+            let effect = if std::ptr::eq(rule, written) {
+                actions.effects[index]
+            } else {
+                written_effects.intern(effect(grammar.definition, rule))
+            };
             let number =
                 ActionId::FIRST_OWN + effects.intern((effect, has_groups.then_some(index)));
             if number == LIMIT {
@@ -107,7 +115,9 @@ impl<'d> Actions<'d> {
             let is_new = number == actions.len();
             actions.examples.extend(is_new.then_some((rule, kind)));
             let is_run = is_new && kind >= Kind::Local && std::ptr::eq(rule, written);
-            actions.spared.extend((written.callback.is_some() && !is_run).then_some(written));
+            actions
+                .spared
+                .extend((written.callback.is_some() && !is_run).then_some((written, kind)));
             actions.of_rule[index] = ActionId(number as u16);
             actions.grouped.extend(has_groups.then_some((ActionId(number as u16), index)));
         }
@@ -200,8 +210,17 @@ fn representative<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
         .unwrap_or(rule)
 }
 
-fn effect(rule: &Rule) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
-    let callback = rule.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
+fn effect(
+    definition: &Definition,
+    rule: &Rule,
+) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
+    // To print a callback is slow, and needless if there is no other to compare it with.
+    let has_siblings = rule.variant.is_none_or(|id| definition.variants[id.0].rules.len() > 1);
+    let callback = rule
+        .callback
+        .as_ref()
+        .filter(|_| has_siblings)
+        .map(|callback| callback.to_token_stream().to_string());
     let parameters: String =
         rule.parameters.iter().map(|parameter| format!(", {}", parameter.name)).collect();
     (rule.variant, callback.map(|callback| callback + &parameters), rule.mode_change)

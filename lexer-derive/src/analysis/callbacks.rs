@@ -5,7 +5,6 @@
 //! nothing. A named function is opaque, and so is a closure that hands its lexer on: `|lex| f(lex)`.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Expr, Pat, ReturnType};
 
@@ -81,7 +80,7 @@ impl Uses {
             };
             match &closure.inputs[0].pattern {
                 Pat::Ident(lexer) if lexer.subpat.is_none() => {
-                    uses.find(&lexer.ident.unraw(), closure.body.to_token_stream());
+                    uses.find(&lexer.ident.unraw(), closure.code.clone());
                 }
                 Pat::Wild(_) => {}
                 _ => uses.opaque = true,

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::statics::Statics;
-use super::{number, outcome};
+use super::{error_type, number, outcome};
 use crate::analysis::{ActionId, Actions, Kind, Plan, RestoreNeed, restore_need};
 use crate::syntax::{
     Callback, Definition, Dialect, Ending, Fallback, ModeId, RestoreExtras, Rule, Shape, Variant,
@@ -27,11 +27,14 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     };
     let (locals, others) = (arms(Kind::Local), arms(Kind::Other));
     // These never run. They are written so that an editor understands them.
-    let spared =
-        plan.actions.spared.iter().map(|rule| outcome::of_rule(definition, rule, None, statics));
+    let spared = plan.actions.spared.iter().map(|&(rule, kind)| match (&rule.callback, kind) {
+        // Its type needs no inference from the field, so less code will do.
+        (Some(callback), Kind::Slice) => outcome::call(definition, callback),
+        _ => outcome::of_rule(definition, rule, None, statics),
+    });
     let source = &definition.generics.source;
     let lexer = quote!(__lex: &mut __lexer::Lexer<#source, Self>);
-    let error = quote!(<Self as __lexer::Lex<#source>>::Error);
+    let error = error_type(definition);
     let outcome = quote!(__lexer::Outcome<Self, #error>);
     let make_error = outcome::make_error(definition, &error);
     // logos has its trait in scope in callbacks.
@@ -50,7 +53,7 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
             }
         }
     };
-    let others = function(quote!(__act), quote!(#(if false { return #spared; })*), others);
+    let others = function(quote!(__act), quote!(#(if false { let _ = #spared; })*), others);
     let locals = (!locals.is_empty()).then(|| {
         let end = number(plan.actions.end_of(Kind::Local));
         let function = function(quote!(__act_locally), quote!(), locals);

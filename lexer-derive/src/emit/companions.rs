@@ -63,15 +63,20 @@ pub fn ownership(definition: &Definition) -> Option<TokenStream> {
     let with_fields = variants
         .iter()
         .filter(|variant| !matches!(variant.shape, Shape::Unit))
-        .map(|variant| &variant.name);
-    (!generics.mentions_source()).then(|| quote! {
-        #[automatically_derived]
-        impl<#(#parameters),*> __lexer::OwnsItsData for #name #arguments #where_clause {
-            #[inline]
-            fn __is_same(&self, __other: &Self) -> __lexer::bool {
-                use __lexer::{ByEq as _, ByVariant as _};
-                let __has_fields = match __lexer::Some(self) { #(__lexer::Some(Self::#with_fields { .. }) => true,)* _ => false };
-                (&__lexer::Both(self, __other, __has_fields)).are_same()
+        .map(|variant| &variant.name)
+        .collect::<Vec<_>>();
+    let with_fields = (!with_fields.is_empty())
+        .then(|| quote!(__lexer::Some(#(Self::#with_fields { .. })|*) => true,));
+    (!generics.mentions_source()).then(|| {
+        quote! {
+            #[automatically_derived]
+            impl<#(#parameters),*> __lexer::OwnsItsData for #name #arguments #where_clause {
+                #[inline]
+                fn __is_same(&self, __other: &Self) -> __lexer::bool {
+                    use __lexer::{ByEq as _, ByVariant as _};
+                    let __has_fields = match __lexer::Some(self) { #with_fields _ => false };
+                    (&__lexer::Both(self, __other, __has_fields)).are_same()
+                }
             }
         }
     })

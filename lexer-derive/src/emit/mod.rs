@@ -70,11 +70,10 @@ fn lex_impl(definition: &Definition, plan: &Plan, statics: &mut statics::Statics
     let fresh = (!generics.borrows_source).then(|| quote!(#source,));
     let text = source_type(plan);
     let extras = extras_type(definition);
-    let error = match (&options.error, options.dialect) {
-        (Some(error), _) => generics.in_impl(error),
-        (None, Dialect::Lexer) => quote!(__lexer::LexError),
-        (None, Dialect::Logos) => quote!(()),
-    };
+    let error = options
+        .error
+        .as_ref()
+        .map_or_else(|| error_type(definition), |error| generics.in_impl(error));
     let functions = actions::functions(definition, plan, statics);
     quote! {
         #[automatically_derived]
@@ -124,6 +123,16 @@ fn inherent_impl(definition: &Definition, plan: &Plan) -> TokenStream {
                 __lexer::Lexer::with_extras(source, extras)
             }
         }
+    }
+}
+
+/// The error type inside the impl. A default one is spelt out, which the compiler checks faster.
+fn error_type(Definition { generics, options, .. }: &Definition) -> TokenStream {
+    let source = &generics.source;
+    match (&options.error, options.dialect) {
+        (Some(_), _) => quote!(<Self as __lexer::Lex<#source>>::Error),
+        (None, Dialect::Lexer) => quote!(__lexer::LexError),
+        (None, Dialect::Logos) => quote!(()),
     }
 }
 

@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::statics::Statics;
-use super::{at, groups, number, option};
+use super::{at, error_type, groups, number, option};
 use crate::analysis::Groups;
 use crate::grammar::{Binding, Presence};
 use crate::syntax::{Callback, Definition, Dialect, Rule, Shape, Type, Variant, VariantId};
@@ -111,8 +111,7 @@ fn convert(
     let field = quote_spanned!(span=> &&&&&(#field));
     let made = quote_spanned!(span=> (#field).make());
     let (cause, error) = if definition.options.field_errors {
-        let source = &definition.generics.source;
-        let error = quote!(<Self as __lexer::Lex<#source>>::Error);
+        let error = error_type(definition);
         let cause = quote!(__cause);
         let argument = quote_spanned!(span=> { #cause });
         (cause, quote!(__lexer::Cause::<#error>::into_error(#argument)))
@@ -130,8 +129,7 @@ fn convert(
 
 fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> TokenStream {
     // Left to inference, the blanket impls would take a wrong return type for the token or field.
-    let source = &definition.generics.source;
-    let error = quote!(<Self as __lexer::Lex<#source>>::Error);
+    let error = error_type(definition);
     let (inferred, returned) =
         (quote_spanned!(at(callback.span())=> _), call(definition, callback));
     let variant = rule.variant.map(|variant| &definition.variants[variant.0]);

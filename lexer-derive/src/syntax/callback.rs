@@ -1,7 +1,7 @@
 //! A callback as written: a closure, or any other expression that can be called.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
@@ -28,6 +28,8 @@ pub struct Closure {
     pub inputs: Vec<Input>,
     pub output: ReturnType,
     pub body: Expr,
+    /// The same as tokens. Several stages need them, and an unoptimised syn prints slowly.
+    pub code: TokenStream,
     /// Whether the body was written as statements without braces.
     lacks_braces: bool,
 }
@@ -69,12 +71,14 @@ impl Callback {
             ReturnType::Default => body(input, dialect)?,
             ReturnType::Type(..) => (Expr::Block(input.parse()?), false),
         };
+        let code = body.to_token_stream();
         Ok(Callback::Closure(Box::new(Closure {
             prefix,
             bars,
             inputs,
             output,
             body,
+            code,
             lacks_braces,
         })))
     }
@@ -174,16 +178,18 @@ fn body(input: ParseStream, dialect: Dialect) -> Result<(Expr, bool)> {
     // The code is half typed, or newer than syn. In a macro's arguments an editor can complete it,
     // and the compiler can judge it without giving up on the rest of the derive's output.
     let code = rest_of_item(input);
+    let end = code.last().map_or(input.span(), TokenTree::span);
+    let block = quote_spanned!(Span::call_site().located_at(end)=> { #(#code)* });
     let unparsed = quote!({
         macro_rules! __unparsed { ($($token:tt)*) => { $($token)* }; }
-        __unparsed!({ #(#code)* })
+        __unparsed!(#block)
     });
     Ok((Expr::Verbatim(unparsed), false))
 }
 
 pub fn set(
     slot: &mut Option<Callback>,
-    callback: Callback,
+    mut callback: Callback,
     dialect: Dialect,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
@@ -195,16 +201,18 @@ pub fn set(
             "a callback takes one argument, the lexer: `|lex| …`"
         }
         _ if slot.is_some() => "a second callback; there can be only one",
-        _ if dialect == Dialect::Logos => {
-            *slot = Some(logos::callback(callback));
-            return Ok(());
-        }
         _ => {
-            if matches!(&callback, Callback::Closure(closure) if closure.lacks_braces) {
-                let message = "statements in a closure need braces: `|lex| { … }`";
-                diagnostics.warning(Warning::Braces, callback.span(), message.to_owned());
+            if let Callback::Closure(closure) = &mut callback {
+                let span = &mut closure.bars[0].spans[0];
+                if closure.lacks_braces && dialect == Dialect::Lexer {
+                    let message = "statements in a closure need braces: `|lex| { … }`";
+                    diagnostics.warning(Warning::Braces, *span, message.to_owned());
+                }
+                // Marks it as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
+                *span = Span::call_site().located_at(*span);
             }
-            *slot = Some(callback);
+            *slot =
+                Some(if dialect == Dialect::Logos { logos::callback(callback) } else { callback });
             return Ok(());
         }
     };
@@ -213,7 +221,7 @@ pub fn set(
 
 impl ToTokens for Callback {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let Closure { prefix, bars: [opening, closing], inputs, output, body, .. } = match self {
+        let Closure { prefix, bars: [opening, closing], inputs, output, code, .. } = match self {
             Callback::Function(code) | Callback::Prefix(code) => return code.to_tokens(tokens),
             Callback::Closure(closure) => &**closure,
         };
@@ -221,8 +229,6 @@ impl ToTokens for Callback {
             let ty = ty.as_ref().map(|(colon, ty)| quote!(#colon #ty));
             quote!(#(#attributes)* #pattern #ty)
         });
-        // Marks the closure as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
-        let opening = Token![|](Span::call_site().located_at(opening.span));
-        tokens.extend(quote!(#prefix #opening #(#inputs),* #closing #output #body));
+        tokens.extend(quote!(#prefix #opening #(#inputs),* #closing #output #code));
     }
 }

@@ -10,14 +10,17 @@ use syn::{Expr, GenericArgument, Path, PathArguments, Type, parse2};
 
 use super::tokens::{is_punct, is_word, regroup};
 
-/// `code` without invisible groups, or `None` if it has none.
-pub fn write_out(code: TokenStream) -> Option<TokenStream> {
+/// `code` without invisible groups.
+pub fn write_out(code: TokenStream) -> TokenStream {
+    if !has_fragment(code.clone()) {
+        return code;
+    }
     let mut trees = code.into_iter().peekable();
-    let (mut written, mut has_changed) = (Vec::new(), false);
+    let mut written = Vec::new();
     while let Some(tree) = trees.next() {
         match &tree {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                let fragment = write_out(group.stream()).unwrap_or_else(|| group.stream());
+                let fragment = write_out(group.stream());
                 // Or `x:$ty` could become `x:::std::…`.
                 if let Some(TokenTree::Punct(last)) = written.last_mut() {
                     let span = last.span();
@@ -25,17 +28,20 @@ pub fn write_out(code: TokenStream) -> Option<TokenStream> {
                     last.set_span(span);
                 }
                 written.extend(delimit(fragment, &written, trees.peek()));
-                has_changed = true;
             }
-            TokenTree::Group(group) if !is_quoted(&written) => {
-                let inner = write_out(group.stream()).map(|inner| regroup(group, inner));
-                has_changed |= inner.is_some();
-                written.push(inner.unwrap_or(tree));
+            TokenTree::Group(group) if !is_quoted(&written) && has_fragment(group.stream()) => {
+                written.push(regroup(group, write_out(group.stream())));
             }
             _ => written.push(tree),
         }
     }
-    has_changed.then(|| written.into_iter().collect())
+    written.into_iter().collect()
+}
+
+fn has_fragment(code: TokenStream) -> bool {
+    code.into_iter().any(|tree| {
+        matches!(tree, TokenTree::Group(group) if group.delimiter() == Delimiter::None || has_fragment(group.stream()))
+    })
 }
 
 /// Whether the next group is the argument of `stringify!`, whose text must not change.

@@ -1,7 +1,6 @@
 //! The loose spellings that logos' attribute parser lets through, rewritten as the usual ones.
 
 use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::parse::discouraged::Speculative;
 use syn::{Block, Expr, ExprBlock, ExprIf, Member, Pat, Stmt, Token, UnOp, token};
@@ -119,7 +118,7 @@ pub fn callback(callback: Callback) -> Callback {
         Callback::Function(code) if is_prefix(&code) => Callback::Prefix(code),
         // There, `lex` is in scope unless the parameter has taken it.
         Callback::Closure(mut closure) if matches!(closure.inputs[0].pattern, Pat::Wild(_)) => {
-            if let Some((name, true)) = first_lex(closure.body.to_token_stream()) {
+            if let Some((name, true)) = first_lex(closure.code.clone()) {
                 closure.inputs[0].pattern = syn::parse_quote!(#name);
             }
             Callback::Closure(closure)

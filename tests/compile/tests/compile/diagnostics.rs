@@ -44,6 +44,10 @@ const REQUIRED: &[(&str, &[&str])] = &[
     ("misuse", &["`popp`", "`pop`"]),
     ("misuse", &["`ignore_case`", "`ignore(case)`"]),
     ("misuse", &["`Opaque`", "from text"]),
+    ("syntax", &["expected `,`"]),
+    ("syntax", &["need braces", "`|lex| { … }`"]),
+    ("syntax", &["documents nothing", "before the name of a mode"]),
+    ("syntax", &["doc comments, but no other attribute"]),
     ("user_types", &["Borrowed", "borrows", "Stream"]),
     ("every_stage", &["backend", "fast"]),
     ("every_stage", &["mode", "Txt"]),
@@ -72,6 +76,7 @@ fn messages_match_their_snapshots() {
         let path = entry.unwrap().path().with_extension("stderr");
         let snapshot = fs::read_to_string(&path).unwrap();
         assert!(!snapshot.contains("panicked"), "{path:?} has a panic");
+        assert!(!snapshot.contains("unparsable"), "{path:?} has output that is not Rust");
         assert!(
             TYPE_ERRORS.iter().any(|name| path.file_stem().unwrap() == *name)
                 || !snapshot.contains("error[E"),

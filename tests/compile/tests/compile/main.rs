@@ -1,6 +1,7 @@
 //! The derive as the compiler runs it. `scripts/refresh-snapshots` rewrites the snapshots.
 
 mod diagnostics;
+mod documentation;
 mod export;
 mod rules;
 mod scratch;

@@ -30,9 +30,20 @@ impl Scratch {
 
     /// Compiles `source` as the library, and gives what the compiler said.
     pub fn check(&self, source: &str) -> Result<String, String> {
+        self.cargo(&["check"], source)
+    }
+
+    /// Documents `source` as the library, and gives the folder that holds the crates' pages.
+    pub fn document(&self, source: &str) -> PathBuf {
+        self.cargo(&["doc", "--no-deps"], source).unwrap();
+        self.directory.with_file_name("target").join("doc")
+    }
+
+    fn cargo(&self, command: &[&str], source: &str) -> Result<String, String> {
         fs::write(self.path("src/lib.rs"), source).unwrap();
         let output = Command::new(env!("CARGO"))
-            .args(["check", "--quiet", "--offline", "--color=never", "--manifest-path"])
+            .args(command)
+            .args(["--quiet", "--offline", "--color=never", "--manifest-path"])
             .arg(self.path("Cargo.toml"))
             .env("CARGO_TARGET_DIR", self.directory.with_file_name("target"))
             .env("CARGO_INCREMENTAL", "0")
