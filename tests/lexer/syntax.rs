@@ -246,7 +246,7 @@ macro_rules! with_a_lifetime {
     ($life:lifetime, $backend:ident) => {
         #[test]
         fn $backend() {
-            #[derive(logos::Logos, Debug)]
+            #[derive(logos::Logos, Debug, PartialEq)]
             #[logos(backend = $backend, type Text = &$life str)]
             enum Token<$life, Text> {
                 #[token("a")]

@@ -148,6 +148,10 @@ fn source_type(plan: &Plan) -> TokenStream {
 }
 
 /// Generated code, for which the compiler's errors point at the user's.
+///
+/// Put it only on brackets, punctuation and `_`. An editor would take a name with this span for
+/// another meaning of the user's token. An expression is blamed by its first and last tokens, so
+/// `&mut (*__lex)` can have the span where `__lex` cannot.
 fn at(span: Span) -> Span {
     Span::call_site().located_at(span)
 }

@@ -109,7 +109,7 @@ fn convert(
     group: Option<&Literal>,
 ) -> TokenStream {
     let field = quote_spanned!(span=> &&&&&(#field));
-    let made = quote_spanned!(span=> (#field).make());
+    let made = quote!((#field).make());
     let (cause, error) = if definition.options.field_errors {
         let error = error_type(definition);
         let cause = quote!(__cause);
@@ -165,8 +165,8 @@ fn from_tuple(variant: &Variant, count: usize) -> TokenStream {
 pub fn call(definition: &Definition, callback: &Callback) -> TokenStream {
     let span = at(callback.span());
     let code = definition.generics.in_impl(callback);
-    let place = quote!(*__lex);
-    let lexer = quote_spanned!(span=> &mut (#place));
+    let (mutable, place) = (quote!(mut), quote!(*__lex));
+    let lexer = quote_spanned!(span=> &#mutable (#place));
     match callback {
         Callback::Closure(_) => quote_spanned!(span=> __lexer::call(__lex, #code)),
         // With no brackets, the compiler would offer a missing `skip` as `Iterator::skip`.

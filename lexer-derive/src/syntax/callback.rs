@@ -1,14 +1,15 @@
 //! A callback as written: a closure, or any other expression that can be called.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::ParseStream;
 use syn::parse::discouraged::Speculative;
-use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
-use syn::{Attribute, BoundLifetimes, Expr, Pat, ReturnType, Stmt, Token};
+use syn::{Attribute, BoundLifetimes, Expr, Member, Pat, ReturnType, Stmt, Token, UnOp};
 
-use super::arguments::{end_of_item, is_item_over, rest_of_item};
-use super::{Dialect, Type, logos};
+use super::arguments::is_item_over;
+use super::tokens::{is_punct, is_word};
+use super::{Dialect, Type, body};
 use crate::diagnostics::{Diagnostics, Error, Result, Warning};
 
 pub enum Callback {
@@ -52,7 +53,7 @@ impl Callback {
     pub(super) fn parse(input: ParseStream, dialect: Dialect) -> Result<Callback> {
         if is_item_over(input) {
             return Err(input.error("expected a callback or an option"));
-        } else if let Some(callback) = in_parentheses(input, dialect, Callback::parse) {
+        } else if let Some(callback) = body::in_parentheses(input, dialect, Callback::parse) {
             return Ok(callback);
         }
         let ahead = input.fork();
@@ -68,7 +69,7 @@ impl Callback {
         }
         let (bars, output) = ([opening, input.parse()?], input.parse()?);
         let (body, lacks_braces) = match output {
-            ReturnType::Default => body(input, dialect)?,
+            ReturnType::Default => body::parse(input, dialect)?,
             ReturnType::Type(..) => (Expr::Block(input.parse()?), false),
         };
         let code = body.to_token_stream();
@@ -141,52 +142,6 @@ impl Input {
     }
 }
 
-/// Parses an item that is wholly in parentheses, and drops them. They would draw a warning, but
-/// logos demands them around a tuple.
-fn in_parentheses<T>(
-    input: ParseStream,
-    dialect: Dialect,
-    parse: fn(ParseStream, Dialect) -> Result<T>,
-) -> Option<T> {
-    let (inside, ..) = input.cursor().group(Delimiter::Parenthesis)?;
-    let ahead = input.fork();
-    ahead.parse::<TokenTree>().and_then(|_| end_of_item(&ahead)).ok()?;
-    let parsed = (|input: ParseStream| parse(input, dialect)).parse2(inside.token_stream()).ok()?;
-    input.advance_to(&ahead);
-    Some(parsed)
-}
-
-/// A closure's body, and whether it lacked its braces.
-fn body(input: ParseStream, dialect: Dialect) -> Result<(Expr, bool)> {
-    if is_item_over(input) {
-        return Err(input.error("expected an expression"));
-    } else if let Some(body) = in_parentheses(input, dialect, body) {
-        return Ok(body);
-    }
-    let ahead = input.fork();
-    let expression = ahead.parse::<Expr>();
-    let is_whole = expression.is_ok() && is_item_over(&ahead);
-    if !is_whole || logos::starts_with_statement(input, dialect) {
-        if let Some(block) = logos::statements(input) {
-            return Ok((block, true));
-        }
-    }
-    if let Ok(expression) = expression {
-        input.advance_to(&ahead);
-        return Ok((expression, false));
-    }
-    // The code is half typed, or newer than syn. In a macro's arguments an editor can complete it,
-    // and the compiler can judge it without giving up on the rest of the derive's output.
-    let code = rest_of_item(input);
-    let end = code.last().map_or(input.span(), TokenTree::span);
-    let block = quote_spanned!(Span::call_site().located_at(end)=> { #(#code)* });
-    let unparsed = quote!({
-        macro_rules! __unparsed { ($($token:tt)*) => { $($token)* }; }
-        __unparsed!(#block)
-    });
-    Ok((Expr::Verbatim(unparsed), false))
-}
-
 pub fn set(
     slot: &mut Option<Callback>,
     mut callback: Callback,
@@ -211,12 +166,49 @@ pub fn set(
                 // Marks it as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
                 *span = Span::call_site().located_at(*span);
             }
-            *slot =
-                Some(if dialect == Dialect::Logos { logos::callback(callback) } else { callback });
+            *slot = Some(if dialect == Dialect::Logos { as_in_logos(callback) } else { callback });
             return Ok(());
         }
     };
     Err(Error::new_spanned(callback, problem))
+}
+
+/// Gives logos' meaning to the callbacks that work there because it pastes tokens.
+fn as_in_logos(callback: Callback) -> Callback {
+    match callback {
+        Callback::Function(code) if is_prefix(&code) => Callback::Prefix(code),
+        // There, `lex` is in scope unless the parameter has taken it.
+        Callback::Closure(mut closure) if matches!(closure.inputs[0].pattern, Pat::Wild(_)) => {
+            if let Some((name, true)) = first_lex(closure.code.clone()) {
+                closure.inputs[0].pattern = syn::parse_quote!(#name);
+            }
+            Callback::Closure(closure)
+        }
+        other => other,
+    }
+}
+
+/// Whether only the end of `code` is called, as in `OFFSET + len`.
+fn is_prefix(code: &Expr) -> bool {
+    match code {
+        Expr::Binary(_) => true,
+        Expr::Field(field) => matches!(field.member, Member::Named(_)),
+        Expr::Reference(reference) => is_prefix(&reference.expr),
+        Expr::Unary(unary) => !matches!(unary.op, UnOp::Deref(_)) || is_prefix(&unary.expr),
+        _ => false,
+    }
+}
+
+/// The first `lex` in `code`, and whether it is a variable whose member is used.
+fn first_lex(code: TokenStream) -> Option<(TokenTree, bool)> {
+    let code = Vec::from_iter(code);
+    code.iter().enumerate().find_map(|(index, tree)| match tree {
+        TokenTree::Group(group) => first_lex(group.stream()),
+        _ => is_word(Some(tree), "lex").then(|| {
+            let is_variable = !is_punct(code[..index].last(), ".:");
+            (tree.clone(), is_variable && is_punct(code.get(index + 1), "."))
+        }),
+    })
 }
 
 impl ToTokens for Callback {

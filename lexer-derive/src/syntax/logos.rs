@@ -1,13 +1,8 @@
 //! The loose spellings that logos' attribute parser lets through, rewritten as the usual ones.
 
 use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
-use syn::parse::ParseStream;
-use syn::parse::discouraged::Speculative;
-use syn::{Block, Expr, ExprBlock, ExprIf, Member, Pat, Stmt, Token, UnOp, token};
 
-use super::arguments::is_item_over;
 use super::tokens::{is_punct, is_word};
-use super::{Callback, Dialect};
 use crate::diagnostics::{Diagnostics, Warning};
 
 /// `arguments` with parentheses around each option's own, and with every comma in place.
@@ -76,78 +71,6 @@ fn ignore_to_comma(code: &mut Vec<TokenTree>, start: usize, diagnostics: &mut Di
 
 fn comma_from(code: &[TokenTree], start: usize) -> usize {
     (start..code.len()).find(|&index| is_punct(code.get(index), ",")).unwrap_or(code.len())
-}
-
-/// Parses statements up to the next comma, and gives them the braces that logos does without.
-pub fn statements(input: ParseStream) -> Option<Expr> {
-    let (ahead, mut stmts) = (input.fork(), Vec::new());
-    while !is_item_over(&ahead) {
-        if ahead.parse::<Token![;]>().is_ok() {
-            continue;
-        } else if ahead.fork().parse::<Stmt>().is_ok() {
-            stmts.push(ahead.parse().ok()?);
-        } else {
-            stmts.push(Stmt::Expr(ahead.parse().ok().filter(|_| is_item_over(&ahead))?, None));
-        }
-    }
-    let brace_token = token::Brace(Span::call_site().located_at(input.span()));
-    input.advance_to(&ahead);
-    Some(ExprBlock { attrs: Vec::new(), label: None, block: Block { brace_token, stmts } }.into())
-}
-
-/// Whether a body that is one expression is meant as statements: `for … {} (a, 0)` is no call.
-pub fn starts_with_statement(input: ParseStream, dialect: Dialect) -> bool {
-    let ahead = input.fork();
-    let may_be_block = !input.peek(syn::Ident);
-    match may_be_block.then(|| Expr::parse_with_earlier_boundary_rule(&ahead)) {
-        _ if is_item_over(&ahead) => false,
-        // These have no value.
-        Some(Ok(
-            Expr::ForLoop(_) | Expr::While(_) | Expr::If(ExprIf { else_branch: None, .. }),
-        )) => true,
-        Some(Ok(_)) => {
-            dialect == Dialect::Logos && (ahead.peek(token::Paren) || ahead.peek(token::Bracket))
-        }
-        _ => false,
-    }
-}
-
-/// Gives logos' meaning to the callbacks that work there because it pastes tokens.
-pub fn callback(callback: Callback) -> Callback {
-    match callback {
-        Callback::Function(code) if is_prefix(&code) => Callback::Prefix(code),
-        // There, `lex` is in scope unless the parameter has taken it.
-        Callback::Closure(mut closure) if matches!(closure.inputs[0].pattern, Pat::Wild(_)) => {
-            if let Some((name, true)) = first_lex(closure.code.clone()) {
-                closure.inputs[0].pattern = syn::parse_quote!(#name);
-            }
-            Callback::Closure(closure)
-        }
-        other => other,
-    }
-}
-
-/// Whether only the end of `code` is called, as in `OFFSET + len`.
-fn is_prefix(code: &Expr) -> bool {
-    match code {
-        Expr::Binary(_) => true,
-        Expr::Field(field) => matches!(field.member, Member::Named(_)),
-        Expr::Reference(reference) => is_prefix(&reference.expr),
-        Expr::Unary(unary) => !matches!(unary.op, UnOp::Deref(_)) || is_prefix(&unary.expr),
-        _ => false,
-    }
-}
-
-/// The first `lex` in `code`, and whether it is a variable whose member is used.
-fn first_lex(code: TokenStream) -> Option<(TokenTree, bool)> {
-    let code = Vec::from_iter(code);
-    code.iter().enumerate().find_map(|(index, tree)| match tree {
-        TokenTree::Group(group) => first_lex(group.stream()),
-        _ => is_word(Some(tree), "lex").then(|| {
-            let is_variable = !is_punct(code[..index].last(), ".:");
-            (tree.clone(), is_variable && is_punct(code.get(index + 1), "."))
-        }),
-    })
 }
 
 /// Warns of what logos passes over in silence.

@@ -3,6 +3,7 @@
 //! syn reads the Rust. The types of fields and of groups are spelt as the impls need them.
 
 mod arguments;
+mod body;
 mod callback;
 mod declared_modes;
 mod enum_attributes;

@@ -3,3 +3,4 @@
 mod analysis;
 mod automaton;
 mod masks;
+mod spans;

@@ -1,0 +1,91 @@
+//! The body of a closure. It is an expression or, as logos allows, statements without braces.
+
+use proc_macro2::{Delimiter, Span, TokenTree};
+use quote::{quote, quote_spanned};
+use syn::parse::discouraged::Speculative;
+use syn::parse::{ParseStream, Parser};
+use syn::{Block, Expr, ExprBlock, ExprIf, Stmt, Token, token};
+
+use super::Dialect;
+use super::arguments::{end_of_item, is_item_over, rest_of_item};
+use crate::diagnostics::Result;
+
+/// Parses an item that is wholly in parentheses, and drops them. They would draw a warning, but
+/// logos demands them around a tuple.
+pub fn in_parentheses<T>(
+    input: ParseStream,
+    dialect: Dialect,
+    parse: fn(ParseStream, Dialect) -> Result<T>,
+) -> Option<T> {
+    let (inside, ..) = input.cursor().group(Delimiter::Parenthesis)?;
+    let ahead = input.fork();
+    ahead.parse::<TokenTree>().and_then(|_| end_of_item(&ahead)).ok()?;
+    let parsed = (|input: ParseStream| parse(input, dialect)).parse2(inside.token_stream()).ok()?;
+    input.advance_to(&ahead);
+    Some(parsed)
+}
+
+/// A closure's body, and whether it lacked its braces.
+pub fn parse(input: ParseStream, dialect: Dialect) -> Result<(Expr, bool)> {
+    if is_item_over(input) {
+        return Err(input.error("expected an expression"));
+    } else if let Some(body) = in_parentheses(input, dialect, parse) {
+        return Ok(body);
+    }
+    let ahead = input.fork();
+    let expression = ahead.parse::<Expr>();
+    let is_whole = expression.is_ok() && is_item_over(&ahead);
+    if !is_whole || starts_with_statement(input, dialect) {
+        if let Some(block) = statements(input) {
+            return Ok((block, true));
+        }
+    }
+    if let Ok(expression) = expression {
+        input.advance_to(&ahead);
+        return Ok((expression, false));
+    }
+    // The code is half typed, or newer than syn. In a macro's arguments an editor can complete it,
+    // and the compiler can judge it without giving up on the rest of the derive's output.
+    let code = rest_of_item(input);
+    let end = code.last().map_or(input.span(), TokenTree::span);
+    let block = quote_spanned!(Span::call_site().located_at(end)=> { #(#code)* });
+    let unparsed = quote!({
+        macro_rules! __unparsed { ($($token:tt)*) => { $($token)* }; }
+        __unparsed!(#block)
+    });
+    Ok((Expr::Verbatim(unparsed), false))
+}
+
+/// Parses statements up to the next comma, and gives them the braces that logos does without.
+fn statements(input: ParseStream) -> Option<Expr> {
+    let (ahead, mut stmts) = (input.fork(), Vec::new());
+    while !is_item_over(&ahead) {
+        if ahead.parse::<Token![;]>().is_ok() {
+            continue;
+        } else if ahead.fork().parse::<Stmt>().is_ok() {
+            stmts.push(ahead.parse().ok()?);
+        } else {
+            stmts.push(Stmt::Expr(ahead.parse().ok().filter(|_| is_item_over(&ahead))?, None));
+        }
+    }
+    let brace_token = token::Brace(Span::call_site().located_at(input.span()));
+    input.advance_to(&ahead);
+    Some(ExprBlock { attrs: Vec::new(), label: None, block: Block { brace_token, stmts } }.into())
+}
+
+/// Whether a body that is one expression is meant as statements: `for … {} (a, 0)` is no call.
+fn starts_with_statement(input: ParseStream, dialect: Dialect) -> bool {
+    let ahead = input.fork();
+    let may_be_block = !input.peek(syn::Ident);
+    match may_be_block.then(|| Expr::parse_with_earlier_boundary_rule(&ahead)) {
+        _ if is_item_over(&ahead) => false,
+        // These have no value.
+        Some(Ok(
+            Expr::ForLoop(_) | Expr::While(_) | Expr::If(ExprIf { else_branch: None, .. }),
+        )) => true,
+        Some(Ok(_)) => {
+            dialect == Dialect::Logos && (ahead.peek(token::Paren) || ahead.peek(token::Bracket))
+        }
+        _ => false,
+    }
+}
