@@ -53,7 +53,8 @@ fn abandoned_callbacks() {
     use Token::*;
 
     let text = "<aé> ((b)) %4A -é\n~é\n#cé\n$123<>";
-    let expected = [Tag, Nested, Escape(0x4A), Shortened(1), Sought(3), Line("cé".into()), Digits(4), Tag];
+    let expected =
+        [Tag, Nested, Escape(0x4A), Shortened(1), Sought(3), Line("cé".into()), Digits(4), Tag];
     let mut stream = Stream::<Token, _>::new(Failing(text.as_bytes(), false));
     let items: Vec<_> = stream.by_ref().collect();
     assert_eq!(items.iter().filter(|item| item.is_err()).count(), text.len() + 1);

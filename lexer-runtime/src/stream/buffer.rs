@@ -1,9 +1,10 @@
 //! The part of the input that has been read and is still needed, and where it lies in the whole.
 
-use crate::text::Bom;
+use crate::lexer::located::{self, Error, Excerpt};
 use crate::text::growable::Growable;
 use crate::text::location::Position;
 use crate::text::tracker::Tracker;
+use crate::text::{Bom, Span};
 
 pub(super) struct Buffer<S: Growable + ?Sized> {
     pub text: S::Owned,
@@ -56,6 +57,13 @@ impl<S: Growable + ?Sized> Buffer<S> {
             self.tracker.forget();
         }
         position
+    }
+
+    #[track_caller]
+    pub fn locate<E>(&self, span: Span, error: E) -> Error<E> {
+        let range = located::range_of(span.clone(), self.base..self.end());
+        let location = self.position(self.bytes(), range.start).location();
+        Error::new(error, span, location, Excerpt::new(&self.bytes()[range]))
     }
 
     pub fn truncate(&mut self, len: usize) {

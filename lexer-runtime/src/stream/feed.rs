@@ -6,6 +6,7 @@ use core::fmt;
 use std::io::{self, ErrorKind, Read};
 
 use super::status::Status;
+use super::token::token_functions;
 use super::{Item, Stream};
 use crate::lexer::modes::mode_functions;
 use crate::lexer::{Error, LexOwned, Modal};
@@ -111,54 +112,7 @@ impl<T: LexOwned> Feed<T> {
         unlexed
     }
 
-    /// The byte range of the current token in the whole input.
-    #[inline]
-    pub fn span(&self) -> Span {
-        self.stream.span()
-    }
-
-    /// As [`Lexer::error_span`](crate::Lexer::error_span).
-    pub fn error_span(&self) -> Span {
-        self.stream.error_span()
-    }
-
-    /// The text of the current token.
-    #[inline]
-    pub fn slice(&self) -> <T::Text as Source>::Slice<'_> {
-        self.stream.slice()
-    }
-
-    /// The line and column where the current token starts.
-    #[inline]
-    pub fn location(&self) -> Location {
-        self.stream.location()
-    }
-
-    /// The column of [`location`](Self::location) in UTF-16 code units, from 1.
-    pub fn utf16_column(&self) -> usize {
-        self.stream.utf16_column()
-    }
-
-    /// Gives an error the place and text of the current token.
-    pub fn locate<E>(&self, error: E) -> Error<E> {
-        self.stream.locate(error)
-    }
-
-    /// As [`Stream::locate_span`].
-    #[track_caller]
-    pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
-        self.stream.locate_span(span, error)
-    }
-
-    /// As [`Stream::extras`].
-    pub fn extras(&self) -> &T::OwnedExtras {
-        self.stream.extras()
-    }
-
-    /// As [`Stream::extras_mut`].
-    pub fn extras_mut(&mut self) -> &mut T::OwnedExtras {
-        self.stream.extras_mut()
-    }
+    token_functions!(stream);
 }
 
 impl<T: LexOwned + Modal> Feed<T> {

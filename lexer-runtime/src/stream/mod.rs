@@ -30,13 +30,13 @@ mod limit;
 mod refill;
 mod replay;
 mod status;
+mod token;
 
 use alloc::vec::Vec;
 use core::fmt;
 use std::io;
 
 use crate::grammar::Grammar;
-use crate::lexer::located::{self, Excerpt};
 use crate::lexer::modes::mode_functions;
 use crate::lexer::record::Record;
 use crate::lexer::{Error, LexOwned, Modal};
@@ -49,6 +49,7 @@ pub use feed::Feed;
 use guess::Guess;
 use input::Input;
 use status::Status;
+use token::token_functions;
 
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
 
@@ -136,53 +137,7 @@ impl<T: LexOwned, R> Stream<T, R> {
         Stream { token_limit: bytes, ..self }
     }
 
-    /// The byte range of the current token in the whole input.
-    #[inline]
-    pub fn span(&self) -> Span {
-        self.buffer.base + self.cursor.place.start..self.buffer.base + self.cursor.place.end
-    }
-
-    /// As [`Lexer::error_span`](crate::Lexer::error_span).
-    pub fn error_span(&self) -> Span {
-        self.record.error_span.or(self.span())
-    }
-
-    /// The text of the current token.
-    #[inline]
-    pub fn slice(&self) -> <T::Text as Source>::Slice<'_> {
-        let range = self.cursor.place.start..self.cursor.place.end;
-        self.buffer.text().slice(range).expect("a span lies on boundaries of the buffer")
-    }
-
-    /// The line and column where the current token starts.
-    #[inline]
-    pub fn location(&self) -> Location {
-        self.position().location()
-    }
-
-    /// The column of [`location`](Self::location) in UTF-16 code units, from 1.
-    pub fn utf16_column(&self) -> usize {
-        self.position().utf16_column()
-    }
-
-    /// Gives an error the place and text of the current token.
-    pub fn locate<E>(&self, error: E) -> Error<E> {
-        self.locate_span(self.span(), error)
-    }
-
-    /// Gives an error the place and text of `span`, such as that of a bad escape inside a string.
-    ///
-    /// # Panics
-    ///
-    /// If `span` has not been read yet, or starts more than 1 KiB before the current token and has
-    /// been dropped. For such a place, save its location and use [`Error::at`].
-    #[track_caller]
-    pub fn locate_span<E>(&self, span: Span, error: E) -> Error<E> {
-        let (base, text) = (self.buffer.base, self.buffer.bytes());
-        let range = located::range_of(span.clone(), base..base + text.len());
-        let location = self.buffer.position(text, range.start).location();
-        Error::new(error, span, location, Excerpt::new(&text[range]))
-    }
+    token_functions!();
 
     /// The reader.
     pub fn get_ref(&self) -> &R {
@@ -198,24 +153,6 @@ impl<T: LexOwned, R> Stream<T, R> {
     pub fn into_parts(self) -> (R, Vec<u8>) {
         let unlexed = [&self.buffer.bytes()[self.cursor.place.end..], self.input.held()].concat();
         (self.input.reader, unlexed)
-    }
-
-    /// The extras.
-    ///
-    /// # Panics
-    ///
-    /// If a callback has panicked, and taken them with it.
-    pub fn extras(&self) -> &T::OwnedExtras {
-        self.extras.as_ref().expect(LOST_EXTRAS)
-    }
-
-    /// The extras, to change.
-    ///
-    /// # Panics
-    ///
-    /// As [`extras`](Self::extras).
-    pub fn extras_mut(&mut self) -> &mut T::OwnedExtras {
-        self.extras.as_mut().expect(LOST_EXTRAS)
     }
 
     #[inline(always)]

@@ -214,7 +214,7 @@ fn body(callback: Callback) -> &'static str {
         Callback::RejectEven => "lex.span().len() % 2 == 1",
         Callback::SkipEven => "crate::callbacks::skip_even(lex.slice())",
         Callback::BumpLetter => "lex.bump(crate::callbacks::letter_len(lex.remainder()));",
-        Callback::While => "lex.bump_while(|next| !char::from(next).is_ascii_graphic());",
+        Callback::While => "lex.bump_while(|next| !next.is_ascii_graphic());",
         Callback::DropLast => "lex.truncate(crate::callbacks::DropLast::kept_len(lex.slice()));",
         Callback::Until => r#"lex.bump_until(";;")"#,
         Callback::Nested => r#"lex.bump_nested("(", ")")"#,
