@@ -8,6 +8,9 @@ use super::{direct, exact, keywords, masks, number, optimisation, option, provis
 use crate::analysis::{Kind, Plan};
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Options, Otherwise, Unmatched};
 
+/// Up to so many states, the back end may be copied into the loop that calls `next`.
+const MOST_SMALL_STATES: usize = 64;
+
 pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> TokenStream {
     let options = &definition.options;
     let automaton = exact::automaton(plan, options.mode_count(), &mut statics);
@@ -27,6 +30,7 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
     };
     let switches = switches(plan, &mut statics);
     let provisional = provisional::items(&plan.fast, &mut statics);
+    let is_small = plan.fast.dfa.len() <= MOST_SMALL_STATES;
     let optimisation = optimisation::items();
     let statics = statics.into_tokens();
 
@@ -51,6 +55,7 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
             type MemoTable = [__lexer::MemoWord; #memo_words];
             type Modes = __lexer::#modes;
             const IS_OPTIMISED: __lexer::bool = __IS_OPTIMISED;
+            const IS_SMALL: __lexer::bool = #is_small;
             const AUTOMATON: __lexer::Automaton = #automaton;
             #masks
             #switches

@@ -58,6 +58,8 @@ pub trait Grammar: 'static {
     /// Whether the grammar's crate is built with optimisation. The runtime may be built otherwise.
     const IS_OPTIMISED: bool;
     const AUTOMATON: Automaton;
+    /// Whether the back end has so little code that a loop can have a copy of it.
+    const IS_SMALL: bool;
     /// Whether a fast scanner can give a provisional action.
     const HAS_PROVISIONAL: bool = false;
     const QUESTIONS: Option<Questions> = None;
@@ -70,7 +72,7 @@ pub trait Grammar: 'static {
     const UNMATCHED_BY_MODE: &'static [(Unmatched, Option<ModeChange>)] = &[];
     const BOM: Bom;
     /// For each mode and byte, its action if it is a whole token whatever follows. Otherwise it is
-    /// [`Action::SKIP`] if merged errors always take the byte, and [`Action::DEFER`] if not.
+    /// [`Action::SKIP`] if the byte starts no rule and is no error by itself, and else [`Action::DEFER`].
     const SINGLES: &'static [u8];
     /// For each plain action, one more than the mode that it switches to, or 0. Empty if all are 0.
     const SWITCHES: &'static [u8] = &[];

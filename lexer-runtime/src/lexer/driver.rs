@@ -122,7 +122,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     }
 
     #[inline]
-    fn conclude(&mut self, outcome: Outcome<T, T::Error>) -> Step<T, T::Error> {
+    pub(super) fn conclude(&mut self, outcome: Outcome<T, T::Error>) -> Step<T, T::Error> {
         match outcome {
             Outcome::Emit(token) => Step::Token(token),
             Outcome::Skip => Step::Skip,
@@ -165,7 +165,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         Step::Error(self.make_error(kind))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) fn make_error(&mut self, kind: LexError) -> T::Error {
         self.error_kind = kind;
         self.error_span = self.error_span.begin(|| self.own_span());

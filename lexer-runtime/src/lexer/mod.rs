@@ -384,7 +384,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     {
         Lexer {
             source: self.source,
-            cursor: Cursor::new(self.cursor.place),
+            cursor: self.cursor.morph(),
             tracker: self.tracker,
             hook: self.hook,
             error_kind: self.error_kind,

@@ -77,7 +77,13 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             return self.finish(action).0;
         } else if action.0 < T::__PLAIN {
             let text = self.source.__bytes();
-            if self.cursor.is_unmatched(text, action) && !T::__has_fallback(self.cursor.mode()) {
+            let is_unmatched = self.cursor.is_unmatched(text, action);
+            if is_unmatched && T::__has_fallback(self.cursor.mode()) {
+                return match T::__fallback(self) {
+                    Outcome::Emit(token) => Some(Ok(token)),
+                    outcome => self.finish_fallback(outcome).0,
+                };
+            } else if is_unmatched {
                 // See `OutOfLine`: only an error with narrower fields than a token's does harm.
                 let is_narrow =
                     size_of::<T::Error>() > 0 && align_of::<T::Error>() < align_of::<T>();
@@ -99,6 +105,13 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline(never)]
     fn finish(&mut self, action: Action) -> OutOfLine<Result<T, T::Error>> {
         self.step_to_item(action).into()
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn finish_fallback(&mut self, outcome: Outcome<T, T::Error>) -> OutOfLine<Result<T, T::Error>> {
+        self.error_span.widen();
+        self.conclude(outcome).into()
     }
 
     /// A short way through [`finish`](Self::finish), since errors come in runs.

@@ -20,14 +20,17 @@ pub(super) struct Token {
 }
 
 /// For each byte, its action if it is a whole token whatever follows and that fits a byte. Otherwise
-/// it is the action to skip if a gap always takes the byte, and that to defer if not.
+/// it is the action to skip if the byte starts no rule and is no error by itself, and else that to defer.
 pub(super) fn singles(automaton: &Automaton, start: StateId, hosts: &[ActionId]) -> Vec<u8> {
     let dfa = automaton.dfa;
-    let is_gap =
-        |class: &ClassId| dfa.label(dfa.next(start, *class)).action() == Some(ActionId::GAP);
-    let takes_wide = automaton.wide.iter().all(is_gap);
+    let is_unused = |class: &ClassId| {
+        let state = dfa.next(start, *class);
+        let action = dfa.label(state).action();
+        action == Some(ActionId::GAP) || action == Some(ActionId::FAILED) && dfa.is_final(state)
+    };
+    let takes_wide = automaton.wide.iter().all(is_unused);
     let single = |byte| {
-        if automaton.bytes.get(usize::from(byte)).map_or(takes_wide, is_gap) {
+        if automaton.bytes.get(usize::from(byte)).map_or(takes_wide, is_unused) {
             return Some(ActionId::SKIP.0 as u8);
         }
         let state = automaton.next(start, byte);

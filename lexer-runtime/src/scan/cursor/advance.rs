@@ -42,15 +42,21 @@ impl<G: Grammar> Cursor<G> {
     /// Moves to the next match, which the caller must [`resolve`](Self::resolve).
     #[inline(always)]
     pub fn advance(&mut self, text: &[u8]) -> Action {
-        let (action, progress) = self.next_match(text);
+        let (action, progress) = self.final_match::<false>(text);
         self.set_progress(progress);
         action
     }
 
-    /// Like [`advance`](Self::advance), but the caller must [`set_progress`](Self::set_progress).
+    /// Like [`advance`](Self::advance), for a loop that takes most tokens. The caller must
+    /// [`set_progress`](Self::set_progress).
     #[inline(always)]
     pub fn next_match(&mut self, text: &[u8]) -> (Action, Progress) {
-        let (mut action, progress) = self.provisional_match(text);
+        self.final_match::<true>(text)
+    }
+
+    #[inline(always)]
+    fn final_match<const IS_HOT: bool>(&mut self, text: &[u8]) -> (Action, Progress) {
+        let (mut action, progress) = self.provisional_match::<IS_HOT>(text);
         if G::HAS_PROVISIONAL && action.is_provisional() {
             if const { G::QUESTIONS.is_some() } && action.is_question() {
                 action = self.answer(text, action, progress.end);
@@ -64,21 +70,36 @@ impl<G: Grammar> Cursor<G> {
     }
 
     #[inline(always)]
-    pub(super) fn provisional_match(&mut self, text: &[u8]) -> (Action, Progress) {
+    pub(super) fn provisional_match<const IS_HOT: bool>(
+        &mut self,
+        text: &[u8],
+    ) -> (Action, Progress) {
         let from = self.place.end;
-        let (action, end) = if Self::HAS_MASKS && (G::IS_OPTIMISED || paths::are_forced()) {
-            if G::mask_set(self.mode()) == 0 && self.is_cut_for::<0>() {
+        if const { Self::HAS_OTHERWISE } {
+            self.leave_mode_before(text, from);
+        }
+        if Self::HAS_MASKS && (G::IS_OPTIMISED || paths::are_forced()) {
+            let set = G::mask_set(self.mode());
+            if set == 0 && self.is_cut_for::<0>() {
                 if let Some((found, rest)) = self.pieces.pop(&G::MASKS[0], text, &self.place.extent)
                 {
                     let (Match { action, start, end }, Pieces { starts, ends, .. }) = (found, rest);
                     return (action, Progress { start, end, starts, ends });
                 }
             }
-            self.scan_with_masks(text, from)
-        } else {
-            if let Some(action) = self.single(text, from) {
-                return (action, Progress { start: from, end: from + 1, starts: 0, ends: 0 });
+            let is_masked = set < G::MASKS.len() && !self.pieces.is_paused(from);
+            if const { !IS_HOT || !G::IS_SMALL } || is_masked {
+                let (action, end) = self.scan_with_masks(text, from);
+                return (action, Progress { end, ..self.progress() });
             }
+        }
+        if let Some(action) = self.single(text, from) {
+            self.pass_pieces(from, from + 1);
+            return (action, Progress { start: from, end: from + 1, ..self.progress() });
+        }
+        let (action, end) = if const { IS_HOT && G::IS_SMALL && G::IS_OPTIMISED } {
+            self.scan_in_loop(text, from)
+        } else {
             self.scan(text, from, Situation::UNKNOWN)
         };
         (action, Progress { end, ..self.progress() })
@@ -100,16 +121,22 @@ impl<G: Grammar> Cursor<G> {
         }
     }
 
+    /// What [`Grammar::SINGLES`] says of the byte at `from`.
+    #[inline(always)]
+    pub(super) fn by_first_byte(&self, text: &[u8], from: usize) -> Action {
+        let row = self.mode().0 as usize * 256;
+        Action(if from < text.len() { G::SINGLES[row | text[from] as usize] as u16 } else { 0 })
+    }
+
     /// The action of the byte at `from`, if that is a token whatever follows.
     #[inline(always)]
     fn single(&self, text: &[u8], from: usize) -> Option<Action> {
-        let row = self.mode().0 as usize * 256;
-        let single = if from < text.len() { G::SINGLES[row | text[from] as usize] } else { 0 };
-        if single as u16 <= Action::SKIP.0 {
+        let action = self.by_first_byte(text, from);
+        if action.0 <= Action::SKIP.0 {
             return None;
         }
         steps::count(1);
-        Some(Action(single as u16))
+        Some(action)
     }
 
     /// Sets the start of the next match, and gives its action and end. So do the functions below.
@@ -217,7 +244,7 @@ impl<G: Grammar> Cursor<G> {
         }
     }
 
-    /// This is the one copy of the back end's code.
+    /// The back end, as a function that every caller shares.
     #[inline(never)]
     pub(super) fn scan(
         &mut self,
@@ -225,6 +252,18 @@ impl<G: Grammar> Cursor<G> {
         from: usize,
         situation: Situation,
     ) -> (Action, usize) {
+        self.run_back_end(text, from, situation)
+    }
+
+    /// A second copy of a small back end, whose tokens cost little more than a call does. Only
+    /// `next` calls it, so the compiler inlines it if the program calls `next` in one place.
+    #[inline]
+    fn scan_in_loop(&mut self, text: &[u8], from: usize) -> (Action, usize) {
+        self.run_back_end(text, from, Situation::UNKNOWN)
+    }
+
+    #[inline(always)]
+    fn run_back_end(&mut self, text: &[u8], from: usize, situation: Situation) -> (Action, usize) {
         if self.memo.is_needed_at(from) {
             self.place.start = from;
             return (Action::DEFER, from);

@@ -17,6 +17,9 @@ use crate::grammar::modes::{ModeChange, Modes};
 use crate::grammar::{Action, Grammar, ModeId};
 use crate::support::newer::select;
 
+/// The bytes after a `morph` in which no block is cut.
+const MORPH_PAUSE: usize = 128;
+
 pub(crate) struct Cursor<G: Grammar> {
     /// Only [`set_end`](Self::set_end) and [`seek`](Self::seek) may move its end.
     pub place: Place,
@@ -48,6 +51,17 @@ impl<G: Grammar> Cursor<G> {
             debt: Debt::NONE,
             cut_for: 0,
         }
+    }
+
+    /// A cursor for another grammar, at the same place. A grammar that is entered this way is often
+    /// left again within a few tokens, so its masks start with a pause.
+    #[inline(always)]
+    pub fn morph<H: Grammar>(&self) -> Cursor<H> {
+        // The offsets have just been stored. The `min` keeps them from being copied with their
+        // neighbours, by wide loads that would stall on those stores.
+        let Place { start, end, .. } = self.place;
+        let place = Place { start: start.min(end), end, ..self.place };
+        Cursor { pieces: Pieces::paused(end, MORPH_PAUSE), ..Cursor::new(place) }
     }
 
     /// Makes the change of mode that a plain action may have, with no branch.

@@ -12,6 +12,25 @@ use crate::grammar::{Action, Grammar, ROLLBACK, Unmatched};
 use crate::text::Bom;
 
 impl<G: Grammar> Cursor<G> {
+    pub(super) const HAS_OTHERWISE: bool = {
+        let mut modes = G::UNMATCHED_BY_MODE;
+        while let [(_, None), others @ ..] = modes {
+            modes = others;
+        }
+        !modes.is_empty()
+    };
+
+    /// Makes the change of `otherwise` at once, if no rule of the mode starts with the next byte.
+    #[inline(always)]
+    pub(super) fn leave_mode_before(&mut self, text: &[u8], from: usize) {
+        // A byte-order mark is skipped in the first mode.
+        if self.by_first_byte(text, from).0 == Action::SKIP.0 && from > 0 {
+            if let Some(change) = self.otherwise() {
+                self.change_mode(change);
+            }
+        }
+    }
+
     /// What the text after `end` makes of a question.
     #[inline(always)]
     pub(super) fn answer(&self, text: &[u8], question: Action, end: usize) -> Action {
@@ -37,7 +56,7 @@ impl<G: Grammar> Cursor<G> {
                     self.change_mode(change);
                     self.place.end = start;
                     let progress;
-                    (action, progress) = self.provisional_match(text);
+                    (action, progress) = self.provisional_match::<false>(text);
                     self.set_progress(progress);
                 }
                 None => return self.extend_error(text, action),

@@ -133,6 +133,7 @@ impl<G: Grammar> Cursor<G> {
     }
 
     /// The change of mode to make where no rule matches, unless that is a pop with nothing to pop.
+    #[inline(always)]
     pub fn otherwise(&self) -> Option<ModeChange> {
         let change = G::UNMATCHED_BY_MODE.get(usize::from(self.mode().0))?.1?;
         (!matches!(change, ModeChange::Pop) || !self.modes.below().is_empty()).then_some(change)
