@@ -69,8 +69,13 @@ impl<T: LexOwned> Block<T> {
     pub fn get(&self, index: usize, offset: usize) -> (&Item<T>, Span) {
         let Entry { item, span } = &self.entries[index];
         let [start, end] = span.map(|low| low.wrapping_sub(self.start as u16).into());
-        let wide = self.wide.binary_search_by_key(&index, |wide| wide.0);
-        let span = wide.map_or(start..end, |place| self.wide[place].1.clone());
+        let span = if self.wide.is_empty() { start..end } else { self.widen(index, start..end) };
         (item, offset.wrapping_add(span.start)..offset.wrapping_add(span.end))
+    }
+
+    #[cold]
+    fn widen(&self, index: usize, narrow: Span) -> Span {
+        let wide = self.wide.binary_search_by_key(&index, |wide| wide.0);
+        wide.map_or(narrow, |place| self.wide[place].1.clone())
     }
 }

@@ -45,7 +45,6 @@ pub(super) struct Builder<'t, 'w, T: LexOwned> {
     used: Vec<Thread>,
     /// Whether a `seek` had gone back when that block started.
     is_behind: bool,
-    is_open: bool,
     blocks: Vec<(Block<T>, Sum)>,
     /// The furthest that a match has ended.
     pub offset: usize,
@@ -79,7 +78,6 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
             start: offset,
             used: Vec::new(),
             is_behind: false,
-            is_open: false,
             blocks: Vec::new(),
             offset,
             has_ended: false,
@@ -119,22 +117,19 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
         let is_due = self.last_checkpoint.is_none_or(|last| self.offset - last >= spacing);
         (is_due && self.is_settled()).then(|| {
             self.last_checkpoint = Some(self.offset);
-            let cursor = &self.lexer.cursor;
-            Checkpoint {
-                mode: cursor.mode(),
-                modes_below: cursor.modes.below().into(),
-                extras: self.lexer.extras.clone(),
-                origin: self.origin(),
-            }
+            let (modes, extras) = (&self.lexer.cursor.modes, self.lexer.extras.clone());
+            let (mode, modes_below) = (modes.current(), modes.below().into());
+            Checkpoint { mode, modes_below, extras, origin: self.origin() }
         })
     }
 
     /// Adds up to `room` items to the open block, or to a new one. It stops with the first match
     /// that reaches `goal`, and gives the number of items added.
     pub fn fill(&mut self, room: usize, goal: usize) -> usize {
-        if !core::mem::replace(&mut self.is_open, true) {
-            (self.block.checkpoint, self.block.start) =
-                (self.checkpoint(), self.offset - self.base);
+        let is_new = self.block.entries.capacity() == 0;
+        if is_new {
+            self.block.checkpoint = self.checkpoint();
+            self.block.start = self.offset - self.base;
             (self.start, self.is_behind) = (self.offset, self.cursor_end() < self.offset);
             self.lexer.cursor.place.reach = 0;
         }
@@ -244,15 +239,13 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
         self.block.push(item, self.lexer.bounds());
     }
 
+    /// What the `action` of the fast scanners stands for, or else what the exact one finds.
     #[inline]
     fn resolve(&mut self, action: Action) -> Resolved {
         let (text, cursor) = (self.lexer.source.__bytes(), &mut self.lexer.cursor);
-        let found = if action == Action::DEFER { None } else { cursor.resolve(text, action).ok() };
-        found.unwrap_or_else(|| self.scan_exactly())
-    }
-
-    #[inline(never)]
-    fn scan_exactly(&mut self) -> Resolved {
+        if let Some(Ok(found)) = (action != Action::DEFER).then(|| cursor.resolve(text, action)) {
+            return found;
+        }
         let mut unmatched = 0;
         loop {
             let Builder { lexer, overshoots, used, .. } = self;
@@ -295,7 +288,6 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
             has_checkpoint: block.checkpoint.is_some(),
         };
         self.blocks.push((block, sum));
-        self.is_open = false;
     }
 
     /// The blocks, which from now on keep the records that they use.

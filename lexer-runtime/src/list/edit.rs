@@ -6,6 +6,7 @@
 //! callback may have read to the end of the text.
 
 use alloc::vec::Vec;
+use core::iter::{once, successors};
 use core::ops::Range;
 
 use super::block::{Block, Item};
@@ -66,21 +67,21 @@ impl Edit {
                 before.blocks + own.blocks > done && edit.is_stale(before, own)
             });
             let Some(stale) = stale else { break };
-            let from = (0..=stale.before.blocks)
-                .rev()
-                .find_map(|index| tree.get(index).filter(|found| found.own.has_checkpoint))
-                .expect("the first block has one");
+            let index = stale.before.blocks;
+            let earlier = (0..index).rev().filter_map(|index| tree.get(index));
+            let from = once(stale).chain(earlier).find(|found| found.own.has_checkpoint);
+            let from = from.expect("the first block has one");
             window.open(edit.moved(from.before.bytes));
             // After an abandoned try, the same block is found again, and gets a wider window.
             window.whole.catch(&mut || {
                 let overshoots = Overshoots { window: &window, records };
-                patches.extend(edit.relex(tree, overshoots, &from, stale.before.blocks));
+                patches.extend(edit.relex(tree, overshoots, &from, index));
             });
         }
-        let change = edit.change(tree, &patches);
+        let (change, has_records) = (edit.change(tree, &patches), tree.total().uses_records);
         for Patch { old, blocks, .. } in patches.into_iter().rev() {
             let old = old.start.blocks..old.end.blocks;
-            for found in old.clone().filter_map(|index| tree.get(index)) {
+            for found in old.clone().filter(|_| has_records).filter_map(|index| tree.get(index)) {
                 records.release(&found.block.uses, found.before.bytes);
             }
             tree.splice(old, blocks);
@@ -168,8 +169,8 @@ impl Edit {
         let is_edited = |patch: &Patch<T>| patch.old.start.bytes <= self.replaced.start;
         let edited = patches.iter().rposition(is_edited).expect("some block holds the edit");
         let (old_len, mut head, mut tail) = (tree.total().items, 0, 0);
-        let new_len =
-            patches.iter().fold(old_len, |len, patch| len + patch.len() - patch.old_items().len());
+        let added = |patch: &Patch<T>| patch.blocks.total().items;
+        let new_len = patches.iter().fold(old_len, |len, p| len + added(p) - p.old_items().len());
         for patch in &patches[..=edited] {
             let (old, new) = sides(patch);
             let stays = |((old, span), new): &Pair<T>| {
@@ -177,7 +178,7 @@ impl Edit {
             };
             let kept = old.zip(new).take_while(stays).count();
             head = patch.old.start.items + kept;
-            if kept < patch.len().max(patch.old_items().len()) {
+            if kept < added(patch).max(patch.old_items().len()) {
                 break;
             }
         }
@@ -190,7 +191,7 @@ impl Edit {
             };
             let kept = old.rev().zip(new.rev()).take_while(moves).count();
             tail = old_len - patch.old.end.items + kept;
-            if kept < patch.len().max(patch.old_items().len()) {
+            if kept < added(patch).max(patch.old_items().len()) {
                 break;
             }
         }
@@ -205,7 +206,7 @@ type Pair<'a, T> = ((&'a Item<T>, Span), (&'a Item<T>, Span));
 fn checkpoints<B>(tree: &Tree<B>, index: usize) -> impl Iterator<Item = Found<'_, B>> {
     let from =
         |index| tree.find(|before, own| own.has_checkpoint && index < before.blocks + own.blocks);
-    core::iter::successors(from(index), move |last| from(last.before.blocks + 1))
+    successors(from(index), move |last| from(last.before.blocks + 1))
 }
 
 fn is_same<T: LexOwned>(old: &Item<T>, new: &Item<T>) -> bool {
@@ -221,13 +222,9 @@ impl<T: LexOwned> Patch<T> {
         self.old.start.items..self.old.end.items
     }
 
-    fn len(&self) -> usize {
-        self.blocks.total().items
-    }
-
     fn items(&self) -> impl DoubleEndedIterator<Item = (&Item<T>, Span)> {
         let moved = |offset: usize| offset.wrapping_add(self.offset);
-        Items::new(&self.blocks, 0..self.len())
+        Items::new(&self.blocks, 0..self.blocks.total().items)
             .map(move |(item, span)| (item, moved(span.start)..moved(span.end)))
     }
 }

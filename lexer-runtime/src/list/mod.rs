@@ -111,12 +111,8 @@ impl<T: LexOwned> TokenList<T> {
         let (mut whole, mut records) = (text, Records::default());
         let mut window = Window::new(&mut whole, T::__OwnedGrammar::BOM);
         window.open(0);
-        let start = Checkpoint {
-            mode: modes.current(),
-            modes_below: modes.below().into(),
-            extras,
-            origin: 0,
-        };
+        let (mode, modes_below) = (modes.current(), modes.below().into());
+        let start = Checkpoint { mode, modes_below, extras, origin: 0 };
         let overshoots = Overshoots { window: &window, records: &mut records };
         let mut builder = Builder::new(overshoots, 0, start, None);
         while !builder.has_ended {

@@ -92,18 +92,21 @@ impl<B> Tree<B> {
         self.find_after(Sum::default(), &is_wanted)
     }
 
-    fn find_after(
-        &self,
-        start: Sum,
-        is_wanted: &impl Fn(Sum, Sum) -> bool,
-    ) -> Option<Found<'_, B>> {
-        let node = self.0.as_deref().filter(|node| is_wanted(start, node.total))?;
-        steps::count(1);
-        let before = start.then(node.children[LEFT].total());
-        let here = Found { block: &node.block, own: node.own, before };
-        (node.children[LEFT].find_after(start, is_wanted))
-            .or_else(|| is_wanted(before, node.own).then_some(here))
-            .or_else(|| node.children[RIGHT].find_after(before.then(node.own), is_wanted))
+    fn find_after(&self, start: Sum, wants: &impl Fn(Sum, Sum) -> bool) -> Option<Found<'_, B>> {
+        let (mut tree, mut start) = (self, start);
+        loop {
+            let Node { children: [left, right], own, block, .. } = tree.0.as_deref()?;
+            steps::count(1);
+            let earlier = wants(start, left.total()).then(|| left.find_after(start, wants));
+            let before = start.then(left.total());
+            if let Some(Some(found)) = earlier {
+                return Some(found);
+            } else if wants(before, *own) {
+                return Some(Found { block, own: *own, before });
+            }
+            start = before.then(*own);
+            tree = Some(right).filter(|right| wants(start, right.total()))?;
+        }
     }
 
     pub fn get(&self, index: usize) -> Option<Found<'_, B>> {
