@@ -89,14 +89,23 @@ impl Case {
     /// Edits that change nothing, all over a long text, cost few steps and leave few copies of the extras.
     pub fn check_edit_costs(&self, text: &[u8], seed: u64) {
         let (grammar, mut rng) = (&self.model.grammar, Rng::with_seed(seed));
-        if !self.stays_near() {
+        let stays_near = |callback| {
+            use Callback::{Accept, DropLast, SkipAfterOdd, SkipEven, TryBump};
+            grammar.forgetful
+                && matches!(callback, Accept | DropLast | SkipAfterOdd | SkipEven | TryBump)
+        };
+        if !self.callbacks().all(stays_near) {
             return;
         }
         let before = steps();
         let lists = self.lists(text, &[]);
         let making = (steps() - before) / lists.len().max(1) as u64;
         for (subject, mut list) in lists {
-            let longest = longest_item(&*list, text);
+            let mut ends: Vec<usize> =
+                list.spans(0..text.len()).iter().map(|span| span.end).collect();
+            ends.extend([0, text.len()]);
+            ends.sort();
+            let longest = ends.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0);
             let edges = self.edges(text, &mut rng);
             for _ in 0..6 {
                 let offset = grammar.floor(text, rng.usize(..text.len()));
@@ -157,62 +166,63 @@ impl Case {
         true
     }
 
-    /// Keystrokes at both ends in turn cost little more when the `middle` is repeated more often.
-    pub fn check_distant_edits(&self, head: &[u8], middle: &[u8]) {
-        if !self.stays_near() {
-            return;
-        }
-        let [short, long] = [8_000, 130_000].map(|len| {
-            let text = [head, &middle.repeat(len / middle.len())].concat();
-            let lists = self.lists(&text, &[]).into_iter();
-            let cheap = lists.filter(|(subject, _)| subject.memory == Memory::Plain);
-            Vec::from_iter(cheap.map(|(subject, mut list)| {
+    /// An opener and a filler, if there are any such that the opener's scan reads through all the
+    /// filler after it, and yet the items are short.
+    pub fn unclosed(&self, texts: &mut Texts) -> Option<(Vec<u8>, Vec<u8>)> {
+        let (grammar, units, mut rng) = (&self.model.grammar, texts.units(), Rng::with_seed(0));
+        (0..300).find_map(|_| {
+            let mut opener = texts.repetitive(8);
+            opener.truncate(grammar.floor(&opener, rng.usize(1..5)));
+            let filler = [rng.choice(&units)?.as_slice(), b"a "].concat();
+            let reads_on = |text: &[u8]| self.model.reads_to_end(text, 0, 0);
+            let text = [opener.clone(), filler.repeat(40)].concat();
+            let is_unclosed = reads_on(&text)
+                && !reads_on(&text[opener.len()..])
+                && self.items(&text, &[]).first().is_some_and(|(_, span)| span.end < 10);
+            is_unclosed.then_some((opener, filler))
+        })
+    }
+
+    /// A keystroke costs the same wherever the last one was.
+    pub fn check_distant_edits(&self, text: &[u8]) {
+        let lists = self.lists(text, &[]).into_iter();
+        for (subject, mut list) in lists.filter(|(subject, _)| subject.memory == Memory::Plain) {
+            let [.., near, _, far] = [text.len(), 0, 0, 0, text.len(), 0].map(|offset| {
                 let before = steps();
-                for offset in [0, text.len(), 0, text.len()] {
-                    list.edit(&text, offset..offset, 0);
-                }
-                (
-                    steps() - before,
-                    longest_item(&*list, &text),
-                    self.describe(subject, &text, &(0..0)),
-                )
-            }))
-        });
-        for ((few, ..), (many, longest, context)) in short.into_iter().zip(long) {
-            assert!(longest > 4_000 || many < 5 * few, "{few} steps, and then {many}\n{context}");
+                list.edit(text, offset..offset, 0);
+                steps() - before
+            });
+            let context = || self.describe(subject, text, &(0..0));
+            assert!(far <= near + 100, "{near} steps, and then {far}\n{}", context());
         }
     }
 
-    /// Typing each of the `pieces` at the top and deleting it again leaves next to nothing behind.
+    /// Each block of a list has a copy of cheap extras, and small blocks would waste memory.
+    pub fn check_block_count(&self, text: &[u8]) {
+        let lists = self.lists(text, &[]).into_iter();
+        for (subject, list) in lists.filter(|(subject, _)| subject.memory == Memory::Plain) {
+            let most = list.spans(0..text.len()).len() / 128 + text.len() / 2048 + 2;
+            CLONES.set(0);
+            list.fork();
+            let (blocks, context) = (CLONES.get(), || self.describe(subject, text, &(0..0)));
+            assert!(blocks <= most, "{blocks} blocks, and not {most}\n{}", context());
+        }
+    }
+
+    /// Typing a `piece` at the top and deleting it again leaves next to nothing behind.
     /// `held` gives the bytes that a list frees.
-    pub fn check_undone_edits(
-        &self,
-        text: &[u8],
-        pieces: &[Vec<u8>],
-        held: fn(Box<dyn List>) -> isize,
-    ) {
+    pub fn check_undone_edits(&self, text: &[u8], piece: &[u8], held: fn(Box<dyn List>) -> isize) {
         for (subject, mut list) in self.lists(text, &[]) {
             let new = held(list.fork());
-            for piece in pieces {
-                list.edit(&[piece, text].concat(), 0..0, piece.len());
-                list.edit(text, 0..piece.len(), 0);
-            }
+            list.edit(&[piece, text].concat(), 0..0, piece.len());
+            list.edit(text, 0..piece.len(), 0);
             let edited = held(list.fork());
             assert!(
-                edited <= new + new / 32 + 2_000,
-                "{edited} bytes after {pieces:?}, and {new} before\n{}",
+                edited <= new + 2_000,
+                "{edited} bytes after {piece:?}, and {new} before\n{}",
                 self.describe(subject, text, &(0..0))
             );
         }
-    }
-
-    /// Whether the callbacks depend only on the text near their matches.
-    fn stays_near(&self) -> bool {
-        use Callback::{Accept, DropLast, SkipAfterOdd, SkipEven, TryBump};
-        self.callbacks().all(|callback| {
-            self.model.grammar.forgetful
-                && matches!(callback, Accept | DropLast | SkipAfterOdd | SkipEven | TryBump)
-        })
     }
 
     fn lists(&self, text: &[u8], pushed: &[usize]) -> Vec<(&'static Subject, Box<dyn List>)> {
@@ -235,14 +245,6 @@ impl Case {
         pushed.iter().for_each(|&mode| assert!(lexer.push_mode(mode)));
         std::iter::from_fn(|| Some((lexer.next()?, lexer.span.clone()))).collect()
     }
-}
-
-/// The most bytes from the end of one item to the end of the next.
-fn longest_item(list: &dyn List, text: &[u8]) -> usize {
-    let mut ends: Vec<usize> = list.spans(0..text.len()).iter().map(|span| span.end).collect();
-    ends.extend([0, text.len()]);
-    ends.sort();
-    ends.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0)
 }
 
 /// Whether the items before `change` are as they were, and those after it have only moved.

@@ -12,30 +12,42 @@ fn cases_with_texts() -> impl Iterator<Item = (&'static Case, Texts<'static>)> {
     cases().iter().map(|case| (case, Texts::new(&case.model, SEED << 32 ^ case.index as u64)))
 }
 
-/// The first bytes of a token, which may start a search that never ends.
-fn opener(case: &Case, texts: &mut Texts) -> Vec<u8> {
-    let mut text = texts.repetitive(8);
-    text.truncate(case.model.grammar.floor(&text, 4));
-    text
+/// Gives `check` each grammar that has one, an opener that nothing closes, and a filler.
+fn for_each_opener(check: impl Fn(&Case, &[u8], &[u8])) {
+    let found = |(case, mut texts): (&'static Case, _)| Some((case, case.unclosed(&mut texts)?));
+    let cases = Vec::from_iter(cases_with_texts().filter_map(found));
+    assert!(!cases.is_empty());
+    for (case, (opener, filler)) in cases {
+        check(case, &opener, &filler);
+    }
 }
 
 #[test]
-fn undone_edits_leave_nothing_behind() {
-    for (case, mut texts) in cases_with_texts() {
-        let openers = Vec::from_iter((0..4).map(|_| opener(case, &mut texts)));
-        let text = [b"a ".repeat(15_000), texts.repetitive(3_000)].concat();
-        case.check_undone_edits(&text, &openers, counting::held);
-    }
+fn a_deleted_opener_leaves_nothing_behind() {
+    for_each_opener(|case, opener, filler| {
+        let text = [&filler.repeat(15_000), opener, &filler.repeat(1_000)].concat();
+        case.check_undone_edits(&text, opener, counting::held);
+    });
+}
+
+#[test]
+fn many_openers_share_a_block() {
+    for_each_opener(|case, opener, filler| {
+        for fillers in [1, 30] {
+            case.check_block_count(
+                &[opener, &filler.repeat(fillers)].concat().repeat(3_000 / fillers),
+            );
+        }
+    });
 }
 
 /// Steps are counted only in unoptimised builds.
 #[test]
 #[cfg(debug_assertions)]
-fn keystrokes_cost_no_more_in_a_longer_text() {
-    for (case, mut texts) in cases_with_texts() {
-        let head = [texts.clean(600), opener(case, &mut texts)].concat();
-        case.check_distant_edits(&head, &[b"a ".to_vec(), opener(case, &mut texts)].concat());
-    }
+fn keystrokes_after_an_opener_may_lie_far_apart() {
+    for_each_opener(|case, opener, filler| {
+        case.check_distant_edits(&[opener, &filler.repeat(20_000)].concat());
+    });
 }
 
 #[test]
