@@ -9,7 +9,7 @@ use crate::{analysis, emit, export, pattern};
 
 /// Each stage reports all the mistakes it finds and passes on what is valid.
 pub fn expand(input: TokenStream, dialect: Dialect) -> TokenStream {
-    let input = match syn::parse2(syntax::fragments::write_out(input)) {
+    let input = match syntax::item(input) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };

@@ -39,6 +39,15 @@ in_logos! { a_closure_needs_no_braces:
     check(Token::lexer("aa bcd?"), &["A(2) aa", "B(7) b", "C(2) c", "D((9, 0)) d", "Err(70) ?"]);
 }
 
+in_logos! { a_block_before_brackets_is_a_statement_unless_it_is_a_constant:
+    #[logos(extras = u8)]
+    enum Token {
+        #[token("a", |lex| match lex.extras { 0 => lex.extras = 5, _ => lex.extras = 6 } (lex.extras, 0))] A((u8, u8)),
+        #[regex("b+", |lex| const { [0, 10, 20] }[lex.slice().len()])] B(u8),
+    }
+    check(Token::lexer("abb"), &["A((5, 0)) a", "B(20) bb"]);
+}
+
 struct Table(usize);
 
 impl Table {

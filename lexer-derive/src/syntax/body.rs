@@ -35,10 +35,9 @@ pub fn parse(input: ParseStream, dialect: Dialect) -> Result<(Expr, bool)> {
     let ahead = input.fork();
     let expression = ahead.parse::<Expr>();
     let is_whole = expression.is_ok() && is_item_over(&ahead);
-    if !is_whole || starts_with_statement(input, dialect) {
-        if let Some(block) = statements(input) {
-            return Ok((block, true));
-        }
+    let may_be_statements = !is_whole || starts_with_statement(input, dialect);
+    if let Some(block) = may_be_statements.then(|| statements(input)).flatten() {
+        return Ok((block, true));
     }
     if let Ok(expression) = expression {
         input.advance_to(&ahead);
@@ -83,6 +82,7 @@ fn starts_with_statement(input: ParseStream, dialect: Dialect) -> bool {
         Some(Ok(
             Expr::ForLoop(_) | Expr::While(_) | Expr::If(ExprIf { else_branch: None, .. }),
         )) => true,
+        Some(Ok(Expr::Const(_))) => false,
         Some(Ok(_)) => {
             dialect == Dialect::Logos && (ahead.peek(token::Paren) || ahead.peek(token::Bracket))
         }

@@ -8,7 +8,7 @@ mod callback;
 mod declared_modes;
 mod enum_attributes;
 mod fixed_types;
-pub mod fragments;
+mod fragments;
 mod generics;
 mod literal;
 mod logos;
@@ -20,6 +20,7 @@ mod ty;
 mod variant;
 
 use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
 use syn::visit_mut::VisitMut;
 use syn::{Data, DeriveInput};
 
@@ -66,6 +67,19 @@ pub struct Definition {
     pub fallbacks: Vec<Fallback>,
     /// In the order written.
     pub endings: Vec<Ending>,
+}
+
+/// The item that the derive is on.
+pub fn item(input: TokenStream) -> syn::Result<DeriveInput> {
+    let input = fragments::write_out(input);
+    syn::parse2(input.clone()).or_else(|error| {
+        // Rust 2015 allows these as names, and syn takes them for keywords.
+        let raw = tokens::replace_names(&input, &mut |name, _| {
+            let word = ["async", "await", "dyn", "try"].into_iter().find(|word| name == word)?;
+            Some(Ident::new_raw(word, name.span()).into_token_stream())
+        });
+        syn::parse2(raw).map_err(|_| error)
+    })
 }
 
 pub fn parse(input: &DeriveInput, dialect: Dialect, diagnostics: &mut Diagnostics) -> Definition {

@@ -28,6 +28,12 @@ impl Scratch {
         Scratch { directory }
     }
 
+    pub fn in_edition(self, edition: &str) -> Scratch {
+        let manifest = self.read("Cargo.toml").replace("\"2024\"", &format!("{edition:?}"));
+        fs::write(self.path("Cargo.toml"), manifest).unwrap();
+        self
+    }
+
     /// Compiles `source` as the library, and gives what the compiler said.
     pub fn check(&self, source: &str) -> Result<String, String> {
         self.cargo(&["check"], source)

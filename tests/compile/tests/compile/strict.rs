@@ -64,3 +64,24 @@ mod primitives_shadowed {
         assert!(Chosen::lexer("if é").eq([Ok(Chosen::If), Ok(Chosen::Name)]));
     }
 }
+
+#[test]
+fn the_keywords_of_later_editions_are_names_in_the_first() {
+    let grammar = |backend| {
+        format!(
+            r#"#[allow(non_camel_case_types)]
+            pub mod {backend} {{
+                #[derive(::lexer_runtime::Lexer)]
+                #[lexer(backend = {backend})]
+                pub enum Token {{
+                    #[token("a")] dyn,
+                    #[regex("(?<async>[0-9])")] Digit {{ async: u8 }},
+                    #[token("b", |_| {{ let try = 1; try }})] One(u8),
+                }}
+            }}"#
+        )
+    };
+    let source = format!("extern crate lexer_runtime; {} {}", grammar("direct"), grammar("table"));
+    let scratch = crate::scratch::Scratch::new("first_edition").in_edition("2015");
+    assert_eq!(scratch.check(&source), Ok(String::new()));
+}
