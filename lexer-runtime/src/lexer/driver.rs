@@ -118,7 +118,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             Outcome::Skip => Step::Skip,
             failure => return self.conclude(failure),
         };
-        if self.cursor.obey(action) { step } else { self.error(LexError::TooDeep) }
+        if self.cursor.change_mode_for(action) { step } else { self.error(LexError::TooDeep) }
     }
 
     #[inline]

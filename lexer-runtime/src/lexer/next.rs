@@ -95,7 +95,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         }
         let matched = self.matched();
         match self.perform(action) {
-            Outcome::Emit(token) if !self.has_given_back(matched) && self.cursor.obey(action) => {
+            Outcome::Emit(token)
+                if !self.has_given_back(matched) && self.cursor.change_mode_for(action) =>
+            {
                 Some(Ok(token))
             }
             outcome => self.finish_call(action, matched, outcome).0,

@@ -52,7 +52,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             let outcome = T::__act_locally(&mut lexer, action);
             self.extras = Some(lexer.extras);
             match outcome {
-                Outcome::Emit(token) if self.cursor.obey(action) => Some(Ok(Ok(token))),
+                Outcome::Emit(token) if self.cursor.change_mode_for(action) => Some(Ok(Ok(token))),
                 outcome => self.finish_local(action, outcome, lexer.error_span).0,
             }
         } else {

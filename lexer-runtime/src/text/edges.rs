@@ -7,11 +7,14 @@ pub(crate) enum Extent {
     Partial,
 }
 
-/// What becomes of a leading byte-order mark that no rule matches.
+/// What becomes of a leading byte-order mark.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[doc(hidden)]
 pub enum Bom {
+    /// It is skipped unless a rule matches it.
     Skip,
+    /// It is always skipped.
+    Strip,
     Keep,
 }
 
@@ -21,6 +24,6 @@ impl Bom {
     /// The length of the mark to pass over at the start of `text`.
     #[inline]
     pub(crate) fn len_in(self, text: &[u8]) -> usize {
-        if self == Bom::Skip && text.starts_with(Self::BYTES) { Self::BYTES.len() } else { 0 }
+        if self != Bom::Keep && text.starts_with(Self::BYTES) { Self::BYTES.len() } else { 0 }
     }
 }

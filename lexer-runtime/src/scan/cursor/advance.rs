@@ -16,7 +16,7 @@ use crate::grammar::{Action, Grammar, MOST_MASK_SETS, Match};
 use crate::scan::pieces::{self, Pieces};
 use crate::support::newer::cold_path;
 use crate::support::{paths, steps};
-use crate::text::Extent;
+use crate::text::{Bom, Extent};
 use crate::vector::{Block, HAS_SIMD};
 
 /// Fewer bytes than this have too few tokens to repay cutting them.
@@ -75,7 +75,9 @@ impl<G: Grammar> Cursor<G> {
         text: &[u8],
     ) -> (Action, Progress) {
         let from = self.place.end;
-        if const { Self::HAS_OTHERWISE } {
+        if matches!(G::BOM, Bom::Strip) && from == 0 && text.first() == Some(&Bom::BYTES[0]) {
+            return (Action::DEFER, Progress { start: 0, ..self.progress() });
+        } else if const { Self::HAS_OTHERWISE } {
             self.leave_mode_before(text, from);
         }
         if Self::HAS_MASKS && (G::IS_OPTIMISED || paths::are_forced()) {

@@ -82,7 +82,7 @@ impl<G: Grammar> Cursor<G> {
     /// Makes the change of mode that any other action may have. `false`, changing nothing, if the
     /// stack is full.
     #[inline(always)]
-    pub fn obey(&mut self, action: Action) -> bool {
+    pub fn change_mode_for(&mut self, action: Action) -> bool {
         match G::mode_change(action) {
             Some(change) => self.change_mode(change),
             None => true,

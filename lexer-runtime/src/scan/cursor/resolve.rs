@@ -94,9 +94,14 @@ impl<G: Grammar> Cursor<G> {
         let (mut errors_end, mut ending) = (start + unmatched, ThreadEnd::Dead);
         let (end, resolved) = loop {
             let goal = if errors_end == start { Goal::Longest } else { Goal::Any };
-            let scanned = match self.exact_token(text, errors_end, mode, goal, &mut adviser) {
-                Ok(scanned) => scanned,
-                Err(wait) => break (start, Err(wait)),
+            let is_stripped =
+                G::BOM == Bom::Strip && errors_end == 0 && self.may_start_with_bom(text);
+            let scanned = match is_stripped {
+                true => Scanned::Error(ThreadEnd::Dead, 0),
+                false => match self.exact_token(text, errors_end, mode, goal, &mut adviser) {
+                    Ok(scanned) => scanned,
+                    Err(wait) => break (start, Err(wait)),
+                },
             };
             match scanned {
                 Scanned::Match(action, end) if errors_end == start => {
@@ -180,7 +185,7 @@ impl<G: Grammar> Cursor<G> {
 
     fn may_start_with_bom(&self, text: &[u8]) -> bool {
         let cut_short = self.place.extent == Extent::Partial && Bom::BYTES.starts_with(text);
-        G::BOM == Bom::Skip && (cut_short || text.starts_with(Bom::BYTES))
+        G::BOM != Bom::Keep && (cut_short || text.starts_with(Bom::BYTES))
     }
 
     fn scanner<'t>(&self, text: &'t [u8]) -> Scanner<'t> {
@@ -201,10 +206,11 @@ impl<G: Grammar> Cursor<G> {
             && self.place.origin == 0
             && (Bom::BYTES.len()..Bom::BYTES.len() + G::LOOK_BEHIND).contains(&self.place.end)
             && G::BOM.len_in(text) > 0
-            && matches!(
-                self.exact_token(text, 0, ModeId::INITIAL, Goal::Any, &mut None),
-                Ok(Scanned::Error(..))
-            )
+            && (G::BOM == Bom::Strip
+                || matches!(
+                    self.exact_token(text, 0, ModeId::INITIAL, Goal::Any, &mut None),
+                    Ok(Scanned::Error(..))
+                ))
         {
             self.place.origin = Bom::BYTES.len() as u8;
         }
