@@ -61,10 +61,15 @@ pub(crate) enum Role {
 pub(crate) struct Entry(&'static [u8; 8]);
 
 impl Entry {
-    /// The action of the piece, unless a byte in this column could make the token longer.
+    /// Whether a byte in this column could make the token longer.
     #[inline(always)]
-    pub fn action_before(self, column: u32) -> Option<Action> {
-        (u32::from_le_bytes(*chunk(self.0, 0)) & column == 0).then(|| Action(self.half(2)))
+    pub fn is_in_doubt(self, column: u32) -> bool {
+        u32::from_le_bytes(*chunk(self.0, 0)) & column != 0
+    }
+
+    #[inline(always)]
+    pub fn action(self) -> Action {
+        Action(self.half(2))
     }
 
     #[inline(always)]

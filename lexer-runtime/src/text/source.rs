@@ -50,22 +50,22 @@ impl Source for str {
     type Slice<'a> = &'a str;
     type __Unit = char;
 
-    #[inline]
+    #[inline(always)]
     fn slice(&self, range: Span) -> Option<&str> {
         self.get(range)
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_boundary(&self, index: usize) -> bool {
         self.is_char_boundary(index)
     }
 
-    #[inline]
+    #[inline(always)]
     fn __bytes(&self) -> &[u8] {
         self.as_bytes()
     }
 
-    #[inline]
+    #[inline(always)]
     fn __pass_while(&self, start: usize, test: impl Fn(char) -> bool) -> usize {
         self[start..].find(|c| !test(c)).map_or(self.len(), |len| start + len)
     }
@@ -75,22 +75,22 @@ impl Source for [u8] {
     type Slice<'a> = &'a [u8];
     type __Unit = u8;
 
-    #[inline]
+    #[inline(always)]
     fn slice(&self, range: Span) -> Option<&[u8]> {
         self.get(range)
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_boundary(&self, index: usize) -> bool {
         index <= self.len()
     }
 
-    #[inline]
+    #[inline(always)]
     fn __bytes(&self) -> &[u8] {
         self
     }
 
-    #[inline]
+    #[inline(always)]
     fn __pass_while(&self, start: usize, test: impl Fn(u8) -> bool) -> usize {
         start + self[start..].iter().take_while(|&&byte| test(byte)).count()
     }

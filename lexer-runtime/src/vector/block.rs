@@ -16,8 +16,8 @@ impl<'t> Block<'t> {
     #[inline(always)]
     pub fn full(text: &'t [u8], offset: usize) -> Option<Self> {
         let bytes = text.get(offset..offset.wrapping_add(64))?;
-        let vector = |index| (chunk(bytes, index), index * WIDTH);
-        let vectors = [vector(0), vector(1), vector(2), vector(3)];
+        let (a, b, c, d) = (chunk(bytes, 0), chunk(bytes, 1), chunk(bytes, 2), chunk(bytes, 3));
+        let vectors = [(a, 0), (b, WIDTH), (c, 2 * WIDTH), (d, 3 * WIDTH)];
         Some(Block { vectors, present: u64::MAX })
     }
 

@@ -18,8 +18,8 @@ pub enum Length {
 /// Inlined, it folds `set` into constants, and calls nothing, so that a scanner need save no registers.
 #[inline(always)]
 pub fn run(text: &[u8], offset: usize, set: &ByteSet, length: Length) -> usize {
-    let is_over = || offset >= text.len() || set.members[text[offset] as usize] == 0;
-    if matches!(length, Length::Short) && is_over() {
+    let is_short = matches!(length, Length::Short);
+    if is_short && (offset >= text.len() || set.members[text[offset] as usize] == 0) {
         return offset;
     }
     native::run(text, offset, set, matches!(length, Length::Long))
@@ -30,19 +30,21 @@ pub fn run(text: &[u8], offset: usize, set: &ByteSet, length: Length) -> usize {
 /// leaves all the text to that run.
 #[inline(always)]
 pub fn run_to(text: &[u8], mut offset: usize, closer: [u8; 2]) -> usize {
-    let [first, second] = [[(closer[0], closer[0])], [(closer[1], closer[1])]];
     while let Some(bytes) = text.get(offset..offset.wrapping_add(2 * WIDTH + 1)) {
         if !HAS_SIMD {
             break;
         }
-        let found = |index| {
-            let firsts = native::in_ranges(chunk(bytes, index), &first);
-            u32::from(firsts & native::in_ranges(chunk(&bytes[1..], index), &second))
-        };
-        match found(0) | found(1) << WIDTH {
+        match closers(bytes, closer) | closers(&bytes[WIDTH..], closer) << WIDTH {
             0 => offset += 2 * WIDTH,
             bits => return offset + bits.trailing_zeros() as usize,
         }
     }
     offset
+}
+
+/// A bit for each of the first [`WIDTH`] bytes at which the `closer` starts.
+#[inline(always)]
+fn closers(bytes: &[u8], [first, second]: [u8; 2]) -> u32 {
+    let firsts = native::in_ranges(chunk(bytes, 0), &[(first, first)]);
+    (firsts & native::in_ranges(chunk(&bytes[1..], 0), &[(second, second)])) as u32
 }

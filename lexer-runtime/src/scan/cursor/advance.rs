@@ -96,8 +96,11 @@ impl<G: Grammar> Cursor<G> {
             }
         }
         if let Some(action) = self.single(text, from) {
-            self.pass_pieces(from, from + 1);
-            return (action, Progress { start: from, end: from + 1, ..self.progress() });
+            self.pass_pieces(from, from.wrapping_add(1));
+            return (
+                action,
+                Progress { start: from, end: from.wrapping_add(1), ..self.progress() },
+            );
         }
         let (action, end) = if const { IS_HOT && G::IS_SMALL && G::IS_OPTIMISED } {
             self.scan_in_loop(text, from)
@@ -233,8 +236,8 @@ impl<G: Grammar> Cursor<G> {
             return self.scan(text, from, Situation::UNKNOWN);
         };
         self.place.start = from;
-        self.pass_pieces(from, from + 1);
-        (action, from + 1)
+        self.pass_pieces(from, from.wrapping_add(1));
+        (action, from.wrapping_add(1))
     }
 
     /// Says that a token has been found without the pieces.

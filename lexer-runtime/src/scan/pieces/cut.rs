@@ -70,10 +70,12 @@ fn run_lasts(bits: u64) -> u64 {
 /// Sets each bit up to which an odd number of bits are set.
 #[inline(always)]
 fn odd_so_far(mut bits: u64) -> u64 {
-    for shift in [1, 2, 4, 8, 16, 32] {
-        bits ^= bits << shift;
-    }
-    bits
+    bits ^= bits << 1;
+    bits ^= bits << 2;
+    bits ^= bits << 4;
+    bits ^= bits << 8;
+    bits ^= bits << 16;
+    bits ^ bits << 32
 }
 
 /// Of the characters that start at `leads`: the bytes of those that are in no word, the first bytes

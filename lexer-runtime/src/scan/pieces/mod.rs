@@ -93,22 +93,28 @@ impl Pieces {
         }
         let start = base.wrapping_add(starts.trailing_zeros() as usize);
         let end = base.wrapping_add(ends.trailing_zeros() as usize);
-        let column = match text.get(end) {
-            Some(&next) => masks.column(next),
-            None => {
-                cold_path();
-                (*extent == Extent::Whole).then_some(Masks::END)?
+        // There are no `Option`s on the way, since `opt-level = 1` would test each of them twice.
+        let column = if end < text.len() {
+            masks.column(text[end])
+        } else {
+            cold_path();
+            if matches!(extent, Extent::Partial) || start >= text.len() {
+                return None;
             }
+            Masks::END
         };
-        let entry = masks.first(*text.get(start)?, masks.situation(text, start));
-        let mut action = entry.action_before(column)?;
+        let entry = masks.first(text[start], masks.situation(text, start));
+        if entry.is_in_doubt(column) {
+            return None;
+        }
+        let mut action = entry.action();
         if let Some(keywords) = &masks.keywords {
             if entry.may_be_keyword(end.wrapping_sub(start)) {
                 action = keywords.get(text, start, end, action);
             }
         }
         steps::count(end.wrapping_sub(start));
-        let (starts, ends) = (starts & starts.wrapping_sub(1), ends & (ends - 1));
+        let (starts, ends) = (starts & starts.wrapping_sub(1), ends & ends.wrapping_sub(1));
         Some((Match { action, start, end }, Pieces { starts, base, ends }))
     }
 
@@ -127,7 +133,8 @@ impl Pieces {
 #[inline(always)]
 pub(crate) fn pair(masks: &Masks, text: &[u8], start: usize) -> Option<Match> {
     let &[first, second, next] = text.get(start..)?.first_chunk()?;
-    let action = masks.pair([first, second])?.action_before(masks.column(next))?;
+    let action =
+        masks.pair([first, second]).filter(|of| !of.is_in_doubt(masks.column(next)))?.action();
     steps::count(2);
     Some(Match { action, start, end: start + 2 })
 }

@@ -2,8 +2,8 @@
 //! and an instruction set is a short file that implements that.
 //!
 //! Two things here need `unsafe`. An intrinsic needs its instruction set, and this module is compiled
-//! only where the whole target has it. A load needs valid memory, and reads exactly one slice that
-//! safe code has borrowed. Nothing here trusts a table, an offset or a lexer's state.
+//! only where the whole target has it. Sixteen bytes that safe code has read become a vector by
+//! `transmute`. Nothing here touches a pointer, or trusts a table, an offset or a lexer's state.
 
 #![allow(unsafe_code)]
 

@@ -2,13 +2,10 @@
 
 use core::arch::aarch64::*;
 
-use super::operations::{Compare, Register, load};
+use super::operations::Compare;
 
 #[derive(Clone, Copy)]
 pub(super) struct Target;
-
-// SAFETY: it is 128 bits of integers.
-unsafe impl Register for uint8x16_t {}
 
 // SAFETY, for each block below: NEON is enabled, and none touches memory.
 #[inline(always)]
@@ -19,13 +16,19 @@ fn words(bytes: uint8x16_t) -> uint16x8_t {
 /// Each byte's bit in its half.
 #[inline(always)]
 fn weights() -> uint8x16_t {
-    load([[1, 2, 4, 8, 16, 32, 64, 128]; 2].as_flattened())
+    Target.load(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128])
 }
 
 impl Compare for Target {
     type Vector = uint8x16_t;
 
     const MASK_BITS: usize = 4;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; 16]) -> uint8x16_t {
+        // SAFETY: any 128 bits are a vector.
+        unsafe { core::mem::transmute(*bytes) }
+    }
 
     #[inline(always)]
     fn within(self, bytes: uint8x16_t, low: u8, high: u8) -> uint8x16_t {

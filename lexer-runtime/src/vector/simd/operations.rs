@@ -1,25 +1,15 @@
 //! What the kernels ask of an instruction set. A *flag* is a byte of all ones or all zeros.
 
-/// A register of some width.
-///
-/// # Safety
-///
-/// It has no padding, and any bits are a value of it.
-pub(super) unsafe trait Register: Copy {}
-
-#[inline(always)]
-pub(super) fn load<V: Register>(bytes: &[u8]) -> V {
-    let bytes = &bytes[..size_of::<V>()];
-    // SAFETY: the slice covers the bytes read, and any bits are a register.
-    unsafe { bytes.as_ptr().cast::<V>().read_unaligned() }
-}
+use crate::vector::WIDTH;
 
 /// Comparisons of 16 bytes.
 pub(super) trait Compare: Copy {
-    type Vector: Register;
+    type Vector: Copy;
 
     /// The bits for each byte in a [`mask`](Self::mask).
     const MASK_BITS: usize = 1;
+
+    fn load(self, bytes: &[u8; WIDTH]) -> Self::Vector;
 
     /// A flag for each byte in `low..=high`, which is not all the bytes.
     fn within(self, bytes: Self::Vector, low: u8, high: u8) -> Self::Vector;

@@ -2,16 +2,19 @@
 
 use core::arch::wasm32::*;
 
-use super::operations::{Compare, Register};
+use super::operations::Compare;
 
 #[derive(Clone, Copy)]
 pub(super) struct Target;
 
-// SAFETY: it is 128 bits of integers.
-unsafe impl Register for v128 {}
-
 impl Compare for Target {
     type Vector = v128;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; 16]) -> v128 {
+        // SAFETY: any 128 bits are a vector.
+        unsafe { core::mem::transmute(*bytes) }
+    }
 
     #[inline(always)]
     fn within(self, bytes: v128, low: u8, high: u8) -> v128 {

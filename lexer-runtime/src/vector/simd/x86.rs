@@ -5,17 +5,20 @@ use core::arch::x86::*;
 #[cfg(target_arch = "x86_64")]
 use core::arch::x86_64::*;
 
-use super::operations::{Compare, Register};
+use super::operations::Compare;
 
 #[derive(Clone, Copy)]
 pub(super) struct Target;
 
-// SAFETY: it is 128 bits of integers.
-unsafe impl Register for __m128i {}
-
 // SAFETY, for each block below: SSE2 is enabled, and none touches memory.
 impl Compare for Target {
     type Vector = __m128i;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; 16]) -> __m128i {
+        // SAFETY: any 128 bits are a vector.
+        unsafe { core::mem::transmute(*bytes) }
+    }
 
     #[inline(always)]
     fn within(self, bytes: __m128i, low: u8, high: u8) -> __m128i {
