@@ -94,12 +94,15 @@ where
 
 /// Lexes each text from every alignment to a block, whole and cut off, with the masks and without.
 macro_rules! compare {
-    ($groups:literal) => {
-        assert_eq!(<Token as Lex>::__Grammar::MASKS.len(), $groups);
+    ($sets:literal) => {
+        compare!($sets, PARTS)
+    };
+    ($sets:literal, $parts:expr) => {
+        assert_eq!(<Token as Lex>::__Grammar::MASKS.len(), $sets);
         let mut rng = Rng::with_seed(18);
         for _ in 0..16 {
             // A few parts at a time, so that long tokens come about.
-            let parts = rng.choose_multiple(PARTS, 2 + rng.clone().usize(..20));
+            let parts = rng.choose_multiple($parts, 2 + rng.clone().usize(..20));
             let body: String = (0..80).map(|_| *parts[rng.usize(..parts.len())]).collect();
             for shift in 0..66 {
                 let end = body.floor_char_boundary(rng.usize(..2 * body.len()));
@@ -158,6 +161,39 @@ both! { data_with_strings:
         #[regex("[{},]")] Mark, #[regex("'[^']*'")] Other, #[token("→")] Arrow,
     }
     compare!(1);
+}
+
+both! { numbers_with_signs_and_fractions:
+    #[lexer(skip "[ \n]+")]
+    enum Token {
+        #[regex("-?[0-9]+")] Integer, #[regex(r"-?[0-9]+\.[0-9]+(e-?[0-9]+)?")] Real,
+        #[regex(r"[0-9]+\.[0-9]+\.[0-9]+")] Version, #[regex("[.,]")] Mark, #[regex(r#""[^"]*""#)] Text,
+    }
+    assert!(<Token as Lex>::__Grammar::MASKS[0].has_signs);
+    compare!(1);
+    compare!(1, &["-", "-", ".", ".", "0", "1", "78", "78", "e", ",", " ", "\"", "é"]);
+}
+
+both! { fractions_beside_names:
+    #[lexer(skip " +")]
+    enum Token {
+        #[regex("[a-z][a-z0-9]*")] Name, #[regex("[0-9]+")] Integer, #[regex(r"[0-9]+\.[0-9]+x?")] Real,
+        #[regex("[-.,]")] Mark,
+    }
+    assert!(<Token as Lex>::__Grammar::MASKS[0].has_fractions);
+    compare!(1, &["-", ".", ".", "0", "1", "78", "78", "a", "x", ",", " "]);
+}
+
+both! { look_around_on_every_name:
+    #[lexer(skip "[ \n]+")]
+    enum Token {
+        #[token("if")] If, #[regex(r"\w+")] Name, #[regex(r"\w+", followed_by = r" *\(")] Call,
+        #[regex(r"\w+", preceded_by = r"\.|->", priority = 3)] Member, #[regex("(?m)^#[a-z]+")] Directive,
+        #[regex(r"\b[0-9]+\b", priority = 4)] Number, #[regex("[-.,#()>]|->")] Mark,
+    }
+    assert!(<Token as Lex>::__Grammar::MASKS[0].situations.is_some());
+    compare!(1);
+    compare!(1, &["a", "if", "1", "слово", " ", "                ", "\n", "(", ".", "-", ">", "#", "→"]);
 }
 
 both! { bytes_with_some_digits_in_words:

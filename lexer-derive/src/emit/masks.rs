@@ -72,7 +72,11 @@ fn fields(
     for (&first, lengths) in tables.firsts.iter().zip(lengths.iter().cycle()) {
         by_byte.extend_from_slice(&entry(first, lengths.to_le_bytes()));
     }
-    let situations = plan.fast.situations.as_ref().filter(|_| tables.firsts.len() > 256);
+    let situations = plan
+        .fast
+        .situations
+        .as_ref()
+        .filter(|_| tables.firsts.len() > 256 && !tables.has_fractions);
     let situations = option(situations.map(|situations| statics.bytes(situations.by_byte.clone())));
     // An empty slot has the key of two zero bytes, so it must be in doubt whatever follows.
     let slots = if tables.pairs.is_empty() { 0 } else { PAIR_SLOTS };
@@ -82,10 +86,12 @@ fn fields(
     }
     let (by_byte, pairs) = (statics.bytes(by_byte), statics.bytes(pairs.concat()));
     let (words, blanks, skips_blanks) = (ranges(&words), ranges(&shape.blanks), shape.skips_blanks);
-    let Tables { has_numbers, pair_multiplier, .. } = tables;
+    let Tables { has_numbers, has_fractions, has_signs, pair_multiplier, .. } = tables;
     quote! {
         words: #words,
         has_numbers: #has_numbers,
+        has_fractions: #has_fractions,
+        has_signs: #has_signs,
         blanks: #blanks,
         skips_blanks: #skips_blanks,
         strings: #strings,

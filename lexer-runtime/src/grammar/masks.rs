@@ -3,7 +3,6 @@
 use super::Action;
 use super::classifier::Trie;
 use super::keywords::Keywords;
-use super::situations::Situation;
 use crate::support::newer::chunk;
 use crate::vector::Ranges;
 
@@ -14,13 +13,18 @@ pub struct Masks {
     pub words: Ranges,
     /// Whether digits that do not continue a word are a piece of their own.
     pub has_numbers: bool,
+    /// Whether digits, a point and more digits are one piece.
+    pub has_fractions: bool,
+    /// Whether a number's piece takes the minus before it.
+    pub has_signs: bool,
     pub blanks: Ranges,
     /// If so, a run of blanks is no piece.
     pub skips_blanks: bool,
     pub strings: Option<Strings>,
     pub wide: Wide,
-    /// For each byte that follows a piece, 32 bits of which one is set: its *column*. Then, for each
-    /// situation, an `Entry` for each first byte. They are one array, so that one register addresses both.
+    /// For each byte that follows a piece, 32 bits of which one is set: its *column*. Then tables
+    /// with an `Entry` for each first byte: one for each situation, or else a second one for numbers
+    /// with a fraction. They are one array, so that one register addresses all.
     pub by_byte: &'static [u8],
     /// The situation after each byte, if there are entries for more than the unknown one.
     pub situations: Option<&'static [u8; 256]>,
@@ -95,16 +99,8 @@ impl Masks {
     const PAIR_BITS: u32 = 7;
 
     #[inline(always)]
-    pub(crate) fn situation(&self, text: &[u8], start: usize) -> Situation {
-        match self.situations {
-            Some(by_byte) => Situation::at(start, text, by_byte),
-            None => Situation::UNKNOWN,
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn first(&self, byte: u8, situation: Situation) -> Entry {
-        Entry(chunk(self.by_byte, 256 / 2 + (situation.0 as usize * 256 + byte as usize)))
+    pub(crate) fn first(&self, byte: u8, table: usize) -> Entry {
+        Entry(chunk(self.by_byte, 256 / 2 + (table * 256 + byte as usize)))
     }
 
     #[inline(always)]

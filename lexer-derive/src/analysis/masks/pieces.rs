@@ -50,6 +50,8 @@ pub(super) struct Firsts {
     pub prefers_numbers: bool,
 }
 
+pub(super) const DIGITS: &[u8] = b"0123456789";
+
 type Arguments = (Vec<StateId>, [Vec<ClassId>; 2]);
 
 pub(super) struct Finder<'a> {
@@ -108,7 +110,6 @@ impl<'a> Finder<'a> {
             });
         }
 
-        const DIGITS: &[u8] = b"0123456789";
         let (digits, zero) = (of_bytes(DIGITS), usize::from(b'0'));
         let numbers: Vec<_> = classes[zero..][..10]
             .iter()
@@ -122,6 +123,23 @@ impl<'a> Finder<'a> {
             && DIGITS.iter().filter(is_word).count() % DIGITS.len() == 0
             && !DIGITS.iter().any(|digit| shape.blanks.contains(digit));
         Firsts { tokens: firsts, numbers, prefers_numbers }
+    }
+
+    /// The token of a run of digits that starts with `first`, or comes after it if that is a sign.
+    /// With `has_fraction`, a point and another run follow.
+    pub fn number(&mut self, first: u8, has_fraction: bool) -> Option<usize> {
+        let (automaton, class) =
+            (self.automaton, |byte: u8| self.automaton.bytes[usize::from(byte)]);
+        let digits = distinct(DIGITS.iter().map(|&digit| class(digit)));
+        let mut states = self.after(&[class(first)]);
+        if !first.is_ascii_digit() {
+            states = automaton.step(&states, &digits);
+        }
+        if has_fraction {
+            let whole = automaton.repeat(states, &digits)?;
+            states = automaton.step(&automaton.step(&whole, &[class(b'.')]), &digits);
+        }
+        self.token(states, &digits, &[])
     }
 
     /// The two-byte tokens of punctuation, up to `most` of them.
@@ -154,12 +172,7 @@ impl<'a> Finder<'a> {
 
     /// Where one of these classes leads from one of the starts.
     fn after(&self, classes: &[ClassId]) -> Vec<StateId> {
-        let dfa = self.automaton.dfa;
-        distinct(
-            self.starts
-                .iter()
-                .flat_map(|&start| classes.iter().map(move |&class| dfa.next(start, class))),
-        )
+        self.automaton.step(self.starts, classes)
     }
 
     /// The token of a piece that leads to one of `states` and then has any number of the `repeated`
@@ -184,23 +197,35 @@ impl<'a> Finder<'a> {
 }
 
 impl Automaton<'_> {
-    fn token(&self, mut states: Vec<StateId>, repeated: &[ClassId]) -> Option<Token> {
-        let action = self.dfa.label(*states.first()?).action()?;
-        let (mut goes_on, mut done) = (vec![false; self.dfa.classes], 0);
-        while let Some(&state) = states.get(done) {
-            if self.dfa.label(state).action() != Some(action) || done == MOST_STATES {
-                return None;
-            }
-            for &class in repeated {
+    /// Where one of the `classes` leads from one of the `states`.
+    fn step(&self, states: &[StateId], classes: &[ClassId]) -> Vec<StateId> {
+        let targets = |&state| classes.iter().map(move |&class| self.dfa.next(state, class));
+        distinct(states.iter().flat_map(targets))
+    }
+
+    /// The same for any number of the `classes`, unless that gives too many states.
+    fn repeat(&self, mut states: Vec<StateId>, classes: &[ClassId]) -> Option<Vec<StateId>> {
+        let mut done = 0;
+        while let Some(&state) = states.get(done).filter(|_| done < MOST_STATES) {
+            for &class in classes {
                 let next = self.dfa.next(state, class);
                 if !states.contains(&next) {
                     states.push(next);
                 }
             }
+            done += 1;
+        }
+        (done == states.len()).then_some(states)
+    }
+
+    fn token(&self, states: Vec<StateId>, repeated: &[ClassId]) -> Option<Token> {
+        let action = self.dfa.label(*states.first()?).action()?;
+        let mut goes_on = vec![false; self.dfa.classes];
+        for state in self.repeat(states, repeated)? {
+            self.dfa.label(state).action().filter(|&other| other == action)?;
             for (goes_on, &next) in goes_on.iter_mut().zip(self.dfa.row(state)) {
                 *goes_on |= next != StateId::DEAD;
             }
-            done += 1;
         }
         // An error that could go on is of another kind at the end of the input.
         let is_open_error = action == ActionId::UNMATCHED && goes_on.contains(&true);

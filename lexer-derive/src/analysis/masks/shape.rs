@@ -31,6 +31,8 @@ pub struct Shape {
     pub(super) wide_letter: Option<ClassId>,
     pub blanks: Vec<u8>,
     pub skips_blanks: bool,
+    /// Whether the text is likely to be data, which is rich in strings and numbers, and not a program.
+    pub(super) is_data: bool,
     pub strings: Option<Strings>,
 }
 
@@ -75,7 +77,7 @@ pub(super) fn find(automaton: &Automaton, start: StateId, usual: StateId) -> Opt
     let pays = !words.is_empty() || strings.is_some();
     let starts_word = |class: &ClassId| !words.is_empty() && dfa.next(usual, *class) == word_state;
     let wide_letter = automaton.wide.iter().copied().find(starts_word);
-    pays.then_some(Shape { words, word_state, wide_letter, blanks, skips_blanks, strings })
+    pays.then_some(Shape { words, word_state, wide_letter, blanks, skips_blanks, is_data, strings })
 }
 
 fn is_token(accept: &Accept) -> bool {

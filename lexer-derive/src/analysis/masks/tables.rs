@@ -3,8 +3,8 @@
 //! The bytes that can follow a piece are sorted into 32 *columns*, so that one word of an [`Entry`]
 //! says which of them put it in doubt. To share a column can only add doubts.
 
-use super::pieces::{Finder, Firsts, Token};
-use super::wide::{self, Wide};
+use super::pieces::{DIGITS, Finder, Firsts, Token};
+use super::wide::{self, Role, Wide};
 use super::{Automaton, Shape};
 use crate::analysis::actions::ActionId;
 use crate::automaton::{Interner, StateId};
@@ -17,8 +17,10 @@ const LAST_COLUMN: usize = 31;
 
 pub struct Tables {
     pub has_numbers: bool,
+    pub has_fractions: bool,
+    pub has_signs: bool,
     pub wide: Wide,
-    /// By situation and first byte.
+    /// By situation and first byte. The numbers that have a fraction count as a second situation.
     pub firsts: Vec<Entry>,
     /// By the byte that follows a piece.
     pub columns: Vec<u8>,
@@ -58,6 +60,27 @@ pub(super) fn find(
     for Firsts { tokens, numbers, .. } in firsts.iter_mut().filter(|_| has_numbers) {
         tokens[usize::from(b'0')..][..10].copy_from_slice(numbers);
     }
+    let mut firsts: Vec<_> = firsts.into_iter().flat_map(|firsts| firsts.tokens).collect();
+
+    let is_free = |byte| !shape.words.contains(&byte) && !shape.blanks.contains(&byte);
+    let has_wide_words =
+        matches!(&wide, Wide::Words { roles, .. } if roles.iter().any(|&role| role >= Role::Inner));
+    let has_digit_runs = has_numbers || shape.words == DIGITS && !has_wide_words;
+    let may_join = shape.is_data && has_digit_runs && starts.len() == 1 && is_free(b'.');
+    // It costs time in every block, and so must serve every number.
+    let has_fractions =
+        may_join && DIGITS.iter().all(|&first| finder.number(first, true).is_some());
+    let has_signs = has_fractions
+        && is_free(b'-')
+        && firsts[usize::from(b'-')].is_none()
+        && finder.number(b'-', true).is_some();
+    if has_fractions {
+        firsts.resize(2 * 256, None);
+        for &first in DIGITS.iter().chain(has_signs.then_some(&b'-')) {
+            firsts[usize::from(first)] = finder.number(first, false);
+            firsts[256 + usize::from(first)] = finder.number(first, true);
+        }
+    }
 
     // Bytes share a column if they put the same tokens in doubt.
     let tokens = finder.tokens.values;
@@ -82,8 +105,8 @@ pub(super) fn find(
     let pairs: Vec<_> =
         pairs.into_iter().map(|(bytes, token)| (bytes, entry(Some(token)))).collect();
     let (pairs, pair_multiplier) = hash(&pairs);
-    let firsts: Vec<_> = firsts.into_iter().flat_map(|firsts| firsts.tokens).map(entry).collect();
-    Tables { has_numbers, wide, firsts, columns, pairs, pair_multiplier }
+    let firsts: Vec<_> = firsts.into_iter().map(entry).collect();
+    Tables { has_numbers, has_fractions, has_signs, wide, firsts, columns, pairs, pair_multiplier }
 }
 
 /// Gives the pairs slots under the multiplier that leaves out the fewest.

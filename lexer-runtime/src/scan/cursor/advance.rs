@@ -19,9 +19,6 @@ use crate::support::{paths, steps};
 use crate::text::{Bom, Extent};
 use crate::vector::{Block, HAS_SIMD};
 
-/// Fewer bytes than this have too few tokens to repay cutting them.
-const FEWEST_BYTES: usize = 16;
-
 /// What changes with every token.
 ///
 /// A lexer lives in memory, and a value that one token stores and the next loads costs more than
@@ -89,7 +86,9 @@ impl<G: Grammar> Cursor<G> {
                     return (action, Progress { start, end, starts, ends });
                 }
             }
-            let is_masked = set < G::MASKS.len() && !self.pieces.is_paused(from);
+            let is_masked = set < G::MASKS.len()
+                && !self.pieces.is_paused(from)
+                && text.len() >= from.wrapping_add(Self::fewest_bytes::<0>());
             if const { !IS_HOT || !G::IS_SMALL } || is_masked {
                 let (action, end) = self.scan_with_masks(text, from);
                 return (action, Progress { end, ..self.progress() });
@@ -167,7 +166,8 @@ impl<G: Grammar> Cursor<G> {
             self.take_piece::<SET>(text, from, SET > 0)
         } else if left >= 64 {
             self.scan_block::<SET, false>(text, from)
-        } else if left >= FEWEST_BYTES && self.cuts_last_block::<SET>() {
+        } else if left >= Self::fewest_bytes::<SET>() && self.place.extent == Extent::Whole {
+            // In a text that may go on, the last piece could be part of a longer one.
             self.scan_block::<SET, true>(text, from)
         } else if left == 0 {
             // Short texts end often, and the back end need not be called to find that.
@@ -178,11 +178,10 @@ impl<G: Grammar> Cursor<G> {
         }
     }
 
-    /// In a text that may go on, the last piece could be part of a longer one. Where strings are
-    /// pieces, less than a block has too few to repay the cutting.
+    /// Fewer bytes have too few pieces to repay cutting them. A string is one piece, however long.
     #[inline(always)]
-    fn cuts_last_block<const SET: usize>(&self) -> bool {
-        self.place.extent == Extent::Whole && G::MASKS[SET].strings.is_none()
+    fn fewest_bytes<const SET: usize>() -> usize {
+        if G::MASKS[SET].strings.is_some() { 64 } else { 16 }
     }
 
     #[inline(never)]

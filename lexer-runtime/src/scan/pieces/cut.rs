@@ -2,12 +2,12 @@
 
 use crate::grammar::classifier::Trie;
 use crate::grammar::masks::{Masks, Role, Wide};
-use crate::grammar::situations::Situation;
 use crate::vector::Block;
 
-/// Where the pieces start and where they end in `block`, with which `text` begins.
+/// Where the pieces start and where they end in `block`, with which `text` begins. Last, the ends of
+/// those that have a fraction.
 #[inline(always)]
-pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
+pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64, u64) {
     // The masks say nothing from the first of the `stops` on.
     let (mut starts, mut lasts, mut stops, mut free) = (0, 0, 0, block.present());
     if let Some(strings) = &masks.strings {
@@ -49,10 +49,33 @@ pub(super) fn cut(masks: &Masks, text: &[u8], block: &Block) -> (u64, u64) {
     lasts |=
         others & !(trailing >> 1) | run_lasts(words) | run_lasts(numbers) | run_lasts(kept_blanks);
 
+    let mut fractions = 0;
+    let digits = if masks.has_numbers { numbers } else { words };
+    if masks.has_fractions && digits != 0 {
+        // A point between digits joins them, unless those before it are a fraction already.
+        let mut points = block.bits(&[(b'.', b'.')]) & digits << 1 & digits >> 1;
+        points &= !ends_after(points, digits);
+        fractions = ends_after(points, digits);
+        starts &= !(points | points << 1);
+        lasts &= !(points | points >> 1);
+    }
+    if masks.has_signs {
+        let signs = block.bits(&[(b'-', b'-')]) & free;
+        // A minus by itself would be taken for a number.
+        stops |= signs & !(digits >> 1);
+        (starts, lasts) = (starts & !(signs << 1), lasts & !signs);
+    }
+
     stops |= starts & inner;
     let known = stops.wrapping_sub(1) & !stops;
     // A piece that reaches the block's end may go on, and this drops its end.
-    (starts & known, (lasts & known) << 1)
+    (starts & known, (lasts & known) << 1, fractions)
+}
+
+/// The bit after each run of `digits` that follows one of the `points`.
+#[inline(always)]
+fn ends_after(points: u64, digits: u64) -> u64 {
+    digits.wrapping_add(points << 1) & !digits
 }
 
 /// The first bit of each run of bits.
@@ -95,7 +118,7 @@ fn look_up(
     while leads != 0 {
         let at = leads.trailing_zeros() as usize;
         let (class, after) = classes.get(text, at);
-        let (role, is_error) = (roles[class], masks.first(text[at], Situation::UNKNOWN).is_error());
+        let (role, is_error) = (roles[class], masks.first(text[at], 0).is_error());
         if role < Role::Inner as u8 {
             let bytes = ((1 << (after - at)) - 1) << at;
             outside |= bytes;

@@ -7,30 +7,30 @@
 use super::Pieces;
 
 /// The cost of cutting a block.
-const BLOCK: usize = 24;
+const BLOCK: u32 = 24;
 
 /// The cost of a token that does not come from the pieces, beside its length.
-const TOKEN: usize = 8;
+const TOKEN: u32 = 8;
 
 /// A few poor blocks in a row, as in a file's opening comment, stay below this.
-const LIMIT: usize = 256;
+const LIMIT: u32 = 256;
 
 /// What the masks have lately cost, less what they have saved.
 #[derive(Clone, Copy)]
-pub(crate) struct Debt(usize);
+pub(crate) struct Debt(u32);
 
 impl Debt {
     pub const NONE: Debt = Debt(0);
 
     #[inline(always)]
     pub fn add_token(&mut self, len: usize) {
-        self.0 = self.0.wrapping_add(TOKEN + len.min(64));
+        self.0 = self.0.wrapping_add(TOKEN + len.min(64) as u32);
     }
 
     /// Whether to cut a block at `from` in place of `pieces`. If not, this pauses them.
     #[inline(always)]
     pub fn allows_block(&mut self, pieces: &mut Pieces, from: usize) -> bool {
-        self.0 = self.0.wrapping_add(BLOCK).saturating_sub(from.wrapping_sub(pieces.base));
+        self.0 = self.0.wrapping_add(BLOCK).saturating_sub(from.wrapping_sub(pieces.base) as u32);
         let is_allowed = self.0 < LIMIT;
         if !is_allowed {
             // The next try is a short one.

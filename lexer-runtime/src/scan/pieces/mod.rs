@@ -20,6 +20,7 @@ pub(crate) use debt::Debt;
 
 use crate::grammar::Match;
 use crate::grammar::masks::Masks;
+use crate::grammar::situations::Situation;
 use crate::support::newer::cold_path;
 use crate::support::steps;
 use crate::text::Extent;
@@ -42,18 +43,20 @@ pub(crate) struct Pieces {
     base: usize,
     /// A bit for the byte after each piece.
     pub ends: u64,
+    /// The same, for the numbers that have a fraction.
+    fractions: u64,
 }
 
 // The tests take these paths unoptimised, where inlining the two large functions would slow their build.
 impl Pieces {
-    pub const NONE: Pieces = Pieces { starts: 0, base: 0, ends: 0 };
+    pub const NONE: Pieces = Pieces { starts: 0, base: 0, ends: 0, fractions: 0 };
 
     /// The pieces of a `block` that starts at `base`, where a token has ended.
     #[cfg_attr(not(all(feature = "__steps", debug_assertions)), inline(always))]
     pub fn new(masks: &Masks, text: &[u8], base: usize, block: &Block) -> Pieces {
         steps::count(Block::VECTORS);
-        let (starts, ends) = cut::cut(masks, &text[base..], block);
-        Pieces { starts, base, ends }
+        let (starts, ends, fractions) = cut::cut(masks, &text[base..], block);
+        Pieces { starts, base, ends, fractions }
     }
 
     /// No pieces, and none are to be cut in the `len` bytes after `from`.
@@ -87,7 +90,7 @@ impl Pieces {
     /// The first piece if it is a token, and the other pieces.
     #[cfg_attr(not(all(feature = "__steps", debug_assertions)), inline(always))]
     pub fn pop(self, masks: &Masks, text: &[u8], extent: &Extent) -> Option<(Match, Pieces)> {
-        let Pieces { starts, base, ends } = self;
+        let Pieces { starts, base, ends, fractions } = self;
         if ends == 0 {
             return None;
         }
@@ -103,7 +106,12 @@ impl Pieces {
             }
             Masks::END
         };
-        let entry = masks.first(text[start], masks.situation(text, start));
+        let table = match masks.situations {
+            Some(by_byte) => Situation::at(start, text, by_byte).0 as usize,
+            None if masks.has_fractions => (fractions >> ends.trailing_zeros() & 1) as usize,
+            None => 0,
+        };
+        let entry = masks.first(text[start], table);
         if entry.is_in_doubt(column) {
             return None;
         }
@@ -115,7 +123,7 @@ impl Pieces {
         }
         steps::count(end.wrapping_sub(start));
         let (starts, ends) = (starts & starts.wrapping_sub(1), ends & ends.wrapping_sub(1));
-        Some((Match { action, start, end }, Pieces { starts, base, ends }))
+        Some((Match { action, start, end }, Pieces { starts, ends, ..self }))
     }
 
     /// Drops the pieces before `end`, and all of them if `end` lies inside one.
