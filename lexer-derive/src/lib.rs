@@ -32,3 +32,10 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
 pub fn derive_logos(input: TokenStream) -> TokenStream {
     expand::expand(input.into(), Dialect::Logos).into()
 }
+
+/// Not public: statements with which the runtime checks that it agrees with this crate.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __assert_agreement(_: TokenStream) -> TokenStream {
+    emit::agreement::assertions().into()
+}

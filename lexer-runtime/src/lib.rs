@@ -62,6 +62,9 @@ mod lookahead;
 #[cfg(feature = "std")]
 mod stream;
 
+#[cfg(feature = "derive")]
+mod agreement;
+
 // Only rustdoc reads the manual. The root package runs its examples.
 #[cfg(all(doc, not(doctest)))]
 include!("manual/mod.rs");

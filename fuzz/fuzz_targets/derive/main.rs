@@ -5,7 +5,6 @@
 
 #![no_main]
 
-
 #[path = "../../../lexer-derive/src/analysis/mod.rs"]
 mod analysis;
 #[path = "../../../lexer-derive/src/automaton/mod.rs"]
@@ -13,6 +12,7 @@ mod automaton;
 #[path = "../../../lexer-derive/src/diagnostics.rs"]
 mod diagnostics;
 #[path = "../../../lexer-derive/src/emit/mod.rs"]
+#[allow(dead_code, reason = "only the runtime asks for the assertions of `agreement`")]
 mod emit;
 #[path = "../../../lexer-derive/src/expand.rs"]
 mod expand;

@@ -18,7 +18,7 @@ pub fn unicode_words(anchors: LookSet) -> Option<&'static Set> {
     anchors.contains_word_unicode().then(|| &*WORDS)
 }
 
-/// The runtime numbers these alike.
+/// The kind of text on one side of an offset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
     Edge,

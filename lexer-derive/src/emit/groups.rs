@@ -67,7 +67,7 @@ fn walk(steps: &[Step], statics: &mut Statics) -> TokenStream {
     steps.iter().map(step).collect()
 }
 
-fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
+pub fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
     let (mut edges, mut sets, mut anchors) = (Vec::new(), vec![0], Interner::default());
     for set in &program.sets {
         for &(first, last) in set {

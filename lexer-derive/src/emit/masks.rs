@@ -103,7 +103,7 @@ fn fields(
     }
 }
 
-fn entry(Entry { action, doubts }: Entry, rest: [u8; 2]) -> [u8; 8] {
+pub fn entry(Entry { action, doubts }: Entry, rest: [u8; 2]) -> [u8; 8] {
     (u64::from(doubts) | u64::from(action.0) << 32 | u64::from(u16::from_le_bytes(rest)) << 48)
         .to_le_bytes()
 }

@@ -5,6 +5,7 @@
 //! variables start with `__`, because a user's constant or variant would be taken for a pattern.
 
 mod actions;
+pub mod agreement;
 mod companions;
 mod direct;
 mod exact;

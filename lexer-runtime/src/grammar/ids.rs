@@ -13,13 +13,13 @@ impl Action {
     pub const UNMATCHED: Action = Action(2);
 
     /// The actions from here on are *provisional*: the token depends on more than the state in which
-    /// the scan stopped. All but the last three are [questions](super::questions).
+    /// the scan stopped. All but the last three are questions about look-ahead.
     pub(crate) const FIRST_QUESTION: Action = Action(0x9000);
     /// No rule starts with any of this text, but one may start with the next character.
     pub(crate) const GAP: Action = Action(0xFFFD);
     /// No rule matches here, and the mode says what becomes of the text that the scan has read.
     pub(crate) const FAILED: Action = Action(0xFFFE);
-    /// The scan must start again, in the [situation](super::situations) of this token.
+    /// The scan must start again, in the situation of this token.
     pub(crate) const FORK: Action = Action(0xFFFF);
 
     #[inline(always)]

@@ -14,7 +14,7 @@ pub enum Ints {
 
 impl Ints {
     #[inline(always)]
-    pub fn get(self, index: usize) -> usize {
+    pub const fn get(self, index: usize) -> usize {
         match self {
             Ints::U8(bytes) => bytes[index] as usize,
             Ints::U16(bytes) => u16::from_le_bytes(*chunk(bytes, index)) as usize,

@@ -53,7 +53,7 @@ impl Keywords {
     }
 
     /// Like [`get`](Self::get). It calls next to nothing, which is what counts unoptimised.
-    pub(crate) fn get_by_bytes(
+    pub(crate) const fn get_by_bytes(
         &self,
         text: &[u8],
         start: usize,

@@ -51,7 +51,7 @@ pub enum Wide {
     Words { leads: Ranges, classes: Trie, roles: &'static [u8] },
 }
 
-/// Where in a word a character can stand, or 0 for nowhere. The derive numbers these alike.
+/// Where in a word a character can stand, or 0 for nowhere.
 pub(crate) enum Role {
     /// Nowhere, and no rule matches it.
     Error = 1,
@@ -62,17 +62,17 @@ pub(crate) enum Role {
 /// Little-endian: 32 bits for the columns that put a token in doubt, 16 for its action, and 16 more.
 /// Those hold a pair's bytes, or a bit for the length, modulo 16, of each keyword with this first byte.
 #[derive(Clone, Copy)]
-pub(crate) struct Entry(&'static [u8; 8]);
+pub(crate) struct Entry(pub &'static [u8; 8]);
 
 impl Entry {
     /// Whether a byte in this column could make the token longer.
     #[inline(always)]
-    pub fn is_in_doubt(self, column: u32) -> bool {
+    pub const fn is_in_doubt(self, column: u32) -> bool {
         u32::from_le_bytes(*chunk(self.0, 0)) & column != 0
     }
 
     #[inline(always)]
-    pub fn action(self) -> Action {
+    pub const fn action(self) -> Action {
         Action(self.half(2))
     }
 
@@ -83,12 +83,12 @@ impl Entry {
 
     /// Rules out most names, sooner than their hash would.
     #[inline(always)]
-    pub fn may_be_keyword(self, len: usize) -> bool {
-        u32::from(self.half(3)) >> (len % 16) & 1 != 0
+    pub const fn may_be_keyword(self, len: usize) -> bool {
+        self.half(3) as u32 >> (len % 16) & 1 != 0
     }
 
     #[inline(always)]
-    fn half(self, index: usize) -> u16 {
+    const fn half(self, index: usize) -> u16 {
         u16::from_le_bytes(*chunk(self.0, index))
     }
 }
@@ -96,7 +96,7 @@ impl Entry {
 impl Masks {
     /// The column of the end of the input.
     pub(crate) const END: u32 = 1;
-    const PAIR_BITS: u32 = 7;
+    pub(crate) const PAIR_BITS: u32 = 7;
 
     #[inline(always)]
     pub(crate) fn first(&self, byte: u8, table: usize) -> Entry {

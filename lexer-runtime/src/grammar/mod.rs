@@ -76,7 +76,7 @@ pub trait Grammar: 'static {
     const SINGLES: &'static [u8];
     /// For each plain action, one more than the mode that it switches to, or 0. Empty if all are 0.
     const SWITCHES: &'static [u8] = &[];
-    /// [`ROLLBACK`], or 0 if the fast scanners never give text back.
+    /// The most bytes that a scan gives back, or 0 if the fast scanners never give text back.
     const ROLLBACK: usize = 0;
     /// The most bytes before a token that a scan looks at. `^` and `\b` see one character.
     const LOOK_BEHIND: usize = 4;
@@ -86,7 +86,7 @@ pub trait Grammar: 'static {
     /// It may answer [`Action::DEFER`] for any token, and must at the end of the
     /// text. It reports a match that reaches the end of the text, even a skip, and never rolls
     /// back from there, because the driver may know that more text is to come. The
-    /// `situation` is that at `start`, and may be known only after an [`Action::FORK`] there.
+    /// `situation` is that at `start`, and may be known only after an `Action::FORK` there.
     fn scan(text: &[u8], start: usize, mode: ModeId, situation: Situation) -> Match;
 
     /// The modes of a *mask set* read most text alike, so a change among them keeps the masks.

@@ -29,7 +29,7 @@ pub(crate) enum Instruction {
 }
 
 impl Program {
-    pub(crate) fn instruction(&self, index: usize) -> Instruction {
+    pub(crate) const fn instruction(&self, index: usize) -> Instruction {
         let (operand, next) =
             (self.instructions.get(3 * index + 1), self.instructions.get(3 * index + 2));
         match self.instructions.get(3 * index) {

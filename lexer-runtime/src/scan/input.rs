@@ -10,9 +10,9 @@ use crate::text::Extent;
 /// The most bytes in a character. A scan looks at one past where it stops.
 pub(crate) const CHARACTER: usize = 4;
 
-/// All that an anchor asks of the text on one side of an offset. The derive numbers these alike.
+/// All that an anchor asks of the text on one side of an offset.
 #[derive(Clone, Copy)]
-enum Side {
+pub(crate) enum Side {
     Edge,
     LineFeed,
     Return,

@@ -21,9 +21,9 @@ pub(crate) fn select<T: Copy>(condition: bool, if_so: T, otherwise: T) -> T {
 
 /// The `index`th piece of `N` bytes.
 #[inline(always)]
-pub(crate) fn chunk<const N: usize>(bytes: &[u8], index: usize) -> &[u8; N] {
+pub(crate) const fn chunk<const N: usize>(bytes: &[u8], index: usize) -> &[u8; N] {
     #[cfg(has_as_chunks)]
     return &bytes.as_chunks().0[index];
     #[cfg(not(has_as_chunks))]
-    bytes[index * N..].first_chunk().expect("the index is in range")
+    bytes.split_at(index * N).1.first_chunk().expect("the index is in range")
 }

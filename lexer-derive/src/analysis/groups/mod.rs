@@ -11,7 +11,7 @@ use super::limits::{limits, too_large};
 use crate::automaton::{Interner, PatternId, TooLarge, Unit};
 use crate::diagnostics;
 use crate::grammar::{Binding, Grammar};
-pub use program::{Instruction, Program};
+pub use program::{Instruction, Program, STACK_ROOM};
 pub use walk::Step;
 
 pub struct Groups<'d> {

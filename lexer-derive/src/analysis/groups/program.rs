@@ -7,8 +7,8 @@ use crate::automaton::{
     Boundaries, Limits, Nfa, Node, Pattern, PatternId, TooLarge, Unit, determinise,
 };
 
-/// The words of stack that the machine may take. The runtime has the same limit.
-const STACK_ROOM: usize = 6 << 10;
+/// The words of stack that the machine may take.
+pub const STACK_ROOM: usize = 6 << 10;
 
 /// The last number is that of the next instruction.
 #[derive(Clone, Copy)]
@@ -22,6 +22,7 @@ pub enum Instruction {
     Mark(usize, usize),
 }
 
+#[derive(Default)]
 pub struct Program {
     pub instructions: Vec<Instruction>,
     pub start: usize,

@@ -11,7 +11,7 @@ mod wide;
 
 pub use shape::{Shape, Strings};
 pub use tables::{Entry, PAIR_SLOTS, Tables};
-pub use wide::Wide;
+pub use wide::{Role, Wide};
 
 use std::cmp::Reverse;
 

@@ -21,7 +21,7 @@ pub enum Wide {
     Words { leads: Vec<u8>, roles: Vec<Role> },
 }
 
-/// Where in a word a character can stand. The runtime numbers these alike.
+/// Where in a word a character can stand.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Role {
     Outside,

@@ -3,7 +3,7 @@
 //! The result is a *mark* for each end of each group: an offset from the start of the match.
 
 mod machine;
-mod room;
+pub(crate) mod room;
 mod walk;
 
 pub(crate) use machine::run;

@@ -1,8 +1,8 @@
 //! Where the machine's working memory comes from.
 
 /// The words of stack that the machine may take. The derive fits a program into them if it can.
-#[cfg(feature = "alloc")]
-const STACK_ROOM: usize = 6 << 10;
+#[cfg(any(feature = "alloc", feature = "derive"))]
+pub(crate) const STACK_ROOM: usize = 6 << 10;
 
 /// Gives `work` that many words: on the stack, unless they are too many and there is a heap.
 #[inline(always)]
