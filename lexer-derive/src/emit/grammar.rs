@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::statics::Statics;
-use super::{direct, exact, keywords, masks, number, optimisation, option, provisional, table};
+use super::{direct, exact, keywords, masks, number, optimisation, provisional, table};
 use crate::analysis::{Kind, Plan};
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Options, Otherwise, Unmatched};
 
@@ -102,23 +102,32 @@ fn unmatched(unmatched: Unmatched) -> TokenStream {
     }
 }
 
-fn unmatched_by_mode(options: &Options) -> Option<TokenStream> {
-    let (mut modes, mut is_needed) = (Vec::new(), false);
-    for (id, mode) in (0..=u8::MAX).zip(&options.mode_options) {
-        let extent = options.unmatched_in(ModeId(id));
-        is_needed |= mode.otherwise.is_some() || extent != options.unmatched();
-        let change = option(mode.otherwise.map(|otherwise| match otherwise {
-            Otherwise::Pop => quote!(__lexer::ModeChange::Pop),
-            Otherwise::Switch(ModeId(to)) => {
-                quote!(__lexer::ModeChange::Switch(__lexer::ModeId(#to)))
-            }
-        }));
-        let extent = unmatched(extent);
-        modes.push(quote!((#extent, #change)));
+/// The items for the modes' own `unmatched` and `otherwise`, as far as there are any.
+fn unmatched_by_mode(options: &Options) -> TokenStream {
+    let modes = (0..=u8::MAX).zip(&options.mode_options);
+    let mut items = TokenStream::new();
+    if modes.clone().any(|(id, _)| options.unmatched_in(ModeId(id)) != options.unmatched()) {
+        let all = modes.clone().map(|(id, _)| unmatched(options.unmatched_in(ModeId(id))));
+        items
+            .extend(quote!(const UNMATCHED_BY_MODE: &'static [__lexer::Unmatched] = &[#(#all),*];));
     }
-    is_needed.then(|| {
-        quote!(const UNMATCHED_BY_MODE: &'static [(__lexer::Unmatched, __lexer::Option<__lexer::ModeChange>)] = &[#(#modes),*];)
-    })
+    let arm = |id: u8, otherwise| {
+        let change = match otherwise {
+            Otherwise::Pop => quote!(Pop),
+            Otherwise::Switch(ModeId(to)) => quote!(Switch(__lexer::ModeId(#to))),
+        };
+        quote!(#id => __lexer::Some(__lexer::ModeChange::#change),)
+    };
+    let arms: Vec<_> = modes.filter_map(|(id, mode)| Some(arm(id, mode.otherwise?))).collect();
+    if !arms.is_empty() {
+        items.extend(quote! {
+            #[inline(always)]
+            fn otherwise(__mode: __lexer::ModeId) -> __lexer::Option<__lexer::ModeChange> {
+                match __mode.0 { #(#arms)* _ => __lexer::None }
+            }
+        });
+    }
+    items
 }
 
 fn look_behind(plan: &Plan) -> Option<TokenStream> {

@@ -67,9 +67,8 @@ pub trait Grammar: 'static {
     /// By [mask set](Self::mask_set).
     const MASKS: &'static [Masks] = &[];
     const UNMATCHED: Unmatched;
-    /// Each mode's `unmatched` and `otherwise`. Empty if `UNMATCHED` holds in every mode, and no mode
-    /// has an `otherwise`.
-    const UNMATCHED_BY_MODE: &'static [(Unmatched, Option<ModeChange>)] = &[];
+    /// Each mode's `unmatched`. Empty if `UNMATCHED` holds in every mode.
+    const UNMATCHED_BY_MODE: &'static [Unmatched] = &[];
     const BOM: Bom;
     /// For each mode and byte, its action if it is a whole token whatever follows. Otherwise it is
     /// [`Action::SKIP`] if the byte starts no rule and is no error by itself, and else [`Action::DEFER`].
@@ -93,6 +92,11 @@ pub trait Grammar: 'static {
     #[inline(always)]
     fn mask_set(_mode: ModeId) -> usize {
         0
+    }
+
+    #[inline(always)]
+    fn otherwise(_mode: ModeId) -> Option<ModeChange> {
+        None
     }
 
     #[inline]

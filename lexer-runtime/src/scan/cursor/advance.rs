@@ -74,7 +74,7 @@ impl<G: Grammar> Cursor<G> {
         let from = self.place.end;
         if matches!(G::BOM, Bom::Strip) && from == 0 && text.first() == Some(&Bom::BYTES[0]) {
             return (Action::DEFER, Progress { start: 0, ..self.progress() });
-        } else if const { Self::HAS_OTHERWISE } {
+        } else if G::HAS_PROVISIONAL {
             self.leave_mode_before(text, from);
         }
         if Self::HAS_MASKS && (G::IS_OPTIMISED || paths::are_forced()) {

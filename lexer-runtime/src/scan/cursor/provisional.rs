@@ -12,22 +12,13 @@ use crate::grammar::{Action, Grammar, ROLLBACK, Unmatched};
 use crate::text::Bom;
 
 impl<G: Grammar> Cursor<G> {
-    pub(super) const HAS_OTHERWISE: bool = {
-        let mut modes = G::UNMATCHED_BY_MODE;
-        while let [(_, None), others @ ..] = modes {
-            modes = others;
-        }
-        !modes.is_empty()
-    };
-
     /// Makes the change of `otherwise` at once, if no rule of the mode starts with the next byte.
     #[inline(always)]
     pub(super) fn leave_mode_before(&mut self, text: &[u8], from: usize) {
+        let Some(change) = self.otherwise() else { return };
         // A byte-order mark is skipped in the first mode.
         if self.by_first_byte(text, from).0 == Action::SKIP.0 && from > 0 {
-            if let Some(change) = self.otherwise() {
-                self.change_mode(change);
-            }
+            self.change_mode(change);
         }
     }
 

@@ -140,13 +140,13 @@ impl<G: Grammar> Cursor<G> {
     /// The change of mode to make where no rule matches, unless that is a pop with nothing to pop.
     #[inline(always)]
     pub fn otherwise(&self) -> Option<ModeChange> {
-        let change = G::UNMATCHED_BY_MODE.get(usize::from(self.mode().0))?.1?;
+        let change = G::otherwise(self.mode())?;
         (!matches!(change, ModeChange::Pop) || !self.modes.below().is_empty()).then_some(change)
     }
 
     /// How far an error extends in the current mode.
     pub fn unmatched(&self) -> Unmatched {
-        G::UNMATCHED_BY_MODE.get(usize::from(self.mode().0)).map_or(G::UNMATCHED, |mode| mode.0)
+        G::UNMATCHED_BY_MODE.get(usize::from(self.mode().0)).copied().unwrap_or(G::UNMATCHED)
     }
 
     pub fn incomplete(&self, text: &[u8], wait: Wait) -> Incomplete {
