@@ -88,6 +88,7 @@ impl Automaton {
     pub(crate) const BOUNDARIES: usize = 7 * 7;
     const FIELDS: usize = 3;
 
+    #[inline(always)]
     pub(crate) fn next(&self, state: State, class: usize) -> Option<State> {
         let record = state.0 * Self::FIELDS;
         let mut exceptions =
@@ -132,6 +133,7 @@ impl Automaton {
         )
     }
 
+    #[inline]
     pub(crate) fn accept(&self, state: State) -> Accept {
         match self.states.get(state.0 * Self::FIELDS + 2) {
             0 => Accept::Never,

@@ -191,7 +191,9 @@ impl<G: Grammar> Cursor<G> {
         from: usize,
     ) -> (Action, usize) {
         let block = if IS_LAST { Block::last(text, from) } else { Block::full(text, from) };
-        let Some(block) = block.filter(|_| self.debt.allows_block(&mut self.pieces, from)) else {
+        // Where the memo is needed the back end defers every token, so the masks always pay.
+        let pays = self.memo.is_needed_at(from) || self.debt.allows_block(&mut self.pieces, from);
+        let Some(block) = block.filter(|_| pays) else {
             return self.scan(text, from, Situation::UNKNOWN);
         };
         self.pieces = Pieces::new(&G::MASKS[SET], text, from, &block);

@@ -97,6 +97,9 @@ impl<'t> Scanner<'t> {
                 break ending;
             }
             let Some(next) = self.step(thread) else { break self.ending(thread)? };
+            if let Some(known) = &mut shortcuts.known {
+                self.catch_up(known, next.offset)?;
+            }
             thread = self.commit(thread, next, shortcuts.known.as_mut())?;
             match self.accept(thread, shortcuts.known.as_mut()) {
                 Ok(None) => {}
@@ -109,6 +112,7 @@ impl<'t> Scanner<'t> {
         Ok(Walk { best: best?, last: thread, ending, failed: shortcuts.failed })
     }
 
+    #[inline(always)]
     fn step(&mut self, thread: Thread) -> Option<Thread> {
         if thread.offset == self.input.text.len() {
             return None;
@@ -193,6 +197,7 @@ impl<'t> Scanner<'t> {
         State(self.automaton.starts.get(entry * starts + boundary))
     }
 
+    #[inline(always)]
     fn classify(&self, offset: usize) -> (usize, usize) {
         let (class, after) =
             self.automaton.classifier.classify(self.input.text, offset, self.input.text[offset]);

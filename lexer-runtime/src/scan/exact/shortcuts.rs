@@ -72,8 +72,7 @@ impl Scanner<'_> {
             return Err(Halt::OverBudget);
         }
         let last_state = shortcuts.last_state.replace(thread.state);
-        if let Some(known) = &mut shortcuts.known {
-            self.catch_up(known, thread.offset)?;
+        if let Some(known) = &shortcuts.known {
             let rolls_back = !matches!(best, Ok(None)) || self.unmatched.takes_one_char();
             if let Some(ending) = known.get(*thread).filter(|_| rolls_back) {
                 return Ok(Some(ending));
