@@ -27,7 +27,8 @@ pub use crate::lexer::fields::{group, optional_group, run_machine, unparsed, wal
 pub use crate::lexer::lex::RestoreNeed;
 pub use crate::lexer::modes::is_in_mode;
 pub use crate::lexer::ownership::{Both, ByEq, ByVariant, OwnsItsData};
-pub use crate::lexer::plain::{joined, slice};
+pub use crate::lexer::plain::{slice, unit_token};
+pub use crate::lexer::unfinished::{as_error, as_unmatched};
 pub use crate::lexer::{Lex, LexError, Lexer, Modal};
 #[cfg(feature = "__steps")]
 pub use crate::support::{

@@ -50,13 +50,14 @@ impl Fast {
         questions.set_table(&answers);
 
         errors::add(&mut dfa, options);
-        let (mask_sets, singles) = masks::plan(&dfa, &alphabet, &keywords, situations.as_ref());
+        let (mask_sets, singles) =
+            masks::plan(&dfa, &alphabet, automata.actions, &keywords, situations.as_ref());
         errors::ask_about_gaps(&mut dfa, &mut questions);
         fast::prune_starts(&mut dfa, options.mode_count());
 
         let exits = rollback::exits(&dfa);
-        let runs = runs::find(&dfa, &alphabet);
-        let closers = runs::closers(&dfa, &alphabet, &runs);
+        let runs = runs::find(&dfa, &alphabet, automata.actions);
+        let closers = runs::closers(&dfa, &alphabet, &runs, automata.actions);
         let fast =
             Fast { dfa, questions, situations, keywords, exits, runs, closers, mask_sets, singles };
         Ok((fast, alphabet))

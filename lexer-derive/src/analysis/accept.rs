@@ -29,6 +29,16 @@ pub struct Candidate {
     pub commit: Option<usize>,
 }
 
+impl Candidate {
+    pub fn new(action: ActionId, boundaries: Boundaries) -> Candidate {
+        Candidate { action, boundaries, look_aheads: Vec::new(), commit: None }
+    }
+
+    pub fn is_sure(&self) -> bool {
+        self.boundaries == Boundaries::ALL && self.look_aheads.is_empty()
+    }
+}
+
 impl Accept {
     /// The action of a scan that stops here, if it depends on nothing but the state.
     pub fn action(&self) -> Option<ActionId> {
@@ -53,9 +63,10 @@ impl Accept {
         actions: &[ActionId],
         matches: &Matches,
         commits: &[(PatternId, usize)],
+        unfinished: Vec<Candidate>,
     ) -> Accept {
         match matches[..] {
-            [] => return Accept::Never,
+            [] if unfinished.is_empty() => return Accept::Never,
             [(PatternId(pattern), boundaries)] if pattern >= grammar.rules.len() => {
                 return Accept::LookAhead(boundaries);
             }
@@ -70,15 +81,16 @@ impl Accept {
         };
         let commits =
             commits.iter().map(|&(rule, entry)| candidate(rule.0, Boundaries::ALL, Some(entry)));
-        let candidates: Vec<Candidate> = commits
+        let mut candidates: Vec<Candidate> = commits
             .chain(contenders.map(|standing| candidate(standing.rule, standing.boundaries, None)))
+            .chain(unfinished)
             .collect();
-        match &candidates[0] {
-            first if first.boundaries == Boundaries::ALL && first.look_aheads.is_empty() => {
-                Accept::Always(first.action)
-            }
-            _ => Accept::If(candidates),
+        match candidates.iter().position(Candidate::is_sure) {
+            Some(0) => return Accept::Always(candidates[0].action),
+            Some(last) => candidates.truncate(last + 1),
+            None => {}
         }
+        Accept::If(candidates)
     }
 }
 

@@ -12,7 +12,7 @@ use crate::grammar::Grammar;
 use crate::syntax::{Definition, Encoding, ModeChange, ModeId, Rule, Shape, VariantId};
 
 /// An action is 16 bits wide, and no automaton of this size would compile in useful time.
-const LIMIT: usize = ActionId::FIRST_OWN + 32_766;
+const LIMIT: usize = 32_766;
 
 /// Every grammar has the three actions that are named here. Its own are numbered after them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -32,6 +32,8 @@ pub enum Kind {
     Unit,
     /// Yields a variant that borrows the matched text.
     Slice,
+    /// Makes the error of a text that is unfinished for a rule, and does nothing else of that rule.
+    Unfinished,
     /// Uses only the matched text and the extras.
     Local,
     Other,
@@ -42,6 +44,8 @@ pub struct Actions<'d> {
     examples: Vec<(&'d Rule, Kind)>,
     /// The rules that have groups to find, each with an action of its own.
     pub grouped: Vec<(ActionId, usize)>,
+    /// The rules that have `unfinished`, in order, each with the action of its error.
+    pub unfinished: Vec<(ActionId, usize)>,
     /// By rule of the grammar.
     pub of_rule: Vec<ActionId>,
     /// By rule, a number that is the same for rules that may overlap, because they are written with
@@ -63,6 +67,7 @@ impl<'d> Actions<'d> {
         let mut actions = Actions {
             examples: Vec::new(),
             grouped: Vec::new(),
+            unfinished: Vec::new(),
             of_rule: vec![ActionId::SKIP; grammar.rules.len()],
             effects: grammar
                 .rules
@@ -81,11 +86,18 @@ impl<'d> Actions<'d> {
         };
         let mut order: Vec<_> =
             grammar.rules.iter().map(|rule| actions.kind(rule.syntax)).zip(0..).collect();
+        let errors = (0..order.len()).filter(|&it| grammar.rules[it].syntax.unfinished.is_some());
+        order.extend(errors.map(|index| (Kind::Unfinished, index)));
         order.sort_unstable();
-        let mut effects = Interner::default();
+        let mut known = Interner::default();
         for (kind, index) in order {
             let original = grammar.rules[index].original;
-            if original != index {
+            if kind == Kind::Unfinished {
+                let number = known.intern((None, Some(original)));
+                let action = actions.add(number, grammar.rules[index].syntax, kind)?;
+                actions.unfinished.push((action, index));
+                continue;
+            } else if original != index {
                 actions.of_rule[index] = actions.of_rule[original];
                 continue;
             }
@@ -101,27 +113,27 @@ impl<'d> Actions<'d> {
             } else {
                 written_effects.intern(effect(grammar.definition, rule))
             };
-            let number =
-                ActionId::FIRST_OWN + effects.intern((effect, has_groups.then_some(index)));
-            if number == LIMIT {
-                return Err(Error::new(
-                    rule.pattern.span,
-                    format!(
-                        "a lexer can have {} kinds of token at most",
-                        LIMIT - ActionId::FIRST_OWN
-                    ),
-                ));
-            }
-            let is_new = number == actions.len();
-            actions.examples.extend(is_new.then_some((rule, kind)));
+            let number = known.intern((Some(effect), has_groups.then_some(index)));
+            let is_new = number == actions.examples.len();
+            let action = actions.add(number, rule, kind)?;
             let is_run = is_new && kind >= Kind::Local && std::ptr::eq(rule, written);
             actions
                 .spared
                 .extend((written.callback.is_some() && !is_run).then_some((written, kind)));
-            actions.of_rule[index] = ActionId(number as u16);
-            actions.grouped.extend(has_groups.then_some((ActionId(number as u16), index)));
+            actions.of_rule[index] = action;
+            actions.grouped.extend(has_groups.then_some((action, index)));
         }
         Ok(actions)
+    }
+
+    /// The action that has this `number` among the grammar's own. It may be the next new one.
+    fn add(&mut self, number: usize, rule: &'d Rule, kind: Kind) -> diagnostics::Result<ActionId> {
+        if number == LIMIT {
+            let message = format!("a lexer can have {LIMIT} kinds of token at most");
+            return Err(Error::new(rule.pattern.span, message));
+        }
+        self.examples.extend((number == self.examples.len()).then_some((rule, kind)));
+        Ok(ActionId((ActionId::FIRST_OWN + number) as u16))
     }
 
     /// How many actions there are, with the three that every grammar has.
@@ -171,19 +183,25 @@ impl<'d> Actions<'d> {
         ActionId::FIRST_OWN + self.examples.partition_point(|example| example.1 <= kind)
     }
 
-    /// Those that are not plain.
+    /// Those of the rules that are not plain.
     pub fn with_lexer(&self) -> Vec<(ActionId, &'d Rule)> {
-        self.iter().skip(self.end_of(Kind::Slice) - ActionId::FIRST_OWN).collect()
+        self.iter().skip(self.end_of(Kind::Unfinished) - ActionId::FIRST_OWN).collect()
+    }
+
+    pub fn is_unfinished(&self, action: ActionId) -> bool {
+        self.example(action).is_some_and(|(_, kind)| kind == Kind::Unfinished)
     }
 
     /// The name of the action's variant, or "skip".
     pub fn name(&self, action: ActionId) -> String {
-        let variant = usize::from(action.0)
-            .checked_sub(ActionId::FIRST_OWN)
-            .and_then(|index| self.examples[index].0.variant);
-        variant.map_or("skip".to_owned(), |variant| {
-            self.definition.variants[variant.0].name.to_string()
-        })
+        let variant = self.example(action).and_then(|(rule, _)| rule.variant);
+        let name =
+            variant.map_or("skip".to_owned(), |id| self.definition.variants[id.0].name.to_string());
+        if self.is_unfinished(action) { format!("unfinished({name})") } else { name }
+    }
+
+    fn example(&self, action: ActionId) -> Option<(&'d Rule, Kind)> {
+        self.examples.get(usize::from(action.0).checked_sub(ActionId::FIRST_OWN)?).copied()
     }
 }
 

@@ -4,6 +4,7 @@ use super::accept::Accept;
 use super::actions::Actions;
 use super::limits::{limits, too_large, unit};
 use super::look_behind::{Entries, LookBehind};
+use super::unfinished;
 use crate::automaton::{
     self, Boundaries, Determinised, Dfa, Nfa, Pattern, PatternId, Preference, StateId,
 };
@@ -30,6 +31,7 @@ impl<'a, 'd> Automata<'a, 'd> {
                 (true, false) => Preference::LazyIf,
             },
             may_be_empty: false,
+            has_own_start: rule.syntax.unfinished.is_some(),
             ..Pattern::new(&rule.regex)
         });
         let look_aheads =
@@ -67,6 +69,9 @@ impl<'a, 'd> Automata<'a, 'd> {
 
     /// Picks each state's winner, and minimises.
     pub fn minimise(&self, Determinised { dfa, commits, .. }: Determinised) -> Dfa<Accept> {
+        let Entries { modes, look_aheads, cases } = self.entries;
+        let starts = dfa.starts[..modes * cases + look_aheads].concat();
+        let mut errors = unfinished::candidates(&dfa, &starts, self.actions).into_iter();
         let mut commits = commits.iter();
         let mut dfa = dfa.map_labels(|matches| {
             Accept::new(
@@ -74,6 +79,7 @@ impl<'a, 'd> Automata<'a, 'd> {
                 &self.actions.of_rule,
                 &matches,
                 commits.next().map_or(&[], Vec::as_slice),
+                errors.next().unwrap_or_default(),
             )
         });
         for state in dfa.states() {

@@ -27,6 +27,7 @@ mod look_behind;
 pub mod masks;
 mod questions;
 mod scanner;
+mod unfinished;
 
 pub use accelerations::Fast;
 pub use accept::{Accept, Candidate};
@@ -90,6 +91,7 @@ fn try_plan<'d>(
     conflicts::report(&automata, &subsets.dfa, diagnostics);
     // Each state keeps its best rule, and Hopcroft's algorithm merges the states that behave alike.
     let mut minimal = automata.minimise(subsets);
+    conflicts::report_idle_errors(&automata, &minimal, diagnostics);
 
     // The accelerations derive a second automaton from it, and the two share their classes.
     let (fast, alphabet) = Fast::new(&automata, &mut minimal)?;

@@ -31,13 +31,16 @@ pub struct Pattern<'r> {
     pub preference: Preference,
     /// Whether a match of no text counts.
     pub may_be_empty: bool,
+    /// Whether no loop may lead back to its start, so that the empty text has a state of its own.
+    pub has_own_start: bool,
     /// The groups to mark. Number `n` has the slots `2n` and `2n + 1`.
     pub groups: &'r [&'r str],
 }
 
 impl<'r> Pattern<'r> {
     pub fn new(regex: &'r Hir) -> Self {
-        Pattern { regex, preference: Preference::All, may_be_empty: true, groups: &[] }
+        let preference = Preference::All;
+        Pattern { regex, preference, may_be_empty: true, has_own_start: false, groups: &[] }
     }
 }
 
@@ -92,8 +95,11 @@ impl Nfa {
         let (mut owners, mut fragments, mut anchors) = (Vec::new(), Vec::new(), LookSet::empty());
         for (index, pattern) in patterns.iter().enumerate() {
             (builder.groups, builder.preference) = (pattern.groups, pattern.preference);
-            let start =
+            let mut start =
                 builder.add(Node::Match).and_then(|end| builder.pattern(pattern.regex, end));
+            if pattern.has_own_start {
+                start = start.and_then(|first| builder.add(Node::Split(vec![first])));
+            }
             owners.resize(builder.nodes.len(), PatternId(index));
             let Ok(start) = start else {
                 let largest = owners.chunk_by(|a, b| a == b).max_by_key(|nodes| nodes.len());

@@ -20,12 +20,16 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     let mut arms = |kind| -> TokenStream {
         let arm = |(action, rule)| {
             let groups = plan.groups.iter().find(|groups| groups.action == action);
-            let outcome = outcome::of_rule(definition, rule, groups, statics);
+            let outcome = match kind {
+                Kind::Unfinished => outcome::of_unfinished(definition, rule),
+                _ => outcome::of_rule(definition, rule, groups, statics),
+            };
             quote!(#action => #outcome,)
         };
         plan.actions.of_kind(kind).into_iter().map(arm).collect()
     };
-    let (locals, others) = (arms(Kind::Local), arms(Kind::Other));
+    let locals = TokenStream::from_iter([arms(Kind::Unfinished), arms(Kind::Local)]);
+    let others = arms(Kind::Other);
     // These never run. They are written so that an editor understands them.
     let spared = plan.actions.spared.iter().map(|&(rule, kind)| match (&rule.callback, kind) {
         // Its type needs no inference from the field, so less code will do.
@@ -58,6 +62,10 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
         let end = number(plan.actions.end_of(Kind::Local));
         let function = function(quote!(__act_locally), quote!(), locals);
         quote!(const __LOCAL: __lexer::u16 = #end; #function)
+    });
+    let unfinished = (!plan.actions.unfinished.is_empty()).then(|| {
+        let end = number(plan.actions.end_of(Kind::Unfinished));
+        quote!(const __UNFINISHED: __lexer::u16 = #end;)
     });
     let fallback = (!definition.fallbacks.is_empty()).then(|| {
         let made = fallbacks(definition);
@@ -92,6 +100,7 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     });
     quote! {
         #plain
+        #unfinished
         #locals
         #others
 
@@ -169,7 +178,7 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
         || definition.variants.iter().any(|variant| !matches!(variant.shape, Shape::Unit));
     let units = of_kind(Kind::Unit, &|Variant { name, .. }| quote!(Self::#name {}), &|token| {
         if has_payload {
-            quote!(return __lexer::joined(#token, __start, __end);)
+            quote!(return __lexer::unit_token(#token, __start, __end);)
         } else {
             quote!(return __lexer::Some(#token);)
         }

@@ -32,12 +32,9 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
             Accept::Never => 0,
             Accept::Always(action) | Accept::OnStop(action) => action.0.into(),
             Accept::LookAhead(Boundaries::ALL) => ActionId::SKIP.0.into(),
-            &Accept::LookAhead(boundaries) => condition(vec![Candidate {
-                action: ActionId::SKIP,
-                boundaries,
-                look_aheads: Vec::new(),
-                commit: None,
-            }]),
+            &Accept::LookAhead(boundaries) => {
+                condition(vec![Candidate::new(ActionId::SKIP, boundaries)])
+            }
             Accept::If(candidates) => condition(candidates.clone()),
         };
         states.extend_from_slice(&[row, exceptions.len() / 2, accept]);

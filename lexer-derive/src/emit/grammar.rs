@@ -41,6 +41,7 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
     let unmatched = unmatched(options.unmatched());
     let bom = match options.bom() {
         Bom::Skip => quote!(Skip),
+        Bom::Strip => quote!(Strip),
         Bom::Keep => quote!(Keep),
     };
     quote! {

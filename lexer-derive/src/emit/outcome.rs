@@ -8,7 +8,9 @@ use super::statics::Statics;
 use super::{at, error_type, groups, number, option};
 use crate::analysis::Groups;
 use crate::grammar::{Binding, Presence};
-use crate::syntax::{Callback, Definition, Dialect, Rule, Shape, Type, Variant, VariantId};
+use crate::syntax::{
+    Callback, Definition, Dialect, Rule, Shape, Type, Unfinished, Variant, VariantId,
+};
 
 /// An `Outcome`, in a function that may return one early.
 pub fn of_rule(
@@ -54,6 +56,16 @@ pub fn of_variant(
         _ => construct(variant, values),
     };
     quote!(__lexer::Outcome::Emit(#token))
+}
+
+/// The same for a text that is unfinished for the rule.
+pub fn of_unfinished(definition: &Definition, rule: &Rule) -> TokenStream {
+    let Some(Unfinished::Error(value)) = &rule.unfinished else {
+        return quote!(__lexer::as_unmatched(__lex));
+    };
+    let (error, inferred) = (error_type(definition), quote_spanned!(at(value.span())=> _));
+    let value = definition.generics.in_impl(value);
+    quote!(__lexer::as_error::<Self, #error, #inferred>(#value))
 }
 
 /// Braces make any kind of variant.

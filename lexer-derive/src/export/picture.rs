@@ -1,9 +1,7 @@
 //! The minimal automaton with names for its parts, as every format shows it.
 
 use crate::analysis::{Accept, Actions, Plan};
-use crate::automaton::{
-    Alphabet, Boundaries, ClassId, Dfa, StateId, Unit, distinct, merge_classes,
-};
+use crate::automaton::{Alphabet, ClassId, Dfa, StateId, Unit, distinct, merge_classes};
 use crate::diagnostics::list;
 use crate::syntax::{Definition, Otherwise};
 
@@ -130,12 +128,10 @@ fn token(accept: &Accept, actions: &Actions) -> Option<String> {
         Accept::Always(action) | Accept::OnStop(action) => Some(actions.name(*action)),
         Accept::LookAhead(_) => Some("(holds)".to_owned()),
         Accept::If(candidates) => {
-            let names =
-                candidates.iter().filter(|candidate| candidate.commit.is_none()).map(|candidate| {
-                    let is_sure =
-                        candidate.look_aheads.is_empty() && candidate.boundaries == Boundaries::ALL;
-                    actions.name(candidate.action) + if is_sure { "" } else { "?" }
-                });
+            let names = candidates
+                .iter()
+                .filter(|it| it.commit.is_none())
+                .map(|it| actions.name(it.action) + if it.is_sure() { "" } else { "?" });
             Some(Vec::from_iter(names).join(" "))
         }
     }

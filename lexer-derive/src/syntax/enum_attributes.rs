@@ -90,7 +90,7 @@ fn parse_option(
             set_once(&mut options.backend, name, choice(input, name, &choices)?)
         }
         "bom" => {
-            let choices = [("skip", Bom::Skip), ("keep", Bom::Keep)];
+            let choices = [("skip", Bom::Skip), ("strip", Bom::Strip), ("keep", Bom::Keep)];
             set_once(&mut options.bom, name, choice(input, name, &choices)?)
         }
         "unmatched" => set_once(&mut options.unmatched, name, Unmatched::parse(input, name)?),
@@ -102,6 +102,7 @@ fn parse_option(
             let choices = [("false", Encoding::Bytes), ("true", Encoding::Utf8)];
             set_once(&mut options.encoding, name, choice(input, name, &choices)?)
         }
+        "unfinished" => Err(rule::misplaced_unfinished(name)),
         "field_errors" => flag(input, name, &mut options.field_errors),
         "display" => flag(input, name, &mut options.display),
         "extras" => set_once(&mut options.extras, name, ty("extras = Type")?),

@@ -32,7 +32,7 @@ pub use mode::ModeChange;
 pub use options::{
     Backend, Bom, Case, Encoding, ModeId, Options, Otherwise, RestoreExtras, Unmatched,
 };
-pub use rule::{Polarity, Rule, RuleKind};
+pub use rule::{Polarity, Rule, RuleKind, Unfinished};
 pub use ty::Type;
 pub use variant::{Ending, Fallback, Shape, Variant, VariantId};
 

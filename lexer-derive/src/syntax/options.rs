@@ -15,6 +15,7 @@ pub enum Backend {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bom {
     Skip,
+    Strip,
     Keep,
 }
 

@@ -24,6 +24,7 @@ const NAMES: &[&str] = &[
     "priority",
     "push",
     "switch",
+    "unfinished",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +38,12 @@ pub enum RuleKind {
 pub enum Polarity {
     Present,
     Absent,
+}
+
+/// What a rule gives for a text that it has begun and not finished.
+pub enum Unfinished {
+    Unmatched,
+    Error(Box<Expr>),
 }
 
 pub struct Rule {
@@ -56,6 +63,7 @@ pub struct Rule {
     not_preceded_by: Option<Literal>,
     modes: Option<Vec<ModeId>>,
     pub mode_change: Option<ModeChange>,
+    pub unfinished: Option<Unfinished>,
 }
 
 impl RuleKind {
@@ -113,6 +121,7 @@ impl Rule {
             not_preceded_by: None,
             modes: None,
             mode_change: None,
+            unfinished: None,
         }
     }
 
@@ -175,6 +184,7 @@ impl Rule {
                 "`pop` needs `modes(…)` on the enum; for a function of this name, write `callback = pop`",
             )),
             "pop" => self.set_mode_change(name, ModeChange::Pop),
+            "unfinished" => set_once(&mut self.unfinished, name, Unfinished::parse(input, name)?),
             "includes" | "otherwise" => Err(mode::misplaced(name)),
             other => Err(Error::new(name.span(), unknown("rule option", other, NAMES))),
         }
@@ -197,6 +207,27 @@ impl Rule {
         self.mode_change = Some(both.ok_or_else(|| Error::new(name.span(), message))?);
         Ok(())
     }
+}
+
+impl Unfinished {
+    fn parse(input: ParseStream, name: &Ident) -> Result<Unfinished> {
+        const EXAMPLE: &str = "unfinished = Problem::Unclosed` or `unfinished = unmatched";
+        match arguments::simple_value(input, name, EXAMPLE)? {
+            Expr::Path(word) if word.path.is_ident("unmatched") => Ok(Unfinished::Unmatched),
+            Expr::Closure(closure) => Err(Error::new_spanned(
+                closure,
+                "`unfinished` takes the error itself, such as `Problem::Unclosed`\n\
+                 help: to make it from the text, write `unfinished = unmatched`, and `error(Type, callback)` on the enum",
+            )),
+            error => Ok(Unfinished::Error(Box::new(error))),
+        }
+    }
+}
+
+/// For an `unfinished` among the options of the enum or of a variant.
+pub fn misplaced_unfinished(name: &Ident) -> Error {
+    let message = "`unfinished` is an option of a rule: write `#[regex(\"…\", unfinished = …)]` or `skip(\"…\", unfinished = …)`";
+    Error::new(name.span(), message)
 }
 
 fn with_polarity<'r>(

@@ -258,6 +258,7 @@ fn parse_option(
             arguments::simple_value(input, name, "name = \"identifier\"")?,
         ),
         "skip" => Err(Error::new(name.span(), "`skip` goes on the enum: `skip \"pattern\"`")),
+        "unfinished" => Err(rule::misplaced_unfinished(name)),
         "field_errors" => Err(Error::new(
             name.span(),
             "`field_errors` goes on the enum, and holds for every field",

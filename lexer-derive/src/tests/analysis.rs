@@ -252,6 +252,24 @@ fn a_comment_is_searched_for_both_bytes_of_its_closer() {
 }
 
 #[test]
+fn unfinished_keeps_the_closer_and_the_masks() {
+    let input = quote!(
+        #[lexer(skip(r"/\*(?s:.)*?\*/", unfinished = unmatched))]
+        enum T {
+            #[regex(r#""([^"\\]|\\.)*""#, unfinished = unmatched)]
+            Text,
+            #[regex("[0-9]+|[a-z]+:", unfinished = unmatched)]
+            Label,
+        }
+    );
+    with_plan(input, |plan| {
+        let shape = &plan.fast.mask_sets[0].shape;
+        assert!(shape.words == b"0123456789" && shape.strings.is_some());
+        assert_eq!(plan.fast.closers[state_after(plan, "/*").index()], Some(*b"*/"));
+    });
+}
+
+#[test]
 fn a_byte_is_a_single_only_if_nothing_can_extend_it() {
     let input = quote!(
         #[lexer(skip " ")]

@@ -38,8 +38,10 @@ pub enum Outcome<T, E> {
     Emit(T),
     Skip,
     Error(E),
-    /// An error for the grammar's error callback to make.
+    /// These are errors for the grammar's error callback to make.
     Rejected,
+    Unmatched,
+    UnexpectedEnd,
 }
 
 impl<T, X> Outcome<T, X> {
@@ -59,6 +61,8 @@ impl<T, X> Outcome<T, X> {
             Outcome::Skip => Outcome::Skip,
             Outcome::Error(error) => Outcome::Error(error.into_error()),
             Outcome::Rejected => Outcome::Rejected,
+            Outcome::Unmatched => Outcome::Unmatched,
+            Outcome::UnexpectedEnd => Outcome::UnexpectedEnd,
         }
     }
 }

@@ -132,6 +132,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
                 Step::Error(error)
             }
             Outcome::Rejected => self.error(LexError::Rejected),
+            Outcome::Unmatched => self.error(LexError::Unmatched),
+            Outcome::UnexpectedEnd => self.error(LexError::UnexpectedEnd),
         }
     }
 

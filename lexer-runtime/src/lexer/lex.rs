@@ -56,6 +56,10 @@ pub trait Lex<'source>: Sized {
     #[doc(hidden)]
     const __PLAIN: u16;
 
+    /// The actions from `__PLAIN` up to this one are those of unfinished texts. They are local too.
+    #[doc(hidden)]
+    const __UNFINISHED: u16 = Self::__PLAIN;
+
     /// The first action after the local ones, which follow the plain ones.
     #[doc(hidden)]
     const __LOCAL: u16 = Self::__PLAIN;

@@ -22,6 +22,8 @@ mod peek;
 pub(crate) mod plain;
 pub(crate) mod record;
 mod spanned;
+#[doc(hidden)]
+pub(crate) mod unfinished;
 
 use core::fmt;
 

@@ -14,7 +14,7 @@ pub fn slice<S: Source + ?Sized>(source: &S, start: usize, end: usize) -> S::Sli
 /// Gives the arms of a `match` over unit variants a block of their own to meet in. If they met the
 /// arms that have a payload, a caller's loop would get a jump table in place of a subtraction.
 #[inline(always)]
-pub fn joined<T>(token: T, start: usize, end: usize) -> Option<T> {
+pub fn unit_token<T>(token: T, start: usize, end: usize) -> Option<T> {
     assert!(start <= end);
     Some(token)
 }

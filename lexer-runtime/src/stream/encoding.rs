@@ -52,6 +52,8 @@ impl<T: LexOwned, R> Stream<T, R> {
         self.cursor.forget();
         let Place { start, end, origin, .. } = self.cursor.place;
         found.ok().filter(|resolved| match *resolved {
+            // The input has not ended, so the token may well be finished later.
+            Resolved::Match(action) if (T::__PLAIN..T::__UNFINISHED).contains(&action.0) => false,
             // The skip that `otherwise` makes, or that of a byte-order mark, is no piece of a token.
             Resolved::Match(_) => end == text.len() || end == start.max(origin.into()),
             Resolved::Unmatched(ending) => {

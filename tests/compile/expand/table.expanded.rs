@@ -185,7 +185,7 @@ const _: () = {
             __end: __lexer::usize,
         ) -> __lexer::Option<Self> {
             if let 3..=3 = __action.0 {
-                return __lexer::joined(
+                return __lexer::unit_token(
                     match __action.0 {
                         _ => Self::If {},
                     },

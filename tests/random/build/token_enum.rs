@@ -1,6 +1,6 @@
 //! A grammar as the source of a token enum.
 
-use lexer_reference::{Callback, Case, Change, Grammar, Pattern, Rule, Unmatched};
+use lexer_reference::{Bom, Callback, Case, Change, Grammar, Pattern, Rule, Unfinished, Unmatched};
 
 pub fn list<T>(items: impl IntoIterator<Item = T>, show: impl Fn(T) -> String) -> String {
     items.into_iter().map(show).collect::<Vec<_>>().join(", ")
@@ -57,7 +57,8 @@ pub fn token_enum(grammar: &Grammar, backend: &str, extras: Extras, restore: Res
         (restore == Restore::Always, "restore_extras = always"),
         (restore == Restore::Never, "restore_extras = never"),
         (grammar.bytes, "utf8 = false"),
-        (grammar.keep_bom, "bom = keep"),
+        (grammar.bom == Bom::Strip, "bom = strip"),
+        (grammar.bom == Bom::Keep, "bom = keep"),
     ] {
         if wanted {
             options += &format!(", {option}");
@@ -170,6 +171,10 @@ fn arguments(grammar: &Grammar, rule: &Rule, extras: Extras) -> String {
             Change::Pop => "pop".into(),
             Change::Switch(mode) => format!("switch = M{mode}"),
             Change::SwitchAndPush(outer, inner) => format!("switch = M{outer}, push = M{inner}"),
+        }),
+        rule.unfinished.map(|unfinished| match unfinished {
+            Unfinished::Unmatched => "unfinished = unmatched".into(),
+            Unfinished::TooDeep => "unfinished = lexer_runtime::LexError::TooDeep".into(),
         }),
     ];
     let look_behinds = rule.look_behinds.iter().map(|context| {

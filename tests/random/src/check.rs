@@ -8,7 +8,7 @@ use lexer_runtime::__private::Masks;
 
 use crate::compiled::{ENTRIES, SEED};
 use crate::reader::UNREPORTED;
-use crate::subject::{Entry, State, Subject, Tokens};
+use crate::subject::{Entry, FastPaths, State, Subject, Tokens};
 
 /// A compiled grammar beside its reference. Each check panics at the first difference.
 pub struct Case {
@@ -48,9 +48,12 @@ pub(crate) struct Step {
 }
 
 impl Case {
-    /// One for each group of modes that has masks.
+    pub fn fast_paths(&self) -> FastPaths {
+        self.entry.subjects[0].fast
+    }
+
     pub fn masks(&self) -> &'static [Masks] {
-        self.entry.subjects[0].masks
+        self.fast_paths().masks
     }
 
     pub fn check_lexer(&self, text: &[u8]) {

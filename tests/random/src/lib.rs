@@ -19,6 +19,7 @@ pub use compiled::SEED;
 pub use edits::Edit;
 pub use lexer_runtime::__private::{PATHS, Paths};
 pub use script::Op;
+pub use subject::FastPaths;
 
 // Clippy takes two skips that name the same mode for one attribute written twice, and some
 // callbacks give `()`.

@@ -1,4 +1,4 @@
-//! Holds streams and feeds to the reference's tokens, and bounds the work that they do.
+//! Holds streams and feeds to the reference's tokens, and bounds their work and that of a lexer.
 
 use lexer_reference::{Callback, Rule};
 use lexer_runtime::__private::steps;
@@ -39,6 +39,24 @@ impl Case {
 
     pub fn check_feed(&self, text: &[u8], max_push: usize, seed: u64) {
         self.check_input(text, true, |subject| feed(subject, text, max_push, seed));
+    }
+
+    /// In memory, four times the text takes little more than four times the steps.
+    pub fn check_steps_in_memory(&self, unit: &[u8], tail: &[u8]) {
+        // A callback that searches or peeks reads the rest of the text as often as it is called.
+        if self.callbacks().any(Callback::reads_on) {
+            return;
+        }
+        let texts = [500, 2_000].map(|count| [&unit.repeat(count), tail].concat());
+        for subject in self.entry.subjects {
+            let [small, large] =
+                texts.each_ref().map(|text| steps_of(&mut *(subject.lexer)(text, false)));
+            assert!(
+                large <= 6 * small,
+                "{small} steps, and then {large}\n{}",
+                self.describe(subject, &texts[0], &(0..0))
+            );
+        }
     }
 
     /// Input that comes a byte at a time costs only a constant factor.

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 
 use lexer_reference::{Calls, Item};
-use lexer_runtime::__private::Masks;
+use lexer_runtime::__private::{Grammar, Masks, Unmatched};
 use lexer_runtime::{Change, LexError, Location};
 
 use crate::extras::{Memory, Restore};
@@ -23,10 +23,43 @@ pub struct Subject {
     pub backend: &'static str,
     pub memory: Memory,
     pub restore: Restore,
-    pub masks: &'static [Masks],
+    pub fast: FastPaths,
     pub lexer: for<'s> fn(text: &'s [u8], partial: bool) -> Box<dyn Cursor<'s> + 's>,
     pub stream: fn(Box<dyn Read>, token_limit: usize) -> Box<dyn Tokens>,
     pub more: More,
+}
+
+/// What the derive has given a grammar's fast scanners.
+#[derive(Clone, Copy)]
+pub struct FastPaths {
+    /// One for each mask set.
+    pub masks: &'static [Masks],
+    pub has_questions: bool,
+    pub has_situations: bool,
+    /// Whether they find where a gap ends, in some mode.
+    pub has_gaps: bool,
+    /// Whether they leave some mode by its `otherwise`.
+    pub has_otherwise: bool,
+}
+
+impl FastPaths {
+    pub(crate) const fn of<G: Grammar>() -> Self {
+        let mut modes = G::UNMATCHED_BY_MODE;
+        let mut has_gaps = modes.is_empty() && matches!(G::UNMATCHED, Unmatched::Gap);
+        let mut has_otherwise = false;
+        while let [(unmatched, otherwise), others @ ..] = modes {
+            has_gaps |= matches!((unmatched, otherwise), (Unmatched::Gap, None));
+            has_otherwise |= otherwise.is_some();
+            modes = others;
+        }
+        FastPaths {
+            masks: G::MASKS,
+            has_questions: G::QUESTIONS.is_some(),
+            has_situations: G::SITUATIONS.is_some(),
+            has_gaps: G::HAS_PROVISIONAL && has_gaps,
+            has_otherwise: G::HAS_PROVISIONAL && has_otherwise,
+        }
+    }
 }
 
 pub enum More {
@@ -261,7 +294,7 @@ macro_rules! subject {
             backend: stringify!($backend),
             memory: crate::extras::Memory::$memory,
             restore: crate::extras::Restore::$restore,
-            masks: <<Token as lexer_runtime::Lex>::__Grammar as lexer_runtime::__private::Grammar>::MASKS,
+            fast: crate::subject::FastPaths::of::<<Token as lexer_runtime::Lex>::__Grammar>(),
             lexer: |text, partial| {
                 let text = $source(text);
                 Box::new(if partial { Lexer::new_partial(text) } else { Token::lexer(text) })

@@ -7,8 +7,7 @@ use regex_syntax::hir::{Hir, HirKind};
 pub struct Grammar {
     /// `utf8 = false`.
     pub bytes: bool,
-    /// `bom = keep`.
-    pub keep_bom: bool,
+    pub bom: Bom,
     pub unmatched: Unmatched,
     /// How many modes are declared; zero without a `modes` option.
     pub modes: usize,
@@ -25,6 +24,14 @@ pub struct Grammar {
     pub forgetful: bool,
     /// In the order written, so skips come first.
     pub rules: Vec<Rule>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Bom {
+    #[default]
+    Skip,
+    Strip,
+    Keep,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -71,6 +78,15 @@ pub struct Rule {
     pub groups: usize,
     /// Whether the variant holds the matched text. Only for a rule without a callback.
     pub has_field: bool,
+    pub unfinished: Option<Unfinished>,
+}
+
+/// The value of the option `unfinished`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unfinished {
+    Unmatched,
+    /// The error that [`Item::TooDeep`](crate::Item::TooDeep) stands for, which is rare otherwise.
+    TooDeep,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -205,6 +221,7 @@ impl Rule {
             callback: None,
             groups: 0,
             has_field: false,
+            unfinished: None,
         }
     }
 

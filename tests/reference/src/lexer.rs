@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::calls::Calls;
-use crate::grammar::{Callback, Change, Unmatched};
+use crate::grammar::{Bom, Callback, Change, Unfinished, Unmatched};
 use crate::matcher::Memo;
-use crate::model::Model;
+use crate::model::{Model, Winner};
 
 const BOM: &[u8] = "\u{FEFF}".as_bytes();
 const MAX_DEPTH: usize = 255;
@@ -69,7 +69,7 @@ impl<'a> Lexer<'a> {
     pub fn seek(&mut self, offset: usize) {
         self.span = offset..offset;
         let mode = std::mem::take(&mut self.mode);
-        if offset >= BOM.len() && self.has_unmatched_bom() {
+        if offset >= BOM.len() && self.skips_bom() {
             self.origin = BOM.len();
         }
         self.mode = mode;
@@ -99,7 +99,7 @@ impl<'a> Lexer<'a> {
             return None;
         }
         let mut before = str::from_utf8(before).ok()?;
-        if !self.model.grammar.keep_bom {
+        if self.model.grammar.bom != Bom::Keep {
             before = before.strip_prefix('\u{FEFF}').unwrap_or(before);
         }
         if after.starts_with(b"\n") {
@@ -110,8 +110,13 @@ impl<'a> Lexer<'a> {
         Some((lines.len(), lines.last()?.chars().count() + 1))
     }
 
-    fn has_unmatched_bom(&self) -> bool {
-        !self.model.grammar.keep_bom && self.text.starts_with(BOM) && self.winner(0).is_none()
+    fn skips_bom(&self) -> bool {
+        self.text.starts_with(BOM)
+            && match self.model.grammar.bom {
+                Bom::Skip => self.winner(0).is_none(),
+                Bom::Strip => true,
+                Bom::Keep => false,
+            }
     }
 
     /// Where the text starts for a scan from `start`, which `seek` can put inside the mark.
@@ -119,16 +124,16 @@ impl<'a> Lexer<'a> {
         if start < self.origin { 0 } else { self.origin }
     }
 
-    fn winner(&self, start: usize) -> Option<(usize, usize)> {
+    fn winner(&self, start: usize) -> Option<(Winner, usize)> {
         let origin = self.origin_for(start);
-        let (rule, end) =
+        let (winner, end) =
             self.model.winner(&self.text[origin..], start - origin, self.mode, &self.memo)?;
-        Some((rule, end + origin))
+        Some((winner, end + origin))
     }
 
     /// Extends the span over unmatched text.
     fn unmatched(&mut self) -> Item {
-        let (grammar, options) = (&self.model.grammar, self.model.grammar.options_of(self.mode));
+        let grammar = &self.model.grammar;
         let unmatched = grammar.unmatched_in(self.mode);
         loop {
             let start = self.span.end;
@@ -143,15 +148,20 @@ impl<'a> Lexer<'a> {
             let merges = matches!(unmatched, Unmatched::Run | Unmatched::Gap)
                 && self.span.end < self.text.len()
                 && self.winner(self.span.end).is_none();
-            if merges {
-                continue;
+            if !merges {
+                return self.unmatched_item(viable);
             }
-            return match (grammar.fallback, viable == self.text.len()) {
-                _ if options.fallback => Item::ModeFallback(self.mode),
-                (true, _) => Item::Fallback,
-                (false, true) => Item::UnexpectedEnd,
-                (false, false) => Item::Unmatched,
-            };
+        }
+    }
+
+    /// What unmatched text gives, if the attempt to match it came as far as `reach`.
+    fn unmatched_item(&self, reach: usize) -> Item {
+        let grammar = &self.model.grammar;
+        match (grammar.fallback, reach == self.text.len()) {
+            _ if grammar.options_of(self.mode).fallback => Item::ModeFallback(self.mode),
+            (true, _) => Item::Fallback,
+            (false, true) => Item::UnexpectedEnd,
+            (false, false) => Item::Unmatched,
         }
     }
 
@@ -264,7 +274,7 @@ impl Iterator for Lexer<'_> {
 
     fn next(&mut self) -> Option<Item> {
         loop {
-            if self.span.end == 0 && self.has_unmatched_bom() {
+            if self.span.end == 0 && self.skips_bom() {
                 (self.origin, self.span.end) = (BOM.len(), BOM.len());
             }
             let start = self.span.end;
@@ -272,7 +282,7 @@ impl Iterator for Lexer<'_> {
             if start == self.text.len() {
                 return self.end();
             }
-            let Some((index, end)) = self.winner(start) else {
+            let Some((winner, end)) = self.winner(start) else {
                 match self.model.grammar.options_of(self.mode).otherwise {
                     Some(Change::Switch(mode)) => self.mode = mode,
                     Some(Change::Pop) if self.pop_mode().is_some() => {}
@@ -281,6 +291,11 @@ impl Iterator for Lexer<'_> {
                 continue;
             };
             self.span.end = end;
+            let index = match winner {
+                Winner::Rule(index) => index,
+                Winner::Unfinished(Unfinished::Unmatched) => return Some(self.unmatched_item(end)),
+                Winner::Unfinished(Unfinished::TooDeep) => return Some(Item::TooDeep),
+            };
             let rule = &self.model.grammar.rules[index];
             let Some(emit) =
                 rule.callback.map_or(Some(true), |callback| self.call(index, callback))

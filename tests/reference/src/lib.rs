@@ -14,7 +14,8 @@ mod model;
 
 pub use calls::Calls;
 pub use grammar::{
-    Callback, Case, Change, Context, Ending, Grammar, ModeOptions, Pattern, Rule, Unmatched,
+    Bom, Callback, Case, Change, Context, Ending, Grammar, ModeOptions, Pattern, Rule, Unfinished,
+    Unmatched,
 };
 pub use lexer::{Item, Lexer};
 pub use model::Model;

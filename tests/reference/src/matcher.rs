@@ -36,6 +36,8 @@ struct Point {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Scan {
     pub end: Option<usize>,
+    /// The end of the longest text that is unfinished.
+    pub unfinished: Option<usize>,
     /// The offset up to which some thread lived.
     pub reach: usize,
 }
@@ -44,8 +46,20 @@ pub(crate) struct Scan {
 pub(crate) struct Walk {
     /// Every offset at which a match can end, in ascending order.
     pub ends: Vec<usize>,
+    /// Likewise, every offset at which no match ends and some thread could take another byte.
+    ///
+    /// Such a text is unfinished, unless an assertion keeps all those threads from ever matching.
+    pub unfinished: Vec<usize>,
     /// The offset up to which some thread lived.
     pub reach: usize,
+}
+
+/// What a search in Perl's order found.
+pub(crate) struct Backtracked {
+    /// The furthest end of a match.
+    pub end: Option<usize>,
+    /// As in a [`Walk`], for the paths that were tried.
+    pub unfinished: BTreeSet<usize>,
 }
 
 impl Matcher {
@@ -64,21 +78,24 @@ impl Matcher {
     }
 
     /// Tries the matches in `span` in Perl's order, up to the first that passes through a lazy
-    /// repetition, and gives the furthest end. A match counts only if its end `holds`.
+    /// repetition. A match counts only if its end `holds`.
     pub fn backtrack(
         &self,
         text: &[u8],
         span: Range<usize>,
         holds: impl Fn(&usize) -> bool,
-    ) -> Option<usize> {
+    ) -> Backtracked {
         let nfa = &self.0;
         // Each path has the states that it passed since its last byte, and may not come back to them.
         let mut paths = vec![(nfa.start_anchored(), span.start, false, Vec::new())];
         let (mut tried, mut furthest) = (HashSet::new(), None);
+        let (mut open, mut ends) = (BTreeSet::new(), BTreeSet::new());
         while let Some((id, at, mut is_lazy, mut passed)) = paths.pop() {
             if at > span.end || passed.contains(&id) || !tried.insert((id, at, is_lazy)) {
                 continue;
             }
+            open.extend(takes_a_byte(nfa, id).then_some(at));
+            ends.extend(has_matched(nfa, &[id]).then_some(at));
             match nfa.state(id) {
                 State::Capture { group_index, .. } => is_lazy |= group_index.as_u32() == LAZY_GROUP,
                 State::Match { .. } if holds(&at) => {
@@ -96,7 +113,7 @@ impl Matcher {
                 paths.extend(targets.iter().rev().map(|&next| (next, at, is_lazy, passed.clone())));
             });
         }
-        furthest
+        Backtracked { end: furthest, unfinished: &open - &ends }
     }
 
     /// Whether some match ends at `end`. None is longer than `longest` bytes.
@@ -112,14 +129,15 @@ impl Matcher {
         has_matched(nfa, &threads)
     }
 
-    /// What [`walk`](Self::walk) finds, with only the last end that `holds`. For one `memo`,
-    /// `holds` must always be the same test.
+    /// What [`walk`](Self::walk) finds, with only the last end that `holds`, and the last end of
+    /// an unfinished text that `is_boundary`. For one `memo`, those must always be the same tests.
     pub fn scan(
         &self,
         text: &[u8],
         start: usize,
         memo: &Memo,
         holds: impl Fn(&usize) -> bool,
+        is_boundary: impl Fn(&usize) -> bool,
     ) -> Scan {
         let (mut passed, mut known) = (Vec::new(), None);
         let walk = self.walk_while(text, start, |threads, offset| {
@@ -132,13 +150,15 @@ impl Matcher {
             }
             known.is_none()
         });
-        let scan = known.unwrap_or(Scan { end: None, reach: walk.reach });
+        let scan = known.unwrap_or(Scan { end: None, unfinished: None, reach: walk.reach });
         let end = scan.end.or_else(|| walk.ends.into_iter().rfind(holds));
+        let unfinished = scan.unfinished.or_else(|| walk.unfinished.into_iter().rfind(is_boundary));
         for point in passed {
-            let end = end.filter(|&end| end >= point.offset);
-            memo.0.borrow_mut().insert(point, Scan { end, ..scan });
+            let [end, unfinished] =
+                [end, unfinished].map(|end| end.filter(|&end| end >= point.offset));
+            memo.0.borrow_mut().insert(point, Scan { end, unfinished, ..scan });
         }
-        Scan { end, ..scan }
+        Scan { end, unfinished, ..scan }
     }
 
     pub fn walk(&self, text: &[u8], start: usize) -> Walk {
@@ -153,13 +173,15 @@ impl Matcher {
         mut go_on: impl FnMut(&[StateID], usize) -> bool,
     ) -> Walk {
         let nfa = &self.0;
-        let mut walk = Walk { ends: Vec::new(), reach: start };
+        let mut walk = Walk { ends: Vec::new(), unfinished: Vec::new(), reach: start };
         let mut threads = Vec::with_capacity(16);
         threads.push(nfa.start_anchored());
         loop {
             close(nfa, &mut threads, text, walk.reach);
             if has_matched(nfa, &threads) {
                 walk.ends.push(walk.reach);
+            } else if threads.iter().any(|&id| takes_a_byte(nfa, id)) {
+                walk.unfinished.push(walk.reach);
             }
             let Some(&byte) = text.get(walk.reach) else {
                 return walk;
@@ -191,6 +213,10 @@ fn with_lazy_groups(hir: &Hir) -> Hir {
 
 fn has_matched(nfa: &NFA, threads: &[StateID]) -> bool {
     threads.iter().any(|&id| matches!(nfa.state(id), State::Match { .. }))
+}
+
+fn takes_a_byte(nfa: &NFA, id: StateID) -> bool {
+    matches!(nfa.state(id), State::ByteRange { .. } | State::Sparse(_) | State::Dense(_))
 }
 
 fn advance(nfa: &NFA, threads: &mut Vec<StateID>, byte: u8) {
@@ -247,7 +273,7 @@ mod tests {
                 let text: Vec<u8> = (0..rng.usize(..8)).map(|_| rng.u8(b'a'..=b'c')).collect();
                 let expected = anchored.find(&text).map(|found| found.end());
                 assert_eq!(
-                    matcher.backtrack(&text, 0..text.len(), |_| true),
+                    matcher.backtrack(&text, 0..text.len(), |_| true).end,
                     expected,
                     "{regex} on {text:?}"
                 );
@@ -265,10 +291,14 @@ mod tests {
             let text: Vec<u8> = (0..600).map(letter).collect();
             let holds = |end: &usize| end.is_multiple_of(5);
             for start in (0..text.len()).map(|step| step * 7 % text.len()) {
-                let Walk { ends, reach } = matcher.walk(&text, start);
-                let expected = Scan { end: ends.into_iter().rfind(holds), reach };
+                let Walk { ends, unfinished, reach } = matcher.walk(&text, start);
+                let expected = Scan {
+                    end: ends.into_iter().rfind(holds),
+                    unfinished: unfinished.into_iter().rfind(holds),
+                    reach,
+                };
                 assert_eq!(
-                    matcher.scan(&text, start, &memo, holds),
+                    matcher.scan(&text, start, &memo, holds, holds),
                     expected,
                     "{regex} at {start}"
                 );

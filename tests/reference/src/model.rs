@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use crate::grammar::{Context, Grammar, Rank, is_lazy, parse};
+use crate::grammar::{Context, Grammar, Rank, Unfinished, is_lazy, parse};
 use crate::groups::Groups;
 use crate::matcher::{Matcher, Memo, Scan};
 
@@ -11,6 +11,12 @@ use crate::matcher::{Matcher, Memo, Scan};
 pub struct Model {
     pub grammar: Grammar,
     rules: Vec<Compiled>,
+}
+
+pub(crate) enum Winner {
+    /// A match of the rule with this index.
+    Rule(usize),
+    Unfinished(Unfinished),
 }
 
 struct Compiled {
@@ -55,22 +61,32 @@ impl Model {
         Self { rules: rules.collect(), grammar }
     }
 
-    /// The winning rule and the end of its match: by length, depth, rank and the order written.
+    /// What wins, and where it ends. Matches go by length, depth, rank and the order written. An
+    /// unfinished text goes by length and the order written, and must be longer than every match.
     pub(crate) fn winner(
         &self,
         text: &[u8],
         start: usize,
         mode: usize,
         memo: &Memo,
-    ) -> Option<(usize, usize)> {
-        let standing = |(index, scan): (usize, Scan)| {
-            let rule = &self.rules[index];
-            let end = rule.end(text, start..scan.end?, memo)?;
-            Some((end, Reverse(rule.depths[mode]), rule.rank, Reverse(index)))
-        };
-        let (end, _, _, Reverse(index)) =
-            self.scans(text, start, mode, memo).filter_map(standing).max()?;
-        Some((index, end))
+    ) -> Option<(Winner, usize)> {
+        let (mut best, mut longest) = (None, None);
+        for (index, scan) in self.scans(text, start, mode, memo) {
+            let (rule, option) = (&self.rules[index], self.grammar.rules[index].unfinished);
+            let end = scan.end.and_then(|end| rule.end(text, start..end, memo));
+            best = best
+                .max(end.map(|end| (end, Reverse(rule.depths[mode]), rule.rank, Reverse(index))));
+            let is_boundary = |&end: &usize| self.grammar.is_boundary(text, end);
+            let unfinished =
+                option.and_then(|_| rule.unfinished_end(text, start, scan, memo, is_boundary));
+            longest = longest.max(unfinished.filter(|&end| end > start).zip(Some(Reverse(index))));
+        }
+        match longest {
+            Some((end, Reverse(index))) if best.is_none_or(|best| best.0 < end) => {
+                Some((Winner::Unfinished(self.grammar.rules[index].unfinished?), end))
+            }
+            _ => best.map(|(end, _, _, Reverse(index))| (Winner::Rule(index), end)),
+        }
     }
 
     pub(crate) fn groups<'t>(
@@ -118,7 +134,13 @@ impl Model {
         };
         self.rules.iter().enumerate().filter(move |(_, rule)| applies(rule)).filter_map(
             move |(index, rule)| {
-                let scan = rule.body.scan(text, start, memo, |&end| rule.may_end(text, end, memo));
+                let scan = rule.body.scan(
+                    text,
+                    start,
+                    memo,
+                    |&end| rule.may_end(text, end, memo),
+                    |&end| self.grammar.is_boundary(text, end),
+                );
                 (scan.reach > start && rule.may_start(text, start)).then_some((index, scan))
             },
         )
@@ -134,16 +156,35 @@ impl Compiled {
 
     fn may_end(&self, text: &[u8], end: usize, memo: &Memo) -> bool {
         self.context.as_ref().is_none_or(|(context, negated)| {
-            context.scan(text, end, memo, |_| true).end.is_some() != *negated
+            context.scan(text, end, memo, |_| true, |_| true).end.is_some() != *negated
         })
     }
 
     /// The end of the `longest` match whose context holds, unless a lazy match comes first.
     fn end(&self, text: &[u8], longest: Range<usize>, memo: &Memo) -> Option<usize> {
         if self.lazy {
-            self.body.backtrack(text, longest, |&end| self.may_end(text, end, memo))
+            self.body.backtrack(text, longest, |&end| self.may_end(text, end, memo)).end
         } else {
             Some(longest.end)
+        }
+    }
+
+    /// The end of the longest unfinished text. The `scan` cannot tell that of a lazy rule, since it
+    /// also follows the paths that a lazy match has ended.
+    fn unfinished_end(
+        &self,
+        text: &[u8],
+        start: usize,
+        scan: Scan,
+        memo: &Memo,
+        is_boundary: impl Fn(&usize) -> bool,
+    ) -> Option<usize> {
+        if self.lazy {
+            let found =
+                self.body.backtrack(text, start..scan.reach, |&end| self.may_end(text, end, memo));
+            found.unfinished.into_iter().rfind(is_boundary)
+        } else {
+            scan.unfinished
         }
     }
 }

@@ -62,7 +62,7 @@ fn a_failed_context_falls_back_to_a_shorter_match() {
 fn anchors_see_both_sides_but_not_a_skipped_mark() {
     let rules = [Rule::regex("^a"), Rule::regex(r"\Ba\b"), Rule::regex(r"(?i)[aé]")];
     assert_eq!(dump(&rules, "\u{FEFF}aaéa"), "0:a 2:a 2:é 1:a");
-    let keep = Grammar { keep_bom: true, ..Grammar::default() };
+    let keep = Grammar { bom: lexer_reference::Bom::Keep, ..Grammar::default() };
     assert_eq!(dump_with(keep, &rules, "\u{FEFF}a"), "Unmatched:\u{FEFF} 2:a");
 }
 

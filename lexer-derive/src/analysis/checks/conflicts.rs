@@ -1,12 +1,12 @@
-//! Ties, which are errors, and two warnings: of a tie that an anchor settles by accident, and of a
-//! rule that never wins.
+//! Ties, which are errors, and three warnings: of a tie that an anchor settles by accident, of a
+//! rule that never wins, and of an `unfinished` that never applies.
 
 use super::example;
-use crate::analysis::accept::{Standing, rank};
+use crate::analysis::accept::{Accept, Standing, rank};
 use crate::analysis::build::Automata;
 use crate::automaton::{Boundaries, Dfa, Matches, StateId, distinct};
 use crate::diagnostics::{Diagnostics, Warning, list};
-use crate::grammar::{Rank, Rule};
+use crate::grammar::{Grammar, Rank, Rule};
 
 /// Each tie costs a search for its example, and more than this many would not be read.
 const MOST_TIES: usize = 50;
@@ -76,6 +76,25 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
                 rules[rule].syntax.pattern.span,
                 never_wins(automata, dfa, rule, &records[rule]),
             );
+        }
+    }
+}
+
+pub fn report_idle_errors(automata: &Automata, dfa: &Dfa<Accept>, diagnostics: &mut Diagnostics) {
+    let Grammar { definition, rules, .. } = automata.grammar;
+    for &(action, rule) in &automata.actions.unfinished {
+        let gives = |label: &Accept| match label {
+            Accept::If(candidates) => candidates.iter().any(|it| it.action == action),
+            _ => label.action() == Some(action),
+        };
+        let is_idle = rules[rule].original == rule && !dfa.labels.iter().any(gives);
+        if is_idle && definition.options.warns_unreachable {
+            let message = format!(
+                "the `unfinished` of {} never applies: every text that starts a match is a token, or is unfinished \
+                 for an earlier rule; remove the option, or add `allow(unreachable)` to the enum's options",
+                describe(automata, rule)
+            );
+            diagnostics.warning(Warning::Unreachable, rules[rule].syntax.pattern.span, message);
         }
     }
 }

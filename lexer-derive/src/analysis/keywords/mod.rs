@@ -142,6 +142,10 @@ impl<'a> Keyword<'a> {
             letters: Vec::new(),
             spelling: Spelling::default(),
         };
+        if rule.syntax.unfinished.is_some() {
+            // The automaton needs the states of its prefixes.
+            return None;
+        }
         keyword.spell(&rule.regex, automata.nfa.alphabet.unit)?;
         let text = &keyword.spelling.text;
         let is_word =

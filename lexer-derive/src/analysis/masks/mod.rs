@@ -16,6 +16,7 @@ pub use wide::{Role, Wide};
 use std::cmp::Reverse;
 
 use super::accept::Accept;
+use super::actions::Actions;
 use super::keywords::KeywordTable;
 use super::scanner::situations::Situations;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
@@ -39,6 +40,7 @@ pub struct MaskSet {
 struct Automaton<'a> {
     dfa: &'a Dfa<Accept>,
     alphabet: &'a Alphabet,
+    actions: &'a Actions<'a>,
     /// Of the bytes that are a whole character or unit.
     bytes: Vec<ClassId>,
     wide: Vec<ClassId>,
@@ -57,11 +59,12 @@ impl Automaton<'_> {
 pub fn plan(
     dfa: &Dfa<Accept>,
     alphabet: &Alphabet,
+    actions: &Actions,
     keywords: &[Option<KeywordTable>],
     situations: Option<&Situations>,
 ) -> (Vec<MaskSet>, Vec<u8>) {
     let (bytes, wide) = (alphabet.byte_classes(), alphabet.wide_classes());
-    let automaton = Automaton { dfa, alphabet, bytes, wide };
+    let automaton = Automaton { dfa, alphabet, actions, bytes, wide };
     let all_starts = dfa.starts.concat();
     let by_situation: Vec<_> = all_starts.chunks(keywords.len()).collect();
     let starts = by_situation[0];

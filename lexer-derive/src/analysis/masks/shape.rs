@@ -52,7 +52,7 @@ pub(super) fn find(automaton: &Automaton, start: StateId, usual: StateId) -> Opt
     if !blanks.contains(&b' ') && matches!(after_space, Some(ActionId::SKIP | ActionId::GAP)) {
         // The back end would have to take every token that comes after a space.
         return None;
-    } else if !skips_blanks && is_token(dfa.label(space)) {
+    } else if !skips_blanks && is_token(automaton, space) {
         blanks = loop_bytes(automaton, space);
     }
     if blanks.len() >= MANY_BYTES {
@@ -62,7 +62,7 @@ pub(super) fn find(automaton: &Automaton, start: StateId, usual: StateId) -> Opt
 
     let (mut words, mut word_state, mut best) = (Vec::new(), StateId::DEAD, FEWEST_FIRST_BYTES - 1);
     let targets = dfa.successors(usual);
-    for &state in targets.iter().filter(|&&state| is_token(dfa.label(state))) {
+    for &state in targets.iter().filter(|&&state| is_token(automaton, state)) {
         let bytes = loop_bytes(automaton, state);
         let firsts = bytes.iter().filter(|&&byte| automaton.next(usual, byte) == state).count();
         let is_bounded = !blanks.is_empty() || bytes.partition_point(u8::is_ascii) < MANY_BYTES;
@@ -80,8 +80,10 @@ pub(super) fn find(automaton: &Automaton, start: StateId, usual: StateId) -> Opt
     pays.then_some(Shape { words, word_state, wide_letter, blanks, skips_blanks, is_data, strings })
 }
 
-fn is_token(accept: &Accept) -> bool {
-    accept.action().is_some_and(|action| ActionId::UNMATCHED < action && action < ActionId::GAP)
+fn is_token(automaton: &Automaton, state: StateId) -> bool {
+    let action =
+        automaton.dfa.label(state).action().filter(|&it| !automaton.actions.is_unfinished(it));
+    action.is_some_and(|action| ActionId::UNMATCHED < action && action < ActionId::GAP)
 }
 
 fn loop_bytes(automaton: &Automaton, state: StateId) -> Vec<u8> {
@@ -124,7 +126,7 @@ fn strings(automaton: &Automaton, start: StateId) -> Option<Strings> {
     let (dfa, inside) = (automaton.dfa, automaton.next(start, QUOTE));
     let mut stops: Vec<u8> = (0..=u8::MAX).take(automaton.bytes.len()).collect();
     stops.retain(|&byte| byte != QUOTE && automaton.next(inside, byte) != inside);
-    let is_string = is_token(dfa.label(automaton.next(inside, QUOTE)))
+    let is_string = is_token(automaton, automaton.next(inside, QUOTE))
         && automaton.wide.iter().all(|&class| dfa.next(inside, class) == inside)
         && stops.len() < MANY_BYTES
         && byte_ranges(&stops).len() <= MOST_RANGES;

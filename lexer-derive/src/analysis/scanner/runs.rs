@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::analysis::accept::Accept;
+use crate::analysis::actions::Actions;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
 
 /// More ranges than this cost more in a vector than they save.
@@ -42,7 +43,7 @@ impl Run {
 }
 
 /// The run of each state. It may leave some of the state's loop to ordinary transitions.
-pub fn find(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Option<Run>> {
+pub fn find(dfa: &Dfa<Accept>, alphabet: &Alphabet, actions: &Actions) -> Vec<Option<Run>> {
     let (bytes, wide) = (alphabet.byte_classes(), alphabet.wide_classes());
     let run = |state: StateId| {
         if state == StateId::DEAD || !dfa.row(state).contains(&state) {
@@ -56,14 +57,16 @@ pub fn find(dfa: &Dfa<Accept>, alphabet: &Alphabet) -> Vec<Option<Run>> {
                 .map_or(takes_wide, |&class| dfa.next(state, class) == state)
         };
         let (members, others): (Vec<u8>, Vec<u8>) = (0..=255).partition(loops_on);
-        let fewest = if is_inside(dfa.label(state)) { FEWEST_MEMBERS } else { 1 };
+        let fewest = if is_inside(dfa.label(state), actions) { FEWEST_MEMBERS } else { 1 };
         (members.len() >= fewest).then(|| cheapest(byte_ranges(&members), byte_ranges(&others)))
     };
     dfa.states().map(run).collect()
 }
 
-fn is_inside(accept: &Accept) -> bool {
-    *accept == Accept::Never || accept.is_error()
+fn is_inside(accept: &Accept, actions: &Actions) -> bool {
+    *accept == Accept::Never
+        || accept.is_error()
+        || accept.action().is_some_and(|action| actions.is_unfinished(action))
 }
 
 /// For each state, two bytes like `*/` that are the only way out of it. Its run stops only at the
@@ -72,6 +75,7 @@ pub fn closers(
     dfa: &Dfa<Accept>,
     alphabet: &Alphabet,
     runs: &[Option<Run>],
+    actions: &Actions,
 ) -> Vec<Option<[u8; 2]>> {
     let (bytes, wide) = (alphabet.byte_classes(), alphabet.wide_classes());
     let closer = |state: StateId| {
@@ -81,7 +85,7 @@ pub fn closers(
         let differs = |class: &ClassId| dfa.next(state, *class) != dfa.next(after, *class);
         let second = bytes.iter().position(differs)?;
         let is_only = !bytes[second + 1..].iter().any(differs) && !wide.iter().any(differs);
-        let is_alike = is_inside(dfa.label(state)) && dfa.label(after) == dfa.label(state);
+        let is_alike = is_inside(dfa.label(state), actions) && dfa.label(after) == dfa.label(state);
         (is_only && is_alike).then_some([first, second as u8])
     };
     dfa.states().map(closer).collect()

@@ -188,6 +188,23 @@ fn a_callback_that_runs_out_after_many_quiet_runs() {
 /// Steps are counted only in unoptimised builds.
 #[test]
 #[cfg(debug_assertions)]
+fn repeated_text_takes_linear_time() {
+    for_each_grammar(14, |case, texts, rng| {
+        // The long look-aheads, where a grammar has them, read through these.
+        for (unit, tail) in [("[", ""), ("[", "!"), ("[]", "?"), ("[[]", " ")] {
+            case.check_steps_in_memory(unit.as_bytes(), tail.as_bytes());
+        }
+        for _ in 0..10 {
+            let text = texts.short();
+            let (unit, tail) = text.split_at(case.model.grammar.floor(&text, rng.usize(1..7)));
+            case.check_steps_in_memory(unit, tail);
+        }
+    });
+}
+
+/// Steps are counted only in unoptimised builds.
+#[test]
+#[cfg(debug_assertions)]
 fn input_that_trickles_takes_linear_time() {
     for_each_grammar(13, |case, texts, rng| {
         // Each of these is a skip or unmatched text in many grammars.

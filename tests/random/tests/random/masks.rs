@@ -21,8 +21,8 @@ fn for_each_grammar_with_masks(salt: u64, check: impl Fn(&Case, &mut Texts, &mut
 #[test]
 #[cfg(feature = "all-grammars")]
 fn the_grammars_have_masks_of_every_kind() {
-    use lexer_random::{SEED, cases};
-    use lexer_reference::{Grammar, ModeOptions};
+    use lexer_random::{FastPaths, SEED, cases};
+    use lexer_reference::{Bom, Grammar, ModeOptions};
     use lexer_runtime::__private::{Masks, Wide};
 
     let masked: Vec<&Case> = cases().iter().filter(|case| !case.masks().is_empty()).collect();
@@ -37,6 +37,12 @@ fn the_grammars_have_masks_of_every_kind() {
     let modes = |has: fn(&ModeOptions) -> bool| {
         count(&|case| case.model.grammar.mode_options.iter().any(has))
     };
+    let fast = |has: fn(FastPaths) -> bool| count(&|case| has(case.fast_paths()));
+    let unmasked = |has: fn(FastPaths) -> bool| {
+        cases().iter().filter(|case| case.masks().is_empty() && has(case.fast_paths())).count()
+    };
+    let has_unfinished = |of: &Grammar| of.rules.iter().any(|rule| rule.unfinished.is_some());
+    let has_strings = |case: &Case| case.masks().iter().any(|masks| masks.strings.is_some());
     let counts = [
         ("skipped blanks", masks(|masks| masks.skips_blanks)),
         ("blanks as tokens", masks(|masks| !masks.skips_blanks && !masks.blanks.is_empty())),
@@ -47,12 +53,26 @@ fn the_grammars_have_masks_of_every_kind() {
         ("wide bytes", masks(|masks| matches!(masks.wide, Wide::Bytes))),
         ("wide characters", masks(|masks| matches!(masks.wide, Wide::Chars))),
         ("wide words", masks(|masks| matches!(masks.wide, Wide::Words { .. }))),
-        ("several groups of modes", count(&|case| case.masks().len() > 1)),
+        ("several mask sets", count(&|case| case.masks().len() > 1)),
         ("look-behind", grammars(|of| of.rules.iter().any(|rule| !rule.look_behinds.is_empty()))),
         ("includes", modes(|mode| !mode.includes.is_empty())),
-        ("otherwise", modes(|mode| mode.otherwise.is_some())),
+        ("otherwise", fast(|fast| fast.has_otherwise)),
         ("a mode's unmatched", modes(|mode| mode.unmatched.is_some())),
         ("a mode's fallback", modes(|mode| mode.fallback)),
+        ("unfinished", grammars(has_unfinished)),
+        (
+            "unfinished with strings",
+            count(&|it| has_unfinished(&it.model.grammar) && has_strings(it)),
+        ),
+        ("a stripped mark", grammars(|of| of.bom == Bom::Strip)),
+        ("entries by situation", masks(|masks| masks.situations.is_some())),
+        ("situations", fast(|fast| fast.has_situations)),
+        ("situations without masks", unmasked(|fast| fast.has_situations)),
+        ("questions", fast(|fast| fast.has_questions && !fast.has_gaps)),
+        ("questions without masks", unmasked(|fast| fast.has_questions && !fast.has_gaps)),
+        ("gaps", fast(|fast| fast.has_gaps)),
+        ("gaps without masks", unmasked(|fast| fast.has_gaps)),
+        ("otherwise without masks", unmasked(|fast| fast.has_otherwise)),
     ];
     println!("{} with masks: {counts:?}", masked.len());
     assert!(counts.iter().all(|&(_, count)| count >= 2), "{counts:?}");

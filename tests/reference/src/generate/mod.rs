@@ -11,7 +11,7 @@ mod text;
 
 use fastrand::Rng;
 
-use crate::grammar::{Grammar, Pattern, Rule, Unmatched};
+use crate::grammar::{Bom, Grammar, Pattern, Rule, Unmatched};
 use crate::matcher::Matcher;
 pub use text::Texts;
 
@@ -24,7 +24,11 @@ pub fn grammar(seed: u64, index: usize) -> Grammar {
     let rules = if index.is_multiple_of(2) { language::rules } else { soup::rules };
     let mut grammar = Grammar {
         bytes,
-        keep_bom: one_in(rng, 6),
+        bom: match within(rng, 0..6) {
+            0 => Bom::Keep,
+            1 | 2 => Bom::Strip,
+            _ => Bom::Skip,
+        },
         unmatched: pick(
             rng,
             &[
@@ -53,6 +57,8 @@ pub fn grammar(seed: u64, index: usize) -> Grammar {
         (index % 4 < 2, options::add_fields),
         (matches!(index % 12, 2 | 3 | 4 | 7), options::add_look_behinds),
         (matches!(index % 18, 5 | 13 | 14) || index % 36 == 10, options::add_mode_options),
+        (index % 14 == 9 || index % 28 == 16, options::add_long_look_aheads),
+        (matches!(index % 17, 1 | 4 | 5 | 10 | 14), options::add_unfinished),
     ];
     options.iter().filter(|(is_due, _)| *is_due).for_each(|(_, add)| add(rng, &mut grammar));
     grammar.rules.sort_by_key(|rule| !rule.skip);

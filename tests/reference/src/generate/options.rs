@@ -5,8 +5,8 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::{one_in, pick, sample, shuffle, soup, within};
 use crate::grammar::{
-    Callback, Case, Change, Context, Ending, Grammar, ModeOptions, Pattern, Rule, Unmatched,
-    is_lazy, parse,
+    Callback, Case, Change, Context, Ending, Grammar, ModeOptions, Pattern, Rule, Unfinished,
+    Unmatched, is_lazy, parse,
 };
 
 const CONTEXTS: &[&str] =
@@ -74,6 +74,27 @@ pub(super) fn add_contexts(rng: &mut Rng, grammar: &mut Grammar) {
             if rng.bool() { pick(rng, CONTEXTS).into() } else { soup::regex(rng, bytes, false) };
         rule.context = Some(Context { regex, negated: rng.bool() });
     });
+}
+
+/// Look-aheads that read through any run of `[` and `]`. There are either many, or one whose threads
+/// from neighbouring offsets stay in different states. The memo is then too wide to be used at once.
+pub(super) fn add_long_look_aheads(rng: &mut Rng, grammar: &mut Grammar) {
+    let many = "!#%&?|\"'".chars().take(within(rng, 6..9)).map(|last| format!(r"[\[\]]*[{last}]"));
+    let wide = format!(r"(?:[\[\]]{{{}}})*!", within(rng, 5..10));
+    for regex in if rng.bool() { many.collect() } else { vec![wide] } {
+        let (context, modes) =
+            (Some(Context { regex, negated: false }), (0..grammar.modes).collect());
+        grammar.rules.push(Rule { context, modes, ..Rule::regex(r"\[") });
+    }
+    grammar.rules.push(Rule { modes: (0..grammar.modes).collect(), ..Rule::regex(r"[\[\]]") });
+}
+
+pub(super) fn add_unfinished(rng: &mut Rng, grammar: &mut Grammar) {
+    for rule in &mut grammar.rules {
+        if one_in(rng, if rule.is_token() { 6 } else { 2 }) {
+            rule.unfinished = Some(pick(rng, &[Unfinished::Unmatched, Unfinished::TooDeep]));
+        }
+    }
 }
 
 pub(super) fn add_modes(rng: &mut Rng, grammar: &mut Grammar) {
