@@ -48,7 +48,8 @@ fn walk(steps: &[Step], statics: &mut Statics) -> TokenStream {
         Step::Char => quote!(__walk.pass_char();),
         Step::Run(run) => {
             let set = runs::set(run, statics);
-            quote!(__walk.pass_run(__operations::run, #set);)
+            let length = quote!(__lexer::Length::Medium);
+            quote!(__walk.pass_to(__operations::run(__walk.text, __walk.offset, #set, #length));)
         }
         Step::If(ranges, then, otherwise) => {
             let (condition, then) = (next_is(ranges), walk(then, statics));

@@ -48,7 +48,9 @@ pub fn scan(plan: &Plan, keywords: &[Option<TokenStream>], statics: &mut Statics
             __from,
             (__mode, __situation),
             #[inline(always)] |__state, __end| match __state { #(#arms)* _ => __end },
-            __operations::keyword,
+            #[inline(always)] |__table, __start, __end, __host| {
+                __operations::keyword(__table, __text, __start, __end, __host)
+            },
         )
     }
 }

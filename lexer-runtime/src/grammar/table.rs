@@ -31,7 +31,7 @@ impl Table {
         mut start: usize,
         (mode, mut situation): (ModeId, Situation),
         run: impl Fn(usize, usize) -> usize,
-        keyword: impl Fn(&Keywords, &[u8], usize, usize, Action) -> Action,
+        keyword: impl Fn(&Keywords, usize, usize, Action) -> Action,
     ) -> Match {
         let mode = mode.0 as usize;
         loop {
@@ -57,7 +57,7 @@ impl Table {
             }
             match &self.keywords[mode] {
                 Some(keywords) if keywords.has_host(action) => {
-                    action = keyword(keywords, text, start, end, action);
+                    action = keyword(keywords, start, end, action);
                 }
                 _ => {}
             }

@@ -60,13 +60,22 @@ pub(super) fn find(
     for Firsts { tokens, numbers, .. } in firsts.iter_mut().filter(|_| has_numbers) {
         tokens[usize::from(b'0')..][..10].copy_from_slice(numbers);
     }
+    finder.starts = &starts[0];
+    // To look the situation up costs time at every token, which punctuation alone does not repay.
+    let is_unknown = |&byte: &u8| {
+        firsts[0].tokens[usize::from(byte)].is_none()
+            && firsts.iter().any(|of| of.tokens[usize::from(byte)].is_some())
+    };
+    if !shape.words.iter().chain(DIGITS).chain(b"\"").any(is_unknown) {
+        firsts.truncate(1);
+    }
     let mut firsts: Vec<_> = firsts.into_iter().flat_map(|firsts| firsts.tokens).collect();
 
     let is_free = |byte| !shape.words.contains(&byte) && !shape.blanks.contains(&byte);
     let has_wide_words =
         matches!(&wide, Wide::Words { roles, .. } if roles.iter().any(|&role| role >= Role::Inner));
     let has_digit_runs = has_numbers || shape.words == DIGITS && !has_wide_words;
-    let may_join = shape.is_data && has_digit_runs && starts.len() == 1 && is_free(b'.');
+    let may_join = shape.is_data && has_digit_runs && firsts.len() == 256 && is_free(b'.');
     // It costs time in every block, and so must serve every number.
     let has_fractions =
         may_join && DIGITS.iter().all(|&first| finder.number(first, true).is_some());

@@ -4,17 +4,15 @@ use super::UNSET;
 use crate::grammar::classifier::char_len;
 use crate::support::steps;
 use crate::text::Span;
-use crate::vector::ByteSet;
-use crate::vector::run::Length;
 
 /// A run may read this far past the match, so that a short one still takes one vector.
 const MARGIN: usize = 16;
 
 pub struct Walk<'t, const SLOTS: usize> {
     /// Starts with the match.
-    text: &'t [u8],
+    pub text: &'t [u8],
     len: usize,
-    offset: usize,
+    pub offset: usize,
     pub marks: [usize; SLOTS],
 }
 
@@ -48,12 +46,8 @@ impl<'t, const SLOTS: usize> Walk<'t, SLOTS> {
     }
 
     #[inline(always)]
-    pub fn pass_run(
-        &mut self,
-        run: impl Fn(&[u8], usize, &ByteSet, Length) -> usize,
-        set: &ByteSet,
-    ) {
-        self.offset = run(self.text, self.offset, set, Length::Medium).min(self.len);
+    pub fn pass_to(&mut self, offset: usize) {
+        self.offset = offset.min(self.len);
     }
 
     /// Whether the match goes on with a byte in one of the `ranges`.
