@@ -99,3 +99,43 @@ macro_rules! drain {
         items
     }};
 }
+
+/// Like [`check`] for the `Token` in scope, in every way that a text can be lexed.
+macro_rules! every_way {
+    ($text:expr, $expected:expr) => {{
+        let (text, expected): (&str, &[&str]) = ($text, &$expected);
+        let shown = |(item, span): (Result<Token, _>, lexer_runtime::Span)| show(item, &text[span]);
+        check(Token::lexer(text), expected);
+
+        let (mut peeking, mut items) = (Token::lexer(text).lookahead(), Vec::new());
+        peeking.peek_nth(1);
+        while let Some(item) = peeking.next() {
+            items.push(shown((item, peeking.span())));
+        }
+        assert_eq!(items, expected, "with lookahead");
+
+        for size in [1, 3, 1000] {
+            let mut stream = lexer_runtime::Stream::<Token, _>::new(Reads::of(size, text));
+            assert_eq!(drain!(stream), expected, "{size} bytes a read");
+        }
+        let (mut feed, mut items) = (lexer_runtime::Feed::<Token>::new(), Vec::new());
+        for byte in text.bytes() {
+            feed.push([byte]);
+            items.extend(drain!(feed));
+        }
+        feed.finish();
+        items.extend(drain!(feed));
+        assert_eq!(items, expected, "in a feed");
+
+        // The text is typed into a list, one character at a time.
+        let mut list = lexer_runtime::TokenList::<Token>::new("");
+        for (start, typed) in text.char_indices() {
+            let prefix = &text[..start + typed.len_utf8()];
+            list.edit(prefix, start..start, typed.len_utf8());
+            let items = Vec::from_iter(Lexer::<Token>::new_partial(prefix).spanned().map(shown));
+            assert_eq!(items, expected[..items.len()], "in the partial text {prefix:?}");
+        }
+        let items = list.iter().map(|(item, span)| shown((item.clone(), span)));
+        assert_eq!(Vec::from_iter(items), expected, "in a list");
+    }};
+}

@@ -59,6 +59,16 @@ all_three! { unclosed_comments:
     linear!(["", "/* ", ""], ["", "<!-- ", ""], ["", "/* <!-- ?", ""], ["/*", " é", "*/"]);
 }
 
+all_three! { unfinished_texts_under_longer_attempts:
+    enum Token {
+        #[regex("<a>", unfinished = unmatched)] Short,
+        #[regex("<[<a]*!")] Long,
+        #[regex(r"/\*(?s:.)*?\*/", unfinished = unmatched)] Note,
+        #[regex("(ab)+", followed_by = "[ab]*;", unfinished = unmatched)] Pairs,
+    }
+    linear!(["", "<a", ""], ["", "/* ", ""], ["", "ab", ""], ["", "aba", ""]);
+}
+
 all_three! { overshoots_out_of_phase:
     enum Token { #[token("a")] A, #[regex("(aa)+b|(aaa)+c")] Closed }
     linear!(["", "a", ""], ["", "a", "!"], ["aa", "aaa", "c"]);
