@@ -22,6 +22,7 @@ pub use crate::grammar::table::Table;
 pub use crate::grammar::{Action, Grammar, Match, ModeId, Unmatched};
 pub use crate::lexer::callback::{Outcome, call, holds, unit, value};
 pub use crate::lexer::convert::{Cause, FieldOf, FromSlice, conversions, maker};
+pub use crate::lexer::emit::{Emits, HasQueue, Queue};
 pub use crate::lexer::error::{AsDefault, AsKind, ErrorOf};
 pub use crate::lexer::fields::{group, optional_group, run_machine, unparsed, walk};
 pub use crate::lexer::lex::RestoreNeed;

@@ -85,6 +85,26 @@ both! { send_sync_and_debug_follow_the_extras_and_not_the_token:
     assert!(format!("{lexer:?}").contains("4242"));
 }
 
+both! { a_lexer_without_emit_pays_nothing_for_it:
+    enum Token { #[token("a", |lex| lex.emit(2))] Shared(u8) }
+    trait Extension { fn emit(&mut self, number: u8) -> u8; }
+    impl<'s, T: Lex<'s>> Extension for Lexer<'s, T> {
+        fn emit(&mut self, number: u8) -> u8 { number + 1 }
+    }
+    fn has_auto_traits(_: impl Send + Sync + Unpin) {}
+    fn generic<T: for<'s> Lex<'s, Source = str, Extras = ()>>() -> u8 {
+        let mut text = String::from("a");
+        let mut lexer = T::lexer(&text);
+        has_auto_traits(lexer.clone());
+        let number = lexer.emit(6);
+        // The lexer is still in scope, but borrows the text no longer.
+        text.clear();
+        number
+    }
+    assert_eq!((Token::lexer("a").next(), generic::<Token>()), (Some(Ok(Token::Shared(3))), 7));
+    assert!(!std::mem::needs_drop::<Lexer<Token>>());
+}
+
 #[test]
 fn the_source_trait() {
     assert_eq!(

@@ -14,6 +14,7 @@ mod bump_while;
 mod callbacks;
 mod contexts;
 mod cursor;
+mod emit;
 mod endings;
 mod errors;
 mod feed;

@@ -16,6 +16,7 @@ mod masks;
 mod optimisation;
 mod outcome;
 mod provisional;
+mod queue;
 mod runs;
 mod statics;
 mod table;
@@ -76,13 +77,17 @@ fn lex_impl(definition: &Definition, plan: &Plan, statics: &mut statics::Statics
         .as_ref()
         .map_or_else(|| error_type(definition), |error| generics.in_impl(error));
     let functions = actions::functions(definition, plan, statics);
+    let (queue_impls, queue) = queue::queue(definition, &error);
     quote! {
+        #queue_impls
+
         #[automatically_derived]
         impl<#fresh #(#parameters),*> __lexer::Lex<#source> for #name #arguments #where_clause {
             type Source = #text;
             type Extras = #extras;
             type Error = #error;
             type __Grammar = __LexerGrammar;
+            #queue
             #functions
         }
     }

@@ -17,6 +17,7 @@ const NAMES: &[&str] = &[
     "bom",
     "crate",
     "display",
+    "emit",
     "error",
     "export_dir",
     "extras",
@@ -105,6 +106,10 @@ fn parse_option(
         "unfinished" => Err(rule::misplaced_unfinished(name)),
         "field_errors" => flag(input, name, &mut options.field_errors),
         "display" => flag(input, name, &mut options.display),
+        "emit" => {
+            options.emit = Some(name.span());
+            flag(input, name, &mut true)
+        }
         "extras" => set_once(&mut options.extras, name, ty("extras = Type")?),
         // logos takes the last.
         "crate" if options.dialect == Dialect::Logos => {

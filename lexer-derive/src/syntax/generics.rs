@@ -75,8 +75,11 @@ impl Generics {
 
     /// Whether the type that the impls are for names the source's lifetime.
     pub fn mentions_source(&self) -> bool {
-        let is_source = |name: &Ident, is_lifetime| is_lifetime && *name == self.source.ident;
-        mentions(&self.fixed.arguments, &is_source)
+        self.is_borrowed_by(&self.fixed.arguments)
+    }
+
+    pub(super) fn is_borrowed_by(&self, ty: &TokenStream) -> bool {
+        mentions(ty, &|name, is_lifetime| is_lifetime && *name == self.source.ident)
     }
 
     /// The user's type or callback, as it must be spelt inside the impl.

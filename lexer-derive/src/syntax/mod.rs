@@ -94,6 +94,17 @@ pub fn parse(input: &DeriveInput, dialect: Dialect, diagnostics: &mut Diagnostic
         fallbacks: Vec::new(),
         endings: Vec::new(),
     };
+    let Definition { generics, options, .. } = &mut definition;
+    // The type of the queue cannot name a lifetime that the token type lacks.
+    if options.emit.is_some() && !generics.mentions_source() {
+        let borrows = |error: &mut Type| generics.is_borrowed_by(&generics.in_impl(error));
+        if let Some(error) = options.error.take_if(borrows) {
+            let message = "with `emit`, an error can borrow from the source only if a token does: \
+                           give the error a `Span` or a `String` in place of the text";
+            diagnostics.add(syn::Error::new_spanned(error, message));
+            options.error_callback = None;
+        }
+    }
     match &input.data {
         Data::Enum(data) => {
             for variant in &data.variants {

@@ -1,5 +1,6 @@
 //! What the options on the enum say, and their defaults.
 
+use proc_macro2::Span;
 use syn::parse::ParseStream;
 use syn::{Attribute, Ident, Lifetime, LitStr, Path};
 
@@ -98,6 +99,8 @@ pub struct Options {
     /// One for each of `modes`.
     pub mode_options: Vec<ModeOptions>,
     pub display: bool,
+    /// Where the option is written.
+    pub emit: Option<Span>,
     pub warns_unreachable: bool,
     pub export_dir: Option<LitStr>,
     pub state_limit: Option<usize>,

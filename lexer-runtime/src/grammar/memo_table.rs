@@ -4,7 +4,7 @@
 pub type MemoWord = [u64; 2];
 
 /// Records how the thread in each low-numbered state ends.
-pub trait MemoTable: Copy + Send + Sync + Unpin {
+pub trait MemoTable: Copy + Send + Sync + Unpin + 'static {
     const NONE: Self;
 
     fn flatten(sets: &mut [Self]) -> &mut [MemoWord];

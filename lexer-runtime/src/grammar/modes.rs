@@ -12,7 +12,7 @@ pub enum ModeChange {
 }
 
 /// A lexer's mode: a stack, or nothing at all for a grammar without modes.
-pub trait Modes: Copy + Send + Sync + Unpin {
+pub trait Modes: Copy + Send + Sync + Unpin + 'static {
     const INITIAL: Self;
 
     fn current(&self) -> ModeId;

@@ -9,6 +9,7 @@ use crate::support::newer::cold_path;
 use crate::text::Span;
 
 /// What came of one match.
+#[derive(Clone)]
 pub(crate) enum Step<T, E> {
     Token(T),
     Error(E),
@@ -127,8 +128,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             Outcome::Emit(token) => Step::Token(token),
             Outcome::Skip => Step::Skip,
             Outcome::Error(error) => {
-                self.error_span = self.error_span.begin(|| self.own_span());
-                self.error_span = self.error_span.end(self.own_span());
+                self.begin_error();
+                self.end_error();
                 Step::Error(error)
             }
             Outcome::Rejected => self.error(LexError::Rejected),
@@ -170,7 +171,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     #[inline(always)]
     pub(super) fn make_error(&mut self, kind: LexError) -> T::Error {
         self.error_kind = kind;
-        self.error_span = self.error_span.begin(|| self.own_span());
+        self.begin_error();
         let (matched, place) = (self.matched(), self.cursor.place);
         let error = T::__error(self);
         // An error that an error callback gave back whole would come again for ever.
@@ -179,8 +180,23 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             self.cursor.seek(matched.end);
             self.cursor.place = Place { reach, underflow, ..place };
         }
-        self.error_span = self.error_span.end(self.own_span());
+        self.end_error();
         error
+    }
+
+    /// An error has the text that no emitted token has, and its error callback sees only that.
+    #[inline(always)]
+    fn begin_error(&mut self) {
+        self.error_span = self.error_span.begin(|| self.own_span());
+        if T::__EMITS {
+            self.cursor.place.start = self.after_emitted();
+        }
+    }
+
+    #[inline(always)]
+    fn end_error(&mut self) {
+        let emitted = if T::__EMITS { self.after_emitted() - self.cursor.place.start } else { 0 };
+        self.error_span = self.error_span.end(self.own_span(), emitted);
     }
 
     /// The span, which no callback has asked for. A token list can still move this token.

@@ -61,10 +61,11 @@ impl ErrorSpan {
         }
     }
 
-    /// Completes it. The error callback may have moved the token, or narrowed the error.
+    /// Completes it. The error callback may have moved the token, narrowed the error, or `emitted`
+    /// the first bytes of the token.
     #[inline(always)]
-    pub fn end(self, token: Span) -> ErrorSpan {
-        Self::at(self.begin(|| token.clone()).or(self.or(token)))
+    pub fn end(self, token: Span, emitted: usize) -> ErrorSpan {
+        Self::at(self.begin(|| token.clone()).or(self.or(token.start + emitted..token.end)))
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@ use core::fmt::Debug;
 
 use super::Lexer;
 use super::callback::Outcome;
+use super::emit::{HasQueue, Queue};
 use crate::grammar::{Action, Grammar, ModeId};
 use crate::text::source::Source;
 
@@ -16,7 +17,7 @@ use crate::text::source::Source;
 ///     T::lexer(text).count()
 /// }
 /// ```
-pub trait Lex<'source>: Sized {
+pub trait Lex<'source>: Sized + HasQueue {
     /// `str`, or `[u8]` under `utf8 = false`.
     type Source: Source + ?Sized + 'source;
     /// The state that callbacks share, set by `extras = T`.
@@ -67,6 +68,14 @@ pub trait Lex<'source>: Sized {
     /// For each turn at the end of input, whether it repeats.
     #[doc(hidden)]
     const __ENDS: &'static [bool] = &[];
+
+    #[doc(hidden)]
+    const __EMITS: bool = size_of::<Self::__Queue>() > 0;
+
+    #[doc(hidden)]
+    fn __queue(_queue: &mut Self::__Queue) -> &mut Queue<Self, Self::Error> {
+        unreachable!("only a lexer with `emit` has a queue")
+    }
 
     /// The token of a plain action: one that has no callback, and at most the matched text for a
     /// field. Kept apart from `__act` so that it compiles to a look-up and not to a jump.

@@ -4,6 +4,8 @@ pub(crate) mod callback;
 #[doc(hidden)]
 pub(crate) mod convert;
 pub(crate) mod driver;
+#[doc(hidden)]
+pub(crate) mod emit;
 pub(crate) mod error;
 #[doc(hidden)]
 pub(crate) mod fields;
@@ -33,6 +35,7 @@ use crate::text::location::{Location, Position};
 use crate::text::source::Source;
 use crate::text::tracker::Tracker;
 use crate::text::{Extent, Span};
+use emit::Field;
 use error::ErrorSpan;
 pub use error::LexError;
 use hook::{Hook, Needed};
@@ -64,6 +67,7 @@ pub struct Lexer<'source, T: Lex<'source>> {
     hook: Option<&'source dyn Hook<T::Source>>,
     pub(crate) error_kind: LexError,
     pub(crate) error_span: ErrorSpan,
+    pub(crate) queue: T::__Queue,
     /// State for the callbacks, of the type that `extras = T` names.
     pub extras: T::Extras,
 }
@@ -109,7 +113,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         cursor: Cursor<T::__Grammar>,
         extras: T::Extras,
     ) -> Self {
-        let Record { error_kind, error_span } = Record::EMPTY;
+        let Record { error_kind, error_span, queue } = Record::EMPTY;
         Lexer {
             source,
             cursor,
@@ -117,6 +121,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             hook: None,
             error_kind,
             error_span,
+            queue,
             extras,
         }
     }
@@ -259,15 +264,21 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// If `range` cannot slice the token.
     #[track_caller]
     pub fn narrow_error(&mut self, range: Span) {
-        let Span { start, end } = self.bounds();
-        let is_inside = range.start <= range.end && range.end <= end - start;
-        let slices =
-            |text: &T::Source| text.slice(start + range.start..start + range.end).is_some();
-        if is_inside && self.with_text(slices) {
+        if self.can_slice(&range) {
             self.error_span.narrow(range);
         } else {
             self.refuse("narrow_error");
         }
+    }
+
+    /// Whether `range` can slice the current token.
+    #[inline(always)]
+    fn can_slice(&self, range: &Span) -> bool {
+        let Span { start, end } = self.bounds();
+        let is_inside = range.start <= range.end && range.end <= end - start;
+        let slices =
+            |text: &T::Source| text.slice(start + range.start..start + range.end).is_some();
+        is_inside && (slices(self.source) || self.with_text(slices))
     }
 
     /// The line and column where the current token starts.
@@ -391,6 +402,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             hook: self.hook,
             error_kind: self.error_kind,
             error_span: self.error_span,
+            queue: Field::EMPTY,
             extras: convert(self.extras),
         }
     }
@@ -408,7 +420,8 @@ impl<'source, T: Lex<'source, Extras: Clone>> Clone for Lexer<'source, T> {
         } else if let Some(offset) = self.tracker.keep_up(self.cursor.place.start) {
             self.count_to(offset);
         }
-        Lexer { tracker: self.tracker.clone(), extras: self.extras.clone(), ..*self }
+        let (tracker, queue) = (self.tracker.clone(), self.queue.clone());
+        Lexer { tracker, queue, extras: self.extras.clone(), ..*self }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Moving the cursor by hand. Each function checks its target before it changes anything.
 
+use super::emit::Field;
 use super::hook::{self, Needed};
 use super::{Lex, Lexer};
 use crate::scan::cursor::Place;
@@ -17,7 +18,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     pub fn bump(&mut self, n: usize) {
         let end = self.cursor.place.end.saturating_add(n);
         if self.source.is_boundary(end) || self.can_bump_far(end) {
-            self.cursor.set_end(end);
+            self.move_end(end);
         }
     }
 
@@ -44,7 +45,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         let end = self.cursor.place.end.saturating_add(n);
         let is_valid = self.can_reach(end);
         if is_valid {
-            self.cursor.set_end(end);
+            self.move_end(end);
         }
         is_valid
     }
@@ -64,7 +65,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         if end == self.source.len() {
             self.cursor.place.underflow.report();
         }
-        self.cursor.set_end(end);
+        self.move_end(end);
     }
 
     /// Extends the current token through the next `end`. If there is none, extends it to the end
@@ -114,7 +115,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         }
         let end = search.end().unwrap_or_else(|| self.with_text(Source::len));
         if self.can_reach(end) {
-            self.cursor.set_end(end)
+            self.move_end(end)
         } else {
             self.refuse("bump")
         }
@@ -136,7 +137,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         if len > end - start || !self.can_reach(start + len) {
             return self.refuse("truncate");
         }
-        self.cursor.set_end(start + len);
+        self.move_end(start + len);
         self.cursor.place.reach = reach.max(end);
     }
 
@@ -155,6 +156,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         if let Some(hook) = self.hook {
             hook::require_line_end(hook, target);
         }
+        self.queue = Field::EMPTY;
         self.cursor.seek(target);
         if self.cursor.place.end == offset {
             self.cursor.pass_bom(self.source.__bytes());

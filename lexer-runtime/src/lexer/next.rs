@@ -63,6 +63,11 @@ impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
+        if T::__EMITS && self.has_emitted() {
+            if let OutOfLine(Some(item)) = self.next_emitted() {
+                return Some(item);
+            }
+        }
         next_item!(T, self.cursor, self.source, true, |token| Some(Ok(token)), |action| self
             .call(action))
     }
@@ -73,7 +78,9 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// token stays in the caller's code, and so does the end of the text.
     #[inline(always)]
     fn call(&mut self, action: Action) -> Option<Result<T, T::Error>> {
-        if matches!(self.cursor.place.extent, Extent::Partial) {
+        if matches!(self.cursor.place.extent, Extent::Partial)
+            || T::__EMITS && action.0 < T::__PLAIN
+        {
             return self.finish(action).0;
         } else if action.0 < T::__PLAIN {
             let text = self.source.__bytes();
@@ -96,12 +103,19 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         let matched = self.matched();
         match self.perform(action) {
             Outcome::Emit(token)
-                if !self.has_given_back(matched) && self.cursor.change_mode_for(action) =>
+                if !self.has_given_back(matched)
+                    && !self.has_emitted()
+                    && self.cursor.change_mode_for(action) =>
             {
                 Some(Ok(token))
             }
             outcome => self.finish_call(action, matched, outcome).0,
         }
+    }
+
+    #[inline(never)]
+    fn next_emitted(&mut self) -> OutOfLine<Result<T, T::Error>> {
+        self.first_step(Step::Skip).into()
     }
 
     #[inline(never)]
@@ -135,7 +149,8 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
         matched: Matched,
         outcome: Outcome<T, T::Error>,
     ) -> OutOfLine<Result<T, T::Error>> {
-        match self.follow_up(action, matched, outcome) {
+        let step = self.follow_up(action, matched, outcome);
+        match self.first_step(step) {
             Step::Skip => {
                 let action = self.cursor.advance(self.source.__bytes());
                 self.finish(action)
@@ -164,17 +179,18 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
                 cold_path();
                 let Cursor { place, modes, .. } = self.cursor;
                 let slot = self.cursor.place.underflow.watch();
-                before = Some((place, modes, self.record(), self.cursor.place.underflow, slot));
+                before =
+                    Some((place, modes, self.take_record(), self.cursor.place.underflow, slot));
             }
             let step = self.act(resolved);
-            if let Some((place, modes, record, underflow, _)) = &before {
+            if let Some((place, modes, record, underflow, _slot)) = before {
                 self.cursor.place.underflow = place.underflow;
                 if underflow.has_occurred() {
-                    self.undo(place, modes, record);
+                    self.undo(&place, &modes, record);
                     return Step::Stop;
                 }
             }
-            match step {
+            match self.first_step(step) {
                 Step::Skip => action = self.cursor.advance(self.source.__bytes()),
                 step => return step,
             }
@@ -203,10 +219,15 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     /// Goes back to the start of the match at `place`.
     #[cold]
-    fn undo(&mut self, place: &Place, modes: &<T::__Grammar as Grammar>::Modes, record: &Record) {
+    fn undo(
+        &mut self,
+        place: &Place,
+        modes: &<T::__Grammar as Grammar>::Modes,
+        record: Record<T::__Queue>,
+    ) {
         self.cursor.seek(place.start);
         self.cursor.place = Place { end: place.start, ..*place };
         self.cursor.set_modes(*modes);
-        self.set_record(*record);
+        self.set_record(record);
     }
 }

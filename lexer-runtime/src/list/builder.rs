@@ -139,6 +139,7 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
         let (first, len) = (self.offset, self.block.entries.len());
         let stop = if extent == Extent::Whole { goal } else { self.fast_end };
         self.block.entries.reserve_exact(room);
+        let most = self.block.entries.capacity();
         loop {
             self.lexer.cursor.place.extent = extent;
             let Some(mut action) = self.add_plain_tokens(text) else { break };
@@ -159,8 +160,7 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
                 None => break self.lexer.cursor.set_end(start),
             }
             self.offset = self.offset.max(self.cursor_end());
-            let is_full = self.block.entries.len() >= self.block.entries.capacity();
-            if self.has_ended || self.offset >= stop || is_full {
+            if self.has_ended || self.offset >= stop || self.block.entries.len() >= most {
                 break;
             }
         }
@@ -228,15 +228,21 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
     fn add_item(&mut self, resolved: Resolved) {
         // Which error came last is no part of a checkpoint.
         self.lexer.forget_error();
-        let step = self.lexer.act(resolved);
+        let mut step = self.lexer.act(resolved);
         self.follow_window();
         self.has_ended = matches!(step, Step::Stop) || self.overshoots.window.is_abandoned();
-        let item = match step {
-            Step::Token(token) => Ok(token),
-            Step::Error(error) => Err(error),
-            Step::Skip | Step::Stop => return,
-        };
-        self.block.push(item, self.lexer.bounds());
+        // One block takes all the items of a match, so that no checkpoint has tokens waiting.
+        loop {
+            match self.lexer.first_step(step) {
+                Step::Token(token) => self.block.push(Ok(token), self.lexer.bounds()),
+                Step::Error(error) => self.block.push(Err(error), self.lexer.bounds()),
+                Step::Skip | Step::Stop => {}
+            }
+            if !self.lexer.has_emitted() {
+                break;
+            }
+            step = Step::Skip;
+        }
     }
 
     /// What the `action` of the fast scanners stands for, or else what the exact one finds.

@@ -1,17 +1,10 @@
 //! Peeking at tokens.
 
-#[cfg(not(feature = "alloc"))]
-mod ring;
-
-#[cfg(feature = "alloc")]
-use alloc::collections::VecDeque as Queue;
 use core::fmt;
-
-#[cfg(not(feature = "alloc"))]
-use ring::Ring as Queue;
 
 use crate::lexer::error::ErrorSpan;
 use crate::lexer::{Error, Lex, Lexer, Slice};
+use crate::support::Deque;
 use crate::text::Span;
 use crate::text::location::Location;
 
@@ -25,7 +18,7 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             error_span: self.error_span,
             first: None,
             first_error_span: ErrorSpan::NONE,
-            later: Queue::new(),
+            later: Deque::new(),
             lexer: self,
         }
     }
@@ -57,7 +50,7 @@ pub struct Lookahead<'source, T: Lex<'source>> {
     first: Option<Peeked<T, T::Error>>,
     /// That of `first`, if it is an error.
     first_error_span: ErrorSpan,
-    later: Queue<(Peeked<T, T::Error>, ErrorSpan)>,
+    later: Deque<(Peeked<T, T::Error>, ErrorSpan)>,
     current: Span,
     error_span: ErrorSpan,
 }

@@ -64,14 +64,14 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
             growth,
         };
         let mut lexer = Lexer::with_hook(self.buffer.text(), &hook, self.cursor, extras);
-        lexer.set_record(self.record);
+        lexer.set_record(self.record.lend());
         let step = unwind::catch::<Abandoned, _>(|| run(&mut lexer));
-        let record = lexer.record();
+        let (has_emitted, record) = (lexer.has_emitted(), lexer.take_record());
         self.extras = Some(lexer.extras);
         let has_stayed =
             start < end && lexer.cursor.place.start == start && lexer.cursor.place.end == end;
         match step {
-            Some(step) if has_stayed && !hook.has_read_on.load(Relaxed) => {
+            Some(step) if has_stayed && !has_emitted && !hook.has_read_on.load(Relaxed) => {
                 self.cursor.set_modes(lexer.cursor.modes);
                 self.record = record;
                 Ok(step)
@@ -110,7 +110,7 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         &mut self,
         resolved: Resolved,
         cursor: &Cursor<T::__OwnedGrammar>,
-        record: Record,
+        record: Record<T::__Queue>,
         growth: Option<Box<Growth<T::Text>>>,
         checkpoint: Option<T::OwnedExtras>,
         step: Option<Step<T, T::OwnedError>>,
@@ -133,14 +133,19 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         } else {
             self.cursor.follow(cursor);
             self.record = record;
+            // If the callback has called `next` itself, the queue leads past what the masks have cut.
+            if T::__EMITS && T::__queue(&mut self.record.queue).is_closed {
+                self.cursor.forget();
+            }
             if matches!(state, State::Ended) {
                 self.cursor.place.extent = Extent::Whole;
             }
+            // If this stream did not abandon the run, one whose callback it runs inside has.
+            let step = self.first_step(step.unwrap_or_else(|| unwind::start(Abandoned)));
             if has_grown {
                 self.discard_lexed();
             }
-            // If this stream did not abandon the run, one whose callback it runs inside has.
-            return Ok(step.unwrap_or_else(|| unwind::start(Abandoned)));
+            return Ok(step);
         };
         if checkpoint.is_some() {
             self.extras = checkpoint;

@@ -29,6 +29,10 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
     /// The next item, or `None` if `is_kept` refuses it. It is not asked about plain tokens.
     #[inline(always)]
     pub(super) fn next_filtered(&mut self, is_kept: fn(&Item<T>) -> bool) -> Option<Item<T>> {
+        if T::__EMITS && !T::__queue(&mut self.record.queue).is_empty() {
+            let step = self.first_step(Step::Skip);
+            return self.finish(Ok(step)).0.filter(is_kept);
+        }
         let is_ready = matches!(self.status, Status::Ready);
         next_item!(
             T,
@@ -109,6 +113,15 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
                 }
             };
         })
+    }
+
+    /// The step to yield now: `step`, or else the first of the tokens that come before it.
+    #[inline(always)]
+    pub(super) fn first_step(&mut self, step: Step<T, T::OwnedError>) -> Step<T, T::OwnedError> {
+        if T::__EMITS && !T::__queue(&mut self.record.queue).is_empty() {
+            return T::__queue(&mut self.record.queue).exchange(step, &mut self.cursor.place);
+        }
+        step
     }
 
     fn advance(&mut self) -> Attempt<T> {

@@ -102,7 +102,7 @@ pub struct Stream<T: LexOwned, R> {
     status: Status,
     /// `None` while a callback has them.
     extras: Option<T::OwnedExtras>,
-    record: Record,
+    record: Record<T::__Queue>,
     guess: Guess,
     token_limit: usize,
 }

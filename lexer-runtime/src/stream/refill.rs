@@ -46,6 +46,9 @@ impl<T: LexOwned, R: Read> Stream<T, R> {
         let kept = SEEK_BACK + T::__OwnedGrammar::LOOK_BEHIND;
         let dropped = self.buffer.discard_before(self.cursor.place.start.saturating_sub(kept));
         self.cursor.rebase(dropped);
+        if T::__EMITS {
+            T::__queue(&mut self.record.queue).rebase(dropped);
+        }
         dropped
     }
 

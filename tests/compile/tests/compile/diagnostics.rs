@@ -49,6 +49,8 @@ const REQUIRED: &[(&str, &[&str])] = &[
     ("syntax", &["documents nothing", "before the name of a mode"]),
     ("syntax", &["doc comments, but no other attribute"]),
     ("user_types", &["Borrowed", "borrows", "Stream"]),
+    ("emit", &["`emit`", "`Clone`, `Send` and `Sync`"]),
+    ("emit", &["`emit`", "borrow", "`Span`"]),
     ("every_stage", &["backend", "fast"]),
     ("every_stage", &["mode", "Txt"]),
     ("every_stage", &["unclosed"]),
@@ -56,7 +58,7 @@ const REQUIRED: &[(&str, &[&str])] = &[
 ];
 
 /// The files whose errors come from the type checker. In any other, such an error follows on.
-const TYPE_ERRORS: &[&str] = &["callback_types", "field_types", "misuse", "user_types"];
+const TYPE_ERRORS: &[&str] = &["callback_types", "emit", "field_types", "misuse", "user_types"];
 
 #[test]
 fn messages_match_their_snapshots() {
@@ -139,6 +141,22 @@ fn a_named_group_that_nothing_uses_is_warned_of() {
         quiet += &format!("pub mod {module} {{ {} }}", source(head, variants));
     }
     assert_eq!(scratch.check(&quiet).unwrap(), "");
+}
+
+#[test]
+fn emit_says_what_it_needs() {
+    let source = |option| {
+        format!(
+            "#[derive(lexer_runtime::Lexer, Clone)] {option}\n\
+             pub enum Token {{ #[token(\"a\", |lex| lex.emit(Token::A, 0..1))] A }}"
+        )
+    };
+    let scratch = Scratch::new("emit").with_only_the_derive();
+    let errors = scratch.check(&source("")).unwrap_err();
+    assert!(errors.contains("write `#[lexer(emit)]` on the enum"), "{errors}");
+    let errors = scratch.check(&source("#[lexer(emit)]")).unwrap_err();
+    assert!(errors.contains("needs the feature `alloc`"), "{errors}");
+    assert!(errors.contains("due to 1 previous error"), "{errors}");
 }
 
 /// The enum is too long to keep as a file.

@@ -29,8 +29,15 @@ impl Scratch {
     }
 
     pub fn in_edition(self, edition: &str) -> Scratch {
-        let manifest = self.read("Cargo.toml").replace("\"2024\"", &format!("{edition:?}"));
-        fs::write(self.path("Cargo.toml"), manifest).unwrap();
+        self.with_manifest("\"2024\"", &format!("{edition:?}"))
+    }
+
+    pub fn with_only_the_derive(self) -> Scratch {
+        self.with_manifest("[\"logos\"]", "[\"derive\"], default-features = false")
+    }
+
+    fn with_manifest(self, old: &str, new: &str) -> Scratch {
+        fs::write(self.path("Cargo.toml"), self.read("Cargo.toml").replace(old, new)).unwrap();
         self
     }
 

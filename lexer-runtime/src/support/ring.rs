@@ -1,10 +1,10 @@
-//! The part of `VecDeque` that look-ahead needs, without a heap.
+//! The part of `VecDeque` that the runtime needs, without a heap.
 
 /// With the item that is not queued, 8 can wait.
 const CAPACITY: usize = 7;
 
 #[derive(Clone)]
-pub(super) struct Ring<T> {
+pub(crate) struct Ring<T> {
     slots: [Option<T>; CAPACITY],
     head: usize,
     len: usize,
@@ -17,6 +17,10 @@ impl<T> Ring<T> {
 
     pub fn len(&self) -> usize {
         self.len
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
     }
 
     pub fn get(&self, index: usize) -> Option<&T> {
