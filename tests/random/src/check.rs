@@ -49,7 +49,7 @@ pub(crate) struct Step {
 
 impl Case {
     pub fn fast_paths(&self) -> FastPaths {
-        self.entry.subjects[0].fast
+        (self.entry.subjects[0].fast)()
     }
 
     pub fn masks(&self) -> &'static [Masks] {

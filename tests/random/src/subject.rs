@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 
 use lexer_reference::{Calls, Item};
-use lexer_runtime::__private::{Grammar, Masks, Unmatched};
+use lexer_runtime::__private::{Grammar, Masks, ModeId, Unmatched};
 use lexer_runtime::{Change, LexError, Location};
 
 use crate::extras::{Memory, Restore};
@@ -23,7 +23,7 @@ pub struct Subject {
     pub backend: &'static str,
     pub memory: Memory,
     pub restore: Restore,
-    pub fast: FastPaths,
+    pub fast: fn() -> FastPaths,
     pub lexer: for<'s> fn(text: &'s [u8], partial: bool) -> Box<dyn Cursor<'s> + 's>,
     pub stream: fn(Box<dyn Read>, token_limit: usize) -> Box<dyn Tokens>,
     pub more: More,
@@ -43,21 +43,18 @@ pub struct FastPaths {
 }
 
 impl FastPaths {
-    pub(crate) const fn of<G: Grammar>() -> Self {
-        let mut modes = G::UNMATCHED_BY_MODE;
-        let mut has_gaps = modes.is_empty() && matches!(G::UNMATCHED, Unmatched::Gap);
-        let mut has_otherwise = false;
-        while let [(unmatched, otherwise), others @ ..] = modes {
-            has_gaps |= matches!((unmatched, otherwise), (Unmatched::Gap, None));
-            has_otherwise |= otherwise.is_some();
-            modes = others;
-        }
+    pub(crate) fn of<G: Grammar>() -> Self {
+        let modes = || (0..=u8::MAX).take(G::SINGLES.len() / 256).map(ModeId);
+        let leaves = |mode| G::otherwise(mode).is_some();
+        let unmatched =
+            |mode: ModeId| *G::UNMATCHED_BY_MODE.get(usize::from(mode.0)).unwrap_or(&G::UNMATCHED);
+        let has_gaps = modes().any(|mode| unmatched(mode) == Unmatched::Gap && !leaves(mode));
         FastPaths {
             masks: G::MASKS,
             has_questions: G::QUESTIONS.is_some(),
             has_situations: G::SITUATIONS.is_some(),
             has_gaps: G::HAS_PROVISIONAL && has_gaps,
-            has_otherwise: G::HAS_PROVISIONAL && has_otherwise,
+            has_otherwise: G::HAS_PROVISIONAL && modes().any(leaves),
         }
     }
 }
@@ -294,7 +291,7 @@ macro_rules! subject {
             backend: stringify!($backend),
             memory: crate::extras::Memory::$memory,
             restore: crate::extras::Restore::$restore,
-            fast: crate::subject::FastPaths::of::<<Token as lexer_runtime::Lex>::__Grammar>(),
+            fast: crate::subject::FastPaths::of::<<Token as lexer_runtime::Lex>::__Grammar>,
             lexer: |text, partial| {
                 let text = $source(text);
                 Box::new(if partial { Lexer::new_partial(text) } else { Token::lexer(text) })

@@ -47,6 +47,8 @@ fn the_grammars_have_masks_of_every_kind() {
         ("skipped blanks", masks(|masks| masks.skips_blanks)),
         ("blanks as tokens", masks(|masks| !masks.skips_blanks && !masks.blanks.is_empty())),
         ("numbers", masks(|masks| masks.has_numbers)),
+        ("fractions", masks(|masks| masks.has_fractions && !masks.has_signs)),
+        ("signs", masks(|masks| masks.has_signs)),
         ("strings", masks(|masks| masks.strings.is_some())),
         ("pairs", masks(|masks| !masks.pairs.is_empty())),
         ("keywords", masks(|masks| masks.keywords.is_some())),

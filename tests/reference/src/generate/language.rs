@@ -1,4 +1,5 @@
-//! Grammars like real ones: names with keywords, numbers, strings, comments and operators.
+//! Grammars like real ones: names with keywords, numbers, strings, comments and operators, or the
+//! few tokens of a data format.
 
 use fastrand::Rng;
 
@@ -91,5 +92,26 @@ pub(super) fn rules(rng: &mut Rng, bytes: bool) -> Vec<Rule> {
         rules.push(regex(rng, &["[A-Z][a-z]*", "[iu][0-9]+", "s[a-z]*:", "'[a-z]+'?"]));
     }
     shuffle(rng, &mut rules);
+    rules
+}
+
+pub(super) fn data_rules(rng: &mut Rng, bytes: bool) -> Vec<Rule> {
+    const FRACTIONS: &[&str] = &[
+        r"[0-9]+\.[0-9]+",
+        r"[0-9]+\.[0-9]*",
+        r"[0-9]+(?:\.[0-9]+)+",
+        r"[0-9]*\.[0-9]+(?:e-?[0-9]+)?",
+    ];
+    let (flags, sign) = (if bytes { "(?-u)" } else { "" }, pick(rng, &["-?", "-?", "[+-]?", ""]));
+    let mut rules = vec![
+        Rule::skip(format!("{flags}{}", pick(rng, SPACES))),
+        Rule::regex(format!("{sign}[0-9]+")),
+        Rule::regex(format!("{sign}{}", pick(rng, FRACTIONS))),
+    ];
+    for choices in [STRINGS, ASCII_NAMES] {
+        rules.extend(rng.bool().then(|| Rule::regex(format!("{flags}{}", pick(rng, choices)))));
+    }
+    let marks = sample(rng, [",", ":", "{", "}", "-", ".", ".."], 3);
+    rules.extend(marks.into_iter().map(Rule::token));
     rules
 }

@@ -21,7 +21,11 @@ pub use text::Texts;
 pub fn grammar(seed: u64, index: usize) -> Grammar {
     let rng = &mut Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ index as u64);
     let bytes = index % 5 == 4;
-    let rules = if index.is_multiple_of(2) { language::rules } else { soup::rules };
+    let rules = match index % 24 {
+        8 | 12 | 20 => language::data_rules,
+        _ if index.is_multiple_of(2) => language::rules,
+        _ => soup::rules,
+    };
     let mut grammar = Grammar {
         bytes,
         bom: match within(rng, 0..6) {
