@@ -19,7 +19,7 @@ use std::error::Error;
 use std::process::ExitCode;
 
 use calculator::Token;
-use lexer_runtime::Lookahead;
+use lexer_runtime::{LexError, Lookahead};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -116,7 +116,11 @@ impl Calculator<'_> {
 
     fn next(&mut self, wanted: impl std::fmt::Display) -> Result<Token> {
         match self.tokens.next() {
-            Some(token) => Ok(token.map_err(|error| self.tokens.locate(error))?),
+            Some(Ok(token)) => Ok(token),
+            Some(Err(calculator::Error::Unexpected)) => {
+                Err(self.tokens.locate(LexError::Unmatched).into())
+            }
+            Some(Err(error)) => Err(self.tokens.locate(error).into()),
             None => Err(format!("expected {wanted} at the end of the input").into()),
         }
     }
@@ -159,6 +163,7 @@ mod tests {
     fn errors_name_their_place() {
         let message = |source: &str| evaluate(source).unwrap_err().to_string();
         assert_eq!(message("1 +\n  @"), "2:3: unexpected `@`");
+        assert_eq!(message("1 + /* 2"), "1:5: unclosed comment at `/* 2`");
         assert_eq!(message("1 + * 2"), "1:5: expected a value, found *");
         assert_eq!(message("(1 2"), "1:4: expected ), found a number");
         assert_eq!(message("1 := 2"), "1:1: expected a name, found a number");

@@ -10,6 +10,7 @@ mod template;
 use std::error::Error;
 use std::process::ExitCode;
 
+use lexer_runtime::LexError;
 use template::{Token, TokenMode};
 
 fn outline(source: &str) -> Result<String, Box<dyn Error>> {
@@ -17,7 +18,11 @@ fn outline(source: &str) -> Result<String, Box<dyn Error>> {
     let mut lex = Token::lexer(source);
     let mut depth = 0;
     while let Some(token) = lex.next() {
-        let token = token.map_err(|error| lex.locate(error))?;
+        let token = match token {
+            Ok(token) => token,
+            Err(template::Error::Unexpected) => return Err(lex.locate(LexError::Unmatched).into()),
+            Err(error) => return Err(lex.locate(error).into()),
+        };
         // A token that opens or closes a level stands on the outer one.
         let margin = "  ".repeat(depth.min(lex.mode_depth()));
         text += &format!("{margin}{token:?} {:?}\n", lex.slice());
@@ -54,6 +59,7 @@ CloseTag "}}"
 fn mistakes_are_reported() {
     let message = |source| outline(source).unwrap_err().to_string();
     assert_eq!(message("a\n{{ ? }}"), "2:4: unexpected `?`");
+    assert_eq!(message("a {# b"), "1:3: unclosed comment at `{# b`");
     assert_eq!(message("{{ a"), "the template ends before `}}`");
     assert_eq!(message("{{ \"${a"), "the template ends before `}`");
     assert_eq!(message("{{ \"a }}"), "the template ends inside a string");

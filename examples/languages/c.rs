@@ -3,27 +3,27 @@
 //! A backslash may join lines between tokens, in a string or in a comment, but not inside a name,
 //! a number or an operator.
 
+use std::fmt;
+
 use lexer_runtime::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+#[lexer(error = Error)]
 #[lexer(subpattern splice = r"\\(\r\n?|\n)")]
 #[lexer(subpattern escape = r"\\[^\r\n]|(?&splice)")]
 #[lexer(skip r"[ \t\r\n\v\f]+", skip "(?&splice)")]
 #[lexer(skip r"//([^\r\n]|(?&splice))*")]
-#[lexer(subpattern open_comment = r"/\*([^*]|\*+[^*/])*")]
-#[lexer(skip r"(?&open_comment)\*+/")]
-// This is the longest match only if the comment is never closed, and `false` makes it an error.
-#[lexer(skip(r"(?&open_comment)\**", |_| false))]
+#[lexer(skip(r"/\*(?s:.)*?\*/", unfinished = Error::UnclosedComment))]
 pub enum Token {
     #[regex(r"[\p{XID_Start}_$][\p{XID_Continue}$]*")]
     Identifier,
     /// The standard's "preprocessing number", which covers every base, exponent and suffix.
     #[regex(r"\.?[0-9]([eEpP][+-]|'?[0-9A-Za-z_]|\.)*")]
     Number,
-    #[regex(r"(u8|[uUL])?'([^'\\\r\n]|(?&escape))+'")]
+    #[regex(r"(u8|[uUL])?'([^'\\\r\n]|(?&escape))+'", unfinished = Error::UnclosedCharacter)]
     Character,
-    #[regex(r#"(u8|[uUL])?"([^"\\\r\n]|(?&escape))*""#)]
+    #[regex(r#"(u8|[uUL])?"([^"\\\r\n]|(?&escape))*""#, unfinished = Error::UnclosedString)]
     String,
     /// The rest of such a line is prose, in which an apostrophe opens nothing.
     #[regex(r"#[ \t]*(error|warning)[ \t]([^\r\n]|(?&splice))*")]
@@ -122,4 +122,24 @@ pub enum Token {
     #[token("^=")]  CaretAssign,
     #[token("<<=")] ShiftLeftAssign,
     #[token(">>=")] ShiftRightAssign,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Error {
+    #[default]
+    Unexpected,
+    UnclosedCharacter,
+    UnclosedComment,
+    UnclosedString,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Error::Unexpected => "unexpected input",
+            Error::UnclosedCharacter => "unclosed character",
+            Error::UnclosedComment => "unclosed comment",
+            Error::UnclosedString => "unclosed string",
+        })
+    }
 }

@@ -4,9 +4,10 @@
 //! one will return to, so `if (a) /b/` has a regular expression and `f(a) /b/ c` two divisions. Only
 //! a parser can tell a block from an object: after `}`, this takes `/` to start a regular expression.
 
-use lexer_runtime::Lexer;
+use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+#[lexer(error(Error, |lex| lex.error_kind()))]
 #[lexer(modes(
     Operand(includes = Code),
     Operator(includes = Code),
@@ -23,7 +24,7 @@ use lexer_runtime::Lexer;
 #[lexer(skip(r"[\s\u{FEFF}]+", mode = Code))]
 pub enum Token {
     #[regex(r"(//|\A#!)(?&in_line)*", mode = Code)]
-    #[token("/*", |lex| lex.bump_until("*/"), mode = Code)]
+    #[token("/*", |lex| lex.bump_until("*/").then_some(()).ok_or(Error::UnclosedComment), mode = Code)]
     Comment,
 
     /// After a dot a keyword is a name too, because a mode's own rule beats an included one.
@@ -43,10 +44,10 @@ pub enum Token {
     #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?|(?&digits)n", mode = Code, switch = Operator)]
     #[regex("0[xXoObB][0-9a-fA-F_]+n?", mode = Code, switch = Operator)]
     Number,
-    #[regex(r#""([^"\\\r\n]|(?&escape))*"|'([^'\\\r\n]|(?&escape))*'"#, mode = Code, switch = Operator)]
+    #[regex(r#""([^"\\\r\n]|(?&escape))*"|'([^'\\\r\n]|(?&escape))*'"#, mode = Code, switch = Operator, unfinished = Error::UnclosedString)]
     String,
     /// Between `[` and `]`, a `/` ends nothing. A `*` cannot come first, where it opens a comment.
-    #[regex(r"/([^*/\[\\\r\n]|\\.|\[([^\]\\\r\n]|\\.)*\])([^/\[\\\r\n]|\\.|\[([^\]\\\r\n]|\\.)*\])*/[a-z]*", switch = Operator)]
+    #[regex(r"/([^*/\[\\\r\n]|\\.|\[([^\]\\\r\n]|\\.)*\])([^/\[\\\r\n]|\\.|\[([^\]\\\r\n]|\\.)*\])*/[a-z]*", switch = Operator, unfinished = Error::UnclosedRegex)]
     Regex,
 
     #[token("`", mode = Code, switch = Operator, push = Template)]
@@ -70,4 +71,20 @@ pub enum Token {
     #[regex(r"([-+*%&|^<>]|\*\*|<<|>>>?|&&|\|\||\?\?|[=!]=?)=?|[~?:;,]|=>|\.\.\.", mode = Code, switch = Operand)]
     #[regex("/=?", mode = Operator, switch = Operand)]
     Punctuator,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Error {
+    #[default]
+    Unexpected,
+    TooDeep,
+    UnclosedComment,
+    UnclosedRegex,
+    UnclosedString,
+}
+
+impl From<LexError> for Error {
+    fn from(kind: LexError) -> Self {
+        if kind == LexError::TooDeep { Error::TooDeep } else { Error::Unexpected }
+    }
 }

@@ -3,10 +3,13 @@
 //! As there, punctuation comes one character at a time: only the parser knows whether `>>` is a
 //! shift or closes two lists of generics, and the spans tell it which tokens touch.
 
+use std::fmt;
+
 use lexer_runtime::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+#[lexer(error = Error)]
 #[lexer(subpattern name = r"[\p{XID_Start}_]\p{XID_Continue}*")]
 #[lexer(subpattern digits = "[0-9][0-9_]*")]
 #[lexer(subpattern exponent = "[eE][+-]?_*(?&digits)")]
@@ -18,7 +21,7 @@ pub enum Token {
     #[regex(r"//[^\r\n]*")]
     LineComment,
     /// These nest, which no regular expression can describe.
-    #[token("/*", |lex| lex.bump_nested("/*", "*/"))]
+    #[token("/*", |lex| lex.bump_nested("/*", "*/").then_some(()).ok_or(Error::UnclosedComment))]
     BlockComment,
 
     #[regex("(r#)?(?&name)")]
@@ -26,9 +29,9 @@ pub enum Token {
     /// `'a'` is a character rather than the lifetime `'a` because it is the longer match.
     #[regex("'(r#)?(?&name)")]
     Lifetime,
-    #[regex(r"b?'([^'\\\r\n]|(?&escape))'(?&name)?")]
+    #[regex(r"b?'([^'\\\r\n]|(?&escape))'(?&name)?", unfinished = Error::UnclosedCharacter)]
     Character,
-    #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&name)?"#)]
+    #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&name)?"#, unfinished = Error::UnclosedString)]
     String,
     #[regex(r#"[bc]?r#*""#, raw_string)]
     RawString,
@@ -111,15 +114,33 @@ pub enum Token {
 }
 
 /// Extends an opening such as `r##"` through the quote that has as many hashes, and any suffix.
-fn raw_string(lex: &mut Lexer<Token>) -> bool {
+fn raw_string(lex: &mut Lexer<Token>) -> Result<(), Error> {
     let hashes = lex.slice().matches('#').count();
     if !lex.bump_until(format!("\"{}", "#".repeat(hashes))) {
-        return false;
+        return Err(Error::UnclosedString);
     }
-    let rest = lex.remainder();
-    if rest.starts_with(|c: char| c.is_alphabetic() || c == '_') {
-        let after = rest.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
-        lex.bump(rest.len() - after.len());
+    if lex.remainder().starts_with(|c: char| c.is_alphabetic() || c == '_') {
+        lex.bump_while(|c| c.is_alphanumeric() || c == '_');
     }
-    true
+    Ok(())
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Error {
+    #[default]
+    Unexpected,
+    UnclosedCharacter,
+    UnclosedComment,
+    UnclosedString,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Error::Unexpected => "unexpected input",
+            Error::UnclosedCharacter => "unclosed character",
+            Error::UnclosedComment => "unclosed comment",
+            Error::UnclosedString => "unclosed string",
+        })
+    }
 }

@@ -3,12 +3,14 @@
 //!
 //! Each opening token pushes a mode and each closing one pops it, so no code counts brackets.
 
-use lexer_runtime::Lexer;
+use std::fmt;
+
+use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
 // `Tag` and `Braces` differ only in how they end: inside braces, `}}` is two tokens.
-#[lexer(modes(Text, Tag, Braces, Quoted))]
-#[lexer(skip(r"\{#", |lex| lex.bump_until("#}")))]
+#[lexer(modes(Text, Tag, Braces, Quoted), error(Error, |lex| lex.error_kind()))]
+#[lexer(skip(r"\{#(?s:.)*?#\}", unfinished = Error::UnclosedComment))]
 #[lexer(skip(r"[ \t\r\n]+", mode(Tag, Braces)))]
 pub enum Token {
     /// A lone `{` or `$` is text too; where it opens something, the longer match wins.
@@ -39,4 +41,28 @@ pub enum Token {
     Number,
     #[regex("[-+*/.,:|()]", mode(Tag, Braces))]
     Operator,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Error {
+    #[default]
+    Unexpected,
+    TooDeep,
+    UnclosedComment,
+}
+
+impl From<LexError> for Error {
+    fn from(kind: LexError) -> Self {
+        if kind == LexError::TooDeep { Error::TooDeep } else { Error::Unexpected }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Error::Unexpected => "unexpected input",
+            Error::TooDeep => "nesting too deep",
+            Error::UnclosedComment => "unclosed comment",
+        })
+    }
 }

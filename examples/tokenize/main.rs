@@ -15,7 +15,7 @@ mod tests;
 
 use std::cell::Cell;
 use std::ffi::OsString;
-use std::fmt::Debug;
+use std::fmt::{Debug, Display};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, ErrorKind, IsTerminal, Read, Write};
 use std::process::ExitCode;
@@ -149,7 +149,8 @@ fn list<T>(
     stderr: &mut dyn Write,
 ) -> io::Result<Counts>
 where
-    T: LexOwned<Text = str, OwnedExtras = (), OwnedError = LexError> + Debug,
+    T: LexOwned<Text = str, OwnedExtras = ()> + Debug,
+    T::OwnedError: Display + Default + PartialEq + 'static,
 {
     let name = options.input.name();
     let mut counts = Counts::default();
@@ -167,7 +168,13 @@ where
                 counts.errors += 1;
                 // On a terminal, the error belongs after the tokens before it.
                 stdout.flush()?;
-                stderr.write_all(format!("{name}:{error}\n").as_bytes())?;
+                // A lexer's default error says only that no rule matches.
+                let message = if *error.kind() == Default::default() {
+                    format!("{name}:{}\n", stream.locate(LexError::Unmatched))
+                } else {
+                    format!("{name}:{error}\n")
+                };
+                stderr.write_all(message.as_bytes())?;
             }
         }
     }

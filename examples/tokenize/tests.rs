@@ -101,6 +101,26 @@ fn errors_name_their_place_and_lexing_goes_on() {
 }
 
 #[test]
+fn an_unclosed_token_is_one_error_that_says_so() {
+    for (language, source, expected) in [
+        ("c", "a \"b\nc", "1:3: unclosed string at `\"b`"),
+        ("c", "a L'b\nc", "1:3: unclosed character at `L'b`"),
+        ("c", "a /* b @", "1:3: unclosed comment at `/* b @`"),
+        ("rs", "a b\"c", "1:3: unclosed string at `b\"c`"),
+        ("rs", "a r#\"b\"", "1:3: unclosed string at `r#\"b\"`"),
+        ("rs", "a /* /**/", "1:3: unclosed comment at `/* /**/`"),
+        ("json", "[\"a\n]", "1:2: unclosed string at `\"a`"),
+        ("json", r#"["\x"]"#, r#"1:2: bad escape or control character in the string at `"\x"`"#),
+        ("calc", "1 /* 2", "1:3: unclosed comment at `/* 2`"),
+    ] {
+        for backend in ["direct", "table"] {
+            let args = format!("--lang {language} --backend {backend} -");
+            assert_eq!(tokenize(&args, source.as_bytes()).stderr, format!("<stdin>:{expected}\n"));
+        }
+    }
+}
+
+#[test]
 fn how_a_file_was_saved_changes_no_token_line_or_column() {
     for (name, language) in LANGUAGES {
         let args = format!("--lang {name} -");

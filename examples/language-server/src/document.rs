@@ -1,10 +1,10 @@
 //! An open file, and its tokens.
 
-use lexer_runtime::{Change, LexError, Span, TokenList};
+use lexer_runtime::{Change, Span, TokenList};
 use lsp_types::{Diagnostic, DiagnosticSeverity, Range, TextDocumentContentChangeEvent};
 use ropey::Rope;
 
-use crate::javascript::Token;
+use crate::javascript::{Error, Token};
 use crate::positions::{offset, position};
 
 /// A file that is not JavaScript at all would otherwise flood the editor.
@@ -53,13 +53,13 @@ impl Document {
         let items = self.errors.iter().filter_map(|&index| self.tokens.get(index));
         let errors = items.filter_map(|(item, span)| Some((item.as_ref().err()?, span)));
         let diagnostics = errors.take(MOST_DIAGNOSTICS).map(|(error, span)| Diagnostic {
-            message: match (error, self.text.get_byte(span.start).map(char::from)) {
-                (LexError::TooDeep, _) => "brackets nest too deeply".into(),
-                (LexError::Rejected, _) => "this comment is never closed".into(),
-                (_, Some('"' | '\'')) => "this string is never closed".into(),
-                (_, Some('/')) => "this regular expression is never closed".into(),
-                _ => "this is no token".into(),
-            },
+            message: String::from(match error {
+                Error::TooDeep => "brackets nest too deeply",
+                Error::UnclosedComment => "this comment is never closed",
+                Error::UnclosedRegex => "this regular expression is never closed",
+                Error::UnclosedString => "this string is never closed",
+                Error::Unexpected => "this is no token",
+            }),
             range: Range::new(position(&self.text, span.start), position(&self.text, span.end)),
             severity: Some(DiagnosticSeverity::ERROR),
             ..Diagnostic::default()
