@@ -16,6 +16,7 @@ const ENUM_OPTIONS: &[&str] = &[
     "error = E", "error(E, |lex| E)", "lifetime = 'a", "lifetime = none", "type T = &str", "crate = ::x",
     "allow(unreachable)", "source = [u8]", "backend =", "skip", "state_limit = 20, display",
     "unmatched = gap", "ignore(case)", "ignore(ascii_case)", "skip(NAME, f)", "skip(§, |_, a| ())",
+    "bom = strip", "skip(§, unfinished = unmatched)",
 ];
 #[rustfmt::skip]
 const RULE_OPTIONS: &[&str] = &[
@@ -23,7 +24,7 @@ const RULE_OPTIONS: &[&str] = &[
     "priority = 18446744073709551615", "ignore(case)", "ignore(ascii_case)", "allow_greedy = true",
     "followed_by = §", "not_followed_by = §", "mode = B", "mode(A, B)", "push = B", "pop", "switch = A",
     "ignore()", "mode()", "|", "priority = -1", "mode = _", "|_, a| a", "|_, a: u8, b| (a, b)", "|_, (a, b)| ()",
-    "skip", "popp", "followed_by = NAME",
+    "skip", "popp", "followed_by = NAME", "unfinished = unmatched", "unfinished = E::Open",
 ];
 #[rustfmt::skip]
 const PATTERN_PIECES: &[&str] = &[

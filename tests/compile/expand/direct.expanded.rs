@@ -17,18 +17,22 @@ const _: () = {
     static __LEXER_TABLE_5: [__lexer::u8; 2] = *b"\0\0";
     static __LEXER_TABLE_6: [__lexer::u8; 16] = *b"\x02\0\0\0\x03\0\0\0if\0\0\0\0\0\0";
     static __LEXER_TABLE_7: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
-    static __LEXER_TABLE_8: [__lexer::u8; 3072] = *b"\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\x04\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x04\0\0\0\x02\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0";
+    static __LEXER_TABLE_8: [__lexer::u8; 5120] = *b"\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x04\0\0\0\x02\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\x04\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\x04\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0";
     static __LEXER_TABLE_9: [__lexer::u8; 0] = *b"";
     static __LEXER_TABLE_10: [__lexer::u8; 256] = *b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
     static __LEXER_TABLE_11: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
     static __LEXER_TABLE_12: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
     static __LEXER_TABLE_13: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    const __IS_OPTIMISED: __lexer::bool = false;
+    use __lexer::unoptimised as __operations;
     #[doc(hidden)]
     pub enum __LexerGrammar {}
     #[automatically_derived]
     impl __lexer::Grammar for __LexerGrammar {
         type MemoTable = [__lexer::MemoWord; 0];
         type Modes = __lexer::SingleMode;
+        const IS_OPTIMISED: __lexer::bool = __IS_OPTIMISED;
+        const IS_SMALL: __lexer::bool = true;
         const AUTOMATON: __lexer::Automaton = __lexer::Automaton {
             classifier: __lexer::Classifier {
                 bytes: __lexer::Ints::U8(&__LEXER_TABLE_0),
@@ -41,9 +45,9 @@ const _: () = {
             actions: 6,
             conditions: &[],
             starts: __lexer::Ints::U8(&__LEXER_TABLE_4),
-            looks_behind: false,
+            has_anchors: false,
             word: __lexer::None,
-            contexts: 1..1,
+            look_aheads: 1..1,
             token_states: 1,
             reverse: __lexer::None,
         };
@@ -51,11 +55,14 @@ const _: () = {
             __lexer::Masks {
                 words: &[(b'a', b'z')],
                 has_numbers: true,
+                has_fractions: true,
+                has_signs: false,
                 blanks: &[(32, 32)],
                 skips_blanks: true,
                 strings: __lexer::None,
                 wide: __lexer::Wide::Chars,
                 by_byte: &__LEXER_TABLE_8,
+                situations: __lexer::None,
                 pairs: &__LEXER_TABLE_9,
                 pair_multiplier: 0u32,
                 keywords: __lexer::Some(__lexer::Keywords {
@@ -70,8 +77,8 @@ const _: () = {
                 }),
             },
         ];
-        const SINGLES: &'static [__lexer::u8; 256] = &__LEXER_TABLE_10;
-        const ROLLBACK: __lexer::usize = 1;
+        const SINGLES: &'static [__lexer::u8] = &__LEXER_TABLE_10;
+        const ROLLBACK: __lexer::usize = 32usize;
         const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::Prefix;
         const BOM: __lexer::Bom = __lexer::Bom::Skip;
         #[inline(always)]
@@ -79,118 +86,132 @@ const _: () = {
             __text: &[__lexer::u8],
             __from: __lexer::usize,
             __mode: __lexer::ModeId,
+            __situation: __lexer::Situation,
         ) -> __lexer::Match {
             let (mut __start, mut __end) = (__from, __from);
             let __action = 'token: loop {
                 let __host = 'host: {
                     'skip: {
-                        if __end < __text.len() {
-                            match __lexer::byte_at(__text, __end) {
-                                0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13
-                                | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25
-                                | 26 | 27 | 28 | 29 | 30 | 31 | b'!' | b'"' | b'#' | b'$'
-                                | b'%' | b'&' | b'\'' | b'(' | b')' | b'*' | b'+' | b','
-                                | b'-' | b'.' | b'/' | b':' | b';' | b'<' | b'=' | b'>'
-                                | b'?' | b'@' | b'A' | b'B' | b'C' | b'D' | b'E' | b'F'
-                                | b'G' | b'H' | b'I' | b'J' | b'K' | b'L' | b'M' | b'N'
-                                | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U' | b'V'
-                                | b'W' | b'X' | b'Y' | b'Z' | b'[' | b'\\' | b']' | b'^'
-                                | b'_' | b'`' | b'{' | b'|' | b'}' | b'~' | 127 => {
-                                    __end = __lexer::after(__end);
-                                    break 'token __lexer::Action(2);
-                                }
-                                32 => {
-                                    __end = __lexer::after(__end);
-                                    __end = __lexer::run(
-                                        __text,
-                                        __end,
-                                        const {
-                                            &__lexer::ByteSet {
-                                                ranges: &[(32, 32)],
-                                                negated: false,
-                                                members: &__LEXER_TABLE_11,
-                                            }
-                                        },
-                                        __lexer::Length::Short,
-                                    );
-                                    break 'skip;
-                                }
-                                b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8'
-                                | b'9' => {
-                                    __end = __lexer::after(__end);
-                                    __end = __lexer::run(
-                                        __text,
-                                        __end,
-                                        const {
-                                            &__lexer::ByteSet {
-                                                ranges: &[(b'0', b'9')],
-                                                negated: false,
-                                                members: &__LEXER_TABLE_12,
-                                            }
-                                        },
-                                        __lexer::Length::Short,
-                                    );
-                                    if __end < __text.len() {
-                                        match __lexer::byte_at(__text, __end) {
-                                            b'.' => {
-                                                __end = __lexer::after(__end);
-                                                if __end < __text.len() {
-                                                    match __lexer::byte_at(__text, __end) {
-                                                        b'0'..=b'9' => {
-                                                            __end = __lexer::after(__end);
-                                                            __end = __lexer::run(
-                                                                __text,
-                                                                __end,
-                                                                const {
-                                                                    &__lexer::ByteSet {
-                                                                        ranges: &[(b'0', b'9')],
-                                                                        negated: false,
-                                                                        members: &__LEXER_TABLE_12,
-                                                                    }
-                                                                },
-                                                                __lexer::Length::Short,
-                                                            );
-                                                            break 'token __lexer::Action(5);
-                                                        }
-                                                        _ => {}
-                                                    }
-                                                    __end -= 1;
-                                                    break 'token __lexer::Action(5);
-                                                }
-                                                break 'token __lexer::Action(0);
-                                            }
-                                            _ => {}
-                                        }
+                        let mut __noted = (__lexer::Action::DEFER.0, __start);
+                        let __most: __lexer::usize = 'back: {
+                            if __end < __text.len() {
+                                match __operations::byte_at(__text, __end) {
+                                    0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13
+                                    | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25
+                                    | 26 | 27 | 28 | 29 | 30 | 31 | b'!' | b'"' | b'#' | b'$'
+                                    | b'%' | b'&' | b'\'' | b'(' | b')' | b'*' | b'+' | b','
+                                    | b'-' | b'.' | b'/' | b':' | b';' | b'<' | b'=' | b'>'
+                                    | b'?' | b'@' | b'A' | b'B' | b'C' | b'D' | b'E' | b'F'
+                                    | b'G' | b'H' | b'I' | b'J' | b'K' | b'L' | b'M' | b'N'
+                                    | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U' | b'V'
+                                    | b'W' | b'X' | b'Y' | b'Z' | b'[' | b'\\' | b']' | b'^'
+                                    | b'_' | b'`' | b'{' | b'|' | b'}' | b'~' | 127 => {
+                                        __end = __operations::after(__end);
+                                        break 'token __lexer::Action(2);
                                     }
-                                    break 'token __lexer::Action(5);
-                                }
-                                b'a' | b'b' | b'c' | b'd' | b'e' | b'f' | b'g' | b'h' | b'i'
-                                | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
-                                | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y'
-                                | b'z' => {
-                                    __end = __lexer::after(__end);
-                                    __end = __lexer::run(
-                                        __text,
-                                        __end,
-                                        const {
-                                            &__lexer::ByteSet {
-                                                ranges: &[(b'a', b'z')],
-                                                negated: false,
-                                                members: &__LEXER_TABLE_13,
+                                    32 => {
+                                        __end = __operations::after(__end);
+                                        __end = __operations::run(
+                                            __text,
+                                            __end,
+                                            const {
+                                                &__lexer::ByteSet {
+                                                    ranges: &[(32, 32)],
+                                                    negated: false,
+                                                    members: &__LEXER_TABLE_11,
+                                                }
+                                            },
+                                            __lexer::Length::Short,
+                                        );
+                                        break 'skip;
+                                    }
+                                    b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8'
+                                    | b'9' => {
+                                        __end = __operations::after(__end);
+                                        __end = __operations::run(
+                                            __text,
+                                            __end,
+                                            const {
+                                                &__lexer::ByteSet {
+                                                    ranges: &[(b'0', b'9')],
+                                                    negated: false,
+                                                    members: &__LEXER_TABLE_12,
+                                                }
+                                            },
+                                            __lexer::Length::Short,
+                                        );
+                                        if __end < __text.len() {
+                                            match __operations::byte_at(__text, __end) {
+                                                b'.' => {
+                                                    __noted = (5, __end);
+                                                    __end = __operations::after(__end);
+                                                    if __end < __text.len() {
+                                                        match __operations::byte_at(__text, __end) {
+                                                            b'0'..=b'9' => {
+                                                                __end = __operations::after(__end);
+                                                                __end = __operations::run(
+                                                                    __text,
+                                                                    __end,
+                                                                    const {
+                                                                        &__lexer::ByteSet {
+                                                                            ranges: &[(b'0', b'9')],
+                                                                            negated: false,
+                                                                            members: &__LEXER_TABLE_12,
+                                                                        }
+                                                                    },
+                                                                    __lexer::Length::Short,
+                                                                );
+                                                                break 'token __lexer::Action(5);
+                                                            }
+                                                            _ => {}
+                                                        }
+                                                    }
+                                                    break 'back 32;
+                                                }
+                                                _ => {}
                                             }
-                                        },
-                                        __lexer::Length::Medium,
-                                    );
-                                    break 'host __lexer::Action(4);
+                                        }
+                                        break 'token __lexer::Action(5);
+                                    }
+                                    b'a' | b'b' | b'c' | b'd' | b'e' | b'f' | b'g' | b'h' | b'i'
+                                    | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
+                                    | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y'
+                                    | b'z' => {
+                                        __end = __operations::after(__end);
+                                        __end = __operations::run(
+                                            __text,
+                                            __end,
+                                            const {
+                                                &__lexer::ByteSet {
+                                                    ranges: &[(b'a', b'z')],
+                                                    negated: false,
+                                                    members: &__LEXER_TABLE_13,
+                                                }
+                                            },
+                                            __lexer::Length::Medium,
+                                        );
+                                        break 'host __lexer::Action(4);
+                                    }
+                                    __lead @ 128.. => {
+                                        __end = __operations::after_wide(__end, __lead);
+                                        break 'token __lexer::Action(2);
+                                    }
+                                    _ => {}
                                 }
-                                __lead @ 128.. => {
-                                    __end += __lexer::char_len(__lead);
-                                    break 'token __lexer::Action(2);
-                                }
-                                _ => {}
+                            }
+                            break 'token __lexer::Action(0);
+                        };
+                        let __is_near = __end < __text.len()
+                            && __end - __noted.1 <= __most;
+                        match __noted.0 {
+                            5 if __is_near => {
+                                __end = __noted.1;
+                                break 'token __lexer::Action(5);
+                            }
+                            _ => {
+                                break 'token __lexer::Action(0);
                             }
                         }
-                        break 'token __lexer::Action(0);
                     }
                     if __end >= __text.len() {
                         break 'token __lexer::Action(1);
@@ -198,19 +219,24 @@ const _: () = {
                     __start = __end;
                     continue 'token;
                 };
-                break 'token const {
-                    &__lexer::Keywords {
-                        hosts: &[__lexer::Action(4)],
-                        words: 1,
-                        case: __lexer::Case::Exact,
-                        multiplier: 11400714819323198487,
-                        shift: 63u32,
-                        slots: __lexer::Ints::U8(&__LEXER_TABLE_5),
-                        entries: &__LEXER_TABLE_6,
-                        lengths: &__LEXER_TABLE_7,
-                    }
-                }
-                    .get(__text, __start, __end, __host);
+                break 'token __operations::keyword(
+                    const {
+                        &__lexer::Keywords {
+                            hosts: &[__lexer::Action(4)],
+                            words: 1,
+                            case: __lexer::Case::Exact,
+                            multiplier: 11400714819323198487,
+                            shift: 63u32,
+                            slots: __lexer::Ints::U8(&__LEXER_TABLE_5),
+                            entries: &__LEXER_TABLE_6,
+                            lengths: &__LEXER_TABLE_7,
+                        }
+                    },
+                    __text,
+                    __start,
+                    __end,
+                    __host,
+                );
             };
             __lexer::Match {
                 action: __action,
@@ -218,6 +244,10 @@ const _: () = {
                 end: __end,
             }
         }
+    }
+    #[automatically_derived]
+    impl<'s> __lexer::HasQueue for Token<'s> {
+        type __Queue = ();
     }
     #[automatically_derived]
     impl<'s> __lexer::Lex<'s> for Token<'s> {
@@ -246,7 +276,11 @@ const _: () = {
                 let __slice = __lexer::slice(__source, __start, __end);
                 return __lexer::Some(
                     match __action.0 {
-                        _ => Self::Name(__lexer::FromSlice::from_slice(__slice)),
+                        _ => {
+                            Self::Name(
+                                <&'s str as __lexer::FromSlice<_>>::from_slice(__slice),
+                            )
+                        }
                     },
                 );
             }
@@ -257,13 +291,13 @@ const _: () = {
         fn __act_locally(
             __lex: &mut __lexer::Lexer<'s, Self>,
             __action: __lexer::Action,
-        ) -> __lexer::Outcome<Self, <Self as __lexer::Lex<'s>>::Error> {
+        ) -> __lexer::Outcome<Self, __lexer::LexError> {
             match __action.0 {
                 5 => {
                     __lexer::value::<
                         _,
                         _,
-                        <Self as __lexer::Lex<'s>>::Error,
+                        __lexer::LexError,
                         _,
                     >(Self::Number, __lexer::call(__lex, |lex| lex.slice().parse()))
                 }
@@ -274,37 +308,38 @@ const _: () = {
         fn __act(
             __lex: &mut __lexer::Lexer<'s, Self>,
             __action: __lexer::Action,
-        ) -> __lexer::Outcome<Self, <Self as __lexer::Lex<'s>>::Error> {
+        ) -> __lexer::Outcome<Self, __lexer::LexError> {
             match __action.0 {
                 _ => __lexer::Outcome::Skip,
             }
         }
         #[inline]
-        fn __error(
-            __lex: &mut __lexer::Lexer<'s, Self>,
-        ) -> <Self as __lexer::Lex<'s>>::Error {
+        fn __error(__lex: &mut __lexer::Lexer<'s, Self>) -> __lexer::LexError {
             __lex.error_kind()
         }
     }
-    impl<'s> Token<'s> {
-        /// Makes a lexer with default extras.
-        #[inline]
-        #[must_use]
-        fn lexer(__source: &'s __lexer::str) -> __lexer::Lexer<'s, Self>
-        where
-            <Self as __lexer::Lex<'s>>::Extras: __lexer::Default,
-        {
-            __lexer::Lexer::new(__source)
+    const _: () = {
+        use __lexer::{call as source, call as extras, call as formatter};
+        impl<'s> Token<'s> {
+            /// Makes a lexer with default extras.
+            #[inline]
+            #[must_use]
+            fn lexer(source: &'s __lexer::str) -> __lexer::Lexer<'s, Self>
+            where
+                <Self as __lexer::Lex<'s>>::Extras: __lexer::Default,
+            {
+                __lexer::Lexer::new(source)
+            }
+            /// Makes a lexer with the given extras.
+            #[inline]
+            #[must_use]
+            fn lexer_with_extras(
+                source: &'s __lexer::str,
+                extras: <Self as __lexer::Lex<'s>>::Extras,
+            ) -> __lexer::Lexer<'s, Self> {
+                __lexer::Lexer::with_extras(source, extras)
+            }
         }
-        /// Makes a lexer with the given extras.
-        #[inline]
-        #[must_use]
-        fn lexer_with_extras(
-            __source: &'s __lexer::str,
-            __extras: <Self as __lexer::Lex<'s>>::Extras,
-        ) -> __lexer::Lexer<'s, Self> {
-            __lexer::Lexer::with_extras(__source, __extras)
-        }
-    }
+    };
 };
 fn main() {}

@@ -17,20 +17,25 @@ const _: () = {
     static __LEXER_TABLE_5: [__lexer::u8; 2] = *b"\0\0";
     static __LEXER_TABLE_6: [__lexer::u8; 16] = *b"\x02\0\0\0\x03\0\0\0if\0\0\0\0\0\0";
     static __LEXER_TABLE_7: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
-    static __LEXER_TABLE_8: [__lexer::u8; 3072] = *b"\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x14\0\0\0\x05\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\x04\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x18\0\0\0\x04\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\x10\0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x04\0\0\0\x02\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x04\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0";
+    static __LEXER_TABLE_8: [__lexer::u8; 5120] = *b"\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x04\0\0\0\x02\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x08\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x10\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0\x02\0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0,\0\0\0\x05\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\x04\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\00\0\0\0\x04\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0 \0\0\0\x02\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0(\0\0\0\x05\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\x04\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0\xff\xff\xff\xff\0\0\0\0";
     static __LEXER_TABLE_9: [__lexer::u8; 0] = *b"";
     static __LEXER_TABLE_10: [__lexer::u8; 256] = *b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
-    static __LEXER_TABLE_11: [__lexer::u8; 56] = *b"\0\0\0\0\0\0\0\x07\x02\x07\x03\x04\x04\x04\0\x02\0\0\0\0\0\0\0\x05\x03\0\0\0\0\0\0\0\x04\x04\x04\0\0\0\x06\0\0\0\0\0\0\x06\0\0\0\0\0\0\0\0\0\0";
-    static __LEXER_TABLE_12: [__lexer::u8; 8] = *b"\0\0\x01\x05\x04\0\x05\x02";
-    static __LEXER_TABLE_13: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
-    static __LEXER_TABLE_14: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
-    static __LEXER_TABLE_15: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_11: [__lexer::u8; 8] = *b"\0\0\x01\x01\x01 \x01\0";
+    static __LEXER_TABLE_12: [__lexer::u8; 56] = *b"\0\0\0\0\0\0\0\x07\x02\x07\x03\x04\x04\x04\0\x02\0\0\0\0\0\0\0\x05\x03\0\0\0\0\0\0\0\x04\x04\x04\0\0\0\x06\0\0\0\0\0\0\x06\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_13: [__lexer::u8; 8] = *b"\0\0\x01\x05\x04\0\x05\x02";
+    static __LEXER_TABLE_14: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_15: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    static __LEXER_TABLE_16: [__lexer::u8; 256] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+    const __IS_OPTIMISED: __lexer::bool = false;
+    use __lexer::unoptimised as __operations;
     #[doc(hidden)]
     pub enum __LexerGrammar {}
     #[automatically_derived]
     impl __lexer::Grammar for __LexerGrammar {
         type MemoTable = [__lexer::MemoWord; 0];
         type Modes = __lexer::SingleMode;
+        const IS_OPTIMISED: __lexer::bool = __IS_OPTIMISED;
+        const IS_SMALL: __lexer::bool = true;
         const AUTOMATON: __lexer::Automaton = __lexer::Automaton {
             classifier: __lexer::Classifier {
                 bytes: __lexer::Ints::U8(&__LEXER_TABLE_0),
@@ -43,9 +48,9 @@ const _: () = {
             actions: 6,
             conditions: &[],
             starts: __lexer::Ints::U8(&__LEXER_TABLE_4),
-            looks_behind: false,
+            has_anchors: false,
             word: __lexer::None,
-            contexts: 1..1,
+            look_aheads: 1..1,
             token_states: 1,
             reverse: __lexer::None,
         };
@@ -53,11 +58,14 @@ const _: () = {
             __lexer::Masks {
                 words: &[(b'a', b'z')],
                 has_numbers: true,
+                has_fractions: true,
+                has_signs: false,
                 blanks: &[(32, 32)],
                 skips_blanks: true,
                 strings: __lexer::None,
                 wide: __lexer::Wide::Chars,
                 by_byte: &__LEXER_TABLE_8,
+                situations: __lexer::None,
                 pairs: &__LEXER_TABLE_9,
                 pair_multiplier: 0u32,
                 keywords: __lexer::Some(__lexer::Keywords {
@@ -72,8 +80,8 @@ const _: () = {
                 }),
             },
         ];
-        const SINGLES: &'static [__lexer::u8; 256] = &__LEXER_TABLE_10;
-        const ROLLBACK: __lexer::usize = 1;
+        const SINGLES: &'static [__lexer::u8] = &__LEXER_TABLE_10;
+        const ROLLBACK: __lexer::usize = 32usize;
         const UNMATCHED: __lexer::Unmatched = __lexer::Unmatched::Prefix;
         const BOM: __lexer::Bom = __lexer::Bom::Skip;
         #[inline(always)]
@@ -81,6 +89,7 @@ const _: () = {
             __text: &[__lexer::u8],
             __from: __lexer::usize,
             __mode: __lexer::ModeId,
+            __situation: __lexer::Situation,
         ) -> __lexer::Match {
             const TABLE: __lexer::Table = __lexer::Table {
                 classifier: __lexer::Classifier {
@@ -88,8 +97,9 @@ const _: () = {
                     units: __lexer::Units::AsciiChars,
                 },
                 classes: 7,
-                transitions: __lexer::Ints::U8(&__LEXER_TABLE_11),
-                tokens: __lexer::Ints::U8(&__LEXER_TABLE_12),
+                transitions: __lexer::Ints::U8(&__LEXER_TABLE_12),
+                tokens: __lexer::Ints::U8(&__LEXER_TABLE_13),
+                rollbacks: __lexer::Ints::U8(&__LEXER_TABLE_11),
                 keywords: &[
                     __lexer::Some(__lexer::Keywords {
                         hosts: &[__lexer::Action(4)],
@@ -103,63 +113,64 @@ const _: () = {
                     }),
                 ],
             };
-            TABLE
+            const { &TABLE }
                 .scan(
                     __text,
                     __from,
-                    __mode,
+                    (__mode, __situation),
+                    #[inline(always)]
                     |__state, __end| match __state {
                         2 => {
-                            __lexer::run(
+                            __operations::run(
                                 __text,
                                 __end,
                                 const {
                                     &__lexer::ByteSet {
                                         ranges: &[(32, 32)],
                                         negated: false,
-                                        members: &__LEXER_TABLE_13,
+                                        members: &__LEXER_TABLE_14,
                                     }
                                 },
                                 __lexer::Length::Short,
                             )
                         }
                         3 => {
-                            __lexer::run(
+                            __operations::run(
                                 __text,
                                 __end,
                                 const {
                                     &__lexer::ByteSet {
                                         ranges: &[(b'0', b'9')],
                                         negated: false,
-                                        members: &__LEXER_TABLE_14,
+                                        members: &__LEXER_TABLE_15,
                                     }
                                 },
                                 __lexer::Length::Short,
                             )
                         }
                         4 => {
-                            __lexer::run(
+                            __operations::run(
                                 __text,
                                 __end,
                                 const {
                                     &__lexer::ByteSet {
                                         ranges: &[(b'a', b'z')],
                                         negated: false,
-                                        members: &__LEXER_TABLE_15,
+                                        members: &__LEXER_TABLE_16,
                                     }
                                 },
                                 __lexer::Length::Medium,
                             )
                         }
                         6 => {
-                            __lexer::run(
+                            __operations::run(
                                 __text,
                                 __end,
                                 const {
                                     &__lexer::ByteSet {
                                         ranges: &[(b'0', b'9')],
                                         negated: false,
-                                        members: &__LEXER_TABLE_14,
+                                        members: &__LEXER_TABLE_15,
                                     }
                                 },
                                 __lexer::Length::Short,
@@ -167,8 +178,16 @@ const _: () = {
                         }
                         _ => __end,
                     },
+                    #[inline(always)]
+                    |__table, __start, __end, __host| {
+                        __operations::keyword(__table, __text, __start, __end, __host)
+                    },
                 )
         }
+    }
+    #[automatically_derived]
+    impl<'s> __lexer::HasQueue for Token<'s> {
+        type __Queue = ();
     }
     #[automatically_derived]
     impl<'s> __lexer::Lex<'s> for Token<'s> {
@@ -197,7 +216,11 @@ const _: () = {
                 let __slice = __lexer::slice(__source, __start, __end);
                 return __lexer::Some(
                     match __action.0 {
-                        _ => Self::Name(__lexer::FromSlice::from_slice(__slice)),
+                        _ => {
+                            Self::Name(
+                                <&'s str as __lexer::FromSlice<_>>::from_slice(__slice),
+                            )
+                        }
                     },
                 );
             }
@@ -208,13 +231,13 @@ const _: () = {
         fn __act_locally(
             __lex: &mut __lexer::Lexer<'s, Self>,
             __action: __lexer::Action,
-        ) -> __lexer::Outcome<Self, <Self as __lexer::Lex<'s>>::Error> {
+        ) -> __lexer::Outcome<Self, __lexer::LexError> {
             match __action.0 {
                 5 => {
                     __lexer::value::<
                         _,
                         _,
-                        <Self as __lexer::Lex<'s>>::Error,
+                        __lexer::LexError,
                         _,
                     >(Self::Number, __lexer::call(__lex, |lex| lex.slice().parse()))
                 }
@@ -225,37 +248,38 @@ const _: () = {
         fn __act(
             __lex: &mut __lexer::Lexer<'s, Self>,
             __action: __lexer::Action,
-        ) -> __lexer::Outcome<Self, <Self as __lexer::Lex<'s>>::Error> {
+        ) -> __lexer::Outcome<Self, __lexer::LexError> {
             match __action.0 {
                 _ => __lexer::Outcome::Skip,
             }
         }
         #[inline]
-        fn __error(
-            __lex: &mut __lexer::Lexer<'s, Self>,
-        ) -> <Self as __lexer::Lex<'s>>::Error {
+        fn __error(__lex: &mut __lexer::Lexer<'s, Self>) -> __lexer::LexError {
             __lex.error_kind()
         }
     }
-    impl<'s> Token<'s> {
-        /// Makes a lexer with default extras.
-        #[inline]
-        #[must_use]
-        fn lexer(__source: &'s __lexer::str) -> __lexer::Lexer<'s, Self>
-        where
-            <Self as __lexer::Lex<'s>>::Extras: __lexer::Default,
-        {
-            __lexer::Lexer::new(__source)
+    const _: () = {
+        use __lexer::{call as source, call as extras, call as formatter};
+        impl<'s> Token<'s> {
+            /// Makes a lexer with default extras.
+            #[inline]
+            #[must_use]
+            fn lexer(source: &'s __lexer::str) -> __lexer::Lexer<'s, Self>
+            where
+                <Self as __lexer::Lex<'s>>::Extras: __lexer::Default,
+            {
+                __lexer::Lexer::new(source)
+            }
+            /// Makes a lexer with the given extras.
+            #[inline]
+            #[must_use]
+            fn lexer_with_extras(
+                source: &'s __lexer::str,
+                extras: <Self as __lexer::Lex<'s>>::Extras,
+            ) -> __lexer::Lexer<'s, Self> {
+                __lexer::Lexer::with_extras(source, extras)
+            }
         }
-        /// Makes a lexer with the given extras.
-        #[inline]
-        #[must_use]
-        fn lexer_with_extras(
-            __source: &'s __lexer::str,
-            __extras: <Self as __lexer::Lex<'s>>::Extras,
-        ) -> __lexer::Lexer<'s, Self> {
-            __lexer::Lexer::with_extras(__source, __extras)
-        }
-    }
+    };
 };
 fn main() {}

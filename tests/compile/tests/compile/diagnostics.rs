@@ -41,6 +41,10 @@ const REQUIRED: &[(&str, &[&str])] = &[
     ("field_types", &["`u16` needs a group that takes part"]),
     ("field_types", &["`FromStr` error", "`Problem`"]),
     ("field_types", &["`field_errors`, which goes on the enum"]),
+    ("unfinished", &["`unfinished` is an option of a rule"]),
+    ("unfinished", &["takes the error itself", "error(Type, callback)"]),
+    ("unfinished_types", &["is given a `Problem`", "error type, `LexError`"]),
+    ("unfinished", &["`Equal`", "never applies"]),
     ("misuse", &["`popp`", "`pop`"]),
     ("misuse", &["`ignore_case`", "`ignore(case)`"]),
     ("misuse", &["`Opaque`", "from text"]),
@@ -58,7 +62,8 @@ const REQUIRED: &[(&str, &[&str])] = &[
 ];
 
 /// The files whose errors come from the type checker. In any other, such an error follows on.
-const TYPE_ERRORS: &[&str] = &["callback_types", "emit", "field_types", "misuse", "user_types"];
+const TYPE_ERRORS: &[&str] =
+    &["callback_types", "emit", "field_types", "misuse", "unfinished_types", "user_types"];
 
 #[test]
 fn messages_match_their_snapshots() {

@@ -49,6 +49,18 @@ fn keywords_are_shown_as_states_even_when_hashed() {
 }
 
 #[test]
+fn the_states_of_unfinished_texts_are_labelled() {
+    let scratch = Scratch::new("unfinished");
+    let variants = r#"#[regex("(ab)*c", unfinished = unmatched)] Pairs"#;
+    scratch.check(&token_enum("Token", "", variants)).unwrap();
+    let text = scratch.read("out/automata/token.txt");
+    // The start is a state of its own, and has no label.
+    assert!(text.starts_with("4 states, "), "{text}");
+    assert_eq!(text.matches("unfinished(Pairs)").count(), 2, "{text}");
+    assert!(text.ends_with("rolls back to: nothing\n"), "{text}");
+}
+
+#[test]
 fn labels_stay_text() {
     let scratch = Scratch::new("escapes");
     let variants = r#"#[token("\"\\<&|\n")] Marks, #[regex(r"[\[\]]")] Bracket"#;
