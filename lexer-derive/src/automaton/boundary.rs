@@ -50,6 +50,10 @@ pub struct Boundary {
 }
 
 impl Boundary {
+    pub fn number(self) -> usize {
+        self.behind as usize * Side::ALL.len() + self.ahead as usize
+    }
+
     /// In the order of their numbers.
     pub fn all() -> impl Iterator<Item = Boundary> {
         const SIDES: usize = Side::ALL.len();
@@ -82,8 +86,8 @@ impl Boundaries {
         )
     }
 
-    pub fn contains(self, Boundary { behind, ahead }: Boundary) -> bool {
-        self.0 >> (behind as usize * Side::ALL.len() + ahead as usize) & 1 == 1
+    pub fn contains(self, boundary: Boundary) -> bool {
+        self.0 >> boundary.number() & 1 == 1
     }
 
     pub fn without(self, other: Boundaries) -> Boundaries {

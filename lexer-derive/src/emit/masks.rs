@@ -72,12 +72,10 @@ fn fields(
     for (&first, lengths) in tables.firsts.iter().zip(lengths.iter().cycle()) {
         by_byte.extend_from_slice(&entry(first, lengths.to_le_bytes()));
     }
-    let situations = plan
-        .fast
-        .situations
-        .as_ref()
-        .filter(|_| tables.firsts.len() > 256 && !tables.has_fractions);
-    let situations = option(situations.map(|situations| statics.bytes(situations.by_byte.clone())));
+    let situations = match tables.firsts.len() > 256 && !tables.has_fractions {
+        true => quote!(<Self as __lexer::Grammar>::SITUATIONS),
+        false => option(None),
+    };
     // An empty slot has the key of two zero bytes, so it must be in doubt whatever follows.
     let slots = if tables.pairs.is_empty() { 0 } else { PAIR_SLOTS };
     let mut pairs = vec![entry(Entry::IN_DOUBT, [0; 2]); slots];

@@ -28,12 +28,17 @@ pub fn items(fast: &Fast, statics: &mut Statics) -> TokenStream {
                 __lexer::Some(__lexer::Questions { width: #width, answers: #answers });
         });
     }
-    if let Some(Situations { by_byte, by_entry, has_anchors }) = &fast.situations {
-        let (by_byte, by_entry) = (statics.bytes(by_byte.clone()), statics.ints(by_entry));
+    if let Some(Situations { count, by_byte, rows, by_entry, has_anchors }) = &fast.situations {
+        let (by_byte, rows) = (statics.bytes(by_byte.clone()), statics.bytes(rows.clone()));
+        let by_entry = statics.ints(by_entry);
         items.extend(quote! {
-            const SITUATIONS: __lexer::Option<__lexer::Situations> = __lexer::Some(
-                __lexer::Situations { by_byte: #by_byte, by_entry: #by_entry, has_anchors: #has_anchors }
-            );
+            const SITUATIONS: __lexer::Option<__lexer::Situations> = __lexer::Some(__lexer::Situations {
+                count: #count,
+                by_byte: #by_byte,
+                rows: #rows,
+                by_entry: #by_entry,
+                has_anchors: #has_anchors,
+            });
         });
     }
     items

@@ -3,6 +3,7 @@
 use super::Action;
 use super::classifier::Trie;
 use super::keywords::Keywords;
+use super::situations::Situations;
 use crate::support::newer::chunk;
 use crate::vector::Ranges;
 
@@ -26,8 +27,8 @@ pub struct Masks {
     /// with an `Entry` for each first byte: one for each situation, or else a second one for numbers
     /// with a fraction. They are one array, so that one register addresses all.
     pub by_byte: &'static [u8],
-    /// The situation after each byte, if there are entries for more than the unknown one.
-    pub situations: Option<&'static [u8; 256]>,
+    /// Present if there are entries for more than the unknown situation.
+    pub situations: Option<Situations>,
     /// A hash table with an `Entry` for each of some two-byte tokens, or nothing.
     pub pairs: &'static [u8],
     pub pair_multiplier: u32,

@@ -68,9 +68,9 @@ pub fn plan(
     let all_starts = dfa.starts.concat();
     let by_situation: Vec<_> = all_starts.chunks(keywords.len()).collect();
     let starts = by_situation[0];
-    // Most words come after a space.
-    let usual =
-        by_situation[situations.map_or(0, |of| of.by_byte[usize::from(b' ')].max(1).into())];
+    // Most words come after a space, and that after another word.
+    let usual = situations.map_or(0, |situations| situations.after(b"a a ").max(1));
+    let usual = by_situation[usual];
     let shapes: Vec<_> =
         (0..starts.len()).map(|mode| shape::find(&automaton, starts[mode], usual[mode])).collect();
     let hosts = |mode: usize| keywords[mode].as_ref().map_or(&[][..], |table| &table.hosts);

@@ -274,7 +274,18 @@ impl<G: Grammar> Cursor<G> {
             self.place.start = from;
             return (Action::DEFER, from);
         }
-        let Match { action, start, end } = G::scan(text, from, self.mode(), situation);
+        let (mut start, mut situation) = (from, situation);
+        let Match { action, start, end } = loop {
+            let found = G::scan(text, start, self.mode(), situation);
+            let Some(situations) = (const { &G::SITUATIONS }) else { break found };
+            if found.action.0 != Action::FORK.0 {
+                break found;
+            }
+            (start, situation) = (found.start, situations.at(text, found.start));
+            if situation.0 == Situation::UNKNOWN.0 {
+                break found;
+            }
+        };
         steps::count(end.wrapping_sub(from));
         self.place.start = start;
         let is_tried_again = G::HAS_PROVISIONAL && action.0 >= Action::FAILED.0;

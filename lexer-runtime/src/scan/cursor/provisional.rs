@@ -76,10 +76,6 @@ impl<G: Grammar> Cursor<G> {
     #[inline(always)]
     fn situation(&self, text: &[u8]) -> Option<Situation> {
         let (situations, start) = (const { G::SITUATIONS.as_ref() }?, self.place.start);
-        let known = Situation::at(start, text, situations.by_byte);
-        if known != Situation::UNKNOWN {
-            return Some(known);
-        }
         let (automaton, input) = (const { &G::AUTOMATON }, self.input(text));
         let mut index = match automaton.reverse {
             Some(reverse) => input.look_behind(reverse, start)?,

@@ -20,7 +20,6 @@ pub(crate) use debt::Debt;
 
 use crate::grammar::Match;
 use crate::grammar::masks::Masks;
-use crate::grammar::situations::Situation;
 use crate::support::newer::cold_path;
 use crate::support::steps;
 use crate::text::Extent;
@@ -106,8 +105,8 @@ impl Pieces {
             }
             Masks::END
         };
-        let table = match masks.situations {
-            Some(by_byte) => Situation::at(start, text, by_byte).0 as usize,
+        let table = match &masks.situations {
+            Some(situations) => situations.at(text, start).0 as usize,
             None if masks.has_fractions => (fractions >> ends.trailing_zeros() & 1) as usize,
             None => 0,
         };
