@@ -347,8 +347,8 @@ both! { a_bad_range_panics_and_changes_nothing:
         assert_eq!(
             panic_message(|| lexer.emit(Token::Word, range.clone())),
             format!(
-                "Invalid Lexer emit: ranges go forward and do not overlap, so {range:?} must start \
-                 at 1 or later, and must slice the token, which has 5 bytes"
+                "Invalid Lexer emit: ranges go forward and do not overlap, so {range:?} must follow \
+                 the last one; it must also slice the token, which has 5 bytes"
             )
         );
     }

@@ -9,6 +9,7 @@ use super::{Lex, Lexer, hook};
 use crate::scan::cursor::Place;
 use crate::support::Deque;
 use crate::text::Span;
+use crate::text::source::Source;
 
 /// It is apart from [`Lex`], so that the queue's type does not name the source's lifetime. In generic
 /// code, a lexer would otherwise borrow its source until it is dropped.
@@ -108,34 +109,36 @@ impl<'source, T: Lex<'source> + Emits> Lexer<'source, T> {
     /// # Panics
     ///
     /// If `range` cannot slice the token, or starts before the end of the last range.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub fn emit(&mut self, token: T, range: Span) {
-        let (start, queue) = (self.cursor.place.start, T::__queue(&mut self.queue));
-        let free = if queue.is_empty() { start } else { queue.end.max(start) };
-        if !self.can_slice(&range) || start + range.start < free {
-            return self.refuse_range(range, free - start);
+        let (Span { start, end }, queue) = (self.bounds(), T::__queue(&mut self.queue));
+        let span = start.saturating_add(range.start)..start.saturating_add(range.end);
+        let is_forward = (queue.is_empty() || queue.end <= span.start) && span.end <= end;
+        let is_simple = self.hook.is_none() && self.source.slice(span.clone()).is_some();
+        if is_forward && is_simple || self.can_emit(range, is_forward) {
+            let queue = T::__queue(&mut self.queue);
+            queue.end = span.end;
+            queue.steps.push_back((Step::Token(token), span));
         }
-        let span = start + range.start..start + range.end;
-        // The stream may be asked for this location later, when it cannot read.
-        if let Some(hook) = self.hook {
-            hook::require_line_end(hook, span.end);
-        }
-        let queue = T::__queue(&mut self.queue);
-        queue.end = span.end;
-        queue.steps.push_back((Step::Token(token), span));
     }
 
-    #[cold]
+    /// A bad range is the caller's fault, unless it comes of text that has not arrived.
     #[inline(never)]
     #[track_caller]
-    fn refuse_range(&self, range: Span, free: usize) {
+    fn can_emit(&self, range: Span, is_forward: bool) -> bool {
+        let is_valid = is_forward && self.can_slice(&range);
         assert!(
-            self.is_abandoned(),
-            "Invalid Lexer emit: ranges go forward and do not overlap, so {range:?} must start at \
-             {free} or later, and must slice the token, which has {} bytes",
+            is_valid || self.is_abandoned(),
+            "Invalid Lexer emit: ranges go forward and do not overlap, so {range:?} must follow \
+             the last one; it must also slice the token, which has {} bytes",
             self.bounds().len()
         );
+        // A stream may be asked for this location later, when it cannot read.
+        if let (Some(hook), true) = (self.hook, is_valid) {
+            hook::require_line_end(hook, self.cursor.place.start + range.end);
+        }
+        is_valid
     }
 }
 

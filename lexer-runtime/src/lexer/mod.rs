@@ -272,13 +272,12 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     }
 
     /// Whether `range` can slice the current token.
-    #[inline(always)]
     fn can_slice(&self, range: &Span) -> bool {
         let Span { start, end } = self.bounds();
         let is_inside = range.start <= range.end && range.end <= end - start;
         let slices =
             |text: &T::Source| text.slice(start + range.start..start + range.end).is_some();
-        is_inside && (slices(self.source) || self.with_text(slices))
+        is_inside && self.with_text(slices)
     }
 
     /// The line and column where the current token starts.
