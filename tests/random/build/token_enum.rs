@@ -56,6 +56,7 @@ pub fn token_enum(grammar: &Grammar, backend: &str, extras: Extras, restore: Res
         (grammar.modes > 0, &format!("modes({})", list(0..grammar.modes, |m| mode(grammar, m)))),
         (restore == Restore::Always, "restore_extras = always"),
         (restore == Restore::Never, "restore_extras = never"),
+        (grammar.emits(), "emit"),
         (grammar.bytes, "utf8 = false"),
         (grammar.bom == Bom::Strip, "bom = strip"),
         (grammar.bom == Bom::Keep, "bom = keep"),
@@ -107,6 +108,9 @@ pub fn token_enum(grammar: &Grammar, backend: &str, extras: Extras, restore: Res
     }
     if grammar.end {
         variant("lexer(end)".into(), "End".into(), None, "End".into());
+    }
+    if grammar.emits() {
+        variant("doc = \"Emitted.\"".into(), "Part".into(), None, "Part".into());
     }
     format!(
         "#[derive(lexer_runtime::Lexer, Clone, PartialEq)]\n#[lexer({options})]\n{skips}pub enum Token {{\n{variants}}}\n\
@@ -195,11 +199,12 @@ fn closure(grammar: &Grammar, rule: &Rule, callback: Callback, extras: Extras) -
         groups()
             .map(|group| format!(" calls.record_group(crate::callbacks::Group::text({group}));")),
     );
-    let (record, body) = (format!("lex.extras.update(|calls| {{ {record} }});"), body(callback));
+    let record = format!("lex.extras.update(|calls| {{ {record} }});");
+    let body = if rule.emits { with_emits(body(callback)) } else { body(callback).into() };
     let work = match callback {
         Callback::SkipAfterOdd => format!("let verdict = {body}; {record} verdict"),
         // What a clone cannot undo is done after the last call that can wait.
-        _ if extras == Extras::Shared && callback.reads_on() => {
+        _ if extras == Extras::Shared && (callback.reads_on() || rule.emits) => {
             format!("let verdict = {{ {body} }}; {record} verdict")
         }
         _ => format!("{record} {body}"),
@@ -211,6 +216,14 @@ fn closure(grammar: &Grammar, rule: &Rule, callback: Callback, extras: Extras) -
     );
     let narrow = if may_refuse { "lex.narrow_error(0..0); " } else { "" };
     format!("|lex{parameters}| {{ let seen = {seen}; {narrow}{work} }}")
+}
+
+fn with_emits(body: &str) -> String {
+    format!(
+        "{{ if lex.slice().len() % 2 == 0 {{ lex.emit(Token::Part, 0..0); }} let verdict = {{ {body} }}; \
+         let kept = crate::callbacks::DropLast::kept_len(lex.slice()); \
+         for part in lexer_reference::parts(kept, lex.slice().len()) {{ lex.emit(Token::Part, part); }} verdict }}"
+    )
 }
 
 fn body(callback: Callback) -> &'static str {

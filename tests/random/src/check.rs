@@ -122,20 +122,15 @@ impl Case {
 
     pub(crate) fn steps(&self, text: &[u8]) -> Vec<Step> {
         let mut lexer = Lexer::new(&self.model, text);
-        let (mut steps, mut error_span) = (Vec::new(), None);
+        let mut steps = Vec::new();
         while let Some(item) = lexer.next() {
-            error_span = match item {
-                Item::Rejected => Some(lexer.span.start..lexer.span.start),
-                Item::Unmatched | Item::UnexpectedEnd | Item::TooDeep => Some(lexer.span.clone()),
-                _ => error_span,
-            };
             // The reference counts lines from the start each time, so ask it only now and then.
             let sampled = steps.len() < 10 || steps.len().is_multiple_of(97);
             let location = sampled.then(|| lexer.location()).flatten();
             steps.push(Step {
                 item,
                 state: state(&lexer),
-                error_span: error_span.clone(),
+                error_span: lexer.error_span.clone(),
                 location,
             });
         }

@@ -107,11 +107,11 @@ impl Case {
                     }
                 }
                 Op::Bump(len) => {
-                    reference.span.end = grammar.floor(text, span.end + len);
+                    reference.set_end(grammar.floor(text, span.end + len));
                     expect!((), |lexer| lexer.bump(reference.span.end - span.end));
                 }
                 Op::Truncate(len) => {
-                    reference.span.end = grammar.floor(text, span.end.min(span.start + len));
+                    reference.set_end(grammar.floor(text, span.end.min(span.start + len)));
                     expect!((), |lexer| lexer.truncate(reference.span.len()));
                 }
                 Op::Seek(offset) => {

@@ -94,7 +94,8 @@ impl Case {
         start: impl Fn(&Subject) -> Option<Box<dyn Tokens>>,
     ) {
         let expected = self.steps(text);
-        let reads_on = self.callbacks().any(Callback::reads_on);
+        // After a `\r`, `emit` waits for the next byte.
+        let reads_on = self.callbacks().any(Callback::reads_on) || self.model.grammar.emits();
         for subject in self.entry.subjects {
             // An abandoned run that goes on to its end changes these for good.
             let is_shared = subject.memory == Memory::Shared;

@@ -74,6 +74,9 @@ pub struct Rule {
     pub modes: Vec<usize>,
     pub change: Option<Change>,
     pub callback: Option<Callback>,
+    /// Whether the callback also emits tokens: an empty one first if the match has an even number of
+    /// bytes, and its [`parts`](crate::parts) last. Not for one that seeks or peeks.
+    pub emits: bool,
     /// How many groups the pattern names, from `g0` on. The callback records them.
     pub groups: usize,
     /// Whether the variant holds the matched text. Only for a rule without a callback.
@@ -164,6 +167,10 @@ impl Grammar {
         offset
     }
 
+    pub fn emits(&self) -> bool {
+        self.rules.iter().any(|rule| rule.emits)
+    }
+
     pub fn options_of(&self, mode: usize) -> ModeOptions {
         self.mode_options.get(mode).cloned().unwrap_or_default()
     }
@@ -219,6 +226,7 @@ impl Rule {
             modes: Vec::new(),
             change: None,
             callback: None,
+            emits: false,
             groups: 0,
             has_field: false,
             unfinished: None,

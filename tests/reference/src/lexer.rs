@@ -1,5 +1,6 @@
 //! The reference lexer: skips, errors, callbacks and modes around [`Model`]'s verdicts.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -16,6 +17,8 @@ const MAX_DEPTH: usize = 255;
 pub enum Item {
     /// A match of the rule with this index.
     Rule(usize),
+    /// A token that a callback has emitted.
+    Part,
     Fallback,
     /// The fallback of this mode alone.
     ModeFallback(usize),
@@ -28,7 +31,13 @@ pub enum Item {
     TooDeep,
 }
 
-/// A cursor over a text. To bump, truncate or set the mode, assign to its fields.
+/// The ranges that a callback emits of a token with `len` bytes, of which it would keep `kept` under
+/// [`Callback::DropLast`].
+pub fn parts(kept: usize, len: usize) -> impl Iterator<Item = Range<usize>> {
+    [0..kept, len..len].into_iter().take([2, 1, 0][len % 3])
+}
+
+/// A cursor over a text. To set the mode, assign to its field.
 #[derive(Clone)]
 pub struct Lexer<'a> {
     model: &'a Model,
@@ -41,7 +50,11 @@ pub struct Lexer<'a> {
     ended: usize,
     /// A clone that a callback made records nothing, and makes no clones itself.
     is_peek: bool,
+    /// What remains of a match that has emitted tokens. A skip has no item.
+    waiting: VecDeque<(Option<Item>, Range<usize>)>,
     pub span: Range<usize>,
+    /// That of the latest error. A callback narrows a refusal to the start of its match.
+    pub error_span: Option<Range<usize>>,
     pub mode: usize,
     pub calls: Calls,
 }
@@ -56,7 +69,9 @@ impl<'a> Lexer<'a> {
             stack: Vec::new(),
             ended: 0,
             is_peek: false,
+            waiting: VecDeque::new(),
             span: 0..0,
+            error_span: None,
             mode: 0,
             calls: Calls::default(),
         }
@@ -66,7 +81,14 @@ impl<'a> Lexer<'a> {
         Self { span: self.span.clone(), calls: self.calls, ..Self::new(model, self.text) }
     }
 
+    /// Bumps or truncates, outside a callback.
+    pub fn set_end(&mut self, end: usize) {
+        self.waiting.clear();
+        self.span.end = end;
+    }
+
     pub fn seek(&mut self, offset: usize) {
+        self.waiting.clear();
         self.span = offset..offset;
         let mode = std::mem::take(&mut self.mode);
         if offset >= BOM.len() && self.skips_bom() {
@@ -180,7 +202,26 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Whether the match is to be emitted, or `None` if it is refused.
+    /// [`call`](Self::call), for a rule that may emit.
+    fn call_and_emit(&mut self, rule: usize, callback: Callback) -> Option<bool> {
+        let (emits, start) = (self.model.grammar.rules[rule].emits, self.span.start);
+        let first = self.span.len().is_multiple_of(2).then_some(0..0);
+        let verdict = self.call(rule, callback);
+        if emits {
+            for part in first.into_iter().chain(parts(self.kept_end() - start, self.span.len())) {
+                self.waiting.push_back((Some(Item::Part), start + part.start..start + part.end));
+            }
+        }
+        verdict
+    }
+
+    /// The token's end without its last character, unless that is the only one.
+    fn kept_end(&self) -> usize {
+        let last = self.model.grammar.floor(self.text, self.span.end - 1);
+        if last > self.span.start { last } else { self.span.end }
+    }
+
+    /// Whether the match is to be yielded, or `None` if it is refused.
     fn call(&mut self, rule: usize, callback: Callback) -> Option<bool> {
         let (was_odd, even) = (self.calls.is_odd(), self.span.len().is_multiple_of(2));
         self.record(rule);
@@ -199,10 +240,7 @@ impl<'a> Lexer<'a> {
                 Some(true)
             }
             Callback::DropLast => {
-                let last = self.model.grammar.floor(self.text, self.span.end - 1);
-                if last > self.span.start {
-                    self.span.end = last;
-                }
+                self.span.end = self.kept_end();
                 Some(true)
             }
             Callback::Until => self.bump_through(None, b";;").then_some(true),
@@ -267,12 +305,9 @@ impl<'a> Lexer<'a> {
         }
         depth == 0
     }
-}
 
-impl Iterator for Lexer<'_> {
-    type Item = Item;
-
-    fn next(&mut self) -> Option<Item> {
+    /// The item of the next match that has one. `None` at the end, and at a skip that has emitted.
+    fn scan(&mut self) -> Option<Item> {
         loop {
             if self.span.end == 0 && self.skips_bom() {
                 (self.origin, self.span.end) = (BOM.len(), BOM.len());
@@ -298,7 +333,7 @@ impl Iterator for Lexer<'_> {
             };
             let rule = &self.model.grammar.rules[index];
             let Some(emit) =
-                rule.callback.map_or(Some(true), |callback| self.call(index, callback))
+                rule.callback.map_or(Some(true), |callback| self.call_and_emit(index, callback))
             else {
                 return Some(Item::Rejected);
             };
@@ -317,7 +352,33 @@ impl Iterator for Lexer<'_> {
             }
             if emit && !rule.skip {
                 return Some(Item::Rule(index));
+            } else if !self.waiting.is_empty() {
+                return None;
             }
         }
+    }
+}
+
+impl Iterator for Lexer<'_> {
+    type Item = Item;
+
+    fn next(&mut self) -> Option<Item> {
+        if self.waiting.is_empty() {
+            let item = self.scan();
+            let Range { start, end } = self.span;
+            let rest = self.waiting.back().map_or(start, |(_, last)| last.end)..end;
+            match item {
+                Some(Item::Rejected) => self.error_span = Some(start..start),
+                Some(Item::Unmatched | Item::UnexpectedEnd | Item::TooDeep) => {
+                    self.error_span = Some(rest.clone());
+                }
+                None if self.waiting.is_empty() => return None,
+                _ => {}
+            }
+            self.waiting.push_back((item, rest));
+        }
+        let item;
+        (item, self.span) = self.waiting.pop_front()?;
+        item.or_else(|| self.next())
     }
 }

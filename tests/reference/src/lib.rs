@@ -17,5 +17,5 @@ pub use grammar::{
     Bom, Callback, Case, Change, Context, Ending, Grammar, ModeOptions, Pattern, Rule, Unfinished,
     Unmatched,
 };
-pub use lexer::{Item, Lexer};
+pub use lexer::{Item, Lexer, parts};
 pub use model::Model;

@@ -195,6 +195,13 @@ pub(super) fn add_callbacks(rng: &mut Rng, grammar: &mut Grammar) {
     }
 }
 
+pub(super) fn add_emits(rng: &mut Rng, grammar: &mut Grammar) {
+    for rule in &mut grammar.rules {
+        rule.emits = !matches!(rule.callback, None | Some(Callback::Peek | Callback::Seek))
+            && !one_in(rng, 4);
+    }
+}
+
 /// A lazy part must grow until the look-ahead holds.
 pub(super) fn add_lazy_contexts(rng: &mut Rng, grammar: &mut Grammar) {
     const BODIES: &[&str] =
