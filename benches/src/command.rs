@@ -20,7 +20,7 @@ Options; a LIST is `all`, or is separated by commas
         on the workloads: values, files, small (each of for, advance, peekable and collect), units,
             modes, lines, bump, errors, noise, making, list, example, idle, stream, scaling, memory
         features, or its rows: look-ahead, look-behind, line-start, word-boundary, gap, otherwise,
-            unfinished, location, switch, push-long, push-short
+            unfinished, location, switch, push-long, push-short, emit
         same-code, or its rows: csv, toml, xml, markdown, log, floats, integers, morph-xml,
             morph-long, morph-short
         fields, or its rows: split, captures

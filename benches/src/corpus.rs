@@ -32,6 +32,9 @@ pub const RUST: Corpus = Corpus::new(
 pub const JAVASCRIPT: Corpus =
     Corpus::new("js", "JavaScript", TYPESCRIPT, &["package/lib/typescript.js"]);
 
+pub const PYTHON: Corpus =
+    Corpus::new("python", "Python", Package::PyPi("Django==4.2.16"), &["django/**/*.py"]);
+
 /// Pinned by name only: Debian withdraws a minor version when it ships the next.
 pub const SQL: Corpus = Corpus::new(
     "sql",

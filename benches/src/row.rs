@@ -66,6 +66,7 @@ pub const ALL: &[Row] = &[
     feature("switch", &corpus::XML, "switch", "morph_xml"),
     feature("push-long", &corpus::JSON_LONG, "push", "morph_json"),
     feature("push-short", &corpus::JSON_SHORT, "push", "morph_json"),
+    Row { is_released: false, ..feature("emit", &corpus::PYTHON, "emit", "indentation") },
     same_code("csv", &corpus::CSV, "csv"),
     same_code("toml", &corpus::TOML, "toml"),
     same_code("xml", &corpus::XML, "xml"),
