@@ -46,3 +46,9 @@ fn a_stray_margin_is_reported() {
     let message = with_braces("if a:\n  b\n c").unwrap_err();
     assert_eq!(message, "3:1: the line is aligned with no enclosing block at ` `");
 }
+
+#[test]
+fn an_unclosed_string_is_reported() {
+    let message = with_braces("a = f'b\nc").unwrap_err();
+    assert_eq!(message, "1:5: a string is never closed at `f'b`");
+}

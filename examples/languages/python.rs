@@ -5,37 +5,33 @@
 
 use std::fmt;
 
-use lexer_runtime::{FilterResult, Lexer, Span};
+use lexer_runtime::{Lexer, Span};
 
 /// Lex through [`tokens`], which starts in the right mode.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(extras = Blocks, error = Error)]
+// The extras are the margins of the open blocks, innermost last.
+#[lexer(emit, extras = Vec<usize>, error = Error)]
 // A rule that names no mode is for `Code`. Each open bracket is one more `Code` on the mode stack.
-#[lexer(modes(Code, LineStart, Dedenting, LastComment))]
+// A line is `Blank` until it has code.
+#[lexer(modes(Code, Blank(otherwise = Code)))]
 #[lexer(subpattern eol = r"\r\n?|\n")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern exponent = "[eE][+-]?(?&digits)")]
 #[lexer(subpattern prefix = "([rR][bBfF]?|[bBfF][rR]?|[uU])?")]
 #[lexer(subpattern escape = r"\\([^\r\n]|(?&eol))")]
-#[lexer(skip(r"[ \t\f]+", mode(Code, LineStart)), skip r"\\(?&eol)")]
+#[lexer(skip r"[ \t\f]+|\\(?&eol)")]
+#[lexer(skip(r"(?&eol)[ \t\f]*", new_line, mode = _), skip(r"[ \t\f]+", new_line, mode = Blank))]
 pub enum Token {
-    /// The margin and the first character after it, so that a line with no margin matches too,
-    /// and a blank line or a comment does not.
-    #[regex(r"[ \t\f]*[^ \t\f\r\n#]", margin, mode = LineStart)]
     Indent,
     /// The end of a statement.
-    #[regex("(?&eol)", line_end)]
     #[lexer(end, mode = Code)]
     Newline,
-    /// A line end that ends no statement.
-    #[regex("(?&eol)", mode = LineStart)]
-    #[lexer(end, mode = LastComment)]
+    /// A line end that ends no statement. A last line that is only a comment gets one too.
+    #[regex(r"#[^\r\n]*\z", |lex| lex.emit(Token::Comment, 0..lex.slice().len()), mode = Blank)]
     Nl,
-    #[regex("(?s:.)", dedent, mode = Dedenting)]
-    #[lexer(end, repeat = |lex| lex.extras.open.pop().is_some())]
+    #[lexer(end, repeat = |lex| lex.extras.pop().is_some())]
     Dedent,
-    #[regex(r"#[^\r\n]*", mode(Code, LineStart))]
-    #[regex(r"#[^\r\n]*\z", mode = LineStart, switch = LastComment)]
+    #[regex(r"#[^\r\n]*", mode = _)]
     Comment,
 
     #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
@@ -45,13 +41,10 @@ pub enum Token {
     #[regex("(?&digits)([jJ]|(?&exponent)[jJ]?)")]
     #[regex(r"((?&digits)\.(?&digits)?|\.(?&digits))(?&exponent)?[jJ]?")]
     Number,
-    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))+""#)]
-    #[regex(r#"(?&prefix)'([^'\\\r\n]|(?&escape))+'"#)]
-    #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#)]
-    #[regex(r#"(?&prefix)'''([^\\]|(?&escape))*?'''"#)]
-    // Three quotes that are never closed are an error, not an empty string and one more quote.
-    #[regex(r#"(?&prefix)"""#, not_followed_by = "\"")]
-    #[regex(r#"(?&prefix)''"#, not_followed_by = "'")]
+    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))*""#, unfinished = Error::OpenString)]
+    #[regex(r#"(?&prefix)'([^'\\\r\n]|(?&escape))*'"#, unfinished = Error::OpenString)]
+    #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#, unfinished = Error::OpenString)]
+    #[regex(r#"(?&prefix)'''([^\\]|(?&escape))*?'''"#, unfinished = Error::OpenString)]
     String,
     #[regex(r"[(\[{]", push = Code)]
     #[regex(r"[)\]}]", pop)]
@@ -69,6 +62,7 @@ pub enum Error {
     NoToken,
     Unaligned,
     OpenBracket,
+    OpenString,
 }
 
 impl fmt::Display for Error {
@@ -77,79 +71,61 @@ impl fmt::Display for Error {
             Self::NoToken => f.write_str("this is no token"),
             Self::Unaligned => f.write_str("the line is aligned with no enclosing block"),
             Self::OpenBracket => f.write_str("a bracket is never closed"),
+            Self::OpenString => f.write_str("a string is never closed"),
         }
     }
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct Blocks {
-    /// The margin of each open block, innermost last.
-    open: Vec<usize>,
-    /// The margin of the current line.
-    margin: usize,
+/// A line end and the margin after it, or the first line's margin.
+fn new_line(lex: &mut Lexer<Token>) -> Result<(), Error> {
+    let text = lex.slice();
+    let margin = text.bytes().take_while(|byte| b"\r\n".contains(byte)).count()..text.len();
+    if lex.mode() == TokenMode::Code && lex.mode_depth() == 0 {
+        lex.emit(Token::Newline, 0..margin.start);
+        lex.set_mode(TokenMode::Blank);
+    } else if margin.start > 0 {
+        lex.emit(Token::Nl, 0..margin.start);
+    }
+    let has_code = lex.remainder().bytes().next().is_some_and(|next| !b"#\r\n".contains(&next));
+    if has_code && lex.mode_depth() == 0 {
+        let width = width(text);
+        if width > lex.extras.last().copied().unwrap_or(0) {
+            lex.extras.push(width);
+            lex.emit(Token::Indent, margin);
+        } else if width > 0 && !lex.extras.contains(&width) {
+            return Err(Error::Unaligned);
+        }
+        close_blocks(lex, width);
+    }
+    Ok(())
 }
 
-impl Blocks {
-    fn innermost(&self) -> usize {
-        self.open.last().copied().unwrap_or(0)
-    }
+fn width(margin: &str) -> usize {
+    margin.bytes().fold(0, |column, byte| match byte {
+        b' ' => column + 1,
+        b'\t' => column / 8 * 8 + 8,
+        _line_end_or_form_feed => 0,
+    })
 }
 
-/// Measures a line's margin: a wider one is an `Indent`, and a narrower one starts the `Dedent`s.
-fn margin(lex: &mut Lexer<Token>) -> FilterResult<(), Error> {
-    let blanks = lex.slice().bytes().take_while(u8::is_ascii_whitespace);
-    let (len, margin) = blanks.fold((0, 0), |(len, column), blank| match blank {
-        b' ' => (len + 1, column + 1),
-        b'\t' => (len + 1, column / 8 * 8 + 8),
-        _form_feed => (len + 1, 0),
-    });
-    lex.truncate(len);
-    lex.extras.margin = margin;
-
-    if margin > lex.extras.innermost() {
-        lex.extras.open.push(margin);
-        lex.set_mode(TokenMode::Code);
-        return FilterResult::Emit(());
+fn close_blocks(lex: &mut Lexer<Token>, width: usize) {
+    while lex.extras.pop_if(|open| *open > width).is_some() {
+        lex.emit(Token::Dedent, lex.slice().len()..lex.slice().len());
     }
-    if margin == lex.extras.innermost() {
-        lex.set_mode(TokenMode::Code);
-        return FilterResult::Skip;
-    }
-    lex.set_mode(TokenMode::Dedenting);
-    if margin == 0 || lex.extras.open.contains(&margin) {
-        FilterResult::Skip
-    } else {
-        FilterResult::Error(Error::Unaligned)
-    }
-}
-
-/// Closes one block with an empty token. The character is given back, so it can close the next.
-fn dedent(lex: &mut Lexer<Token>) {
-    lex.truncate(0);
-    lex.extras.open.pop();
-    if lex.extras.innermost() <= lex.extras.margin {
-        lex.set_mode(TokenMode::Code);
-    }
-}
-
-/// Inside brackets, the statement goes on.
-fn line_end(lex: &mut Lexer<Token>) -> Token {
-    if lex.mode_depth() > 0 {
-        return Token::Nl;
-    }
-    lex.set_mode(TokenMode::LineStart);
-    Token::Newline
 }
 
 /// The tokens of `source`, with an error before the last line's end if a bracket is still open.
 pub fn tokens(source: &str) -> impl Iterator<Item = (Result<Token, Error>, Span)> {
     let mut lex = Token::lexer(source);
-    lex.set_mode(TokenMode::LineStart);
+    lex.set_mode(TokenMode::Blank);
     let next = move || {
-        let token = lex.next()?;
+        let (token, span) = (lex.next()?, lex.span());
+        if token == Err(Error::Unaligned) {
+            close_blocks(&mut lex, width(&source[span.clone()]));
+        }
         let is_open = token == Ok(Token::Newline) && lex.mode_depth() > 0;
-        let error = is_open.then(|| (Err(Error::OpenBracket), lex.span()));
-        Some(error.into_iter().chain([(token, lex.span())]))
+        let error = is_open.then(|| (Err(Error::OpenBracket), span.clone()));
+        Some(error.into_iter().chain([(token, span)]))
     };
     std::iter::from_fn(next).flatten()
 }

@@ -54,4 +54,5 @@ fn lexing_goes_on_after_an_error() {
     assert_eq!(kinds("  a\n b\n"), "Indent Name Newline Error Dedent Name Newline EndMarker");
     assert_eq!(kinds("'a\nb ?\n"), "Error Newline Name Error Newline EndMarker");
     assert_eq!(kinds("'''a'\nb\n"), "Error Newline EndMarker");
+    assert_eq!(kinds("rb'a\n"), "Error Newline EndMarker");
 }
