@@ -26,7 +26,7 @@
 //! |---|---|
 //! | `derive` (default) | the derive |
 //! | `std` (default) | `Stream` and `Feed`; implies `alloc` |
-//! | `alloc` | `TokenList`, and peeking to any depth |
+//! | `alloc` | `TokenList`, the option `emit`, and peeking to any depth |
 //! | `forbid_unsafe` | portable code in place of this crate's `unsafe` |
 //! | `logos` | `Logos`, the derive and trait under the names and defaults of logos |
 //! | `debug`, `state_machine_codegen` | nothing; a manifest that was written for logos may name them |
