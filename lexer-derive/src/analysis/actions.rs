@@ -51,11 +51,8 @@ pub struct Actions<'d> {
     /// By rule, a number that is the same for rules that may overlap, because they are written with
     /// the same variant, callback and change of mode.
     pub effects: Vec<usize>,
-    /// The rules whose groups can depend on the character after the token.
-    peeking: Vec<&'d Rule>,
     /// The rules whose callbacks no action runs, because it is plain or has an equal one.
     pub spared: Vec<(&'d Rule, Kind)>,
-    encoding: Encoding,
     pub definition: &'d Definition,
 }
 
@@ -74,18 +71,11 @@ impl<'d> Actions<'d> {
                 .iter()
                 .map(|rule| written_effects.intern(effect(grammar.definition, rule.syntax)))
                 .collect(),
-            peeking: grammar
-                .rules
-                .iter()
-                .filter(|rule| !rule.bindings.is_empty() && rule.has_anchors())
-                .map(|rule| rule.syntax)
-                .collect(),
             spared: Vec::new(),
-            encoding: grammar.encoding,
             definition: grammar.definition,
         };
         let mut order: Vec<_> =
-            grammar.rules.iter().map(|rule| actions.kind(rule.syntax)).zip(0..).collect();
+            grammar.rules.iter().map(|rule| kind(grammar, rule.original)).zip(0..).collect();
         let errors = (0..order.len()).filter(|&it| grammar.rules[it].syntax.unfinished.is_some());
         order.extend(errors.map(|index| (Kind::Unfinished, index)));
         order.sort_unstable();
@@ -149,33 +139,9 @@ impl<'d> Actions<'d> {
             .map(|(index, &(rule, _))| (ActionId((ActionId::FIRST_OWN + index) as u16), rule))
     }
 
-    pub fn kind(&self, rule: &Rule) -> Kind {
-        // The runtime keeps one more than the mode in a byte.
-        let only_switches =
-            matches!(rule.mode_change, None | Some(ModeChange::Switch(ModeId(..=254))));
-        let has_error_callback = self.definition.options.error_callback.is_some();
-        match rule.variant.map(|id| &self.definition.variants[id.0].shape) {
-            Some(Shape::Unit) if only_switches && rule.callback.is_none() => Kind::Unit,
-            // Over bytes, a `&str` has to be checked.
-            Some(Shape::Slice(ty))
-                if only_switches
-                    && only_makes(rule)
-                    && (self.encoding == Encoding::Utf8 || !ty.is_text()) =>
-            {
-                Kind::Slice
-            }
-            _ if self.peeking.iter().any(|other| std::ptr::eq(*other, rule)) => Kind::Other,
-            _ if is_local(rule.callback.as_ref(), has_error_callback) => Kind::Local,
-            _ => Kind::Other,
-        }
-    }
-
     pub fn of_kind(&self, kind: Kind) -> Vec<(ActionId, &'d Rule)> {
-        self.iter()
-            .zip(&self.examples)
-            .filter(|(_, example)| example.1 == kind)
-            .map(|(action, _)| action)
-            .collect()
+        let has_kind = |action| self.example(action).is_some_and(|example| example.1 == kind);
+        self.iter().filter(|&(action, _)| has_kind(action)).collect()
     }
 
     /// The first action after those of this kind.
@@ -202,6 +168,29 @@ impl<'d> Actions<'d> {
 
     fn example(&self, action: ActionId) -> Option<(&'d Rule, Kind)> {
         self.examples.get(usize::from(action.0).checked_sub(ActionId::FIRST_OWN)?).copied()
+    }
+}
+
+fn kind(grammar: &Grammar, index: usize) -> Kind {
+    let (compiled, definition) = (&grammar.rules[index], grammar.definition);
+    let rule = compiled.syntax;
+    // The runtime keeps one more than the mode in a byte.
+    let only_switches = matches!(rule.mode_change, None | Some(ModeChange::Switch(ModeId(..=254))));
+    let has_error_callback = definition.options.error_callback.is_some();
+    match rule.variant.map(|id| &definition.variants[id.0].shape) {
+        Some(Shape::Unit) if only_switches && rule.callback.is_none() => Kind::Unit,
+        // Over bytes, a `&str` has to be checked.
+        Some(Shape::Slice(ty))
+            if only_switches
+                && only_makes(rule)
+                && (grammar.encoding == Encoding::Utf8 || !ty.is_text()) =>
+        {
+            Kind::Slice
+        }
+        // Its groups can depend on the character after the token.
+        _ if !compiled.bindings.is_empty() && compiled.has_anchors() => Kind::Other,
+        _ if is_local(rule.callback.as_ref(), has_error_callback) => Kind::Local,
+        _ => Kind::Other,
     }
 }
 

@@ -59,13 +59,9 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     };
     let others = function(quote!(__act), quote!(#(if false { let _ = #spared; })*), others);
     let locals = (!locals.is_empty()).then(|| {
-        let end = number(plan.actions.end_of(Kind::Local));
+        let [first, end] = [Kind::Unfinished, Kind::Local].map(|it| number(plan.actions.end_of(it)));
         let function = function(quote!(__act_locally), quote!(), locals);
-        quote!(const __LOCAL: __lexer::u16 = #end; #function)
-    });
-    let unfinished = (!plan.actions.unfinished.is_empty()).then(|| {
-        let end = number(plan.actions.end_of(Kind::Unfinished));
-        quote!(const __UNFINISHED: __lexer::u16 = #end;)
+        quote!(const __UNFINISHED: __lexer::u16 = #first; const __LOCAL: __lexer::u16 = #end; #function)
     });
     let fallback = (!definition.fallbacks.is_empty()).then(|| {
         let made = fallbacks(definition);
@@ -100,7 +96,6 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     });
     quote! {
         #plain
-        #unfinished
         #locals
         #others
 
@@ -153,24 +148,17 @@ fn endings(definition: &Definition) -> TokenStream {
 /// Within each kind the arms differ only in a constant, so the compiler makes a look-up of each
 /// `match`. One branch is left, and it tells the CPU early what the parser's own will do.
 fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
-    let made = |kind| -> Vec<_> {
-        let variant = |rule: &Rule| Some(&definition.variants[rule.variant?.0]);
-        actions
-            .of_kind(kind)
-            .into_iter()
-            .filter_map(|(action, rule)| Some((action, variant(rule)?)))
-            .collect()
-    };
     // A range of actions is tested apart from the `match`, or the two would be one jump table.
     let of_kind = |kind, token: &dyn Fn(&Variant) -> TokenStream, wrap: &dyn Fn(_) -> _| {
-        let made = made(kind);
-        let ((last, last_variant), others) = made.split_last()?;
+        let made = actions.of_kind(kind);
+        let token = |rule: &Rule| rule.variant.map(|id| token(&definition.variants[id.0]));
+        let ((last, last_rule), others) = made.split_last()?;
         let (first, mut arms) = (made[0].0, TokenStream::new());
-        for (action, variant) in others {
-            let token = token(variant);
+        for (action, rule) in others {
+            let token = token(rule);
             arms.extend(quote!(#action => #token,));
         }
-        let last_token = token(last_variant);
+        let last_token = token(last_rule);
         let body: TokenStream = wrap(quote!(match __action.0 { #arms _ => #last_token }));
         Some(quote!(if let #first..=#last = __action.0 { #body }))
     };

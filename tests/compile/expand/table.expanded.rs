@@ -226,6 +226,7 @@ const _: () = {
             }
             __lexer::None
         }
+        const __UNFINISHED: __lexer::u16 = 5;
         const __LOCAL: __lexer::u16 = 6;
         #[inline]
         fn __act_locally(

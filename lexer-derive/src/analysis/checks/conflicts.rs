@@ -60,13 +60,7 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
 
     ties.sort_by_key(|(pair, _)| pair[1]);
     for (pair, state) in ties {
-        let [winner, loser] = pair.map(|rule| &rules[rule]);
-        if winner.rank.looks_around {
-            let message = hidden_tie(automata, dfa, pair, state);
-            diagnostics.warning(Warning::Tie, winner.syntax.pattern.span, message);
-        } else {
-            diagnostics.error(loser.syntax.pattern.span, tie(automata, dfa, pair, state));
-        }
+        report_tie(automata, dfa, pair, state, diagnostics);
     }
     if automata.grammar.definition.options.warns_unreachable && !diagnostics.has_errors() {
         let is_idle = |&rule: &usize| rules[rule].original == rule && !records[rule].wins;
@@ -119,37 +113,31 @@ fn example(automata: &Automata, dfa: &Dfa<Matches>, state: StateId) -> String {
     }
 }
 
-fn tie(automata: &Automata, dfa: &Dfa<Matches>, rules: [usize; 2], state: StateId) -> String {
-    let priority = automata.grammar.rules[rules[0]].rank.priority;
-    let has_modes = !automata.grammar.definition.options.modes.is_empty();
-    let modes = if has_modes {
-        "\nhelp: if one of them belongs in another mode, give it `mode = …`"
-    } else {
-        ""
-    };
-    let [earlier, later] = rules.map(|rule| describe(automata, rule));
-    format!(
-        "{earlier} and {later} both match {}, with the same priority of {priority}\n\
-         help: add `priority = {}` to the rule that should win, or change a pattern so that they do not overlap{modes}",
-        example(automata, dfa, state),
-        priority.saturating_add(1),
-    )
-}
-
-fn hidden_tie(
+fn report_tie(
     automata: &Automata,
     dfa: &Dfa<Matches>,
-    rules: [usize; 2],
+    pair: [usize; 2],
     state: StateId,
-) -> String {
-    let priority = automata.grammar.rules[rules[0]].rank.priority;
-    let [winner, loser] = rules.map(|rule| describe(automata, rule));
-    format!(
-        "{winner} and {loser} both match {}, with the same priority of {priority}; the former wins only because of an anchor \
-         that this text does not need; add `priority = {}` to the rule that should win",
-        example(automata, dfa, state),
-        priority.saturating_add(1),
-    )
+    diagnostics: &mut Diagnostics,
+) {
+    let [winner, loser] = pair.map(|rule| &automata.grammar.rules[rule]);
+    let [earlier, later] = pair.map(|rule| describe(automata, rule));
+    let (text, priority) = (example(automata, dfa, state), winner.rank.priority);
+    let tie =
+        format!("{earlier} and {later} both match {text}, with the same priority of {priority}");
+    let cure =
+        format!("add `priority = {}` to the rule that should win", priority.saturating_add(1));
+    if winner.rank.looks_around {
+        let cause = "the former wins only because of an anchor that this text does not need";
+        let message = format!("{tie}; {cause}; {cure}");
+        return diagnostics.warning(Warning::Tie, winner.syntax.pattern.span, message);
+    }
+    let mut message =
+        format!("{tie}\nhelp: {cure}, or change a pattern so that they do not overlap");
+    if !automata.grammar.definition.options.modes.is_empty() {
+        message += "\nhelp: if one of them belongs in another mode, give it `mode = …`";
+    }
+    diagnostics.error(loser.syntax.pattern.span, message);
 }
 
 fn never_wins(automata: &Automata, dfa: &Dfa<Matches>, rule: usize, record: &Record) -> String {

@@ -142,15 +142,12 @@ impl<'a> Keyword<'a> {
             letters: Vec::new(),
             spelling: Spelling::default(),
         };
-        if rule.syntax.unfinished.is_some() {
-            // The automaton needs the states of its prefixes.
-            return None;
-        }
         keyword.spell(&rule.regex, automata.nfa.alphabet.unit)?;
         let text = &keyword.spelling.text;
         let is_word =
             text.iter().any(|byte| byte.is_ascii_alphabetic() || *byte == b'_' || !byte.is_ascii());
-        (is_word && text.len() <= MAX_LEN && !rule.rank.looks_around && action != ActionId::SKIP)
+        let needs_states = rule.rank.looks_around || rule.syntax.unfinished.is_some();
+        (is_word && text.len() <= MAX_LEN && !needs_states && action != ActionId::SKIP)
             .then_some(keyword)
     }
 
