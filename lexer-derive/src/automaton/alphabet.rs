@@ -19,12 +19,8 @@ pub type Set = Vec<(u32, u32)>;
 
 pub fn members(class: &Class) -> Set {
     match class {
-        Class::Unicode(class) => {
-            class.iter().map(|it| (it.start().into(), it.end().into())).collect()
-        }
-        Class::Bytes(class) => {
-            class.iter().map(|it| (it.start().into(), it.end().into())).collect()
-        }
+        Class::Unicode(class) => class.iter().map(|r| (r.start().into(), r.end().into())).collect(),
+        Class::Bytes(class) => class.iter().map(|r| (r.start().into(), r.end().into())).collect(),
     }
 }
 
@@ -81,11 +77,8 @@ impl Alphabet {
             }
         }
 
-        let alphabet = Alphabet::numbered(
-            unit,
-            edges.iter().copied().zip(blocks.iter().copied()),
-            split.len(),
-        );
+        let starts = edges.iter().copied().zip(blocks.iter().copied());
+        let alphabet = Alphabet::numbered(unit, starts, split.len());
         let classes: Vec<ClassId> =
             edges[..blocks.len()].iter().map(|&edge| alphabet.class_of(edge)).collect();
         let members = pieces.into_iter().map(|pieces| {

@@ -80,10 +80,8 @@ impl Boundaries {
 
     /// Those that have `ahead` after them.
     pub fn before(ahead: Side) -> Boundaries {
-        Boundaries(
-            (0..Side::ALL.len())
-                .fold(0, |bits, behind| bits | 1 << (behind * Side::ALL.len() + ahead as usize)),
-        )
+        let bit = |behind| 1_u64 << (behind * Side::ALL.len() + ahead as usize);
+        Boundaries((0..Side::ALL.len()).map(bit).sum())
     }
 
     pub fn contains(self, boundary: Boundary) -> bool {
@@ -100,14 +98,14 @@ impl Boundaries {
 }
 
 /// As in the `regex` crate, where a Unicode anchor that wants "no word" refuses invalid UTF-8.
-fn holds(look: Look, Boundary { behind, ahead }: Boundary) -> bool {
+fn holds(anchor: Look, Boundary { behind, ahead }: Boundary) -> bool {
     use Side::{AsciiWord, Edge, Invalid, LineFeed, Return, UnicodeWord};
     let inside_crlf = behind == Return && ahead == LineFeed;
-    let unicode = LookSet::singleton(look).contains_word_unicode();
+    let unicode = LookSet::singleton(anchor).contains_word_unicode();
     let is_word = |side| side == AsciiWord || unicode && side == UnicodeWord;
     let (after_word, before_word) = (is_word(behind), is_word(ahead));
     let (valid_behind, valid_ahead) = (!unicode || behind != Invalid, !unicode || ahead != Invalid);
-    match look {
+    match anchor {
         Look::Start => behind == Edge,
         Look::End => ahead == Edge,
         Look::StartLF => matches!(behind, Edge | LineFeed),

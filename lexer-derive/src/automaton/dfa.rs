@@ -87,10 +87,8 @@ impl<L> Dfa<L> {
         // As a slice, since without optimisation to index a `Vec` takes several calls.
         let seen = &mut vec![false; self.len()][..];
         seen[0] = true;
-        let mut order: Vec<StateId> = roots
-            .into_iter()
-            .filter(|root| !std::mem::replace(&mut seen[root.index()], true))
-            .collect();
+        let is_new = |root: &StateId| !std::mem::replace(&mut seen[root.index()], true);
+        let mut order: Vec<StateId> = roots.into_iter().filter(is_new).collect();
         let mut done = 0;
         while let Some(&state) = order.get(done) {
             for &target in self.row(state) {
@@ -117,10 +115,8 @@ impl<L> Dfa<L> {
                 path.reverse();
                 return (entry, path);
             }
-            let parent = *order
-                .iter()
-                .find(|&&parent| self.row(parent).contains(&state))
-                .expect("the goal is reachable");
+            let parent = order.iter().find(|&&parent| self.row(parent).contains(&state));
+            let parent = *parent.expect("the goal is reachable");
             let classes =
                 (0..self.classes).map(ClassId).filter(|&class| self.next(parent, class) == state);
             path.extend(classes.min_by_key(|&class| rank(class)));
@@ -129,12 +125,8 @@ impl<L> Dfa<L> {
     }
 
     pub fn map_labels<M>(self, label: impl FnMut(L) -> M) -> Dfa<M> {
-        Dfa {
-            classes: self.classes,
-            transitions: self.transitions,
-            labels: self.labels.into_iter().map(label).collect(),
-            starts: self.starts,
-        }
+        let Dfa { classes, transitions, labels, starts } = self;
+        Dfa { classes, transitions, labels: labels.into_iter().map(label).collect(), starts }
     }
 }
 
@@ -150,11 +142,9 @@ impl<L: Clone> Dfa<L> {
 
     /// Like [`select`](Self::select), where `numbers` may send several states to one that is kept.
     pub(super) fn renumber(&self, kept: &[StateId], numbers: &[StateId]) -> Dfa<L> {
-        let starts: Vec<_> = self
-            .starts
-            .iter()
-            .map(|starts| starts.iter().map(|start| numbers[start.index()]).collect())
-            .collect();
+        let renumbered =
+            |states: &Vec<StateId>| states.iter().map(|it| numbers[it.index()]).collect();
+        let starts = self.starts.iter().map(renumbered).collect();
         let mut dfa =
             Dfa { classes: self.classes, transitions: Vec::new(), labels: Vec::new(), starts };
         for &state in [StateId::DEAD].iter().chain(kept) {
@@ -177,11 +167,8 @@ pub fn merge_classes<L>(alphabet: &Alphabet, automata: &mut [&mut Dfa<L>]) -> Al
     }
     let mut distinct = Interner::default();
     let blocks: Vec<usize> = columns.into_iter().map(|column| distinct.intern(column)).collect();
-    let merged = Alphabet::numbered(
-        alphabet.unit,
-        alphabet.runs.iter().map(|&(first, class)| (first, blocks[class.0])),
-        alphabet.len,
-    );
+    let pieces = alphabet.runs.iter().map(|&(first, class)| (first, blocks[class.0]));
+    let merged = Alphabet::numbered(alphabet.unit, pieces, alphabet.len);
     let kept: Vec<usize> = merged.sets().iter().map(|set| alphabet.class_of(set[0].0).0).collect();
     for dfa in automata {
         let mut transitions = Vec::with_capacity(dfa.len() * kept.len());

@@ -34,10 +34,8 @@ pub fn minimise<L: Clone + Eq + Hash>(dfa: &Dfa<L>) -> Dfa<L> {
         }
     }
 
-    let kept: Vec<StateId> = partition.blocks[1..]
-        .iter()
-        .map(|block| StateId(partition.states[block.range.start]))
-        .collect();
+    let first = |block: &Block| StateId(partition.states[block.range.start]);
+    let kept: Vec<StateId> = partition.blocks[1..].iter().map(first).collect();
     let numbers: Vec<StateId> =
         partition.block_of.iter().map(|&block| StateId(block as u32)).collect();
     let merged = dfa.renumber(&kept, &numbers);
@@ -70,13 +68,8 @@ fn first_partition<L: Clone + Eq + Hash>(dfa: &Dfa<L>, incoming: &[Vec<(u32, u32
         }
     }
     let mut labels = Interner::default();
-    Partition::new(
-        dfa.labels
-            .iter()
-            .zip(is_useful)
-            .map(|(label, is_useful)| labels.intern(is_useful.then_some(label)))
-            .collect(),
-    )
+    let block = |(label, is_useful): (_, bool)| labels.intern(is_useful.then_some(label));
+    Partition::new(dfa.labels.iter().zip(is_useful).map(block).collect())
 }
 
 struct Block {

@@ -58,6 +58,14 @@ pub struct TooLarge {
     pub pattern: PatternId,
 }
 
+impl TooLarge {
+    /// Blames the pattern that has most nodes, given the owners of nodes in order.
+    fn blaming(limit: Limit, owners: &[PatternId]) -> TooLarge {
+        let largest = owners.chunk_by(|a, b| a == b).max_by_key(|nodes| nodes.len());
+        TooLarge { limit, pattern: largest.map_or(PatternId(0), |nodes| nodes[0]) }
+    }
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub enum Limit {
     NfaStates,

@@ -94,20 +94,9 @@ impl Nfa {
         };
         let (mut owners, mut fragments, mut anchors) = (Vec::new(), Vec::new(), LookSet::empty());
         for (index, pattern) in patterns.iter().enumerate() {
-            (builder.groups, builder.preference) = (pattern.groups, pattern.preference);
-            let mut start =
-                builder.add(Node::Match).and_then(|end| builder.pattern(pattern.regex, end));
-            if pattern.has_own_start {
-                start = start.and_then(|first| builder.add(Node::Split(vec![first])));
-            }
+            let start = builder.whole(pattern);
             owners.resize(builder.nodes.len(), PatternId(index));
-            let Ok(start) = start else {
-                let largest = owners.chunk_by(|a, b| a == b).max_by_key(|nodes| nodes.len());
-                return Err(TooLarge {
-                    limit: Limit::NfaStates,
-                    pattern: largest.map_or(PatternId(index), |nodes| nodes[0]),
-                });
-            };
+            let start = start.map_err(|Full| TooLarge::blaming(Limit::NfaStates, &owners))?;
             let own_anchors = pattern.regex.properties().look_set();
             fragments.push(Fragment {
                 start,
@@ -118,10 +107,8 @@ impl Nfa {
             anchors = anchors.union(own_anchors);
         }
 
-        let side_sets: Vec<_> = side_sets(anchors, unit)
-            .into_iter()
-            .map(|(side, set)| (side, builder.sets.intern(set)))
-            .collect();
+        let intern = |(side, set)| (side, builder.sets.intern(set));
+        let side_sets: Vec<_> = side_sets(anchors, unit).into_iter().map(intern).collect();
         let (alphabet, sets) = Alphabet::new(unit, &builder.sets.values);
         let mut sides = vec![Some(Side::Other); alphabet.len];
         for &(side, set) in side_sets.iter().rev() {
@@ -176,13 +163,19 @@ struct Builder<'r> {
     preference: Preference,
 }
 
-impl Builder<'_> {
+impl<'r> Builder<'r> {
     fn add(&mut self, node: Node) -> Result<NodeId, Full> {
         if self.nodes.len() >= self.limits.nfa_states() {
             return Err(Full);
         }
         self.nodes.push(node);
         NodeId::try_from(self.nodes.len() - 1).map_err(|_| Full)
+    }
+
+    fn whole(&mut self, pattern: &Pattern<'r>) -> Result<NodeId, Full> {
+        (self.groups, self.preference) = (pattern.groups, pattern.preference);
+        let start = self.add(Node::Match).and_then(|end| self.pattern(pattern.regex, end))?;
+        if pattern.has_own_start { self.add(Node::Split(vec![start])) } else { Ok(start) }
     }
 
     fn pattern(&mut self, regex: &Hir, next: NodeId) -> Result<NodeId, Full> {
@@ -193,11 +186,8 @@ impl Builder<'_> {
             HirKind::Class(class) => self.class(class, next),
             HirKind::Repetition(repetition) => self.repetition(repetition, next),
             HirKind::Capture(Capture { sub, .. }) => {
-                let Some(group) =
-                    self.groups.iter().position(|&name| group_name(regex) == Some(name))
-                else {
-                    return self.pattern(sub, next);
-                };
+                let group = self.groups.iter().position(|&name| group_name(regex) == Some(name));
+                let Some(group) = group else { return self.pattern(sub, next) };
                 let end = self.add(Node::Mark(2 * group + 1, next))?;
                 let body = self.pattern(sub, end)?;
                 self.add(Node::Mark(2 * group, body))
@@ -206,11 +196,8 @@ impl Builder<'_> {
                 parts.iter().try_rfold(next, |next, part| self.pattern(part, next))
             }
             HirKind::Alternation(branches) => {
-                let starts = branches
-                    .iter()
-                    .map(|branch| self.pattern(branch, next))
-                    .collect::<Result<_, _>>()?;
-                self.add(Node::Split(starts))
+                let starts = branches.iter().map(|branch| self.pattern(branch, next));
+                Result::from_iter(starts).and_then(|starts| self.add(Node::Split(starts)))
             }
         }
     }

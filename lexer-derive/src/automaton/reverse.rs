@@ -63,11 +63,8 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
     while let Some(subset) = subsets.values.get(rows.len()).cloned() {
         let mut row = vec![0];
         if subset.needs_boundary {
-            let mut targets = Vec::new();
-            for &boundary in &outcomes {
-                let closed = builder.close(subset.nodes.clone(), &subset.matched, Some(boundary));
-                targets.push(subsets.intern(closed));
-            }
+            let close = |&at: &Boundary| builder.close(&subset.nodes, &subset.matched, Some(at));
+            let targets = Vec::from_iter(outcomes.iter().map(close).map(|it| subsets.intern(it)));
             row.extend(outcome_at.iter().map(|&outcome| targets[outcome]));
         } else {
             row[0] = cases.intern(subset.matched.clone());
@@ -88,8 +85,7 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
             continue;
         };
         let owners: Vec<_> = subset.nodes.iter().map(|&node| nfa.owners[node as usize]).collect();
-        let busiest = owners.chunk_by(|a, b| a == b).max_by_key(|nodes| nodes.len());
-        return Err(TooLarge { limit, pattern: busiest.map_or(PatternId(0), |nodes| nodes[0]) });
+        return Err(TooLarge::blaming(limit, &owners));
     }
     Ok(Reverse { rows, cases: cases.values })
 }
@@ -109,21 +105,16 @@ impl Builder<'_> {
 
     fn arrive(&mut self, nodes: Vec<NodeId>, matched: &[PatternId]) -> Subset {
         if self.nfa.anchors.is_empty() {
-            self.close(nodes, matched, None)
+            self.close(&nodes, matched, None)
         } else {
             Subset { nodes, matched: matched.to_vec(), needs_boundary: true }
         }
     }
 
     /// Follows the edges that consume nothing, backwards. Only anchors that hold `at` pass.
-    fn close(
-        &mut self,
-        mut stack: Vec<NodeId>,
-        matched: &[PatternId],
-        at: Option<Boundary>,
-    ) -> Subset {
+    fn close(&mut self, from: &[NodeId], matched: &[PatternId], at: Option<Boundary>) -> Subset {
         let (nfa, mut visited) = (self.nfa, vec![false; self.sources.len()]);
-        let (mut nodes, mut matched) = (Vec::new(), matched.to_vec());
+        let (mut stack, mut nodes, mut matched) = (from.to_vec(), Vec::new(), matched.to_vec());
         while let Some(node) = stack.pop() {
             self.work += 2;
             if std::mem::replace(&mut visited[node as usize], true) {

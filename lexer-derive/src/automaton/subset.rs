@@ -44,7 +44,7 @@ pub fn determinise(
         widest: 0,
         undecided: Vec::new(),
     };
-    builder.intern(Vec::new(), None, None, Stage::Later);
+    builder.intern(Subset::default());
     let starts: Vec<_> = entries.iter().map(|patterns| builder.starts(patterns)).collect();
     let mut dfa = Dfa { classes, transitions: Vec::new(), labels: Vec::new(), starts };
     let mut commits = Vec::new();
@@ -69,7 +69,7 @@ pub fn determinise(
     Ok(Determinised { dfa, commits, widest: builder.widest })
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 struct Subset {
     /// By pattern; within one in order of preference, or sorted if that does not matter.
     threads: Vec<Thread>,
@@ -77,17 +77,11 @@ struct Subset {
     behind: Option<Side>,
     /// At a start over bytes, what the whole of the next character is.
     ahead: Option<Side>,
-    stage: Stage,
+    /// Whether nothing has been read, and some pattern cares.
+    is_start: bool,
     /// The patterns whose look-ahead is known to hold here, in order. Those before the last that
     /// are not listed are known to fail.
     committed: Vec<PatternId>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Stage {
-    /// Nothing has been read, and some pattern cares.
-    Start,
-    Later,
 }
 
 struct Builder<'n> {
@@ -104,20 +98,18 @@ struct Builder<'n> {
 
 impl Builder<'_> {
     fn starts(&mut self, patterns: &[PatternId]) -> Vec<StateId> {
-        let threads: Vec<Thread> = patterns
-            .iter()
-            .map(|pattern| Thread::new(self.nfa.fragments[pattern.0].start))
-            .collect();
-        let cares = patterns.iter().any(|pattern| self.nfa.fragments[pattern.0].refuses_empty);
-        let stage = if cares { Stage::Start } else { Stage::Later };
+        let fragments = || patterns.iter().map(|pattern| &self.nfa.fragments[pattern.0]);
+        let threads = fragments().map(|fragment| Thread::new(fragment.start)).collect();
+        let is_start = fragments().any(|fragment| fragment.refuses_empty);
+        let subset = Subset { threads, is_start, ..Subset::default() };
         if self.nfa.anchors.is_empty() {
-            return vec![self.intern(threads, None, None, stage)];
+            return vec![self.intern(subset)];
         }
         let sees_parts = self.nfa.sides.contains(&None);
         let start = |Boundary { behind, ahead }| {
             let ahead =
                 (sees_parts && matches!(ahead, Side::UnicodeWord | Side::Invalid)).then_some(ahead);
-            self.intern(threads.clone(), Some(self.possible(behind)), ahead, stage)
+            self.intern(Subset { behind: Some(self.possible(behind)), ahead, ..subset.clone() })
         };
         Boundary::all().map(start).collect()
     }
@@ -133,33 +125,23 @@ impl Builder<'_> {
     }
 
     fn has_anchors(&self, threads: &[Thread]) -> bool {
-        !self.nfa.anchors.is_empty()
-            && threads
-                .iter()
-                .any(|thread| self.nfa.fragments[self.nfa.owners[thread.node()].0].has_anchors)
+        let Nfa { fragments, owners, anchors, .. } = self.nfa;
+        !anchors.is_empty() && threads.iter().any(|it| fragments[owners[it.node()].0].has_anchors)
     }
 
-    fn intern(
-        &mut self,
-        mut threads: Vec<Thread>,
-        behind: Option<Side>,
-        ahead: Option<Side>,
-        stage: Stage,
-    ) -> StateId {
-        let nfa = self.nfa;
+    fn intern(&mut self, mut subset: Subset) -> StateId {
+        let (nfa, threads) = (self.nfa, &mut subset.threads);
         self.work += 4 * threads.len();
         for own in threads.chunk_by_mut(|a, b| nfa.owners[a.node()] == nfa.owners[b.node()]) {
             if nfa.fragments[nfa.owners[own[0].node()].0].preference == Preference::All {
                 own.sort_unstable();
             }
         }
-        self.search.drop_repeats(&mut threads);
-        let (behind, ahead) =
-            if self.has_anchors(&threads) { (behind, ahead) } else { (None, None) };
-        StateId(
-            self.subsets.intern(Subset { threads, behind, ahead, stage, committed: Vec::new() })
-                as u32,
-        )
+        self.search.drop_repeats(threads);
+        if !self.has_anchors(threads) {
+            (subset.behind, subset.ahead) = (None, None);
+        }
+        StateId(self.subsets.intern(subset) as u32)
     }
 
     /// Fills `moves` for a subset, and gives its label.
@@ -167,20 +149,15 @@ impl Builder<'_> {
         if !self.has_anchors(&subset.threads) {
             let closure = self.close(subset, Boundary { behind: Side::Other, ahead: Side::Other });
             self.step(&closure, |_| true, limits)?;
-            return Ok(closure
-                .matches
-                .into_iter()
-                .map(|pattern| (pattern, Boundaries::ALL))
-                .collect());
+            return Ok(closure.matches.into_iter().map(|it| (it, Boundaries::ALL)).collect());
         }
         let mut matches: Matches = Vec::new();
         let mut closures: Vec<(Boundary, Closure)> = Vec::new();
         for (bit, Boundary { behind, ahead }) in Boundary::all().enumerate() {
             // A side that is known stands for all, so that states that behave alike get equal labels.
-            let unseen = if matches!(behind, Side::UnicodeWord | Side::Invalid) {
-                behind
-            } else {
-                Side::Other
+            let unseen = match behind {
+                Side::UnicodeWord | Side::Invalid => behind,
+                _ => Side::Other,
             };
             let boundary =
                 Boundary { behind: subset.behind.unwrap_or(unseen), ahead: self.possible(ahead) };
@@ -199,19 +176,16 @@ impl Builder<'_> {
             self.work += 4 + 4 * closures[index].1.matches.len();
         }
         let part = subset.ahead.unwrap_or(Side::Other);
-        for (boundary, closure) in closures
-            .iter()
-            .filter(|(boundary, _)| boundary.behind == subset.behind.unwrap_or(Side::Other))
-        {
+        let behind = subset.behind.unwrap_or(Side::Other);
+        for (boundary, closure) in closures.iter().filter(|(it, _)| it.behind == behind) {
             self.step(closure, |side| side.unwrap_or(part) == boundary.ahead, limits)?;
         }
         Ok(matches)
     }
 
     fn close(&mut self, subset: &Subset, boundary: Boundary) -> Closure {
-        let Subset { threads, stage, committed, .. } = subset;
-        let closure =
-            self.search.close(self.nfa, threads, boundary, *stage == Stage::Start, committed);
+        let Subset { threads, is_start, committed, .. } = subset;
+        let closure = self.search.close(self.nfa, threads, boundary, *is_start, committed);
         let is_open = |pattern: &&PatternId| committed.last().is_none_or(|last| last < pattern);
         self.undecided.extend(closure.undecided.iter().filter(is_open));
         self.work += 2 * closure.work;
@@ -261,7 +235,8 @@ impl Builder<'_> {
                 row[class] = if moves_alike(recent[1]) {
                     row[recent[1]]
                 } else {
-                    self.intern(self.moves[class].clone(), sides[class], None, Stage::Later)
+                    let threads = self.moves[class].clone();
+                    self.intern(Subset { threads, behind: sides[class], ..Subset::default() })
                 };
                 recent = [class, recent[0]];
             }

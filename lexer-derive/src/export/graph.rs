@@ -1,37 +1,28 @@
 //! The automaton as a graph.
 
-use super::picture::{Picture, number};
+use super::picture::Picture;
 
 pub fn graphviz(picture: &Picture) -> String {
     let quote = |text: &str| {
-        format!(
-            "\"{}\"",
-            text.replace('\\', "\\\\")
-                .replace('"', "\\\"")
-                .replace('&', "&amp;")
-                .replace('\n', "\\n")
-        )
+        let text = text.replace('\\', "\\\\").replace('"', "\\\"");
+        format!("\"{}\"", text.replace('&', "&amp;").replace('\n', "\\n"))
     };
-    let mut lines = vec![
-        "rankdir=LR".to_owned(),
-        "node [fontname=monospace]".to_owned(),
-        "edge [fontname=monospace]".to_owned(),
-    ];
+    let style = ["rankdir=LR", "node [fontname=monospace]", "edge [fontname=monospace]"];
+    let mut lines = Vec::from(style.map(String::from));
     for (index, (name, state)) in picture.starts.iter().enumerate() {
         lines.push(format!("start{index} [shape=plaintext, label={}]", quote(name)));
-        lines.push(format!("start{index} -> {}", number(*state)));
+        lines.push(format!("start{index} -> {state}"));
     }
-    lines.extend(picture.dfa.live_states().map(|state| {
-        match (number(state), picture.dfa.label(state)) {
-            (state, Some(token)) => {
-                format!("{state} [peripheries=2, label={}]", quote(&format!("{state}\n{token}")))
-            }
-            (state, None) => format!("{state} [shape=circle]"),
-        }
-    }));
-    lines.extend(picture.edges().map(|(from, to, pattern)| {
-        format!("{} -> {} [label={}]", number(from), number(to), quote(&pattern))
-    }));
+    for (state, token) in picture.states() {
+        let label = token.as_ref().map(|token| quote(&format!("{state}\n{token}")));
+        lines.push(match label {
+            Some(label) => format!("{state} [peripheries=2, label={label}]"),
+            None => format!("{state} [shape=circle]"),
+        });
+    }
+    for (from, to, pattern) in picture.edges() {
+        lines.push(format!("{from} -> {to} [label={}]", quote(&pattern)));
+    }
     format!("digraph {{\n  {};\n}}\n", lines.join(";\n  "))
 }
 
@@ -42,18 +33,15 @@ pub fn mermaid(picture: &Picture) -> String {
     };
     let quote = |text: &str| format!("\"{}\"", text.chars().map(escape).collect::<String>());
     let mut lines = vec!["flowchart LR".to_owned()];
-    lines.extend(picture.dfa.live_states().map(|state| {
-        match (number(state), picture.dfa.label(state)) {
-            (state, Some(token)) => format!("s{state}((({})))", quote(&format!("{state} {token}"))),
-            (state, None) => format!("s{state}((\"{state}\"))"),
-        }
+    lines.extend(picture.states().map(|(state, token)| match token {
+        Some(token) => format!("s{state}((({})))", quote(&format!("{state} {token}"))),
+        None => format!("s{state}((\"{state}\"))"),
     }));
-    let starts = picture.starts.iter().enumerate();
-    lines.extend(starts.map(|(index, (name, state))| {
-        format!("start{index}[{}] --> s{}", quote(name), number(*state))
-    }));
-    lines.extend(picture.edges().map(|(from, to, pattern)| {
-        format!("s{} -->|{}| s{}", number(from), quote(&pattern), number(to))
-    }));
+    for (index, (name, state)) in picture.starts.iter().enumerate() {
+        lines.push(format!("start{index}[{}] --> s{state}", quote(name)));
+    }
+    for (from, to, pattern) in picture.edges() {
+        lines.push(format!("s{from} -->|{}| s{to}", quote(&pattern)));
+    }
     lines.join("\n  ") + "\n"
 }

@@ -33,11 +33,8 @@ pub fn write(definition: &Definition, plan: &Plan, diagnostics: &mut Diagnostics
     });
     if let Err(error) = written {
         // A read-only tree, as on docs.rs, must still build.
-        diagnostics.warning(
-            Warning::Export,
-            option.span(),
-            format!("cannot write the automaton to `{}`: {error}", option.value()),
-        );
+        let message = format!("cannot write the automaton to `{}`: {error}", option.value());
+        diagnostics.warning(Warning::Export, option.span(), message);
     }
 }
 

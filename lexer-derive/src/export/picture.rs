@@ -12,8 +12,8 @@ pub struct Picture {
     /// Labelled with each state's token, if it has one.
     pub dfa: Dfa<Option<String>>,
     alphabet: Alphabet,
-    /// The start states, each with what it starts.
-    pub starts: Vec<(String, StateId)>,
+    /// The numbers of the start states, each with what it starts.
+    pub starts: Vec<(String, u32)>,
 }
 
 impl Picture {
@@ -32,7 +32,7 @@ impl Picture {
                 None => format!("look-ahead {}", entry - plan.entries.modes + 1),
             };
             for &state in states.iter().filter(|&&state| state != StateId::DEAD) {
-                starts.push((name.clone(), state));
+                starts.push((name.clone(), number(state)));
             }
         }
         Picture { dfa, alphabet, starts: distinct(starts) }
@@ -43,13 +43,17 @@ impl Picture {
         self.alphabet.classes().map(|wanted| self.pattern(|class| class == wanted)).collect()
     }
 
-    /// Each edge, with the pattern of all its classes.
-    pub fn edges(&self) -> impl Iterator<Item = (StateId, StateId, String)> {
-        self.dfa.live_states().flat_map(move |state| {
-            let edge = move |target| {
-                (state, target, self.pattern(|class| self.dfa.next(state, class) == target))
-            };
-            self.dfa.successors(state).into_iter().map(edge)
+    /// The number of each state, and its token.
+    pub fn states(&self) -> impl Iterator<Item = (u32, &Option<String>)> {
+        (0..).zip(&self.dfa.labels[1..])
+    }
+
+    /// The numbers at the ends of each edge, with the pattern of all its classes.
+    pub fn edges(&self) -> impl Iterator<Item = (u32, u32, String)> {
+        self.dfa.live_states().flat_map(move |from| {
+            self.dfa.successors(from).into_iter().map(move |to| {
+                (number(from), number(to), self.pattern(|class| self.dfa.next(from, class) == to))
+            })
         })
     }
 
@@ -73,24 +77,17 @@ impl Picture {
             }
         };
         let shown: String = ranges.iter().take(MOST_RANGES).map(range).collect();
-        let rest = ranges
-            .len()
-            .checked_sub(MOST_RANGES)
-            .filter(|&rest| rest > 0)
-            .map(|rest| format!("…+{rest}"));
-        format!("[{}{shown}{}]", if negated { "^" } else { "" }, rest.unwrap_or_default())
+        let hidden = ranges.len().saturating_sub(MOST_RANGES);
+        let rest = if hidden > 0 { format!("…+{hidden}") } else { String::new() };
+        format!("[{}{shown}{rest}]", if negated { "^" } else { "" })
     }
 
     fn member(&self, member: u32, special: &str) -> String {
         match char::from_u32(member) {
             Some(c @ ('\t' | '\n' | '\r' | '\\')) => c.escape_default().to_string(),
             Some(c) if special.contains(c) => format!("\\{c}"),
-            Some(c)
-                if c.is_ascii_graphic()
-                    || c.is_alphanumeric() && self.alphabet.unit == Unit::Char =>
-            {
-                c.to_string()
-            }
+            Some(c) if c.is_ascii_graphic() => c.to_string(),
+            Some(c) if c.is_alphanumeric() && self.alphabet.unit == Unit::Char => c.to_string(),
             _ if member <= 0xFF => format!("\\x{member:02X}"),
             _ => format!("\\u{{{member:X}}}"),
         }
@@ -128,10 +125,9 @@ fn token(accept: &Accept, actions: &Actions) -> Option<String> {
         Accept::Always(action) | Accept::OnStop(action) => Some(actions.name(*action)),
         Accept::LookAhead(_) => Some("(holds)".to_owned()),
         Accept::If(candidates) => {
-            let names = candidates
-                .iter()
-                .filter(|it| it.commit.is_none())
-                .map(|it| actions.name(it.action) + if it.is_sure() { "" } else { "?" });
+            let tokens = candidates.iter().filter(|it| it.commit.is_none());
+            let names =
+                tokens.map(|it| actions.name(it.action) + if it.is_sure() { "" } else { "?" });
             Some(Vec::from_iter(names).join(" "))
         }
     }

@@ -10,18 +10,15 @@ pub fn table(picture: &Picture, plan: &Plan) -> String {
     let row =
         |first: String, cells: Vec<String>, last: String| [vec![first], cells, vec![last]].concat();
     let mut rows = vec![row("state".into(), picture.classes(), "token".into())];
-    rows.extend(dfa.live_states().map(|state| {
-        let cell = |&target: &StateId| {
-            if target == StateId::DEAD { "-".to_owned() } else { number(target).to_string() }
+    for state in dfa.live_states() {
+        let cell = |&target: &StateId| match target {
+            StateId::DEAD => "-".to_owned(),
+            _ => number(target).to_string(),
         };
-        row(
-            number(state).to_string(),
-            dfa.row(state).iter().map(cell).collect(),
-            dfa.label(state).clone().unwrap_or_default(),
-        )
-    }));
-    let starts =
-        picture.starts.iter().map(|(name, state)| format!("{name}: state {}\n", number(*state)));
+        let token = dfa.label(state).clone().unwrap_or_default();
+        rows.push(row(cell(&state), dfa.row(state).iter().map(cell).collect(), token));
+    }
+    let starts = picture.starts.iter().map(|(name, state)| format!("{name}: state {state}\n"));
     format!(
         "{} states, {} classes\n\n{}\n{}{}rolls back to: {}\n",
         dfa.len() - 1,
@@ -59,11 +56,8 @@ fn back_end(plan: &Plan) -> String {
         plan.fast.keywords.len()
     );
     for table in plan.fast.keywords.iter().flatten() {
-        text += &format!(
-            "keyword table size: {} keywords in {} slots\n",
-            table.entries.len(),
-            table.hash.slots()
-        );
+        let (keywords, slots) = (table.entries.len(), table.hash.slots());
+        text += &format!("keyword table size: {keywords} keywords in {slots} slots\n");
     }
     text
 }

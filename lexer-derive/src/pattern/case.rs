@@ -7,9 +7,10 @@ use std::sync::LazyLock;
 
 use regex_syntax::ast::{Ast, ClassSet, ClassSetItem, Flag, Flags};
 use regex_syntax::hir::translate::Translator;
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir};
 
-use super::tree::{bracket, range, with_flag};
+use super::properties::as_class;
+use super::tree::{bracket, parts, range, with_flag};
 use crate::syntax::Case;
 
 /// A range of more characters than this makes a class wide.
@@ -29,6 +30,7 @@ pub struct Folder {
 
 impl Folder {
     pub fn fold(&mut self, ast: &mut Ast) {
+        let folds_unicode = self.case == Case::Ignore && self.unicode;
         match ast {
             Ast::Flags(set) => self.set(&set.flags),
             Ast::Repetition(repetition) => self.fold(&mut repetition.ast),
@@ -37,29 +39,24 @@ impl Folder {
                 group.flags().into_iter().for_each(|flags| inside.set(flags));
                 inside.fold(&mut group.ast);
             }
-            Ast::Alternation(alternation) => {
-                alternation.asts.iter_mut().for_each(|ast| self.fold(ast))
-            }
-            Ast::Concat(concat) => concat.asts.iter_mut().for_each(|ast| self.fold(ast)),
-            _ if self.case == Case::Exact => {}
             Ast::Literal(literal)
                 if self.case == Case::IgnoreAscii && literal.c.is_ascii_alphabetic() =>
             {
                 *ast = class_of(ClassSetItem::Literal((**literal).clone()));
                 self.fold(ast);
             }
-            Ast::ClassUnicode(class) => {
+            Ast::ClassUnicode(class) if self.case != Case::Exact => {
                 *ast = class_of(ClassSetItem::Unicode((**class).clone()));
                 self.fold(ast);
             }
             Ast::ClassBracketed(class) if self.case == Case::IgnoreAscii => {
                 leaves(&mut class.kind, &mut |item| fold_item(item, other_ascii_cases));
             }
-            Ast::ClassBracketed(class) if self.unicode && is_wide(&class.kind) => {
+            Ast::ClassBracketed(class) if folds_unicode && is_wide(&class.kind) => {
                 leaves(&mut class.kind, &mut |item| fold_item(item, other_cases));
                 *ast = with_flag(ast.clone(), Flag::CaseInsensitive, false);
             }
-            _ => {}
+            _ => parts(ast).iter_mut().for_each(|part| self.fold(part)),
         }
     }
 
@@ -81,9 +78,7 @@ fn is_wide(set: &ClassSet) -> bool {
     fn item_is_wide(item: &ClassSetItem) -> bool {
         match item {
             ClassSetItem::Empty(_) | ClassSetItem::Literal(_) => false,
-            ClassSetItem::Range(range) => {
-                u32::from(range.end.c) - u32::from(range.start.c) > NARROW
-            }
+            ClassSetItem::Range(range) => range.end.c as u32 - range.start.c as u32 > NARROW,
             ClassSetItem::Ascii(class) => class.negated,
             ClassSetItem::Perl(_) | ClassSetItem::Unicode(_) => true,
             ClassSetItem::Bracketed(class) => class.negated || is_wide(&class.kind),
@@ -138,13 +133,8 @@ fn fold_item(item: &mut ClassSetItem, missing: fn(&ClassUnicode) -> ClassUnicode
 }
 
 fn members(hir: &Hir) -> ClassUnicode {
-    match hir.kind() {
-        HirKind::Class(Class::Unicode(class)) => class.clone(),
-        HirKind::Literal(literal) => ClassUnicode::new(
-            String::from_utf8_lossy(&literal.0).chars().map(|c| ClassUnicodeRange::new(c, c)),
-        ),
-        _ => ClassUnicode::empty(),
-    }
+    let Some(Class::Unicode(class)) = as_class(hir) else { return ClassUnicode::empty() };
+    class
 }
 
 fn other_ascii_cases(class: &ClassUnicode) -> ClassUnicode {

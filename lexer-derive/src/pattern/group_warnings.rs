@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 use super::groups::names;
 use super::properties::group_name;
 use crate::diagnostics::{Diagnostics, Warning};
-use crate::grammar::{Grammar, Rule};
+use crate::grammar::{Grammar, LookAround, Rule};
 use crate::syntax::{Literal, Shape, Type};
 
 /// Of a collection whose group repeats, which holds only what the last turn makes.
@@ -31,9 +31,8 @@ pub fn repeated(grammar: &Grammar, diagnostics: &mut Diagnostics) {
 /// Whether the type is spelt like a collection, from which a reader expects an item for each turn.
 fn is_collection(ty: &Type) -> bool {
     let spelling = ty.to_token_stream().to_string().replace(char::is_whitespace, "");
-    ["Vec<", "Deque<", "List<", "Set<", "Heap<", "Map<", "<["]
-        .iter()
-        .any(|part| spelling.contains(part))
+    let signs = ["Vec<", "Deque<", "List<", "Set<", "Heap<", "Map<", "<["];
+    signs.iter().any(|sign| spelling.contains(sign))
 }
 
 /// How often one match can pass through the group.
@@ -74,30 +73,21 @@ pub fn unused(grammar: &Grammar, diagnostics: &mut Diagnostics) {
                 _ if syntax.callback.is_some() => {
                     format!("; take it in a closure, `|lex, {group}| …`")
                 }
-                Some(Shape::Slice(_) | Shape::Field(_)) => {
-                    format!(
-                        ", so the field is made from the whole match; name the field, `{{ {group}: … }}`"
-                    )
-                }
+                Some(Shape::Slice(_) | Shape::Field(_)) => format!(
+                    ", so the field is made from the whole match; name the field, `{{ {group}: … }}`"
+                ),
                 Some(_) => format!("; add a field `{group}`"),
                 None => format!("; add a closure, `|lex, {group}| …`"),
             };
-            warn(
-                &syntax.pattern,
-                group,
-                &format!("of {} is not used{advice}", definition.describe(syntax)),
-            );
+            let problem = format!("of {} is not used{advice}", definition.describe(syntax));
+            warn(&syntax.pattern, group, &problem);
         }
     }
-    for look_around in grammar.look_aheads.iter().chain(&grammar.look_behinds) {
-        for group in names(&look_around.regex) {
-            if spells(look_around.literal, group) {
-                warn(
-                    look_around.literal,
-                    group,
-                    "lies outside the token, where no field can use it; move it into the rule's pattern",
-                );
-            }
+    let problem =
+        "lies outside the token, where no field can use it; move it into the rule's pattern";
+    for LookAround { regex, literal } in grammar.look_aheads.iter().chain(&grammar.look_behinds) {
+        for group in names(regex).into_iter().filter(|group| spells(literal, group)) {
+            warn(literal, group, problem);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Binds a rule's fields and parameters to the groups of their names.
 
-use proc_macro2::Ident;
+use std::collections::HashSet;
+
 use regex_syntax::hir::{Hir, HirKind};
 use syn::ext::IdentExt;
 
@@ -41,7 +42,7 @@ pub fn bind<'d>(
             }
             Some(group) if takes_part(regex, group) => Presence::Always,
             None if !(may_be_absent && has_siblings) => {
-                let mut message = no_group(definition, rule, what, name, &groups);
+                let mut message = no_group(what, &written, &definition.describe(rule), &groups);
                 if has_siblings {
                     message +=
                         "\nhelp: or make the field an `Option`, which this rule leaves `None`";
@@ -64,16 +65,9 @@ pub fn bind<'d>(
     (bindings.len() == count).then_some(bindings)
 }
 
-fn no_group(
-    definition: &Definition,
-    rule: &Rule,
-    what: &str,
-    name: &Ident,
-    groups: &[&str],
-) -> String {
-    let written = name.unraw().to_string();
-    let advice = advice(&written, groups).unwrap_or(format!("write one as `(?<{written}>…)`"));
-    format!("the {what} `{written}` has no group in {}; {advice}", definition.describe(rule))
+fn no_group(what: &str, name: &str, rule: &str, groups: &[&str]) -> String {
+    let advice = advice(name, groups).unwrap_or(format!("write one as `(?<{name}>…)`"));
+    format!("the {what} `{name}` has no group in {rule}; {advice}")
 }
 
 /// Settles what depends on the other rules of a variant, once all are bound.
@@ -92,15 +86,14 @@ pub fn finish(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
             if own.len() == variant.rules.len()
                 && own.iter().all(|rule| rule.bindings[field].group.is_none())
             {
-                let rule = &own[0];
-                let message = no_group(definition, rule.syntax, "field", name, &names(&rule.regex));
+                let (rule, groups) = (definition.describe(own[0].syntax), names(&own[0].regex));
+                let message = no_group("field", &name.unraw().to_string(), &rule, &groups);
                 diagnostics.error(name.span(), message);
             }
             if own.iter().any(|rule| rule.bindings[field].presence == Presence::Sometimes) {
-                for rule in &mut own {
-                    if rule.bindings[field].presence == Presence::Always {
-                        rule.bindings[field].presence = Presence::InThisRule;
-                    }
+                let bindings = own.iter_mut().map(|rule| &mut rule.bindings[field]);
+                for binding in bindings.filter(|binding| binding.presence == Presence::Always) {
+                    binding.presence = Presence::InThisRule;
                 }
             }
         }
@@ -112,14 +105,10 @@ pub fn names(regex: &Hir) -> Vec<&str> {
     if regex.properties().explicit_captures_len() == 0 {
         return Vec::new();
     }
-    let mut all = Vec::from_iter(group_name(regex));
-    for name in regex.kind().subs().iter().flat_map(names) {
-        // A subpattern that is used twice has its groups twice.
-        if !all.contains(&name) {
-            all.push(name);
-        }
-    }
-    all
+    let inner = regex.kind().subs().iter().flat_map(names);
+    // A subpattern that is used twice has its groups twice.
+    let mut seen = HashSet::new();
+    group_name(regex).into_iter().chain(inner).filter(|&name| seen.insert(name)).collect()
 }
 
 /// Whether every match passes through the group.

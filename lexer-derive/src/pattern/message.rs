@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, ErrorKind};
 
+use super::tree::NESTING_LIMIT;
 use crate::syntax::{Definition, Literal, Rule};
 
 /// The characters shown on each side of a mistake.
@@ -19,33 +20,22 @@ pub struct Mistake {
 
 impl Mistake {
     pub fn new(span: &ast::Span, problem: impl Display) -> Mistake {
-        Mistake {
-            place: span.start.offset..span.end.offset,
-            problem: problem.to_string(),
-            help: None,
-        }
+        let place = span.start.offset..span.end.offset;
+        Mistake { place, problem: problem.to_string(), help: None }
     }
 
     pub fn in_syntax(error: &ast::Error, pattern: &str) -> Mistake {
-        let mut mistake = Mistake::new(error.span(), error.kind());
+        const AHEAD: &str = "look-ahead is an option of the rule, not part of the pattern";
+        const BEHIND: &str = "look-behind is an option of the rule, not part of the pattern";
+        let mistake = Mistake::new(error.span(), error.kind());
         let culprit = pattern.get(mistake.place.clone()).unwrap_or_default();
         let (problem, help) = match error.kind() {
-            ErrorKind::UnsupportedLookAround if culprit.contains("<!") => (
-                "look-behind is an option of the rule, not part of the pattern",
-                "move it to `not_preceded_by = \"…\"`",
-            ),
-            ErrorKind::UnsupportedLookAround if culprit.contains('<') => (
-                "look-behind is an option of the rule, not part of the pattern",
-                "move it to `preceded_by = \"…\"`",
-            ),
-            ErrorKind::UnsupportedLookAround if culprit.contains('!') => (
-                "look-ahead is an option of the rule, not part of the pattern",
-                "move it to `not_followed_by = \"…\"`",
-            ),
-            ErrorKind::UnsupportedLookAround => (
-                "look-ahead is an option of the rule, not part of the pattern",
-                "move it to `followed_by = \"…\"`",
-            ),
+            ErrorKind::UnsupportedLookAround => match culprit.rsplit('?').next() {
+                Some("<!") => (BEHIND, "move it to `not_preceded_by = \"…\"`"),
+                Some("<=") => (BEHIND, "move it to `preceded_by = \"…\"`"),
+                Some("!") => (AHEAD, "move it to `not_followed_by = \"…\"`"),
+                _ => (AHEAD, "move it to `followed_by = \"…\"`"),
+            },
             ErrorKind::UnsupportedBackreference => (
                 "a finite automaton cannot match a back-reference",
                 "match the opening, and find its end in a callback with `lex.bump_until(…)`",
@@ -54,9 +44,8 @@ impl Mistake {
             ErrorKind::RepetitionMissing | ErrorKind::GroupUnclosed | ErrorKind::ClassUnclosed
                 if pattern.len() <= 3 =>
             {
-                mistake.help =
-                    Some("to match this text as it is, write `#[token]`, or escape it with `\\`");
-                return mistake;
+                let help = "to match this text as it is, write `#[token]`, or escape it with `\\`";
+                return Mistake { help: Some(help), ..mistake };
             }
             _ => return mistake,
         };
@@ -64,14 +53,9 @@ impl Mistake {
     }
 
     pub fn too_deep(span: &ast::Span) -> Mistake {
-        let problem = format!(
-            "the pattern nests deeper than the limit of {} levels",
-            super::tree::NESTING_LIMIT
-        );
-        Mistake {
-            help: Some("this limit cannot be raised; remove groups that only wrap other groups"),
-            ..Mistake::new(span, problem)
-        }
+        let problem = format!("the pattern nests deeper than the limit of {NESTING_LIMIT} levels");
+        let help = "this limit cannot be raised; remove groups that only wrap other groups";
+        Mistake { help: Some(help), ..Mistake::new(span, problem) }
     }
 
     /// Stable Rust cannot point inside a literal, so the message shows the place itself.

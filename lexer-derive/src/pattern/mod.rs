@@ -16,7 +16,7 @@ mod tree;
 
 use regex_syntax::hir::Hir;
 
-use crate::diagnostics::{self, Diagnostics, Error, Warning};
+use crate::diagnostics::{Diagnostics, Error, Result, Warning};
 use crate::grammar::{Binding, Grammar, LookAround, LookAroundId, Rank, Rule};
 use crate::syntax::{self, Case, Definition, Dialect, Encoding, Literal, Polarity, RuleKind};
 use includes::Depths;
@@ -29,65 +29,46 @@ const LOOK_BEHIND_LIMIT: usize = 64;
 pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) -> Grammar<'d> {
     let options = &definition.options;
     let parser = Parser::new(&options.subpatterns, diagnostics);
-    // Until 0.15, logos lexed bytes if a pattern needed them.
-    let (mut parsed, mut needs_bytes) = (Vec::new(), false);
+    // Each rule's pattern, then its look-aheads, then its look-behinds.
+    let mut parsed = Vec::new();
     for rule in &definition.rules {
         let case = if rule.case == Case::Exact { options.case } else { rule.case };
         let mut regexes = vec![parser.parse(&rule.pattern, rule.kind, case, diagnostics)];
         for (_, literal) in rule.look_aheads().chain(rule.look_behinds()) {
             regexes.push(parser.parse(literal, RuleKind::Regex, case, diagnostics));
         }
-        needs_bytes |= regexes.iter().flatten().any(|regex| !regex.properties().is_utf8());
         parsed.push(regexes);
     }
-    let inferred = if needs_bytes && options.dialect == Dialect::Logos {
-        Encoding::Bytes
-    } else {
-        Encoding::Utf8
-    };
-    let encoding = options.encoding.unwrap_or(inferred);
+    // Until 0.15, logos lexed bytes if a pattern needed them.
+    let is_utf8 = parsed.iter().flatten().flatten().all(|regex| regex.properties().is_utf8());
+    let is_text = is_utf8 || options.dialect == Dialect::Lexer;
+    let encoding =
+        options.encoding.unwrap_or(if is_text { Encoding::Utf8 } else { Encoding::Bytes });
 
     let (mut grammar, depths) = (Grammar::empty(definition, encoding), Depths::new(options));
     for (rule, regexes) in definition.rules.iter().zip(parsed) {
         let mut regexes = regexes.into_iter();
-        let regex = regexes
-            .next()
-            .flatten()
-            .and_then(|regex| check_rule(definition, rule, regex, diagnostics));
-        let mut check = |regex: Option<Hir>, literal| {
-            diagnostics.check(check_encoding(regex?, literal, encoding))
+        let regex = regexes.next().flatten();
+        let regex = regex.and_then(|regex| check_rule(definition, rule, regex, diagnostics));
+        let regex =
+            regex.and_then(|it| diagnostics.check(check_encoding(it, &rule.pattern, encoding)));
+        let mut checked = |(polarity, literal), check: fn(_, _, _) -> _| {
+            let regex = diagnostics.check(check(regexes.next()??, literal, encoding))?;
+            Some((polarity, LookAround { regex, literal }))
         };
-        let regex = check(regex, &rule.pattern);
-        let (mut ahead, mut behind, conditions) = (Vec::new(), Vec::new(), regexes.len());
-        for (polarity, literal) in rule.look_aheads() {
-            if let Some(regex) = check(regexes.next().flatten(), literal) {
-                ahead.push((polarity, LookAround { regex, literal }));
-            }
-        }
-        for (polarity, literal) in rule.look_behinds() {
-            let Some(Some(regex)) = regexes.next() else { continue };
-            if let Some(look_around) = diagnostics.check(look_behind(regex, literal, encoding)) {
-                behind.push((polarity, look_around));
-            }
-        }
-        let bindings =
-            regex.as_ref().and_then(|regex| groups::bind(definition, rule, regex, diagnostics));
-        if let (Some(regex), Some(bindings), true) =
-            (regex, bindings, ahead.len() + behind.len() == conditions)
-        {
+        let ahead: Vec<_> = rule.look_aheads().map(|it| checked(it, check_encoding)).collect();
+        let behind: Vec<_> = rule.look_behinds().map(|it| checked(it, check_look_behind)).collect();
+        let Some(regex) = regex else { continue };
+        let Some(bindings) = groups::bind(definition, rule, &regex, diagnostics) else { continue };
+        if let [Some(ahead), Some(behind)] = [ahead, behind].map(Option::from_iter) {
             add(&mut grammar, rule, regex, [ahead, behind], bindings, &depths);
         }
     }
     for LookAround { regex, literal } in &grammar.look_behinds {
-        if is_nullable(regex)
-            && regex.properties().look_set().is_empty()
-            && options.warns_unreachable
-        {
-            diagnostics.warning(
-                Warning::Unreachable,
-                literal.span,
-                message::always_matches(literal),
-            );
+        let matches_everywhere = is_nullable(regex) && regex.properties().look_set().is_empty();
+        if matches_everywhere && options.warns_unreachable {
+            let message = message::always_matches(literal);
+            diagnostics.warning(Warning::Unreachable, literal.span, message);
         }
     }
     groups::finish(&mut grammar, diagnostics);
@@ -115,11 +96,10 @@ fn check_rule(
     let may_idle = is_lazy(&regex) && rule.look_aheads().next().is_none();
     match may_idle.then(|| lazy::made_greedy(&regex)).flatten() {
         Some(greedy) if is_logos => return Some(greedy),
-        Some(_) if definition.options.warns_unreachable => diagnostics.warning(
-            Warning::Lazy,
-            rule.pattern.span,
-            message::never_repeats(definition, rule),
-        ),
+        Some(_) if definition.options.warns_unreachable => {
+            let message = message::never_repeats(definition, rule);
+            diagnostics.warning(Warning::Lazy, rule.pattern.span, message);
+        }
         _ => {}
     }
     Some(regex)
@@ -169,22 +149,16 @@ fn intern<'d>(
     ids
 }
 
-fn look_behind(
-    regex: Hir,
-    literal: &Literal,
-    encoding: Encoding,
-) -> diagnostics::Result<LookAround<'_>> {
+fn check_look_behind(regex: Hir, literal: &Literal, encoding: Encoding) -> Result<Hir> {
     let characters = most_characters(&regex);
     if characters > LOOK_BEHIND_LIMIT {
         return Err(Error::new(literal.span, message::looks_too_far(characters)));
     }
     // The reverse scan asks for each boundary, so over bytes `\b` can stand anywhere.
-    let regex =
-        if encoding == Encoding::Utf8 { check_encoding(regex, literal, encoding)? } else { regex };
-    Ok(LookAround { regex, literal })
+    if encoding == Encoding::Utf8 { check_encoding(regex, literal, encoding) } else { Ok(regex) }
 }
 
-fn check_encoding(regex: Hir, literal: &Literal, encoding: Encoding) -> diagnostics::Result<Hir> {
+fn check_encoding(regex: Hir, literal: &Literal, encoding: Encoding) -> Result<Hir> {
     let problem = match encoding {
         Encoding::Utf8 if !regex.properties().is_utf8() => {
             "this pattern can match invalid UTF-8, which a `str` never holds\n\

@@ -1,9 +1,26 @@
 //! Facts about a pattern that `regex-syntax` does not give.
 
-use regex_syntax::hir::{Hir, HirKind, Repetition};
+use regex_syntax::hir::{
+    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition,
+};
 
 pub fn group_name(hir: &Hir) -> Option<&str> {
     if let HirKind::Capture(group) = hir.kind() { group.name.as_deref() } else { None }
+}
+
+/// What the pattern matches, if that is one character or byte.
+pub fn as_class(hir: &Hir) -> Option<Class> {
+    let of_char = |c| Class::Unicode(ClassUnicode::new([ClassUnicodeRange::new(c, c)]));
+    let of_byte = |byte| Class::Bytes(ClassBytes::new([ClassBytesRange::new(byte, byte)]));
+    match hir.kind() {
+        HirKind::Class(class) => Some(class.clone()),
+        HirKind::Capture(capture) => as_class(&capture.sub),
+        HirKind::Literal(literal) => match *literal.0 {
+            [byte @ 0x80..=0xFF] => Some(of_byte(byte)),
+            _ => std::str::from_utf8(&literal.0).ok()?.parse().ok().map(of_char),
+        },
+        _ => None,
+    }
 }
 
 /// The bytes of every match, if all are equally long.
@@ -87,11 +104,8 @@ fn is_between(regex: &Hir, text_before: bool, text_after: bool) -> bool {
         HirKind::Concat(parts) => {
             let (first, last) = (parts.iter().position(consumes), parts.iter().rposition(consumes));
             parts.iter().enumerate().any(|(i, part)| {
-                is_between(
-                    part,
-                    text_before || first.is_some_and(|first| first < i),
-                    text_after || last.is_some_and(|last| last > i),
-                )
+                let text_before = text_before || first.is_some_and(|first| first < i);
+                is_between(part, text_before, text_after || last.is_some_and(|last| last > i))
             })
         }
         _ => regex.kind().subs().iter().any(|sub| is_between(sub, text_before, text_after)),

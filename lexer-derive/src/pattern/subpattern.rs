@@ -3,15 +3,12 @@
 //! `regex-syntax` does not know them, so each is first masked as `\p{name}`. That parses both
 //! inside and outside a class, and has the same length, so the places of errors stay right.
 
-use std::str;
-
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag};
-use regex_syntax::hir::{
-    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
-};
+use regex_syntax::hir::{Class, Hir};
 
 use super::message::Mistake;
-use super::tree::{NESTING_LIMIT, bracket, range, with_flag};
+use super::properties::as_class;
+use super::tree::{NESTING_LIMIT, bracket, parts, range, with_flag};
 use crate::diagnostics::unknown;
 
 /// The nodes that subpatterns may add to one pattern. A few lines can ask for billions.
@@ -22,7 +19,15 @@ const CLASS_WEIGHT: usize = 50;
 
 pub struct Reference {
     offset: usize,
-    name: String,
+    pub name: String,
+}
+
+impl Reference {
+    /// Whether it lies in one of the `comments` of `(?x)`.
+    pub fn is_in(&self, comments: &[ast::Comment]) -> bool {
+        let later = comments.partition_point(|comment| comment.span.end.offset <= self.offset);
+        comments.get(later).is_some_and(|comment| comment.span.start.offset <= self.offset)
+    }
 }
 
 /// The text with all that looks like a reference masked, and those references.
@@ -46,26 +51,12 @@ pub fn mask(text: &str) -> (String, Vec<Reference>) {
     (masked, references)
 }
 
-/// Drops the references that lie in one of the `comments` of `(?x)`.
-pub fn outside(references: &mut Vec<Reference>, comments: &[ast::Comment]) {
-    references.retain(|reference| {
-        let later = comments.partition_point(|comment| comment.span.end.offset <= reference.offset);
-        comments.get(later).is_none_or(|comment| reference.offset < comment.span.start.offset)
-    });
-}
-
 /// The subpatterns in an order in which each follows those that it uses, and the cycles that
 /// keep the others out of it.
-pub fn dependency_order(
-    names: &[String],
-    uses: &[Vec<Reference>],
-) -> (Vec<usize>, Vec<Vec<usize>>) {
-    let index_of = |reference: &Reference| names.iter().position(|name| *name == reference.name);
-    let uses: Vec<Vec<usize>> =
-        uses.iter().map(|references| references.iter().filter_map(index_of).collect()).collect();
+pub fn dependency_order(uses: Vec<Vec<usize>>) -> (Vec<usize>, Vec<Vec<usize>>) {
     let (mut order, mut cycles) = (Vec::new(), Vec::new());
-    let mut done = vec![false; names.len()];
-    for root in 0..names.len() {
+    let mut done = vec![false; uses.len()];
+    for root in 0..uses.len() {
         let mut path = vec![root];
         while let Some(&last) = path.last() {
             match uses[last].iter().find(|&&used| !done[used]).filter(|_| !done[last]) {
@@ -92,6 +83,7 @@ pub struct Size {
     depth: u32,
 }
 
+#[derive(Clone)]
 pub struct Subpattern {
     /// In a group that sets its own Unicode flag.
     ast: Ast,
@@ -106,68 +98,29 @@ impl Subpattern {
     }
 }
 
-fn as_class(hir: &Hir) -> Option<Class> {
-    match hir.kind() {
-        HirKind::Class(class) => Some(class.clone()),
-        HirKind::Capture(capture) => as_class(&capture.sub),
-        HirKind::Literal(literal) => {
-            match (str::from_utf8(&literal.0).map(str::parse), &*literal.0) {
-                (Ok(Ok(c)), _) => {
-                    Some(Class::Unicode(ClassUnicode::new([ClassUnicodeRange::new(c, c)])))
-                }
-                (_, &[byte]) => {
-                    Some(Class::Bytes(ClassBytes::new([ClassBytesRange::new(byte, byte)])))
-                }
-                _ => None,
-            }
-        }
-        _ => None,
-    }
+/// Replaces the `references` in `ast`. `None` if one is to a subpattern that has a mistake.
+pub fn expand(
+    ast: &mut Ast,
+    references: &[Reference],
+    names: &[String],
+    subpatterns: &[Option<Subpattern>],
+    unicode: bool,
+) -> Result<Option<Size>, Mistake> {
+    let mut expander = Expander { references, names, subpatterns, unicode, ..Expander::default() };
+    expander.node(ast, 0)?;
+    Ok((!expander.meets_mistake).then_some(expander.size))
 }
 
-pub struct Subpatterns {
-    names: Vec<String>,
-    /// `None` for one that has a mistake.
-    defined: Vec<Option<Subpattern>>,
-}
-
-impl Subpatterns {
-    pub fn new(names: Vec<String>) -> Subpatterns {
-        Subpatterns { defined: names.iter().map(|_| None).collect(), names }
-    }
-
-    pub fn define(&mut self, index: usize, subpattern: Subpattern) {
-        self.defined[index] = Some(subpattern);
-    }
-
-    /// Replaces the `references` in `ast`. `None` if one is to a subpattern that has a mistake.
-    pub fn expand(
-        &self,
-        ast: &mut Ast,
-        references: &[Reference],
-        unicode: bool,
-    ) -> Result<Option<Size>, Mistake> {
-        let mut expander = Expander {
-            subpatterns: self,
-            references,
-            unicode,
-            size: Size::default(),
-            added: 0,
-            is_whole: true,
-        };
-        expander.node(ast, 0)?;
-        Ok(expander.is_whole.then_some(expander.size))
-    }
-}
-
+#[derive(Default)]
 struct Expander<'a> {
-    subpatterns: &'a Subpatterns,
     references: &'a [Reference],
+    names: &'a [String],
+    subpatterns: &'a [Option<Subpattern>],
     /// The `u` flag at the node in hand.
     unicode: bool,
     size: Size,
     added: usize,
-    is_whole: bool,
+    meets_mistake: bool,
 }
 
 impl<'a> Expander<'a> {
@@ -190,13 +143,7 @@ impl<'a> Expander<'a> {
                 self.node(&mut group.ast, depth + 1)?;
                 self.unicode = outside;
             }
-            Ast::Alternation(alternation) => {
-                alternation.asts.iter_mut().try_for_each(|ast| self.node(ast, depth + 1))?
-            }
-            Ast::Concat(concat) => {
-                concat.asts.iter_mut().try_for_each(|ast| self.node(ast, depth + 1))?
-            }
-            _ => {}
+            _ => parts(ast).iter_mut().try_for_each(|part| self.node(part, depth + 1))?,
         }
         Ok(())
     }
@@ -220,11 +167,8 @@ impl<'a> Expander<'a> {
             }
             &mut ClassSetItem::Unicode(ast::ClassUnicode { span, .. }) => {
                 if let Some(subpattern) = self.resolve(&span, depth)? {
-                    *item = ClassSetItem::Bracketed(Box::new(bracket(
-                        span,
-                        false,
-                        self.members(subpattern, span)?,
-                    )));
+                    let members = self.members(subpattern, span)?;
+                    *item = ClassSetItem::Bracketed(Box::new(bracket(span, false, members)));
                 }
             }
             _ => {}
@@ -232,23 +176,13 @@ impl<'a> Expander<'a> {
         Ok(())
     }
 
-    fn members(
-        &self,
-        subpattern: &Subpattern,
-        span: ast::Span,
-    ) -> Result<Vec<ClassSetItem>, Mistake> {
-        let (problem, help) = match &subpattern.class {
+    fn members(&self, of: &Subpattern, span: ast::Span) -> Result<Vec<ClassSetItem>, Mistake> {
+        let (problem, help) = match &of.class {
             Some(Class::Unicode(class)) if self.unicode || class.is_ascii() => {
-                return Ok(class
-                    .iter()
-                    .map(|part| range(span, part.start(), part.end()))
-                    .collect());
+                return Ok(class.iter().map(|it| range(span, it.start(), it.end())).collect());
             }
             Some(Class::Bytes(class)) if !self.unicode || class.is_ascii() => {
-                return Ok(class
-                    .iter()
-                    .map(|part| range(span, part.start().into(), part.end().into()))
-                    .collect());
+                return Ok(class.iter().map(|it| range(span, it.start(), it.end())).collect());
             }
             Some(_) => (
                 "a class cannot hold both bytes and Unicode characters",
@@ -264,18 +198,15 @@ impl<'a> Expander<'a> {
 
     /// The subpattern that the class at `span` masks, if it masks one.
     fn resolve(&mut self, span: &ast::Span, depth: u32) -> Result<Option<&'a Subpattern>, Mistake> {
-        let Ok(found) =
-            self.references.binary_search_by_key(&span.start.offset, |reference| reference.offset)
-        else {
-            return Ok(None);
-        };
-        let (name, names) = (&self.references[found].name, &self.subpatterns.names);
+        let found = self.references.binary_search_by_key(&span.start.offset, |it| it.offset);
+        let Ok(found) = found else { return Ok(None) };
+        let (name, names) = (&self.references[found].name, self.names);
         let index = names.iter().position(|other| other == name).ok_or_else(|| Mistake {
             help: names.is_empty().then_some("add `subpattern name = \"…\"` to the enum's options"),
             ..Mistake::new(span, unknown("subpattern", name, names))
         })?;
-        let Some(subpattern) = &self.subpatterns.defined[index] else {
-            self.is_whole = false;
+        let Some(subpattern) = &self.subpatterns[index] else {
+            self.meets_mistake = true;
             return Ok(None);
         };
         self.count(subpattern.size.nodes, depth + 1 + subpattern.size.depth);
@@ -283,12 +214,10 @@ impl<'a> Expander<'a> {
         if self.size.depth > NESTING_LIMIT {
             return Err(Mistake::too_deep(span));
         } else if self.added > EXPANSION_LIMIT {
-            return Err(Mistake::new(
-                span,
-                format!(
-                    "the subpatterns here expand past the limit of {EXPANSION_LIMIT} nodes, which cannot be raised"
-                ),
-            ));
+            let problem = format!(
+                "the subpatterns here expand past the limit of {EXPANSION_LIMIT} nodes, which cannot be raised"
+            );
+            return Err(Mistake::new(span, problem));
         }
         Ok(Some(subpattern))
     }

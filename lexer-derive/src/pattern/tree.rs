@@ -1,38 +1,36 @@
 //! Parts of a syntax tree, for the passes that rewrite one.
 
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast::{self, Ast, ClassBracketed, ClassSet, ClassSetItem, FlagsItemKind, Span};
 
 /// The depth of groups, classes and repetitions, counted through subpatterns.
 pub const NESTING_LIMIT: u32 = 250;
 
-/// A bracketed class of `items`.
-pub fn bracket(
-    span: ast::Span,
-    negated: bool,
-    items: Vec<ast::ClassSetItem>,
-) -> ast::ClassBracketed {
-    ast::ClassBracketed {
-        span,
-        negated,
-        kind: ast::ClassSet::union(ast::ClassSetUnion { span, items }),
+/// The branches of an alternation, or the parts of a concatenation.
+pub fn parts(ast: &mut Ast) -> &mut [Ast] {
+    match ast {
+        Ast::Alternation(alternation) => &mut alternation.asts,
+        Ast::Concat(concat) => &mut concat.asts,
+        _ => &mut [],
     }
 }
 
+/// A bracketed class of `items`.
+pub fn bracket(span: Span, negated: bool, items: Vec<ClassSetItem>) -> ClassBracketed {
+    ClassBracketed { span, negated, kind: ClassSet::union(ast::ClassSetUnion { span, items }) }
+}
+
 /// A class item for a range of characters, or of bytes where Unicode is off.
-pub fn range(span: ast::Span, start: char, end: char) -> ast::ClassSetItem {
-    let literal =
-        |c| ast::Literal { span, kind: ast::LiteralKind::HexFixed(ast::HexLiteralKind::X), c };
-    ast::ClassSetItem::Range(ast::ClassSetRange { span, start: literal(start), end: literal(end) })
+pub fn range<T: Into<char>>(span: Span, start: T, end: T) -> ClassSetItem {
+    let kind = ast::LiteralKind::HexFixed(ast::HexLiteralKind::X);
+    let literal = |c: T| ast::Literal { span, kind: kind.clone(), c: c.into() };
+    ClassSetItem::Range(ast::ClassSetRange { span, start: literal(start), end: literal(end) })
 }
 
 /// `ast` in a group that turns `flag` on or off.
 pub fn with_flag(ast: Ast, flag: ast::Flag, is_on: bool) -> Ast {
     let span = *ast.span();
-    let kinds = (!is_on)
-        .then_some(ast::FlagsItemKind::Negation)
-        .into_iter()
-        .chain([ast::FlagsItemKind::Flag(flag)]);
-    let flags =
-        ast::Flags { span, items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect() };
+    let kinds = (!is_on).then_some(FlagsItemKind::Negation).into_iter();
+    let items = kinds.chain([FlagsItemKind::Flag(flag)]).map(|kind| ast::FlagsItem { span, kind });
+    let flags = ast::Flags { span, items: items.collect() };
     Ast::group(ast::Group { span, kind: ast::GroupKind::NonCapturing(flags), ast: Box::new(ast) })
 }
