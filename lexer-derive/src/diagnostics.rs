@@ -4,36 +4,21 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 pub use syn::{Error, Result};
 
+/// A kind of warning. The compiler shows its text as the name of a deprecated function.
 #[derive(Clone, Copy)]
-pub enum Warning {
-    Unreachable,
-    Lazy,
-    EmptyMode,
-    Misspelt,
-    Export,
-    Tie,
-    Ignored,
-    UnusedGroup,
-    RepeatedGroup,
-    Braces,
-}
+pub struct Warning(&'static str);
 
 impl Warning {
-    /// The compiler shows it as the name of a deprecated function.
-    fn name(self) -> &'static str {
-        match self {
-            Warning::Unreachable => "unreachable_rule",
-            Warning::Lazy => "idle_quantifier",
-            Warning::EmptyMode => "empty_mode",
-            Warning::Misspelt => "misspelt_option",
-            Warning::Export => "failed_export",
-            Warning::Tie => "hidden_tie",
-            Warning::UnusedGroup => "unused_group",
-            Warning::RepeatedGroup => "repeated_group",
-            Warning::Braces => "missing_braces",
-            Warning::Ignored => "ignored_tokens",
-        }
-    }
+    pub const UNREACHABLE: Warning = Warning("unreachable_rule");
+    pub const LAZY: Warning = Warning("idle_quantifier");
+    pub const EMPTY_MODE: Warning = Warning("empty_mode");
+    pub const MISSPELT: Warning = Warning("misspelt_option");
+    pub const EXPORT: Warning = Warning("failed_export");
+    pub const TIE: Warning = Warning("hidden_tie");
+    pub const UNUSED_GROUP: Warning = Warning("unused_group");
+    pub const REPEATED_GROUP: Warning = Warning("repeated_group");
+    pub const BRACES: Warning = Warning("missing_braces");
+    pub const IGNORED: Warning = Warning("ignored_tokens");
 }
 
 #[derive(Default)]
@@ -74,9 +59,8 @@ impl Diagnostics {
             return self.errors.into_iter().map(Error::into_compile_error).collect();
         }
         // Stable Rust lets a macro warn only by using something deprecated.
-        let warning = |(kind, span, note): (Warning, Span, String)| {
-            let (declared, used) =
-                (Ident::new(kind.name(), Span::call_site()), Ident::new(kind.name(), span));
+        let warning = |(Warning(name), span, note): (Warning, Span, String)| {
+            let (declared, used) = (Ident::new(name, Span::call_site()), Ident::new(name, span));
             quote! {
                 const _: () = {
                     #[deprecated(note = #note)]
@@ -91,26 +75,19 @@ impl Diagnostics {
 
 /// "unknown `what` `name`", with the nearest of the `known` names or else all of them.
 pub fn unknown(what: &str, name: &str, known: &[impl AsRef<str>]) -> String {
-    format!(
-        "unknown {what} `{name}`; {}",
-        advice(name, known).unwrap_or("none is declared".to_owned())
-    )
+    let advice = advice(name, known).unwrap_or("none is declared".to_owned());
+    format!("unknown {what} `{name}`; {advice}")
 }
 
 /// The nearest of the `known` names, or else all of them.
 pub fn advice(name: &str, known: &[impl AsRef<str>]) -> Option<String> {
-    let (mut nearest, mut quoted) = (None, Vec::new());
-    for other in known {
-        let other = other.as_ref();
-        let candidate = (edit_distance(&name.to_lowercase(), &other.to_lowercase()), other);
-        nearest = Some(candidate.min(nearest.unwrap_or(candidate)));
-        quoted.push(format!("`{other}`"));
-    }
-    let (distance, nearest) = nearest?;
+    let known = || known.iter().map(AsRef::as_ref);
+    let distance = |other: &str| edit_distance(&name.to_lowercase(), &other.to_lowercase());
+    let (distance, nearest) = known().map(|other| (distance(other), other)).min()?;
     Some(if distance <= name.len().div_ceil(3) {
         format!("did you mean `{nearest}`?")
     } else {
-        format!("expected {}", list(quoted, "or"))
+        format!("expected {}", list(known().map(|other| format!("`{other}`")), "or"))
     })
 }
 

@@ -68,12 +68,6 @@ pub enum Presence {
     Sometimes,
 }
 
-impl Rule<'_> {
-    pub fn has_anchors(&self) -> bool {
-        !self.regex.properties().look_set().is_empty()
-    }
-}
-
 impl<'d> Grammar<'d> {
     pub fn empty(definition: &'d Definition, encoding: Encoding) -> Self {
         let (rules, look_aheads, look_behinds) = (Vec::new(), Vec::new(), Vec::new());

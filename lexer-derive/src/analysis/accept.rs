@@ -42,11 +42,8 @@ impl Candidate {
 impl Accept {
     /// The action of a scan that stops here, if it depends on nothing but the state.
     pub fn action(&self) -> Option<ActionId> {
-        if let Accept::Always(action) | Accept::OnStop(action) = *self {
-            Some(action)
-        } else {
-            None
-        }
+        let (Accept::Always(action) | Accept::OnStop(action)) = *self else { return None };
+        Some(action)
     }
 
     /// In the fast automaton: whether a scan that stops here has found unmatched text.
@@ -140,5 +137,5 @@ pub fn rank(grammar: &Grammar, matches: &Matches) -> Vec<Standing> {
 
 /// Whether the look-aheads of `rule` hold wherever those of `other` do.
 fn asks_no_more(rule: &Rule, other: &Rule) -> bool {
-    rule.look_aheads.iter().all(|look_around| other.look_aheads.contains(look_around))
+    rule.look_aheads.iter().all(|look_ahead| other.look_aheads.contains(look_ahead))
 }

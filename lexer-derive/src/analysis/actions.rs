@@ -3,13 +3,15 @@
 //! In `#[token("&&")] #[token("and")] And`, both rules yield `And` and do nothing else. They get one
 //! action, so the minimal DFA can merge the states that accept them.
 
+use std::hash::Hash;
+
 use quote::ToTokens;
 
 use super::callbacks::{is_local, only_slices};
 use crate::automaton::Interner;
 use crate::diagnostics::{self, Error};
-use crate::grammar::Grammar;
-use crate::syntax::{Definition, Encoding, ModeChange, ModeId, Rule, Shape, VariantId};
+use crate::grammar::{self, Grammar};
+use crate::syntax::{Definition, Encoding, ModeChange, ModeId, Rule, Shape, Type};
 
 /// An action is 16 bits wide, and no automaton of this size would compile in useful time.
 const LIMIT: usize = 32_766;
@@ -60,56 +62,52 @@ impl<'d> Actions<'d> {
     /// Actions are in the order of their kinds and then of their variants, so that the compiler can often
     /// turn an action into its token by subtraction.
     pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Actions<'d>> {
-        let mut written_effects = Interner::default();
+        let Grammar { definition, ref rules, .. } = *grammar;
+        let mut effects = Interner::default();
         let mut actions = Actions {
             examples: Vec::new(),
             grouped: Vec::new(),
             unfinished: Vec::new(),
-            of_rule: vec![ActionId::SKIP; grammar.rules.len()],
-            effects: grammar
-                .rules
-                .iter()
-                .map(|rule| written_effects.intern(effect(grammar.definition, rule.syntax)))
-                .collect(),
+            of_rule: vec![ActionId::SKIP; rules.len()],
+            effects: rules.iter().map(|it| effects.intern(effect(definition, it.syntax))).collect(),
             spared: Vec::new(),
-            definition: grammar.definition,
+            definition,
         };
-        let mut order: Vec<_> =
-            grammar.rules.iter().map(|rule| kind(grammar, rule.original)).zip(0..).collect();
-        let errors = (0..order.len()).filter(|&it| grammar.rules[it].syntax.unfinished.is_some());
-        order.extend(errors.map(|index| (Kind::Unfinished, index)));
+        let mut order = Vec::new();
+        for (index, rule) in rules.iter().enumerate() {
+            order.push((kind(grammar, &rules[rule.original]), index));
+            order.extend(rule.syntax.unfinished.as_ref().map(|_| (Kind::Unfinished, index)));
+        }
         order.sort_unstable();
         let mut known = Interner::default();
         for (kind, index) in order {
-            let original = grammar.rules[index].original;
+            let grammar::Rule { syntax: written, original, ref bindings, .. } = rules[index];
             if kind == Kind::Unfinished {
                 let number = known.intern((None, Some(original)));
-                let action = actions.add(number, grammar.rules[index].syntax, kind)?;
+                let action = actions.add(number, written, kind)?;
                 actions.unfinished.push((action, index));
                 continue;
             } else if original != index {
                 actions.of_rule[index] = actions.of_rule[original];
                 continue;
             }
-            let (written, has_groups) =
-                (grammar.rules[index].syntax, !grammar.rules[index].bindings.is_empty());
-            let rule =
-                if has_groups { written } else { representative(grammar.definition, written) };
+            let has_groups = !bindings.is_empty();
+            let rule = if has_groups { written } else { representative(definition, written) };
             if let (None, None, None) = (rule.variant, &rule.callback, rule.mode_change) {
                 continue;
             }
-            let effect = if std::ptr::eq(rule, written) {
+            let is_own = std::ptr::eq(rule, written);
+            let effect = if is_own {
                 actions.effects[index]
             } else {
-                written_effects.intern(effect(grammar.definition, rule))
+                effects.intern(effect(definition, rule))
             };
             let number = known.intern((Some(effect), has_groups.then_some(index)));
-            let is_new = number == actions.examples.len();
+            let is_run = number == actions.examples.len() && kind >= Kind::Local && is_own;
             let action = actions.add(number, rule, kind)?;
-            let is_run = is_new && kind >= Kind::Local && std::ptr::eq(rule, written);
-            actions
-                .spared
-                .extend((written.callback.is_some() && !is_run).then_some((written, kind)));
+            if written.callback.is_some() && !is_run {
+                actions.spared.push((written, kind));
+            }
             actions.of_rule[index] = action;
             actions.grouped.extend(has_groups.then_some((action, index)));
         }
@@ -133,15 +131,12 @@ impl<'d> Actions<'d> {
 
     /// The grammar's own actions, each with a rule that has it.
     pub fn iter(&self) -> impl Iterator<Item = (ActionId, &'d Rule)> {
-        self.examples
-            .iter()
-            .enumerate()
-            .map(|(index, &(rule, _))| (ActionId((ActionId::FIRST_OWN + index) as u16), rule))
+        (ActionId::FIRST_OWN as u16..).map(ActionId).zip(self.examples.iter().map(|it| it.0))
     }
 
     pub fn of_kind(&self, kind: Kind) -> Vec<(ActionId, &'d Rule)> {
-        let has_kind = |action| self.example(action).is_some_and(|example| example.1 == kind);
-        self.iter().filter(|&(action, _)| has_kind(action)).collect()
+        let first = self.examples.partition_point(|example| example.1 < kind);
+        self.iter().take(self.end_of(kind) - ActionId::FIRST_OWN).skip(first).collect()
     }
 
     /// The first action after those of this kind.
@@ -171,25 +166,19 @@ impl<'d> Actions<'d> {
     }
 }
 
-fn kind(grammar: &Grammar, index: usize) -> Kind {
-    let (compiled, definition) = (&grammar.rules[index], grammar.definition);
-    let rule = compiled.syntax;
+fn kind(grammar: &Grammar, original: &grammar::Rule) -> Kind {
+    let (Definition { options, variants, .. }, rule) = (grammar.definition, original.syntax);
     // The runtime keeps one more than the mode in a byte.
     let only_switches = matches!(rule.mode_change, None | Some(ModeChange::Switch(ModeId(..=254))));
-    let has_error_callback = definition.options.error_callback.is_some();
-    match rule.variant.map(|id| &definition.variants[id.0].shape) {
+    let has_anchors = !original.regex.properties().look_set().is_empty();
+    // Over bytes, a `&str` has to be checked.
+    let is_valid = |ty: &Type| grammar.encoding == Encoding::Utf8 || !ty.is_text();
+    match rule.variant.map(|id| &variants[id.0].shape) {
         Some(Shape::Unit) if only_switches && rule.callback.is_none() => Kind::Unit,
-        // Over bytes, a `&str` has to be checked.
-        Some(Shape::Slice(ty))
-            if only_switches
-                && only_makes(rule)
-                && (grammar.encoding == Encoding::Utf8 || !ty.is_text()) =>
-        {
-            Kind::Slice
-        }
+        Some(Shape::Slice(ty)) if only_switches && only_makes(rule) && is_valid(ty) => Kind::Slice,
         // Its groups can depend on the character after the token.
-        _ if !compiled.bindings.is_empty() && compiled.has_anchors() => Kind::Other,
-        _ if is_local(rule.callback.as_ref(), has_error_callback) => Kind::Local,
+        _ if !original.bindings.is_empty() && has_anchors => Kind::Other,
+        _ if is_local(rule.callback.as_ref(), options.error_callback.is_some()) => Kind::Local,
         _ => Kind::Other,
     }
 }
@@ -211,26 +200,19 @@ fn representative<'d>(definition: &'d Definition, rule: &'d Rule) -> &'d Rule {
             && makes(rule).is_some()
             && makes(rule) == makes(other)
     };
-    definition.rules[definition.variants[variant.0].rules.clone()]
-        .iter()
-        .find(has_same_effect)
-        .unwrap_or(rule)
+    let siblings = &definition.rules[definition.variants[variant.0].rules.clone()];
+    siblings.iter().find(has_same_effect).unwrap_or(rule)
 }
 
-fn effect(
-    definition: &Definition,
-    rule: &Rule,
-) -> (Option<VariantId>, Option<String>, Option<ModeChange>) {
+/// What a rule does, as it is written.
+fn effect(definition: &Definition, rule: &Rule) -> impl Eq + Hash + use<> {
     // To print a callback is slow, and needless if there is no other to compare it with.
     let has_siblings = rule.variant.is_none_or(|id| definition.variants[id.0].rules.len() > 1);
-    let callback = rule
-        .callback
-        .as_ref()
-        .filter(|_| has_siblings)
-        .map(|callback| callback.to_token_stream().to_string());
-    let parameters: String =
-        rule.parameters.iter().map(|parameter| format!(", {}", parameter.name)).collect();
-    (rule.variant, callback.map(|callback| callback + &parameters), rule.mode_change)
+    let callback = rule.callback.as_ref().filter(|_| has_siblings).map(|callback| {
+        let parameters = rule.parameters.iter().map(|parameter| parameter.name.to_string());
+        (callback.to_token_stream().to_string(), Vec::from_iter(parameters))
+    });
+    (rule.variant, callback, rule.mode_change)
 }
 
 /// Whether the rule's field, if it has one, is only made from the matched text.

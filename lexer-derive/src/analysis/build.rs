@@ -34,8 +34,7 @@ impl<'a, 'd> Automata<'a, 'd> {
             has_own_start: rule.syntax.unfinished.is_some(),
             ..Pattern::new(&rule.regex)
         });
-        let look_aheads =
-            grammar.look_aheads.iter().map(|look_around| Pattern::new(&look_around.regex));
+        let look_aheads = grammar.look_aheads.iter().map(|ahead| Pattern::new(&ahead.regex));
         let patterns: Vec<_> = rules.chain(look_aheads).collect();
         let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar))
             .map_err(|error| too_large(grammar, &error))?;
@@ -71,16 +70,12 @@ impl<'a, 'd> Automata<'a, 'd> {
     pub fn minimise(&self, Determinised { dfa, commits, .. }: Determinised) -> Dfa<Accept> {
         let Entries { modes, look_aheads, cases } = self.entries;
         let starts = dfa.starts[..modes * cases + look_aheads].concat();
-        let mut errors = unfinished::candidates(&dfa, &starts, self.actions).into_iter();
-        let mut commits = commits.iter();
+        let errors = unfinished::candidates(&dfa, &starts, self.actions);
+        let (mut errors, mut commits) = (errors.into_iter(), commits.into_iter());
         let mut dfa = dfa.map_labels(|matches| {
-            Accept::new(
-                self.grammar,
-                &self.actions.of_rule,
-                &matches,
-                commits.next().map_or(&[], Vec::as_slice),
-                errors.next().unwrap_or_default(),
-            )
+            let commits = commits.next().unwrap_or_default();
+            let errors = errors.next().unwrap_or_default();
+            Accept::new(self.grammar, &self.actions.of_rule, &matches, &commits, errors)
         });
         for state in dfa.states() {
             // A look-ahead needs only one match, however short.

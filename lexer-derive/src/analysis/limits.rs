@@ -40,17 +40,14 @@ pub fn too_large_for(grammar: &Grammar, limit: &Limit, culprit: &str, span: Span
         }
         Limit::Work => format!("the automaton takes more than {} steps to build", limits.work()),
     };
-    let enough = if *limit == Limit::DfaStates {
-        limits.states
-    } else {
-        limits.states.max(Limits::DEFAULT.states)
-    };
+    // The other limits never fall below their defaults.
+    let least = if *limit == Limit::DfaStates { 0 } else { Limits::DEFAULT.states };
     let message = format!(
         "{passed}, mostly because of {culprit}\n\
          help: counted repetitions multiply states; match loosely and check the length in a callback\n\
          help: or raise this limit, which grows with `state_limit`, on the enum: `#[{}(state_limit = {})]`",
         grammar.definition.options.dialect.attribute(),
-        enough.saturating_mul(5).max(100),
+        limits.states.max(least).saturating_mul(5).max(100),
     );
     Error::new(span, message)
 }

@@ -31,12 +31,8 @@ impl<'d> LookBehind<'d> {
         let literals: Vec<_> = behind.iter().map(|it| it.literal).collect();
         let blame = |error: TooLarge| {
             let literal = literals[error.pattern.0];
-            too_large_for(
-                grammar,
-                &error.limit,
-                &format!("the look-behind {literal}"),
-                literal.span,
-            )
+            let culprit = format!("the look-behind {literal}");
+            too_large_for(grammar, &error.limit, &culprit, literal.span)
         };
         let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar)).map_err(blame)?;
         let reverse = reverse(&nfa, limits(grammar)).map_err(blame)?;
@@ -76,10 +72,8 @@ impl Entries {
 
     /// Every state in which a token of `mode` can start, out of those of each entry.
     pub fn starts(self, starts: &[Vec<StateId>], mode: usize) -> Vec<StateId> {
-        let mut states = Vec::new();
-        for case in 0..self.cases {
-            states.extend_from_slice(&starts[self.of(mode, case)]);
-        }
+        let of_case = |case| starts[self.of(mode, case)].iter().copied();
+        let mut states: Vec<StateId> = (0..self.cases).flat_map(of_case).collect();
         states.sort_unstable();
         states.dedup();
         states

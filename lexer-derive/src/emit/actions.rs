@@ -1,7 +1,7 @@
 //! The functions of `Lex` that make tokens and errors. Both back ends share them.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, format_ident, quote};
 
 use super::statics::Statics;
 use super::{error_type, number, outcome};
@@ -12,11 +12,8 @@ use crate::syntax::{
 
 pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) -> TokenStream {
     let plain = plain_function(definition, &plan.actions);
-    let restore_needs = definition
-        .options
-        .extras
-        .as_ref()
-        .map(|_| restore_needs(definition, &plan.actions.with_lexer()));
+    let has_extras = definition.options.extras.is_some();
+    let restore_needs = has_extras.then(|| restore_needs(definition, &plan.actions.with_lexer()));
     let mut arms = |kind| -> TokenStream {
         let arm = |(action, rule)| {
             let groups = plan.groups.iter().find(|groups| groups.action == action);
@@ -42,11 +39,8 @@ pub fn functions(definition: &Definition, plan: &Plan, statics: &mut Statics) ->
     let outcome = quote!(__lexer::Outcome<Self, #error>);
     let make_error = outcome::make_error(definition, &error);
     // logos has its trait in scope in callbacks.
-    let import = (definition.options.dialect == Dialect::Logos).then(|| {
-        quote!(
-            use __lexer::Lex as _;
-        )
-    });
+    let import =
+        (definition.options.dialect == Dialect::Logos).then(|| quote! { use __lexer::Lex as _; });
     let function = |name: TokenStream, first: TokenStream, arms: TokenStream| {
         quote! {
             #[inline]
@@ -148,40 +142,19 @@ fn endings(definition: &Definition) -> TokenStream {
 /// Within each kind the arms differ only in a constant, so the compiler makes a look-up of each
 /// `match`. One branch is left, and it tells the CPU early what the parser's own will do.
 fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
-    // A range of actions is tested apart from the `match`, or the two would be one jump table.
-    let of_kind = |kind, token: &dyn Fn(&Variant) -> TokenStream, wrap: &dyn Fn(_) -> _| {
-        let made = actions.of_kind(kind);
-        let token = |rule: &Rule| rule.variant.map(|id| token(&definition.variants[id.0]));
-        let ((last, last_rule), others) = made.split_last()?;
-        let (first, mut arms) = (made[0].0, TokenStream::new());
-        for (action, rule) in others {
-            let token = token(rule);
-            arms.extend(quote!(#action => #token,));
-        }
-        let last_token = token(last_rule);
-        let body: TokenStream = wrap(quote!(match __action.0 { #arms _ => #last_token }));
-        Some(quote!(if let #first..=#last = __action.0 { #body }))
-    };
-    let has_payload = definition.options.error.is_some()
-        || definition.variants.iter().any(|variant| !matches!(variant.shape, Shape::Unit));
-    let units = of_kind(Kind::Unit, &|Variant { name, .. }| quote!(Self::#name {}), &|token| {
-        if has_payload {
-            quote!(return __lexer::unit_token(#token, __start, __end);)
+    let units = plain_match(actions, Kind::Unit).map(|(range, token)| {
+        let is_unit = |variant: &Variant| matches!(variant.shape, Shape::Unit);
+        if definition.options.error.is_none() && definition.variants.iter().all(is_unit) {
+            quote!(if let #range = __action.0 { return __lexer::Some(#token); })
         } else {
-            quote!(return __lexer::Some(#token);)
+            quote!(if let #range = __action.0 { return __lexer::unit_token(#token, __start, __end); })
         }
     });
-    let slice = |Variant { name, shape, .. }: &Variant| match shape {
-        Shape::Slice(ty) => {
-            quote!(Self::#name(<#ty as __lexer::FromSlice<_>>::from_slice(__slice)))
-        }
-        _ => unreachable!("only a variant of that shape has an action of this kind"),
-    };
-    let slices = of_kind(Kind::Slice, &slice, &|token| {
-        quote! {
+    let slices = plain_match(actions, Kind::Slice).map(|(range, token)| {
+        quote!(if let #range = __action.0 {
             let __slice = __lexer::slice(__source, __start, __end);
             return __lexer::Some(#token);
-        }
+        })
     });
     let (source, end) = (&definition.generics.source, number(actions.end_of(Kind::Slice)));
     quote! {
@@ -199,6 +172,26 @@ fn plain_function(definition: &Definition, actions: &Actions) -> TokenStream {
     }
 }
 
+/// The range of the plain actions of one kind, and the `match` that makes their tokens. The range
+/// is tested apart from the `match`, or the two would be one jump table.
+fn plain_match(actions: &Actions, kind: Kind) -> Option<(TokenStream, TokenStream)> {
+    let token = |rule: &Rule| {
+        let Variant { name, shape, .. } = &actions.definition.variants[rule.variant?.0];
+        Some(match shape {
+            Shape::Slice(ty) => {
+                quote!(Self::#name(<#ty as __lexer::FromSlice<_>>::from_slice(__slice)))
+            }
+            _ => quote!(Self::#name {}),
+        })
+    };
+    let all = actions.of_kind(kind);
+    let (&(last, rule), others) = all.split_last()?;
+    let (first, last_token) = (all[0].0, token(rule));
+    let (numbers, tokens) = (others.iter().map(|it| it.0), others.iter().map(|it| token(it.1)));
+    let token = quote!(match __action.0 { #(#numbers => #tokens,)* _ => #last_token });
+    Some((quote!(#first..=#last), token))
+}
+
 fn restore_needs(definition: &Definition, others: &[(ActionId, &Rule)]) -> TokenStream {
     let on_error = definition.options.error_callback.as_ref();
     let name = |callback: Option<&Callback>| {
@@ -206,10 +199,7 @@ fn restore_needs(definition: &Definition, others: &[(ActionId, &Rule)]) -> Token
         match (definition.options.restore_extras, need) {
             (Some(RestoreExtras::Never), _) | (_, RestoreNeed::Never) => quote!(Never),
             (Some(RestoreExtras::Always), _) => quote!(Always),
-            (None, RestoreNeed::Line) => quote!(Line),
-            (None, RestoreNeed::Likely) => quote!(Likely),
-            (None, RestoreNeed::Certain) => quote!(Certain),
-            (None, RestoreNeed::Unknown) => quote!(Unknown),
+            (None, need) => format_ident!("{need:?}").into_token_stream(),
         }
     };
     let arms = others.iter().filter(|(_, rule)| rule.callback.is_some()).map(|(action, rule)| {

@@ -1,4 +1,4 @@
-//! What stands beside the lexer: the mode enum, the mark of owned tokens, and `Display`.
+//! What stands beside the lexer: the mode enum, the impl for owned tokens, and `Display`.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
@@ -60,11 +60,8 @@ pub fn ownership(definition: &Definition) -> Option<TokenStream> {
     let Definition { name, generics, variants, .. } = definition;
     let Generics { parameters, where_clause, .. } = generics;
     let arguments = &generics.fixed.arguments;
-    let with_fields = variants
-        .iter()
-        .filter(|variant| !matches!(variant.shape, Shape::Unit))
-        .map(|variant| &variant.name)
-        .collect::<Vec<_>>();
+    let with_fields = variants.iter().filter(|variant| !matches!(variant.shape, Shape::Unit));
+    let with_fields = Vec::from_iter(with_fields.map(|variant| &variant.name));
     let with_fields = (!with_fields.is_empty())
         .then(|| quote!(__lexer::Some(#(Self::#with_fields { .. })|*) => true,));
     (!generics.mentions_source()).then(|| {
@@ -86,18 +83,16 @@ pub fn display(definition: &Definition) -> Option<TokenStream> {
     if !definition.options.display {
         return None;
     }
-    let (name, mut arms) = (&definition.name, Vec::new());
-    for variant in &definition.variants {
-        let (name, text) = (&variant.name, display_text(definition, variant));
-        arms.push(quote!(Self::#name { .. } => formatter.pad(#text),));
-    }
+    let Definition { name, variants, .. } = definition;
+    let names = variants.iter().map(|variant| &variant.name);
+    let texts = variants.iter().map(|variant| display_text(definition, variant));
     let (parameters, arguments, where_clause) = definition.generics.declared.split_for_impl();
     Some(quote! {
         #[automatically_derived]
         impl #parameters __lexer::fmt::Display for #name #arguments #where_clause {
             fn fmt(&self, formatter: &mut __lexer::fmt::Formatter<'_>) -> __lexer::fmt::Result {
                 match *self {
-                    #(#arms)*
+                    #(Self::#names { .. } => formatter.pad(#texts),)*
                 }
             }
         }

@@ -54,7 +54,10 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
     let starts = statics.ints(&starts);
     let word = option(unicode_words(plan.anchors).map(|words| trie::members(words, statics)));
     let reverse = option(plan.look_behind.as_ref().map(|behind| reverse(plan, behind, statics)));
-    let conditions = conditions.values.iter().map(|candidates| condition(candidates, modes));
+    let conditions = conditions.values.iter().map(|candidates| {
+        let candidates = candidates.iter().map(|it| candidate(it, modes));
+        quote!(&[#(#candidates),*])
+    });
     let classes = number(dfa.classes);
     let actions = number(plan.actions.len());
     let first_look_ahead = number(modes);
@@ -113,23 +116,13 @@ fn model(dfa: &Dfa<Accept>, state: StateId) -> (StateId, Vec<usize>) {
     }
     let differences = |model: StateId| {
         let other = dfa.row(model);
-        let classes: Vec<usize> = (0..row.len())
-            .filter(|&class| row[class].0 != other[class].0)
-            .take(MOST_EXCEPTIONS + 1)
-            .collect();
+        let classes = (0..row.len()).filter(|&class| row[class].0 != other[class].0);
+        let classes: Vec<usize> = classes.take(MOST_EXCEPTIONS + 1).collect();
         (classes.len() <= MOST_EXCEPTIONS).then_some((model, classes))
     };
     let loops = dfa.row(majority).contains(&majority);
-    loops
-        .then(|| differences(majority))
-        .flatten()
-        .or_else(|| differences(StateId::DEAD))
-        .unwrap_or((state, Vec::new()))
-}
-
-fn condition(candidates: &[Candidate], modes: usize) -> TokenStream {
-    let candidates = candidates.iter().map(|it| candidate(it, modes));
-    quote!(&[#(#candidates),*])
+    let mut models = loops.then_some(majority).into_iter().chain([StateId::DEAD]);
+    models.find_map(differences).unwrap_or((state, Vec::new()))
 }
 
 fn candidate(candidate: &Candidate, modes: usize) -> TokenStream {

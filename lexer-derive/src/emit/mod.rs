@@ -72,10 +72,7 @@ fn lex_impl(definition: &Definition, plan: &Plan, statics: &mut statics::Statics
     let fresh = (!generics.borrows_source).then(|| quote!(#source,));
     let text = source_type(plan);
     let extras = extras_type(definition);
-    let error = options
-        .error
-        .as_ref()
-        .map_or_else(|| error_type(definition), |error| generics.in_impl(error));
+    let error = options.error.as_ref().map_or(error_type(definition), |it| generics.in_impl(it));
     let functions = actions::functions(definition, plan, statics);
     let (queue_impls, queue) = queue::queue(definition, &error);
     quote! {

@@ -1,7 +1,7 @@
 //! What comes of one rule: its callback's verdict, or its variant with fields made from the text.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::statics::Statics;
@@ -20,11 +20,8 @@ pub fn of_rule(
     statics: &mut Statics,
 ) -> TokenStream {
     let find = groups.map(|groups| groups::find(groups, statics));
-    let values: Vec<_> = groups
-        .map_or(&[][..], |groups| &groups.bindings)
-        .iter()
-        .map(|(binding, group)| group_value(definition, binding, *group))
-        .collect();
+    let bindings = groups.iter().flat_map(|groups| &groups.bindings);
+    let values = Vec::from_iter(bindings.map(|(it, group)| group_value(definition, it, *group)));
     let outcome = match (&rule.callback, rule.variant) {
         (Some(callback), _) => {
             let declarations = rule.parameters.iter().map(|parameter| &parameter.declaration);
@@ -34,24 +31,16 @@ pub fn of_rule(
         (None, Some(variant)) => of_variant(definition, variant, &values),
         (None, None) => quote!(__lexer::Outcome::Skip),
     };
-    match find {
-        Some(find) => quote!({ #find #outcome }),
-        None => outcome,
-    }
+    if find.is_some() { quote!({ #find #outcome }) } else { outcome }
 }
 
 /// The same for a variant that has no callback. `values` are those of any named fields.
-pub fn of_variant(
-    definition: &Definition,
-    variant: VariantId,
-    values: &[TokenStream],
-) -> TokenStream {
-    let variant = &definition.variants[variant.0];
+pub fn of_variant(definition: &Definition, id: VariantId, values: &[TokenStream]) -> TokenStream {
+    let variant = &definition.variants[id.0];
     let token = match &variant.shape {
         Shape::Slice(ty) | Shape::Field(ty) => {
-            let text = quote!(__lex.slice());
-            let span = at(ty.span());
-            construct(variant, &[convert(definition, &field_of(ty, &text), span, None)])
+            let field = field_of(ty, &quote!(__lex.slice()));
+            construct(variant, &[convert(definition, &field, at(ty.span()), None)])
         }
         _ => construct(variant, values),
     };
@@ -145,14 +134,10 @@ fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> Tok
     let (inferred, returned) =
         (quote_spanned!(at(callback.span())=> _), call(definition, callback));
     let variant = rule.variant.map(|variant| &definition.variants[variant.0]);
-    let make = match variant {
-        Some(Variant { name, shape: Shape::Slice(_) | Shape::Field(_), .. }) => {
-            quote!(Self::#name)
-        }
-        Some(variant @ Variant { shape: Shape::Tuple(count), .. }) => from_tuple(variant, *count),
-        Some(variant @ Variant { shape: Shape::Named(fields), .. }) => {
-            from_tuple(variant, fields.len())
-        }
+    let make = match variant.map(|variant| (variant, &variant.shape)) {
+        Some((Variant { name, .. }, Shape::Slice(_) | Shape::Field(_))) => quote!(Self::#name),
+        Some((variant, Shape::Tuple(count))) => from_tuple(variant, *count),
+        Some((variant, Shape::Named(fields))) => from_tuple(variant, fields.len()),
         _ => {
             // A lone `None` could be an option of nothing or of a token, and nothing says which.
             let ty = if callback.is_bare_none() { quote!(__lexer::Option<()>) } else { inferred };
@@ -165,10 +150,7 @@ fn of_callback(definition: &Definition, rule: &Rule, callback: &Callback) -> Tok
 
 /// A closure that makes the variant of a tuple of its fields, or of its only one.
 fn from_tuple(variant: &Variant, count: usize) -> TokenStream {
-    let name = |index| {
-        let name = format_ident!("__field_{index}");
-        quote!(#name)
-    };
+    let name = |index| format_ident!("__field_{index}").into_token_stream();
     let fields: Vec<TokenStream> = (0..count).map(name).collect();
     let token = construct(variant, &fields);
     if count == 1 { quote!(|#(#fields)*| #token) } else { quote!(|(#(#fields),*)| #token) }
@@ -188,14 +170,13 @@ pub fn call(definition: &Definition, callback: &Callback) -> TokenStream {
 }
 
 pub fn make_error(definition: &Definition, error: &TokenStream) -> TokenStream {
-    match &definition.options.error_callback {
+    let options = &definition.options;
+    match &options.error_callback {
         Some(callback) => {
             let returned = call(definition, callback);
             quote!(__lexer::Into::into(#returned))
         }
-        None if definition.options.error.is_none()
-            && definition.options.dialect == Dialect::Lexer =>
-        {
+        None if options.error.is_none() && options.dialect == Dialect::Lexer => {
             quote!(__lex.error_kind())
         }
         None => quote! {

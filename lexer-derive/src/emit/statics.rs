@@ -1,7 +1,7 @@
 //! Tables, as byte strings: they compile far faster than lists of numbers.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
 
 use super::number;
 use crate::automaton::Interner;
@@ -50,5 +50,5 @@ impl Statics {
 }
 
 fn name(index: usize) -> Ident {
-    Ident::new(&format!("__LEXER_TABLE_{index}"), Span::call_site())
+    format_ident!("__LEXER_TABLE_{index}")
 }

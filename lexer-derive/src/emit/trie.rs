@@ -53,17 +53,12 @@ fn trie(runs: Vec<(u32, usize)>, statics: &mut Statics) -> TokenStream {
         _ => 0,
     });
     builder.branches.values[0] = root.collect();
-    let (branches, leaves) = (
-        statics.ints(&builder.branches.values.concat()),
-        statics.ints(&builder.leaves.values.concat()),
-    );
+    let branches = statics.ints(&builder.branches.values.concat());
+    let leaves = statics.ints(&builder.leaves.values.concat());
     let rare = &builder.runs[builder.runs.partition_point(|run| run.0 <= FIRST_RARE) - 1..];
-    let (mut starts, mut values) = (Vec::new(), Vec::new());
-    for &(first, value) in rare {
-        starts.extend_from_slice(&first.max(FIRST_RARE).to_le_bytes());
-        values.push(value);
-    }
-    let (starts, values) = (statics.bytes(starts), statics.ints(&values));
+    let starts =
+        statics.bytes(rare.iter().flat_map(|run| run.0.max(FIRST_RARE).to_le_bytes()).collect());
+    let values = statics.ints(&Vec::from_iter(rare.iter().map(|run| run.1)));
     quote!(__lexer::Trie { branches: #branches, leaves: #leaves, rare_starts: #starts, rare_values: #values })
 }
 

@@ -34,7 +34,7 @@ pub fn write(definition: &Definition, plan: &Plan, diagnostics: &mut Diagnostics
     if let Err(error) = written {
         // A read-only tree, as on docs.rs, must still build.
         let message = format!("cannot write the automaton to `{}`: {error}", option.value());
-        diagnostics.warning(Warning::Export, option.span(), message);
+        diagnostics.warning(Warning::EXPORT, option.span(), message);
     }
 }
 

@@ -22,7 +22,7 @@ pub fn repeated(grammar: &Grammar, diagnostics: &mut Diagnostics) {
                      or add `allow(unreachable)` to the enum's options",
                     grammar.definition.describe(syntax)
                 );
-                diagnostics.warning(Warning::RepeatedGroup, ty.span(), message);
+                diagnostics.warning(Warning::REPEATED_GROUP, ty.span(), message);
             }
         }
     }
@@ -53,7 +53,7 @@ pub fn unused(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     let mut warn = |literal: &Literal, group: &str, problem: &str| {
         if !group.starts_with('_') {
             let message = format!("the group `{group}` {problem}, or write it as `(?:…)`");
-            diagnostics.warning(Warning::UnusedGroup, literal.span, message);
+            diagnostics.warning(Warning::UNUSED_GROUP, literal.span, message);
         }
     };
     let uses = |rule: &Rule, group: &str| {

@@ -37,10 +37,9 @@ fn made_greedy_from(parts: &[Hir], first: usize) -> Option<Vec<Hir>> {
 /// Whatever the text around it, so an anchor cannot.
 fn can_be_empty(regex: &Hir) -> bool {
     match regex.kind() {
-        HirKind::Empty => true,
         HirKind::Look(_) | HirKind::Literal(_) | HirKind::Class(_) => false,
         HirKind::Repetition(repetition) => repetition.min == 0 || can_be_empty(&repetition.sub),
-        HirKind::Capture(_) | HirKind::Concat(_) => regex.kind().subs().iter().all(can_be_empty),
         HirKind::Alternation(branches) => branches.iter().any(can_be_empty),
+        kind => kind.subs().iter().all(can_be_empty),
     }
 }

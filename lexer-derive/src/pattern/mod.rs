@@ -68,7 +68,7 @@ pub fn compile<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
         let matches_everywhere = is_nullable(regex) && regex.properties().look_set().is_empty();
         if matches_everywhere && options.warns_unreachable {
             let message = message::always_matches(literal);
-            diagnostics.warning(Warning::Unreachable, literal.span, message);
+            diagnostics.warning(Warning::UNREACHABLE, literal.span, message);
         }
     }
     groups::finish(&mut grammar, diagnostics);
@@ -98,7 +98,7 @@ fn check_rule(
         Some(greedy) if is_logos => return Some(greedy),
         Some(_) if definition.options.warns_unreachable => {
             let message = message::never_repeats(definition, rule);
-            diagnostics.warning(Warning::Lazy, rule.pattern.span, message);
+            diagnostics.warning(Warning::LAZY, rule.pattern.span, message);
         }
         _ => {}
     }

@@ -1,13 +1,10 @@
-//! The comma-separated lists inside attributes, and the simple values of options.
-//!
-//! A function that takes an option's `name` parses what follows that name. Its `example` shows the
-//! user what to write.
+//! The comma-separated lists inside attributes, and the words in them.
 
 use proc_macro2::{Ident, TokenTree};
 use syn::ext::IdentExt;
+use syn::parse::ParseStream;
 use syn::parse::discouraged::Speculative;
-use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, LitInt, LitStr, MacroDelimiter, Meta, MetaList, Token, token};
+use syn::{Attribute, LitStr, Meta, MetaList, Token};
 
 use super::{Dialect, logos};
 use crate::diagnostics::{Diagnostics, Error, Result, unknown};
@@ -33,7 +30,7 @@ pub fn of(
 pub fn each(
     list: &MetaList,
     diagnostics: &mut Diagnostics,
-    item: &mut dyn FnMut(ParseStream, &mut Diagnostics) -> Result<()>,
+    mut item: impl FnMut(ParseStream, &mut Diagnostics) -> Result<()>,
 ) {
     let result = list.parse_args_with(|input: ParseStream| {
         while !input.is_empty() {
@@ -74,73 +71,15 @@ pub fn word(input: ParseStream, problem: &str) -> Result<Ident> {
     quoted.parse_with(Ident::parse_any).map_err(|_| Error::new(quoted.span(), problem))
 }
 
-/// Parses parentheses, which must hold something.
-pub fn list(input: ParseStream, name: &Ident, example: &str) -> Result<MetaList> {
-    match input.peek(token::Paren).then(|| input.parse()) {
-        Some(Ok(TokenTree::Group(group))) if !group.stream().is_empty() => Ok(MetaList {
-            path: name.clone().into(),
-            delimiter: MacroDelimiter::Paren(token::Paren(group.delim_span())),
-            tokens: group.stream(),
-        }),
-        _ => Err(expected(name, example)),
-    }
-}
-
-/// Passes the `=`, so that the value is next.
-pub fn value<'a>(input: ParseStream<'a>, name: &Ident, example: &str) -> Result<ParseStream<'a>> {
-    if input.parse::<Token![=]>().is_err() || is_item_over(input) {
-        return Err(expected(name, example));
-    }
-    Ok(input)
-}
-
-/// Parses `= value`, where the example says more than the value's own parser would.
-pub fn simple_value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> Result<T> {
-    let span = value(input, name, example)?.span();
-    input.parse().map_err(|_| Error::new(span, format!("expected `{example}`")))
-}
-
-pub fn number(input: ParseStream, name: &Ident, example: usize) -> Result<usize> {
-    let number: LitInt = simple_value(input, name, &format!("{name} = {example}"))?;
-    number.base10_parse().map_err(|_| {
-        Error::new(number.span(), format!("`{name}` takes a whole number that is not negative"))
-    })
-}
-
-/// Parses `= word`, and gives the value that goes with the word.
-pub fn choice<T: Copy>(input: ParseStream, name: &Ident, choices: &[(&str, T)]) -> Result<T> {
-    let examples: Vec<_> = choices.iter().map(|(word, _)| format!("{name} = {word}")).collect();
-    let example = examples.join("` or `");
-    let word = word(value(input, name, &example)?, &format!("expected `{example}`"))?;
-    look_up(&word, &format!("`{name}` value"), choices)
-}
-
-/// The same for a word alone, which messages call `what`.
+/// Parses a word, which messages call `what`, and gives the value that goes with it.
 pub fn among<T: Copy>(input: ParseStream, what: &str, choices: &[(&str, T)]) -> Result<T> {
     look_up(&word(input, "expected one word")?, what, choices)
 }
 
-fn look_up<T: Copy>(word: &Ident, what: &str, choices: &[(&str, T)]) -> Result<T> {
-    let found = choices.iter().find(|(known, _)| word == known).map(|&(_, value)| value);
-    found.ok_or_else(|| {
-        let known: Vec<_> = choices.iter().map(|&(known, _)| known).collect();
-        Error::new(word.span(), unknown(what, &word.to_string(), &known))
-    })
-}
-
-pub fn expected(name: &Ident, example: &str) -> Error {
-    Error::new(name.span(), format!("expected `{example}`"))
-}
-
-/// Stores an option's value, unless it has one.
-pub fn set_once<T>(slot: &mut Option<T>, name: &Ident, value: T) -> Result<()> {
-    if slot.is_some() {
-        return Err(given_twice(name));
+pub fn look_up<T: Copy>(word: &Ident, what: &str, choices: &[(&str, T)]) -> Result<T> {
+    let known: Vec<_> = choices.iter().map(|&(known, _)| known).collect();
+    match known.iter().position(|known| word == known) {
+        Some(index) => Ok(choices[index].1),
+        None => Err(Error::new(word.span(), unknown(what, &word.to_string(), &known))),
     }
-    *slot = Some(value);
-    Ok(())
-}
-
-pub fn given_twice(name: &Ident) -> Error {
-    Error::new(name.span(), format!("`{name}` is given twice"))
 }

@@ -73,15 +73,8 @@ impl Callback {
             ReturnType::Type(..) => (Expr::Block(input.parse()?), false),
         };
         let code = body.to_token_stream();
-        Ok(Callback::Closure(Box::new(Closure {
-            prefix,
-            bars,
-            inputs,
-            output,
-            body,
-            code,
-            lacks_braces,
-        })))
+        let closure = Closure { prefix, bars, inputs, output, body, code, lacks_braces };
+        Ok(Callback::Closure(Box::new(closure)))
     }
 
     pub fn span(&self) -> Span {
@@ -108,16 +101,14 @@ impl Callback {
     /// Leaves a closure only its first parameter.
     pub(super) fn take_parameters(&mut self) -> Result<Vec<Parameter>> {
         let Callback::Closure(closure) = self else { return Ok(Vec::new()) };
-        let parameter = |Input { attributes, pattern, ty }| match &pattern {
-            Pat::Ident(binding) => Ok(Parameter {
-                name: binding.ident.clone(),
-                declaration: quote!(#(#attributes)* let #pattern),
-                ty: ty.map(|(_, ty)| Type(ty)),
-            }),
-            _ => Err(Error::new(
-                pattern.span(),
-                "a parameter after the lexer is the name of a group: `|lex, digits| …`",
-            )),
+        let parameter = |Input { attributes, pattern, ty }| {
+            let Pat::Ident(binding) = &pattern else {
+                let message =
+                    "a parameter after the lexer is the name of a group: `|lex, digits| …`";
+                return Err(Error::new(pattern.span(), message));
+            };
+            let declaration = quote!(#(#attributes)* let #pattern);
+            Ok(Parameter { name: binding.ident.clone(), declaration, ty: ty.map(|it| Type(it.1)) })
         };
         closure.inputs.drain(closure.inputs.len().min(1)..).map(parameter).collect()
     }
@@ -161,7 +152,7 @@ pub fn set(
                 let span = &mut closure.bars[0].spans[0];
                 if closure.lacks_braces && dialect == Dialect::Lexer {
                     let message = "statements in a closure need braces: `|lex| { … }`";
-                    diagnostics.warning(Warning::Braces, *span, message.to_owned());
+                    diagnostics.warning(Warning::BRACES, *span, message.to_owned());
                 }
                 // Marks it as generated, or clippy would ask for `|lex| lex.slice()` to be a path.
                 *span = Span::call_site().located_at(*span);

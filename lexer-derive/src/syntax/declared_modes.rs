@@ -1,50 +1,52 @@
 //! `modes(…)` on the enum: the names of the modes, and the options of each.
 
 use quote::ToTokens;
-use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::parse::discouraged::Speculative;
-use syn::{Attribute, Ident, Token, token};
+use syn::token::{Brace, Bracket, Paren};
+use syn::{Attribute, Ident, Token};
 
-use super::arguments::{self, each, expected, given_twice, is_item_over, set_once, value};
+use super::arguments::{self, each, is_item_over};
 use super::mode;
 use super::options::{ModeId, ModeOptions, Options, Otherwise, Unmatched};
+use super::setting::Setting;
 use crate::diagnostics::{Diagnostics, Error, Result, unknown};
+
+const NAMES: &[&str] = &["includes", "otherwise", "unmatched"];
 
 /// A mode is stored in a byte.
 const LIMIT: usize = 256;
 
-/// Parses the parentheses after the option `name`.
-pub fn parse(
-    input: ParseStream,
-    name: &Ident,
-    options: &mut Options,
-    diagnostics: &mut Diagnostics,
-) -> Result<()> {
+/// Parses the parentheses after the name of an option.
+pub fn parse(setting: &mut Setting, options: &mut Options) -> Result<()> {
     const EXAMPLE: &str = "modes(First, Second)";
     if !options.modes.is_empty() {
-        return Err(given_twice(name));
+        return setting.given_twice();
     }
     // An option may name a mode that is declared after it, so the options are parsed last.
     let mut pending = Vec::new();
-    each(&arguments::list(input, name, EXAMPLE)?, diagnostics, &mut |input, diagnostics| {
+    each(&setting.list(EXAMPLE)?, setting.diagnostics, |input, diagnostics| {
         let docs = docs(input, diagnostics)?;
-        let mode = declare(input, docs, options)?;
-        if input.peek(token::Paren) {
+        let name = declare(input, docs, options)?;
+        let mode = Setting { name: name.clone(), input, diagnostics };
+        if input.peek(Paren) {
             // Empty parentheses are allowed.
-            let list = arguments::list(input, &mode, "").ok();
-            pending.extend(list.map(|list| (options.modes.len() - 1, list)));
+            pending.extend(mode.list("").map(|list| (options.modes.len() - 1, list)));
         } else if input.peek(Token![=]) {
-            return Err(expected(&mode, &format!("{mode}` or `{mode}(includes = Other)")));
+            return mode.expected(&format!("{name}` or `{name}(includes = Other)"));
         }
         Ok(())
     });
     for (mode, list) in pending {
-        each(&list, diagnostics, &mut |input, diagnostics| {
-            parse_option(input, mode, options, diagnostics)
+        each(&list, setting.diagnostics, |input, diagnostics| {
+            let name = arguments::name(
+                input,
+                "expected an option of the mode, such as `includes = Other`",
+            )?;
+            parse_option(&mut Setting { name, input, diagnostics }, mode, options)
         });
     }
-    if options.modes.is_empty() { Err(expected(name, EXAMPLE)) } else { Ok(()) }
+    if options.modes.is_empty() { setting.expected(EXAMPLE) } else { Ok(()) }
 }
 
 /// Parses the doc comments before the name of a mode.
@@ -55,104 +57,80 @@ fn docs(input: ParseStream, diagnostics: &mut Diagnostics) -> Result<Vec<Attribu
     }
     docs = Attribute::parse_outer(input)?;
     for other in docs.iter().filter(|attribute| !attribute.path().is_ident("doc")) {
-        diagnostics
-            .add(Error::new_spanned(other, "a mode takes doc comments, but no other attribute"));
+        let message = "a mode takes doc comments, but no other attribute";
+        diagnostics.add(Error::new_spanned(other, message));
     }
     docs.retain(|attribute| attribute.path().is_ident("doc"));
-    match docs.last() {
-        Some(last) if is_item_over(input) => Err(Error::new_spanned(
-            last,
-            "this comment documents nothing; put it before the name of a mode",
-        )),
-        _ => Ok(docs),
-    }
+    let Some(last) = docs.last().filter(|_| is_item_over(input)) else { return Ok(docs) };
+    let message = "this comment documents nothing; put it before the name of a mode";
+    Err(Error::new_spanned(last, message))
 }
 
 fn declare(input: ParseStream, docs: Vec<Attribute>, options: &mut Options) -> Result<Ident> {
     let mode = arguments::word(input, "expected one word")?;
-    if syn::parse2::<Ident>(mode.to_token_stream()).is_err() {
-        return Err(Error::new(
-            mode.span(),
-            format!("expected identifier, found keyword `{mode}`"),
-        ));
-    } else if options.modes.iter().any(|other| other.unraw() == mode.unraw()) {
-        return Err(Error::new(mode.span(), format!("the mode `{mode}` is declared twice")));
+    let problem = if syn::parse2::<Ident>(mode.to_token_stream()).is_err() {
+        format!("expected identifier, found keyword `{mode}`")
+    } else if options.mode_named(&mode).is_some() {
+        format!("the mode `{mode}` is declared twice")
     } else if options.modes.len() == LIMIT {
-        return Err(Error::new(mode.span(), format!("a lexer can have {LIMIT} modes at most")));
-    }
-    options.modes.push(mode.clone());
-    options.mode_options.push(ModeOptions { docs, ..ModeOptions::default() });
-    Ok(mode)
+        format!("a lexer can have {LIMIT} modes at most")
+    } else {
+        options.modes.push(mode.clone());
+        options.mode_options.push(ModeOptions { docs, ..ModeOptions::default() });
+        return Ok(mode);
+    };
+    Err(Error::new(mode.span(), problem))
 }
 
-fn parse_option(
-    input: ParseStream,
-    mode: usize,
-    options: &mut Options,
-    diagnostics: &mut Diagnostics,
-) -> Result<()> {
-    let name =
-        &arguments::name(input, "expected an option of the mode, such as `includes = Other`")?;
-    match name.to_string().as_str() {
+fn parse_option(setting: &mut Setting, mode: usize, options: &mut Options) -> Result<()> {
+    let (name, input) = (setting.name.to_string(), setting.input);
+    match name.as_str() {
         "includes" => {
-            let is_list = input.peek2(token::Paren)
-                || input.peek2(token::Bracket)
-                || input.peek2(token::Brace);
+            let is_list = input.peek2(Paren) || input.peek2(Bracket) || input.peek2(Brace);
             if input.peek(Token![=]) && (is_list || input.peek2(Token![_])) {
-                return Err(expected(name, "includes = Mode` or `includes(First, Second)"));
+                return setting.expected("includes = Mode` or `includes(First, Second)");
             }
-            for included in mode::several(input, name, options, diagnostics)? {
-                refuse_circle(name, mode, included, options, |mode| mode.includes.clone())?;
+            for included in mode::several(setting, options)? {
+                refuse_circle(setting, mode, included, options, |mode| mode.includes.clone())?;
                 options.mode_options[mode].includes.push(included);
             }
             Ok(())
         }
         "otherwise" => {
-            let otherwise = otherwise(input, name, options)?;
+            let otherwise = otherwise(setting, options)?;
             if let Otherwise::Switch(target) = otherwise {
-                refuse_circle(name, mode, target, options, |mode| match mode.otherwise {
+                refuse_circle(setting, mode, target, options, |mode| match mode.otherwise {
                     Some(Otherwise::Switch(next)) => vec![next],
                     _ => Vec::new(),
                 })?;
             }
-            set_once(&mut options.mode_options[mode].otherwise, name, otherwise)
+            setting.set(&mut options.mode_options[mode].otherwise, otherwise)
         }
-        "unmatched" => set_once(
-            &mut options.mode_options[mode].unmatched,
-            name,
-            Unmatched::parse(input, name)?,
-        ),
+        "unmatched" => {
+            setting.choose(&mut options.mode_options[mode].unmatched, Unmatched::CHOICES)
+        }
         "fallback" | "skip" => {
-            let mode = &options.modes[mode];
+            let (mode, attribute) = (&options.modes[mode], options.dialect.attribute());
             let advice = if name == "skip" {
                 format!("write `skip(\"pattern\", mode = {mode})` outside `modes(…)`")
             } else {
-                format!(
-                    "mark a variant `#[{}(fallback, mode = {mode})]`",
-                    options.dialect.attribute()
-                )
+                format!("mark a variant `#[{attribute}(fallback, mode = {mode})]`")
             };
-            Err(Error::new(name.span(), format!("`{name}` is not an option of a mode; {advice}")))
+            setting.refuse(format!("`{name}` is not an option of a mode; {advice}"))
         }
-        other => Err(Error::new(
-            name.span(),
-            unknown("mode option", other, &["includes", "otherwise", "unmatched"]),
-        )),
+        other => setting.refuse(unknown("mode option", other, NAMES)),
     }
 }
 
-fn otherwise(input: ParseStream, name: &Ident, options: &Options) -> Result<Otherwise> {
+fn otherwise(setting: &Setting, options: &Options) -> Result<Otherwise> {
     const EXAMPLE: &str = "otherwise = pop` or `otherwise = Mode";
-    let ahead = input.fork();
-    let word =
-        arguments::word(value(&ahead, name, EXAMPLE)?, "").map_err(|_| expected(name, EXAMPLE))?;
+    let ahead = setting.value(EXAMPLE)?.fork();
+    let Ok(word) = arguments::word(&ahead, "") else { return setting.expected(EXAMPLE) };
     if word == "pop" {
-        input.advance_to(&ahead);
+        setting.input.advance_to(&ahead);
         Ok(Otherwise::Pop)
-    } else if options.modes.iter().any(|mode| mode.unraw() == word.unraw())
-        || ahead.peek(Token![::])
-    {
-        mode::one(input, name, options).map(Otherwise::Switch)
+    } else if options.mode_named(&word).is_some() || ahead.peek(Token![::]) {
+        mode::parse(setting.input, options).map(Otherwise::Switch)
     } else {
         let mut known = vec!["pop".to_owned()];
         known.extend(options.modes.iter().map(Ident::to_string));
@@ -160,9 +138,9 @@ fn otherwise(input: ParseStream, name: &Ident, options: &Options) -> Result<Othe
     }
 }
 
-/// Fails if `mode` can be reached from `target`, to which its option `name` is about to lead.
+/// Fails if `mode` can be reached from `target`, to which its `setting` is about to lead.
 fn refuse_circle(
-    name: &Ident,
+    setting @ Setting { name, .. }: &Setting,
     mode: usize,
     target: ModeId,
     options: &Options,
@@ -174,9 +152,7 @@ fn refuse_circle(
         let next = usize::from(next);
         if reached_from[next].is_none() {
             reached_from[next] = Some(from);
-            for successor in successors(&options.mode_options[next]) {
-                open.push((next, successor));
-            }
+            open.extend(successors(&options.mode_options[next]).into_iter().map(|to| (next, to)));
         }
     }
     let Some(mut at) = reached_from[mode] else { return Ok(()) };
@@ -191,8 +167,5 @@ fn refuse_circle(
         "remove `otherwise` from one of these modes, so that unmatched text ends up there"
     };
     let first = &options.modes[mode];
-    Err(Error::new(
-        name.span(),
-        format!("`{name}` leads in a circle: `{first}` → {circle}\nhelp: {help}"),
-    ))
+    setting.refuse(format!("`{name}` leads in a circle: `{first}` → {circle}\nhelp: {help}"))
 }

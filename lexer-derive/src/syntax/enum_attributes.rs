@@ -1,13 +1,14 @@
 //! Parses the attributes on the enum.
 
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
+use syn::parse::Parse;
 use syn::spanned::Spanned;
 use syn::{Attribute, Ident, LitStr, MetaList, Path, Token, token};
 
-use super::arguments::{self, choice, each, expected, is_item_over, set_once, value};
+use super::arguments::{self, each, is_item_over};
 use super::options::{Backend, Bom, Encoding, Options, RestoreExtras, SourceLifetime, Unmatched};
 use super::rule::{self, Rule, RuleKind};
+use super::setting::Setting;
 use super::{Callback, Dialect, Literal, Type, callback, declared_modes, logos, ty};
 use crate::diagnostics::{Diagnostics, Error, Result, unknown};
 
@@ -51,21 +52,21 @@ pub fn parse(
     for attribute in attributes {
         if attribute.path().is_ident(prefix) {
             let example = format!("#[{prefix}(skip \" +\")]");
-            let Some(list) = arguments::of(attribute, &example, dialect, diagnostics) else {
-                continue;
-            };
-            each(&list, diagnostics, &mut |input, diagnostics| {
-                parse_option(input, &mut options, &mut skips, diagnostics)
-            });
+            if let Some(list) = arguments::of(attribute, &example, dialect, diagnostics) {
+                each(&list, diagnostics, |input, diagnostics| {
+                    let name = arguments::name(input, "expected an option, such as `skip \" +\"`")?;
+                    let setting = &mut Setting { name, input, diagnostics };
+                    parse_option(setting, &mut options, &mut skips)
+                });
+            }
         } else if RuleKind::of(attribute).is_some() {
             let advice = format!(
                 "a rule goes on a variant; to drop its text, write `#[{prefix}(skip \"…\")]`"
             );
+            let span = attribute.path().span();
             match dialect {
                 Dialect::Lexer => diagnostics.add(Error::new_spanned(&attribute.meta, advice)),
-                Dialect::Logos => {
-                    logos::ignored(attribute.path().span(), "this", &advice, diagnostics)
-                }
+                Dialect::Logos => logos::ignored(span, "this", &advice, diagnostics),
             }
         }
     }
@@ -77,114 +78,95 @@ pub fn parse(
     (options, rules)
 }
 
-fn parse_option(
-    input: ParseStream,
-    options: &mut Options,
-    skips: &mut Vec<Skip>,
-    diagnostics: &mut Diagnostics,
-) -> Result<()> {
-    let name = &arguments::name(input, "expected an option, such as `skip \" +\"`")?;
-    let ty = |example| value(input, name, example)?.parse::<Type>();
+fn parse_option(setting: &mut Setting, options: &mut Options, skips: &mut Vec<Skip>) -> Result<()> {
+    let (name, input) = (&setting.name, setting.input);
+    let ty = |example| setting.value(example)?.parse::<Type>();
     match name.to_string().as_str() {
         "backend" => {
             let choices = [("direct", Backend::Direct), ("table", Backend::Table)];
-            set_once(&mut options.backend, name, choice(input, name, &choices)?)
+            setting.choose(&mut options.backend, &choices)
         }
         "bom" => {
             let choices = [("skip", Bom::Skip), ("strip", Bom::Strip), ("keep", Bom::Keep)];
-            set_once(&mut options.bom, name, choice(input, name, &choices)?)
+            setting.choose(&mut options.bom, &choices)
         }
-        "unmatched" => set_once(&mut options.unmatched, name, Unmatched::parse(input, name)?),
+        "unmatched" => setting.choose(&mut options.unmatched, Unmatched::CHOICES),
         "restore_extras" => {
             let choices = [("always", RestoreExtras::Always), ("never", RestoreExtras::Never)];
-            set_once(&mut options.restore_extras, name, choice(input, name, &choices)?)
+            setting.choose(&mut options.restore_extras, &choices)
         }
         "utf8" => {
             let choices = [("false", Encoding::Bytes), ("true", Encoding::Utf8)];
-            set_once(&mut options.encoding, name, choice(input, name, &choices)?)
+            setting.choose(&mut options.encoding, &choices)
         }
-        "unfinished" => Err(rule::misplaced_unfinished(name)),
-        "field_errors" => flag(input, name, &mut options.field_errors),
-        "display" => flag(input, name, &mut options.display),
+        "unfinished" => rule::misplaced_unfinished(setting),
+        "field_errors" => flag(setting, &mut options.field_errors),
+        "display" => flag(setting, &mut options.display),
         "emit" => {
             options.emit = Some(name.span());
-            flag(input, name, &mut true)
+            flag(setting, &mut true)
         }
-        "extras" => set_once(&mut options.extras, name, ty("extras = Type")?),
+        "extras" => setting.set(&mut options.extras, ty("extras = Type")?),
         // logos takes the last.
         "crate" if options.dialect == Dialect::Logos => {
-            runtime_path(input, name).map(|path| options.runtime = Some(path))
+            runtime_path(setting).map(|path| options.runtime = Some(path))
         }
-        "crate" => set_once(&mut options.runtime, name, runtime_path(input, name)?),
-        "export_dir" => set_once(
-            &mut options.export_dir,
-            name,
-            arguments::simple_value(input, name, "export_dir = \"automata\"")?,
-        ),
-        "state_limit" => {
-            set_once(&mut options.state_limit, name, arguments::number(input, name, 100_000)?)
+        "crate" => setting.set(&mut options.runtime, runtime_path(setting)?),
+        "export_dir" => {
+            setting.set(&mut options.export_dir, setting.simple_value("export_dir = \"automata\"")?)
         }
-        "lifetime" => set_once(&mut options.lifetime, name, source_lifetime(input, name)?),
-        "ignore" => rule::ignore(input, name, &mut options.case, diagnostics),
-        "error" => error(input, name, options, diagnostics),
-        "modes" => declared_modes::parse(input, name, options, diagnostics),
-        "skip" => skip(input, name).map(|skip| skips.push(skip)),
-        "subpattern" => {
-            binding(input, name, "subpattern name = \"[a-z]\"", &mut options.subpatterns)
-        }
-        "type" => binding(input, name, "type T = u32", &mut options.types),
+        "state_limit" => setting.set(&mut options.state_limit, setting.number(100_000)?),
+        "lifetime" => setting.set(&mut options.lifetime, source_lifetime(setting)?),
+        "ignore" => rule::ignore(setting, &mut options.case),
+        "error" => error(setting, options),
+        "modes" => declared_modes::parse(setting, options),
+        "skip" => skip(setting).map(|skip| skips.push(skip)),
+        "subpattern" => binding(setting, "subpattern name = \"[a-z]\"", &mut options.subpatterns),
+        "type" => binding(setting, "type T = u32", &mut options.types),
         "allow" => {
             let has_parentheses = input.peek(token::Paren);
-            let list = arguments::list(input, name, "allow(unreachable)");
-            if has_parentheses && list.is_err() {
-                // They are empty, which allows nothing.
-                return Ok(());
+            let list = setting.list("allow(unreachable)");
+            // Empty parentheses allow nothing.
+            if list.is_ok() || !has_parentheses {
+                each(&list?, setting.diagnostics, |input, _| {
+                    arguments::among(input, "warning", &[("unreachable", ())])
+                        .map(|()| options.warns_unreachable = false)
+                });
             }
-            each(&list?, diagnostics, &mut |input, _| {
-                let warnings = [("unreachable", ())];
-                arguments::among(input, "warning", &warnings)
-                    .map(|()| options.warns_unreachable = false)
-            });
             Ok(())
         }
         // logos had it until 0.15.
         "source" if options.dialect == Dialect::Logos => {
-            set_once(&mut options.encoding, name, source_encoding(&ty("source = [u8]")?)?)
+            setting.set(&mut options.encoding, source_encoding(&ty("source = [u8]")?)?)
         }
         // These two also take effect as meant, so that no error follows on.
         "source" => {
             if ty("").is_ok_and(|ty| matches!(ty.0, syn::Type::Slice(_))) {
                 options.encoding = Some(Encoding::Bytes);
             }
-            Err(Error::new(
-                name.span(),
-                "`source` is gone: write `utf8 = false` to lex `[u8]`, and nothing to lex `str`",
-            ))
+            let advice = "write `utf8 = false` to lex `[u8]`, and nothing to lex `str`";
+            setting.refuse(format!("`source` is gone: {advice}"))
         }
         "mode" if input.peek(token::Paren) => {
-            declared_modes::parse(input, name, options, diagnostics)?;
-            Err(Error::new(name.span(), unknown("option", "mode", NAMES)))
+            declared_modes::parse(setting, options)?;
+            setting.refuse(unknown("option", "mode", NAMES))
         }
-        "includes" | "otherwise" => Err(super::mode::misplaced(name)),
-        "trivia" => Err(Error::new(name.span(), "`trivia` is gone: write `skip \"…\"`")),
-        other => Err(Error::new(name.span(), unknown("option", other, NAMES))),
+        "includes" | "otherwise" => super::mode::misplaced(setting),
+        "trivia" => setting.refuse("`trivia` is gone: write `skip \"…\"`"),
+        other => setting.refuse(unknown("option", other, NAMES)),
     }
 }
 
-fn error(
-    input: ParseStream,
-    name: &Ident,
-    options: &mut Options,
-    diagnostics: &mut Diagnostics,
-) -> Result<()> {
+fn error(setting: &mut Setting, options: &mut Options) -> Result<()> {
     const EXAMPLE: &str = "error = Type` or `error(Type, callback)";
-    if input.peek(Token![=]) {
-        return set_once(&mut options.error, name, value(input, name, EXAMPLE)?.parse()?);
+    if setting.input.peek(Token![=]) {
+        return setting.set(&mut options.error, setting.value(EXAMPLE)?.parse()?);
     }
-    let mut is_first = true;
-    each(&arguments::list(input, name, EXAMPLE)?, diagnostics, &mut |input, diagnostics| {
+    let (mut is_first, name) = (true, &setting.name);
+    each(&setting.list(EXAMPLE)?, setting.diagnostics, |input, diagnostics| {
         if std::mem::take(&mut is_first) {
-            return set_once(&mut options.error, name, input.parse()?);
+            let setting = Setting { name: name.clone(), input, diagnostics };
+            return setting.set(&mut options.error, input.parse()?);
         }
         if input.peek(Ident) && input.peek2(Token![=]) {
             arguments::among(input, "option", &[("callback", ())])?;
@@ -196,65 +178,58 @@ fn error(
     Ok(())
 }
 
-fn flag(input: ParseStream, name: &Ident, flag: &mut bool) -> Result<()> {
+fn flag(setting @ Setting { name, input, .. }: &Setting, flag: &mut bool) -> Result<()> {
     *flag = true;
     if input.peek(Token![=]) || input.peek(token::Paren) {
-        return Err(Error::new(name.span(), format!("`{name}` takes no value; write it alone")));
+        return setting.refuse(format!("`{name}` takes no value; write it alone"));
     }
     Ok(())
 }
 
-fn source_encoding(ty: &Type) -> Result<Encoding> {
-    if matches!(ty.0, syn::Type::Slice(_)) {
-        Ok(Encoding::Bytes)
-    } else if ty::is_among(&ty.0, &["str"]) {
-        Ok(Encoding::Utf8)
-    } else {
-        Err(Error::new_spanned(ty, "a source is `str` or `[u8]`, not a type of your own"))
+fn source_encoding(Type(ty): &Type) -> Result<Encoding> {
+    match ty {
+        syn::Type::Slice(_) => Ok(Encoding::Bytes),
+        _ if ty::is_among(ty, &["str"]) => Ok(Encoding::Utf8),
+        _ => Err(Error::new_spanned(ty, "a source is `str` or `[u8]`, not a type of your own")),
     }
 }
 
-fn skip(input: ParseStream, name: &Ident) -> Result<Skip> {
+fn skip(setting @ Setting { input, .. }: &Setting) -> Result<Skip> {
     if input.peek(token::Paren) || input.peek(Token![=]) || is_item_over(input) {
         let example = "skip \"pattern\"` or `skip(\"pattern\", options)";
-        return arguments::list(input, name, example).map(Skip::WithOptions);
+        return setting.list(example).map(Skip::WithOptions);
     }
     input.parse().map(Skip::Bare)
 }
 
-/// Parses `name = value` after the option `keyword`.
-fn binding<T: Parse>(
-    input: ParseStream,
-    keyword: &Ident,
-    example: &str,
-    bindings: &mut Vec<(Ident, T)>,
-) -> Result<()> {
-    let Ok(name) = arguments::name(input, "") else { return Err(expected(keyword, example)) };
-    let bound = value(input, keyword, example)?.parse()?;
-    if bindings.iter().any(|(other, _)| other.unraw() == name.unraw()) {
-        return Err(Error::new(name.span(), format!("`{keyword} {name}` is given twice")));
+/// Parses `name = value` after the name of an option, and adds it to those that are `known`.
+fn binding<T: Parse>(setting: &Setting, example: &str, known: &mut Vec<(Ident, T)>) -> Result<()> {
+    let Ok(name) = arguments::name(setting.input, "") else { return setting.expected(example) };
+    let bound = setting.value(example)?.parse()?;
+    if known.iter().any(|(other, _)| other.unraw() == name.unraw()) {
+        return Err(Error::new(name.span(), format!("`{} {name}` is given twice", setting.name)));
     }
-    bindings.push((name, bound));
+    known.push((name, bound));
     Ok(())
 }
 
-fn source_lifetime(input: ParseStream, name: &Ident) -> Result<SourceLifetime> {
+fn source_lifetime(setting: &Setting) -> Result<SourceLifetime> {
     const EXAMPLE: &str = "lifetime = 'a` or `lifetime = none";
-    if let Some(lifetime) = value(input, name, EXAMPLE)?.parse()? {
+    if let Some(lifetime) = setting.value(EXAMPLE)?.parse()? {
         return Ok(SourceLifetime::Named(lifetime));
     }
-    match arguments::word(input, "") {
+    match arguments::word(setting.input, "") {
         Ok(word) if word == "none" => Ok(SourceLifetime::Fresh),
-        _ => Err(expected(name, EXAMPLE)),
+        _ => setting.expected(EXAMPLE),
     }
 }
 
-fn runtime_path(input: ParseStream, name: &Ident) -> Result<Path> {
+fn runtime_path(setting: &Setting) -> Result<Path> {
     const EXAMPLE: &str = "crate = path::to::lexer_runtime";
-    let span = value(input, name, EXAMPLE)?.span();
-    let path = match input.parse::<Option<LitStr>>()? {
+    let span = setting.value(EXAMPLE)?.span();
+    let path = match setting.input.parse::<Option<LitStr>>()? {
         Some(quoted) => quoted.parse_with(Path::parse_mod_style),
-        None => Path::parse_mod_style(input),
+        None => Path::parse_mod_style(setting.input),
     };
     path.map_err(|_| Error::new(span, format!("expected `{EXAMPLE}`")))
 }

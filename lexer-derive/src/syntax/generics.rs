@@ -27,11 +27,7 @@ pub struct Generics {
 }
 
 impl Generics {
-    pub fn new(
-        declared: &syn::Generics,
-        options: &Options,
-        diagnostics: &mut Diagnostics,
-    ) -> Generics {
+    pub fn new(declared: &syn::Generics, options: &Options, diagnostics: &mut Diagnostics) -> Self {
         let borrowed = source_lifetime(declared, options, diagnostics);
         let source = borrowed.clone().unwrap_or_else(|| fresh_lifetime(declared));
         let mut fixed = FixedTypes::new(declared, &source, options, diagnostics);

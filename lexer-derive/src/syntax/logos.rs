@@ -75,9 +75,6 @@ fn comma_from(code: &[TokenTree], start: usize) -> usize {
 
 /// Warns of what logos passes over in silence.
 pub fn ignored(span: Span, what: &str, advice: &str, diagnostics: &mut Diagnostics) {
-    diagnostics.warning(
-        Warning::Ignored,
-        span,
-        format!("{what} is ignored, as in logos; {advice}"),
-    );
+    let message = format!("{what} is ignored, as in logos; {advice}");
+    diagnostics.warning(Warning::IGNORED, span, message);
 }

@@ -15,6 +15,7 @@ mod logos;
 mod mode;
 mod options;
 mod rule;
+mod setting;
 mod tokens;
 mod ty;
 mod variant;

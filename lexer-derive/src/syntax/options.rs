@@ -1,11 +1,10 @@
 //! What the options on the enum say, and their defaults.
 
 use proc_macro2::Span;
-use syn::parse::ParseStream;
+use syn::ext::IdentExt;
 use syn::{Attribute, Ident, Lifetime, LitStr, Path};
 
-use super::{Callback, Dialect, Literal, Type, arguments};
-use crate::diagnostics::Result;
+use super::{Callback, Dialect, Literal, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Backend {
@@ -124,6 +123,11 @@ impl Options {
         own.unwrap_or(self.unmatched())
     }
 
+    pub(super) fn mode_named(&self, name: &Ident) -> Option<ModeId> {
+        let index = self.modes.iter().position(|mode| mode.unraw() == name.unraw())?;
+        Some(ModeId(index as u8))
+    }
+
     /// A grammar without `modes(…)` has one all the same.
     pub fn mode_count(&self) -> usize {
         self.modes.len().max(1)
@@ -131,13 +135,6 @@ impl Options {
 }
 
 impl Unmatched {
-    /// Parses `= word` after the option `name`.
-    pub(super) fn parse(input: ParseStream, name: &Ident) -> Result<Unmatched> {
-        use Unmatched::{Char, Gap, Prefix, Run};
-        arguments::choice(
-            input,
-            name,
-            &[("prefix", Prefix), ("char", Char), ("run", Run), ("gap", Gap)],
-        )
-    }
+    pub(super) const CHOICES: &[(&str, Self)] =
+        &[("prefix", Self::Prefix), ("char", Self::Char), ("run", Self::Run), ("gap", Self::Gap)];
 }

@@ -4,10 +4,11 @@ use proc_macro2::TokenTree;
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, Ident, LitBool, MetaList, Token};
 
-use super::arguments::{self, each, is_item_over, set_once, value};
+use super::arguments::{self, each, is_item_over};
 use super::callback::{self, Callback, Parameter};
 use super::mode::{self, ModeChange};
 use super::options::{Case, ModeId, Options};
+use super::setting::Setting;
 use super::{Dialect, Literal, VariantId};
 use crate::diagnostics::{Diagnostics, Error, Result, Warning, unknown};
 
@@ -57,10 +58,9 @@ pub struct Rule {
     pub parameters: Vec<Parameter>,
     pub priority: Option<usize>,
     pub case: Case,
-    followed_by: Option<Literal>,
-    not_followed_by: Option<Literal>,
-    preceded_by: Option<Literal>,
-    not_preceded_by: Option<Literal>,
+    /// Each of these two holds the pattern that must be present, then the one that must be absent.
+    look_aheads: [Option<Literal>; 2],
+    look_behinds: [Option<Literal>; 2],
     modes: Option<Vec<ModeId>>,
     pub mode_change: Option<ModeChange>,
     pub unfinished: Option<Unfinished>,
@@ -86,7 +86,7 @@ pub fn parse(
         diagnostics.check(list.parse_args::<Literal>());
     }
     let (mut rule, mut is_first, errors_before) = (None, true, diagnostics.error_count());
-    each(list, diagnostics, &mut |input, diagnostics| {
+    each(list, diagnostics, |input, diagnostics| {
         if std::mem::take(&mut is_first) {
             rule = Some(Rule::new(kind, variant, input.parse()?));
             return Ok(());
@@ -115,10 +115,8 @@ impl Rule {
             parameters: Vec::new(),
             priority: None,
             case: Case::Exact,
-            followed_by: None,
-            not_followed_by: None,
-            preceded_by: None,
-            not_preceded_by: None,
+            look_aheads: [None, None],
+            look_behinds: [None, None],
             modes: None,
             mode_change: None,
             unfinished: None,
@@ -130,11 +128,11 @@ impl Rule {
     }
 
     pub fn look_aheads(&self) -> impl Iterator<Item = (Polarity, &Literal)> {
-        with_polarity(&self.followed_by, &self.not_followed_by)
+        with_polarity(&self.look_aheads)
     }
 
     pub fn look_behinds(&self) -> impl Iterator<Item = (Polarity, &Literal)> {
-        with_polarity(&self.preceded_by, &self.not_preceded_by)
+        with_polarity(&self.look_behinds)
     }
 
     fn parse_option(
@@ -149,44 +147,46 @@ impl Rule {
                 let message = format!(
                     "`{name}` is taken for a callback; did you mean the option {meant}? If not, write `callback = {name}`"
                 );
-                diagnostics.warning(Warning::Misspelt, name.span(), message);
+                diagnostics.warning(Warning::MISSPELT, name.span(), message);
             }
             return self.set_callback(callback, options, diagnostics);
         }
-        let name = &arguments::name(input, "expected an option")?;
-        let pattern = || value(input, name, &format!("{name} = \"pattern\""))?.parse();
+        let name = arguments::name(input, "expected an option")?;
+        self.set_option(&mut Setting { name, input, diagnostics }, options)
+    }
+
+    fn set_option(&mut self, setting: &mut Setting, options: &Options) -> Result<()> {
+        let (name, input, dialect) = (&setting.name, setting.input, options.dialect);
+        let pattern = || setting.value(&format!("{name} = \"pattern\""))?.parse();
+        let target = || mode::one(setting, options);
         match name.to_string().as_str() {
             "callback" => {
-                let input = value(input, name, "callback = function")?;
-                self.set_callback(Callback::parse(input, options.dialect)?, options, diagnostics)
+                let callback = Callback::parse(setting.value("callback = function")?, dialect)?;
+                self.set_callback(callback, options, setting.diagnostics)
             }
-            "priority" => set_once(&mut self.priority, name, arguments::number(input, name, 10)?),
-            "followed_by" => set_once(&mut self.followed_by, name, pattern()?),
-            "not_followed_by" => set_once(&mut self.not_followed_by, name, pattern()?),
-            "preceded_by" => set_once(&mut self.preceded_by, name, pattern()?),
-            "not_preceded_by" => set_once(&mut self.not_preceded_by, name, pattern()?),
+            "priority" => setting.set(&mut self.priority, setting.number(10)?),
+            "followed_by" => setting.set(&mut self.look_aheads[0], pattern()?),
+            "not_followed_by" => setting.set(&mut self.look_aheads[1], pattern()?),
+            "preceded_by" => setting.set(&mut self.look_behinds[0], pattern()?),
+            "not_preceded_by" => setting.set(&mut self.look_behinds[1], pattern()?),
             "allow_greedy" if input.peek(Token![=]) => {
-                arguments::simple_value::<LitBool>(input, name, "allow_greedy = true").map(drop)
+                setting.simple_value::<LitBool>("allow_greedy = true").map(drop)
             }
             "allow_greedy" => Ok(()),
-            "ignore" => ignore(input, name, &mut self.case, diagnostics),
+            "ignore" => ignore(setting, &mut self.case),
             "mode" => {
-                set_once(&mut self.modes, name, mode::several(input, name, options, diagnostics)?)
+                let modes = mode::several(setting, options)?;
+                setting.set(&mut self.modes, modes)
             }
-            "push" => {
-                self.set_mode_change(name, ModeChange::Push(mode::one(input, name, options)?))
-            }
-            "switch" => {
-                self.set_mode_change(name, ModeChange::Switch(mode::one(input, name, options)?))
-            }
-            "pop" if options.modes.is_empty() => Err(Error::new(
-                name.span(),
+            "push" => self.set_mode_change(name, ModeChange::Push(target()?)),
+            "switch" => self.set_mode_change(name, ModeChange::Switch(target()?)),
+            "pop" if options.modes.is_empty() => setting.refuse(
                 "`pop` needs `modes(…)` on the enum; for a function of this name, write `callback = pop`",
-            )),
+            ),
             "pop" => self.set_mode_change(name, ModeChange::Pop),
-            "unfinished" => set_once(&mut self.unfinished, name, Unfinished::parse(input, name)?),
-            "includes" | "otherwise" => Err(mode::misplaced(name)),
-            other => Err(Error::new(name.span(), unknown("rule option", other, NAMES))),
+            "unfinished" => setting.set(&mut self.unfinished, Unfinished::parse(setting)?),
+            "includes" | "otherwise" => mode::misplaced(setting),
+            other => setting.refuse(unknown("rule option", other, NAMES)),
         }
     }
 
@@ -210,9 +210,9 @@ impl Rule {
 }
 
 impl Unfinished {
-    fn parse(input: ParseStream, name: &Ident) -> Result<Unfinished> {
+    fn parse(setting: &Setting) -> Result<Unfinished> {
         const EXAMPLE: &str = "unfinished = Problem::Unclosed` or `unfinished = unmatched";
-        match arguments::simple_value(input, name, EXAMPLE)? {
+        match setting.simple_value(EXAMPLE)? {
             Expr::Path(word) if word.path.is_ident("unmatched") => Ok(Unfinished::Unmatched),
             Expr::Closure(closure) => Err(Error::new_spanned(
                 closure,
@@ -225,17 +225,14 @@ impl Unfinished {
 }
 
 /// For an `unfinished` among the options of the enum or of a variant.
-pub fn misplaced_unfinished(name: &Ident) -> Error {
+pub fn misplaced_unfinished(setting: &Setting) -> Result<()> {
     let message = "`unfinished` is an option of a rule: write `#[regex(\"…\", unfinished = …)]` or `skip(\"…\", unfinished = …)`";
-    Error::new(name.span(), message)
+    setting.refuse(message)
 }
 
-fn with_polarity<'r>(
-    present: &'r Option<Literal>,
-    absent: &'r Option<Literal>,
-) -> impl Iterator<Item = (Polarity, &'r Literal)> {
-    let present = present.iter().map(|literal| (Polarity::Present, literal));
-    present.chain(absent.iter().map(|literal| (Polarity::Absent, literal)))
+fn with_polarity(pair: &[Option<Literal>; 2]) -> impl Iterator<Item = (Polarity, &Literal)> {
+    let pair = [Polarity::Present, Polarity::Absent].into_iter().zip(pair);
+    pair.filter_map(|(polarity, literal)| Some((polarity, literal.as_ref()?)))
 }
 
 /// Whether an option comes next, rather than a callback.
@@ -271,14 +268,9 @@ fn misspelt(callback: &Callback) -> Option<(&Ident, &'static str)> {
     Some((name, meant))
 }
 
-/// Parses `(case)` or `(ascii_case)` after the option `name`.
-pub fn ignore(
-    input: ParseStream,
-    name: &Ident,
-    case: &mut Case,
-    diagnostics: &mut Diagnostics,
-) -> Result<()> {
-    each(&arguments::list(input, name, "ignore(case)")?, diagnostics, &mut |input, _| {
+/// Parses `(case)` or `(ascii_case)` after the name of an option.
+pub fn ignore(setting: &mut Setting, case: &mut Case) -> Result<()> {
+    each(&setting.list("ignore(case)")?, setting.diagnostics, |input, _| {
         let flags = [("case", Case::Ignore), ("ascii_case", Case::IgnoreAscii)];
         *case = (*case).max(arguments::among(input, "`ignore` flag", &flags)?);
         Ok(())

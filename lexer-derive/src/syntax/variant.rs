@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
-use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::visit_mut::VisitMut;
 use syn::{Attribute, Fields, Ident, LitStr, Meta, MetaList};
 
-use super::arguments::{self, each, set_once, value};
+use super::arguments::{self, each};
 use super::fixed_types::FixedTypes;
 use super::mode;
 use super::options::ModeId;
 use super::rule::{self, RuleKind};
+use super::setting::Setting;
 use super::{Callback, Definition, Dialect, Type, callback, logos, ty};
 use crate::diagnostics::{Diagnostics, Error, Result, advice, unknown};
 
@@ -66,13 +66,9 @@ pub struct Variant {
 
 pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &mut Diagnostics) {
     let id = VariantId(definition.variants.len());
+    let name = variant.ident.clone();
     let shape = shape(&variant.fields, &mut definition.generics.fixed);
-    definition.variants.push(Variant {
-        name: variant.ident.clone(),
-        shape,
-        display_name: None,
-        rules: 0..0,
-    });
+    definition.variants.push(Variant { name, shape, display_name: None, rules: 0..0 });
     let (rules_before, dialect) = (definition.rules.len(), definition.options.dialect);
 
     for attribute in &variant.attrs {
@@ -142,13 +138,8 @@ fn parse_attribute(
             RuleKind::Regex => "#[regex(\"pattern\")]",
         };
         let Some(list) = arguments::of(attribute, example, dialect, diagnostics) else { return };
-        definition.rules.extend(rule::parse(
-            &list,
-            kind,
-            Some(id),
-            &definition.options,
-            diagnostics,
-        ));
+        let rule = rule::parse(&list, kind, Some(id), &definition.options, diagnostics);
+        definition.rules.extend(rule);
     } else if attribute.path().is_ident(prefix) {
         let list = attribute.meta.require_list().ok();
         let first = list.and_then(|list| list.tokens.clone().into_iter().next());
@@ -177,8 +168,9 @@ fn parse_options(
     diagnostics: &mut Diagnostics,
 ) {
     let (mut roles, errors_before) = (Roles::default(), diagnostics.error_count());
-    each(list, diagnostics, &mut |input, diagnostics| {
-        parse_option(input, id, &mut roles, definition, diagnostics)
+    each(list, diagnostics, |input, diagnostics| {
+        let name = arguments::name(input, "expected `end`, `fallback` or `name = \"identifier\"`")?;
+        parse_option(&mut Setting { name, input, diagnostics }, id, &mut roles, definition)
     });
     let Roles { end, fallback, mut modes, repeat_name, repeat } = roles;
     // Beside both `end` and `fallback`, `mode` belongs to `end`.
@@ -186,8 +178,8 @@ fn parse_options(
         let modes = modes.take().map(|(_, modes)| modes);
         definition.endings.push(Ending { variant: id, modes, repeat });
     } else if let Some(name) = repeat_name {
-        diagnostics
-            .error(name.span(), "`repeat` goes with `end`, in one attribute: `end, repeat = …`");
+        let message = "`repeat` goes with `end`, in one attribute: `end, repeat = …`";
+        diagnostics.error(name.span(), message);
     }
     match (fallback, modes) {
         // Without the modes that were meant, it could clash with another fallback.
@@ -196,10 +188,10 @@ fn parse_options(
             let fallback = Fallback { variant: id, modes: modes.map(|(_, modes)| modes) };
             diagnostics.check(add_fallback(fallback, &name, definition));
         }
-        (None, Some((name, _))) => diagnostics.error(
-            name.span(),
-            "`mode` goes with `end` or `fallback`, in one attribute: `end, mode = …`",
-        ),
+        (None, Some((name, _))) => {
+            let message = "`mode` goes with `end` or `fallback`, in one attribute: `end, mode = …`";
+            diagnostics.error(name.span(), message);
+        }
         (None, None) => {}
     }
 }
@@ -207,23 +199,20 @@ fn parse_options(
 fn add_fallback(fallback: Fallback, name: &Ident, definition: &mut Definition) -> Result<()> {
     for other in &definition.fallbacks {
         let taken = &definition.variants[other.variant.0].name;
+        let modes = &definition.options.modes;
         let message = match (&fallback.modes, &other.modes) {
-            (None, None) if definition.options.modes.is_empty() => {
-                "only one variant can be the `fallback`".to_owned()
-            }
+            (None, Some(_)) | (Some(_), None) => continue,
+            _ if modes.is_empty() => "only one variant can be the `fallback`".to_owned(),
             (None, None) => format!(
                 "`{taken}` is already the `fallback`; for that of one mode, write `fallback, mode = …`"
             ),
             (Some(own), Some(others)) => {
                 let Some(shared) = own.iter().find(|mode| others.contains(mode)) else { continue };
-                match definition.options.modes.get(usize::from(shared.0)) {
-                    Some(mode) => format!(
-                        "`{taken}` is already the `fallback` of the mode `{mode}`; name that mode for only one of them"
-                    ),
-                    None => "only one variant can be the `fallback`".to_owned(),
-                }
+                format!(
+                    "`{taken}` is already the `fallback` of the mode `{}`; name that mode for only one of them",
+                    modes[usize::from(shared.0)]
+                )
             }
-            _ => continue,
         };
         return Err(Error::new(name.span(), message));
     }
@@ -232,37 +221,34 @@ fn add_fallback(fallback: Fallback, name: &Ident, definition: &mut Definition) -
 }
 
 fn parse_option(
-    input: ParseStream,
+    setting: &mut Setting,
     id: VariantId,
     roles: &mut Roles,
     definition: &mut Definition,
-    diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    let name = &arguments::name(input, "expected `end`, `fallback` or `name = \"identifier\"`")?;
+    let name = setting.name.clone();
     match name.to_string().as_str() {
-        "fallback" => set_once(&mut roles.fallback, name, name.clone()),
-        "end" => set_once(&mut roles.end, name, ()),
+        "fallback" => setting.set(&mut roles.fallback, name),
+        "end" => setting.set(&mut roles.end, ()),
         "mode" => {
-            let modes = mode::several(input, name, &definition.options, diagnostics)?;
-            set_once(&mut roles.modes, name, (name.clone(), modes))
+            let modes = mode::several(setting, &definition.options)?;
+            setting.set(&mut roles.modes, (name, modes))
         }
         "repeat" => {
-            roles.repeat_name = Some(name.clone());
+            roles.repeat_name = Some(name);
             let dialect = definition.options.dialect;
-            let callback = Callback::parse(value(input, name, "repeat = |lex| …")?, dialect)?;
-            callback::set(&mut roles.repeat, callback, dialect, diagnostics)
+            let callback = Callback::parse(setting.value("repeat = |lex| …")?, dialect)?;
+            callback::set(&mut roles.repeat, callback, dialect, setting.diagnostics)
         }
-        "name" => set_once(
-            &mut definition.variants[id.0].display_name,
-            name,
-            arguments::simple_value(input, name, "name = \"identifier\"")?,
-        ),
-        "skip" => Err(Error::new(name.span(), "`skip` goes on the enum: `skip \"pattern\"`")),
-        "unfinished" => Err(rule::misplaced_unfinished(name)),
-        "field_errors" => Err(Error::new(
-            name.span(),
-            "`field_errors` goes on the enum, and holds for every field",
-        )),
-        other => Err(Error::new(name.span(), unknown("variant option", other, NAMES))),
+        "name" => {
+            let text = setting.simple_value("name = \"identifier\"")?;
+            setting.set(&mut definition.variants[id.0].display_name, text)
+        }
+        "skip" => setting.refuse("`skip` goes on the enum: `skip \"pattern\"`"),
+        "unfinished" => rule::misplaced_unfinished(setting),
+        "field_errors" => {
+            setting.refuse("`field_errors` goes on the enum, and holds for every field")
+        }
+        other => setting.refuse(unknown("variant option", other, NAMES)),
     }
 }

@@ -45,11 +45,8 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
             }
             let record = &mut records[rules[standing.rule].original];
             // To lose to a rule with the same effect is as good as to win.
-            record.wins |= standing.can_win()
-                || standing
-                    .beaten_by
-                    .iter()
-                    .any(|&better| effects[better] == effects[standing.rule]);
+            let is_alike = |&better: &usize| effects[better] == effects[standing.rule];
+            record.wins |= standing.can_win() || standing.beaten_by.iter().any(is_alike);
             if !record.wins {
                 let betters = standing.beaten_by.iter().map(|&better| rules[better].original);
                 record.beaten_by = distinct(record.beaten_by.drain(..).chain(betters));
@@ -60,16 +57,13 @@ pub fn report(automata: &Automata, dfa: &Dfa<Matches>, diagnostics: &mut Diagnos
 
     ties.sort_by_key(|(pair, _)| pair[1]);
     for (pair, state) in ties {
-        report_tie(automata, dfa, pair, state, diagnostics);
+        report_tie(automata, pair, &example(automata, dfa, state), diagnostics);
     }
     if automata.grammar.definition.options.warns_unreachable && !diagnostics.has_errors() {
         let is_idle = |&rule: &usize| rules[rule].original == rule && !records[rule].wins;
         for rule in (0..rules.len()).filter(is_idle) {
-            diagnostics.warning(
-                Warning::Unreachable,
-                rules[rule].syntax.pattern.span,
-                never_wins(automata, dfa, rule, &records[rule]),
-            );
+            let message = never_wins(automata, dfa, rule, &records[rule]);
+            diagnostics.warning(Warning::UNREACHABLE, rules[rule].syntax.pattern.span, message);
         }
     }
 }
@@ -88,7 +82,7 @@ pub fn report_idle_errors(automata: &Automata, dfa: &Dfa<Accept>, diagnostics: &
                  for an earlier rule; remove the option, or add `allow(unreachable)` to the enum's options",
                 describe(automata, rule)
             );
-            diagnostics.warning(Warning::Unreachable, rules[rule].syntax.pattern.span, message);
+            diagnostics.warning(Warning::UNREACHABLE, rules[rule].syntax.pattern.span, message);
         }
     }
 }
@@ -113,27 +107,20 @@ fn example(automata: &Automata, dfa: &Dfa<Matches>, state: StateId) -> String {
     }
 }
 
-fn report_tie(
-    automata: &Automata,
-    dfa: &Dfa<Matches>,
-    pair: [usize; 2],
-    state: StateId,
-    diagnostics: &mut Diagnostics,
-) {
+fn report_tie(automata: &Automata, pair: [usize; 2], example: &str, diagnostics: &mut Diagnostics) {
     let [winner, loser] = pair.map(|rule| &automata.grammar.rules[rule]);
-    let [earlier, later] = pair.map(|rule| describe(automata, rule));
-    let (text, priority) = (example(automata, dfa, state), winner.rank.priority);
+    let [former, latter] = pair.map(|rule| describe(automata, rule));
+    let (priority, higher) = (winner.rank.priority, winner.rank.priority.saturating_add(1));
     let tie =
-        format!("{earlier} and {later} both match {text}, with the same priority of {priority}");
-    let cure =
-        format!("add `priority = {}` to the rule that should win", priority.saturating_add(1));
+        format!("{former} and {latter} both match {example}, with the same priority of {priority}");
+    let advice = format!("add `priority = {higher}` to the rule that should win");
     if winner.rank.looks_around {
         let cause = "the former wins only because of an anchor that this text does not need";
-        let message = format!("{tie}; {cause}; {cure}");
-        return diagnostics.warning(Warning::Tie, winner.syntax.pattern.span, message);
+        let message = format!("{tie}; {cause}; {advice}");
+        return diagnostics.warning(Warning::TIE, winner.syntax.pattern.span, message);
     }
     let mut message =
-        format!("{tie}\nhelp: {cure}, or change a pattern so that they do not overlap");
+        format!("{tie}\nhelp: {advice}, or change a pattern so that they do not overlap");
     if !automata.grammar.definition.options.modes.is_empty() {
         message += "\nhelp: if one of them belongs in another mode, give it `mode = …`";
     }

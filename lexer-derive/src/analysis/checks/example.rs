@@ -5,14 +5,11 @@ use crate::syntax::Text;
 
 /// The text, and the entry that it starts from.
 pub fn shortest<L>(dfa: &Dfa<L>, alphabet: &Alphabet, state: StateId) -> (Text, usize) {
-    let sets = alphabet.sets();
-    let members: Vec<u32> = sets
-        .iter()
-        .map(|set| {
-            let some = set.iter().flat_map(|&(first, last)| (first..=last).take(128));
-            some.min_by_key(|&member| awkwardness(member)).unwrap_or(0)
-        })
-        .collect();
+    let plainest = |set: &Vec<(u32, u32)>| {
+        let some = set.iter().flat_map(|&(first, last)| (first..=last).take(128));
+        some.min_by_key(|&member| awkwardness(member)).unwrap_or(0)
+    };
+    let members: Vec<u32> = alphabet.sets().iter().map(plainest).collect();
     let (entry, path) = dfa.shortest_path(state, |class| awkwardness(members[class.0]));
     let members = path.iter().map(|class| members[class.0]);
     let text = match alphabet.unit {

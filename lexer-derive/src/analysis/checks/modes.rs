@@ -1,24 +1,16 @@
 //! Modes that are entered and have no rule, in which all text is an error.
 
 use crate::diagnostics::{Diagnostics, Warning};
-use crate::syntax::{Definition, ModeId, Otherwise};
+use crate::syntax::{Definition, ModeId, Otherwise, Rule};
 
 pub fn report(definition: &Definition, diagnostics: &mut Diagnostics) {
     let (options, rules) = (&definition.options, &definition.rules);
     let mut is_settled = vec![!options.warns_unreachable; options.mode_count()];
-    let mut settle = |modes: &[ModeId]| {
-        for mode in modes {
-            is_settled[usize::from(mode.0)] = true;
-        }
-    };
-    for rule in rules {
-        settle(rule.modes());
-    }
-    for ending in &definition.endings {
-        settle(ending.modes.as_deref().unwrap_or_default());
-    }
-    for fallback in &definition.fallbacks {
-        settle(fallback.modes.as_deref().unwrap_or_default());
+    let of_endings = definition.endings.iter().flat_map(|ending| &ending.modes);
+    let of_fallbacks = definition.fallbacks.iter().flat_map(|fallback| &fallback.modes);
+    let of_rules = rules.iter().flat_map(Rule::modes);
+    for mode in of_endings.chain(of_fallbacks).flatten().chain(of_rules) {
+        is_settled[usize::from(mode.0)] = true;
     }
     for (is_settled, mode) in is_settled.iter_mut().zip(&options.mode_options) {
         *is_settled |= !mode.includes.is_empty() || mode.otherwise.is_some();
@@ -30,7 +22,7 @@ pub fn report(definition: &Definition, diagnostics: &mut Diagnostics) {
                 "{source} leads to the mode `{mode}`, which has no rule; give a rule `mode = {mode}`, \
                  or add `allow(unreachable)` to the enum's options"
             );
-            diagnostics.warning(Warning::EmptyMode, span, message);
+            diagnostics.warning(Warning::EMPTY_MODE, span, message);
         }
     };
     for rule in rules {

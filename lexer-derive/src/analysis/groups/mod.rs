@@ -39,13 +39,11 @@ pub fn plan<'d>(
         let numbers =
             rule.bindings.iter().map(|binding| Some(names.intern(binding.group.as_deref()?)));
         let bindings = rule.bindings.iter().cloned().zip(numbers).collect();
+        let blame = |error| too_large(grammar, &TooLarge { pattern: PatternId(index), ..error });
+        let compile = || program::compile(&rule.regex, &names.values, unit, limits(grammar));
         let finder = match walk::steps(&rule.regex, &names.values) {
             Some(steps) => Finder::Walk(steps),
-            None => Finder::Machine(
-                program::compile(&rule.regex, &names.values, unit, limits(grammar)).map_err(
-                    |error| too_large(grammar, &TooLarge { pattern: PatternId(index), ..error }),
-                )?,
-            ),
+            None => Finder::Machine(compile().map_err(blame)?),
         };
         groups.push(Groups { action, bindings, slots: 2 * names.values.len(), finder });
     }

@@ -49,9 +49,8 @@ impl Bytes {
     }
 
     fn ranges(self) -> Vec<(u8, u8)> {
-        byte_ranges(&Vec::from_iter(
-            (0..=u8::MAX).filter(|&byte| self.meets(Bytes::of([byte].into_iter()))),
-        ))
+        let holds = |&byte: &u8| self.0[usize::from(byte / 128)] >> (byte % 128) & 1 == 1;
+        byte_ranges(&Vec::from_iter((0..=u8::MAX).filter(holds)))
     }
 }
 
@@ -189,8 +188,8 @@ fn run(sub: &Hir, first: Bytes, following: Bytes) -> Option<Run> {
 
 /// The bytes that `regex` can start with, and if it can be empty the `following` ones.
 fn first_of(regex: &Hir, following: Bytes) -> Bytes {
+    let subs = regex.kind().subs().iter();
     match regex.kind() {
-        HirKind::Empty | HirKind::Look(_) => following,
         HirKind::Literal(literal) => Bytes::of(literal.0.iter().copied().take(1)),
         HirKind::Class(Class::Bytes(class)) => {
             Bytes::of(class.iter().flat_map(|range| range.start()..=range.end()))
@@ -202,11 +201,9 @@ fn first_of(regex: &Hir, following: Bytes) -> Bytes {
         HirKind::Repetition(repetition) if repetition.min == 0 => {
             first_of(&repetition.sub, following).or(following)
         }
-        HirKind::Alternation(branches) => branches
-            .iter()
-            .fold(Bytes::default(), |set, branch| set.or(first_of(branch, following))),
-        _ => {
-            regex.kind().subs().iter().rfold(following, |following, part| first_of(part, following))
+        HirKind::Alternation(_) => {
+            subs.map(|sub| first_of(sub, following)).fold(Bytes::default(), Bytes::or)
         }
+        _ => subs.rfold(following, |following, sub| first_of(sub, following)),
     }
 }
