@@ -116,6 +116,7 @@ impl Masks {
         }
         let key = u16::from_le_bytes(bytes);
         let slot = u32::from(key).wrapping_mul(self.pair_multiplier) >> (32 - Self::PAIR_BITS);
-        Some(Entry(chunk(self.pairs, slot as usize))).filter(|entry| entry.half(3) == key)
+        let entry = Entry(chunk(self.pairs, slot as usize));
+        if entry.half(3) == key { Some(entry) } else { None }
     }
 }

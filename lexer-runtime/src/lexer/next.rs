@@ -78,11 +78,13 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
     /// token stays in the caller's code, and so does the end of the text.
     #[inline(always)]
     fn call(&mut self, action: Action) -> Option<Result<T, T::Error>> {
+        // Unoptimised, the short ways for errors and for the end would only cost build time.
         if matches!(self.cursor.place.extent, Extent::Partial)
-            || T::__EMITS && action.0 < T::__PLAIN
+            || const { T::__EMITS || !Cursor::<T::__Grammar>::HAS_FAST_PATHS }
+                && action.0 < T::__PLAIN
         {
             return self.finish(action).0;
-        } else if action.0 < T::__PLAIN {
+        } else if Cursor::<T::__Grammar>::HAS_FAST_PATHS && action.0 < T::__PLAIN {
             let text = self.source.__bytes();
             let is_unmatched = self.cursor.is_unmatched(text, action);
             if is_unmatched && T::__has_fallback(self.cursor.mode()) {

@@ -33,11 +33,12 @@ pub(crate) struct Progress {
 }
 
 impl<G: Grammar> Cursor<G> {
-    pub(super) const HAS_MASKS: bool =
-        HAS_SIMD && !G::MASKS.is_empty() && (G::IS_OPTIMISED || cfg!(feature = "__steps"));
+    /// Whether the paths of an optimised build are compiled at all.
+    pub const HAS_FAST_PATHS: bool = G::IS_OPTIMISED || cfg!(feature = "__steps");
+    pub(super) const HAS_MASKS: bool = Self::HAS_FAST_PATHS && HAS_SIMD && !G::MASKS.is_empty();
 
     /// Moves to the next match, which the caller must [`resolve`](Self::resolve).
-    #[inline(always)]
+    #[inline(never)]
     pub fn advance(&mut self, text: &[u8]) -> Action {
         let (action, progress) = self.final_match::<false>(text);
         self.set_progress(progress);
@@ -193,7 +194,7 @@ impl<G: Grammar> Cursor<G> {
         let block = if IS_LAST { Block::last(text, from) } else { Block::full(text, from) };
         // Where the memo is needed the back end defers every token, so the masks always pay.
         let pays = self.memo.is_needed_at(from) || self.debt.allows_block(&mut self.pieces, from);
-        let Some(block) = block.filter(|_| pays) else {
+        let (Some(block), true) = (block, pays) else {
             return self.scan(text, from, Situation::UNKNOWN);
         };
         self.pieces = Pieces::new(&G::MASKS[SET], text, from, &block);

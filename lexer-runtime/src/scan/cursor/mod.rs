@@ -8,8 +8,9 @@ mod provisional;
 mod resolve;
 mod underflow;
 
+pub(crate) use super::exact::Resolved;
 pub(crate) use place::{Place, Stalls};
-pub(crate) use resolve::{Incomplete, Resolved};
+pub(crate) use resolve::Incomplete;
 
 use super::memo::Memo;
 use super::pieces::{Debt, Pieces};

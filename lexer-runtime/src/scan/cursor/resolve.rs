@@ -1,23 +1,13 @@
-//! Deferred tokens: calls the exact scanner, merges errors, passes a byte-order mark, and leaves a
-//! mode that has `otherwise`.
+//! Deferred tokens: hands them to the exact scanner, and moves the cursor to what that finds.
 
-use super::Cursor;
+use super::{Cursor, Place};
 use crate::grammar::memo_table::MemoTable;
 use crate::grammar::modes::{ModeChange, Modes};
-use crate::grammar::{Action, Grammar, ModeId, Unmatched};
-use crate::scan::exact::{Adviser, Goal, Scanned, Scanner};
+use crate::grammar::{Action, Grammar, Unmatched};
+use crate::scan::exact::{Adviser, Policy, Resolved, Scanner};
 use crate::scan::input::Input;
 use crate::scan::thread::{ThreadEnd, Wait};
 use crate::text::{Bom, Extent};
-
-/// What lies at the cursor.
-#[derive(Clone, Copy)]
-pub(crate) enum Resolved {
-    Match(Action),
-    /// With what became of the last try to match.
-    Unmatched(ThreadEnd),
-    End,
-}
 
 /// A partial text ended before the token could be decided.
 #[derive(Clone, Copy)]
@@ -88,60 +78,45 @@ impl<G: Grammar> Cursor<G> {
         &mut self,
         text: &[u8],
         unmatched: usize,
-        mut adviser: Option<Adviser>,
+        adviser: Option<Adviser>,
     ) -> Result<Resolved, Incomplete> {
         let (start, mode, otherwise) = (self.place.start, self.mode(), self.otherwise());
-        let (mut errors_end, mut ending) = (start + unmatched, ThreadEnd::Dead);
-        let (end, resolved) = loop {
-            let goal = if errors_end == start { Goal::Longest } else { Goal::Any };
-            let is_stripped =
-                G::BOM == Bom::Strip && errors_end == 0 && self.may_start_with_bom(text);
-            let scanned = match is_stripped {
-                true => Scanned::Error(ThreadEnd::Dead, 0),
-                false => match self.exact_token(text, errors_end, mode, goal, &mut adviser) {
-                    Ok(scanned) => scanned,
-                    Err(wait) => break (start, Err(wait)),
-                },
-            };
-            match scanned {
-                Scanned::Match(action, end) if errors_end == start => {
-                    break (end, Ok(Resolved::Match(action)));
-                }
-                Scanned::End if errors_end == start => break (start, Ok(Resolved::End)),
-                Scanned::Match(..) | Scanned::End => {
-                    break (errors_end, Ok(Resolved::Unmatched(ending)));
-                }
-                Scanned::Error(..) if errors_end == 0 && self.may_start_with_bom(text) => {
-                    if text.len() < Bom::BYTES.len() {
-                        break (start, Err(Wait::Input));
-                    }
-                    self.place.origin = Bom::BYTES.len() as u8;
-                    break (Bom::BYTES.len(), Ok(Resolved::Match(Action::SKIP)));
-                }
-                Scanned::Error(..) if otherwise.is_some() => {
-                    otherwise.into_iter().for_each(|change| _ = self.change_mode(change));
-                    break (start, Ok(Resolved::Match(Action::SKIP)));
-                }
-                Scanned::Error(last, end) if self.unmatched().merges() => {
-                    let singles = &G::SINGLES[usize::from(mode.0) * 256..];
-                    errors_end = self.scanner(text).next_start(end, mode, singles);
-                    ending = if errors_end == end { last } else { ThreadEnd::Dead };
-                }
-                Scanned::Error(ending, end) => break (end, Ok(Resolved::Unmatched(ending))),
-            }
+        let policy = Policy {
+            mode,
+            unmatched: self.unmatched(),
+            has_otherwise: otherwise.is_some(),
+            bom: G::BOM,
+            singles: G::SINGLES.split_at(mode.0 as usize * 256).1,
         };
-        self.set_end(end);
-        resolved.map_err(|wait| Incomplete {
-            unmatched: errors_end - start,
-            ..self.incomplete(text, wait)
-        })
+        // `otherwise` gives back all that a failed scan has read, so the memo must know of that.
+        let extent = if policy.has_otherwise { Unmatched::Char } else { policy.unmatched };
+        let mut scanner = Scanner::new(const { &G::AUTOMATON }, extent, self.input(text));
+        if let Some(adviser) = adviser {
+            scanner.adviser = Some(adviser);
+        }
+        let mut end = start + unmatched;
+        let resolved = self
+            .memo
+            .lend(|reaches, known| scanner.resolve((reaches, known), &policy, start, &mut end));
+        // A scan that the memo cut short depends on what earlier ones read.
+        self.place.reach = self.place.reach.max(scanner.reach).max(self.memo.reach());
+        self.place.origin = scanner.input.origin as u8;
+        self.set_end(if resolved.is_ok() { end } else { start });
+        if let (Ok(Resolved::Match(_)), Some(change), true) = (resolved, otherwise, end == start) {
+            self.change_mode(change);
+        }
+        match resolved {
+            Ok(resolved) => Ok(resolved),
+            Err(wait) => Err(Incomplete { unmatched: end - start, ..self.incomplete(text, wait) }),
+        }
     }
 
     /// The change of mode to make where no rule matches, unless that is a pop with nothing to pop.
     #[inline(always)]
     pub fn otherwise(&self) -> Option<ModeChange> {
         let change = G::otherwise(self.mode())?;
-        (!matches!(change, ModeChange::Pop) || !self.modes.below().is_empty()).then_some(change)
+        let is_possible = !matches!(change, ModeChange::Pop) || !self.modes.below().is_empty();
+        if is_possible { Some(change) } else { None }
     }
 
     /// How far an error extends in the current mode.
@@ -165,35 +140,6 @@ impl<G: Grammar> Cursor<G> {
             .resume(wait, MemoTable::flatten(&mut room))
     }
 
-    fn exact_token(
-        &mut self,
-        text: &[u8],
-        start: usize,
-        mode: ModeId,
-        goal: Goal,
-        adviser: &mut Option<Adviser>,
-    ) -> Result<Scanned, Wait> {
-        let mut scanner = self.scanner(text);
-        scanner.goal = goal;
-        scanner.adviser = adviser.as_mut().map(|advise| &mut **advise as Adviser);
-        let scanned =
-            self.memo.lend(|overshoots, known| scanner.token(overshoots, known, start, mode));
-        // A scan that the memo cut short depends on what earlier ones read.
-        self.place.reach = self.place.reach.max(scanner.reach).max(self.memo.reach());
-        scanned
-    }
-
-    fn may_start_with_bom(&self, text: &[u8]) -> bool {
-        let cut_short = self.place.extent == Extent::Partial && Bom::BYTES.starts_with(text);
-        G::BOM != Bom::Keep && (cut_short || text.starts_with(Bom::BYTES))
-    }
-
-    fn scanner<'t>(&self, text: &'t [u8]) -> Scanner<'t> {
-        // `otherwise` gives back all that a failed scan has read, so the memo must know of that.
-        let unmatched = if self.otherwise().is_some() { Unmatched::Char } else { self.unmatched() };
-        Scanner::new(const { &G::AUTOMATON }, unmatched, self.input(text))
-    }
-
     pub fn input<'t>(&self, text: &'t [u8]) -> Input<'t> {
         Input { text, origin: self.place.origin.into(), extent: self.place.extent }
     }
@@ -206,13 +152,11 @@ impl<G: Grammar> Cursor<G> {
             && self.place.origin == 0
             && (Bom::BYTES.len()..Bom::BYTES.len() + G::LOOK_BEHIND).contains(&self.place.end)
             && G::BOM.len_in(text) > 0
-            && (G::BOM == Bom::Strip
-                || matches!(
-                    self.exact_token(text, 0, ModeId::INITIAL, Goal::Any, &mut None),
-                    Ok(Scanned::Error(..))
-                ))
         {
-            self.place.origin = Bom::BYTES.len() as u8;
+            let mut fresh = Self::new(Place::new(self.place.extent));
+            _ = fresh.scan_exactly(text, 0);
+            self.place.origin = fresh.place.origin;
+            self.place.reach = self.place.reach.max(fresh.place.reach);
         }
     }
 }

@@ -38,7 +38,6 @@ impl Drop for Held {
 
 impl Underflow {
     /// Starts to watch a callback. One that runs inside another uses that one's slot.
-    #[inline]
     pub fn watch(&mut self) -> Option<Held> {
         let (slot, held) = match *self {
             Underflow::Watched { slot, .. } => (slot.into(), None),

@@ -15,7 +15,7 @@ const FEW_THREADS: usize = 4;
 
 impl Scanner<'_> {
     /// Scans the token or error at `start`.
-    pub fn token(
+    pub(super) fn token(
         &mut self,
         reaches: &mut Reaches,
         known: &mut Known,
@@ -26,6 +26,20 @@ impl Scanner<'_> {
             return (self.input.extent == Extent::Whole).then_some(Scanned::End).ok_or(Wait::Input);
         }
         let first = self.enter_mode(mode, start)?;
+        // How far this token's threads go decides whether it needs the memo.
+        let earlier = core::mem::take(&mut self.reach);
+        let scanned = self.token_from(first, reaches, known);
+        self.reach = self.reach.max(earlier);
+        scanned
+    }
+
+    fn token_from(
+        &mut self,
+        first: Thread,
+        reaches: &mut Reaches,
+        known: &mut Known,
+    ) -> Result<Scanned, Wait> {
+        let start = first.offset;
         if start >= reaches.with_memo {
             let long = known.long_overshoot();
             let budget = Budget { look_ahead: long, ..Budget::UNLIMITED };

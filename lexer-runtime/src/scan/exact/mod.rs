@@ -20,6 +20,7 @@
 //! - `look_ahead` says whether a rule's look-ahead holds.
 //! - `shortcuts` ends a walk early, or gives it up.
 //! - `linear` chooses when to walk with the [memo](super::memo), so that lexing takes linear time.
+//! - `unmatched` deals with text that no rule matches.
 //! - `advice` lets a token list supply what it knows from earlier scans.
 //! - `resume` goes on with a walk that ran out of text.
 
@@ -28,6 +29,7 @@ mod linear;
 mod look_ahead;
 mod resume;
 mod shortcuts;
+mod unmatched;
 
 use super::input::{Boundary, Input};
 use super::memo::Known;
@@ -40,16 +42,17 @@ use crate::text::Extent;
 pub(crate) use advice::Advice;
 pub(crate) use advice::{Adviser, LONG_THREAD};
 use shortcuts::{Budget, Shortcuts};
+pub(crate) use unmatched::{Policy, Resolved};
 
 /// What lies at an offset, and where it ends.
-pub(crate) enum Scanned {
+enum Scanned {
     Match(Action, usize),
     Error(ThreadEnd, usize),
     End,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Goal {
+enum Goal {
     Longest,
     /// The first match will do, to learn that there is one.
     Any,
@@ -77,8 +80,8 @@ struct Walk {
 pub(crate) struct Scanner<'t> {
     automaton: &'static Automaton,
     unmatched: Unmatched,
-    input: Input<'t>,
-    pub goal: Goal,
+    pub input: Input<'t>,
+    goal: Goal,
     pub adviser: Option<Adviser<'t>>,
     /// The furthest offset that any thread has reached.
     pub reach: usize,
@@ -157,24 +160,6 @@ impl<'t> Scanner<'t> {
             budget: Budget::UNLIMITED,
             memo_offset: 0,
         }
-    }
-
-    /// The first offset from `offset` on at which a token of `mode` might start, as far as one
-    /// character can tell. `singles` is the mode's part of `Grammar::SINGLES`.
-    pub fn next_start(&self, mut offset: usize, mode: ModeId, singles: &[u8]) -> usize {
-        while let Some(&byte) = self.input.text.get(offset) {
-            if u16::from(singles[usize::from(byte)]) == Action::SKIP.0 {
-                steps::count(1);
-                offset += 1;
-                continue;
-            }
-            let (class, after) = self.classify(offset);
-            match self.enter_mode(mode, offset) {
-                Ok(first) if self.automaton.next(first.state, class).is_none() => offset = after,
-                _ => break,
-            }
-        }
-        offset
     }
 
     /// The thread of a token that starts at `offset`. Its state holds only the rules whose

@@ -140,8 +140,10 @@ impl Pieces {
 #[inline(always)]
 pub(crate) fn pair(masks: &Masks, text: &[u8], start: usize) -> Option<Match> {
     let &[first, second, next] = text.get(start..)?.first_chunk()?;
-    let action =
-        masks.pair([first, second]).filter(|of| !of.is_in_doubt(masks.column(next)))?.action();
+    let entry = masks.pair([first, second])?;
+    if entry.is_in_doubt(masks.column(next)) {
+        return None;
+    }
     steps::count(2);
-    Some(Match { action, start, end: start + 2 })
+    Some(Match { action: entry.action(), start, end: start + 2 })
 }
