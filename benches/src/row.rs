@@ -58,10 +58,7 @@ pub const ALL: &[Row] = &[
     feature("word-boundary", &corpus::PROSE, "word_boundary", "word_boundary"),
     feature("gap", &corpus::MARKDOWN, "gap", "gap"),
     feature("otherwise", &corpus::LOG, "otherwise", "otherwise"),
-    Row {
-        is_released: false,
-        ..feature("unfinished", &corpus::RUST, "unfinished", "unfinished")
-    },
+    Row { is_released: false, ..feature("unfinished", &corpus::RUST, "unfinished", "unfinished") },
     feature("location", &corpus::C, "location", "location"),
     feature("switch", &corpus::XML, "switch", "morph_xml"),
     feature("push-long", &corpus::JSON_LONG, "push", "morph_json"),

@@ -16,7 +16,7 @@ const ENUM_OPTIONS: &[&str] = &[
     "error = E", "error(E, |lex| E)", "lifetime = 'a", "lifetime = none", "type T = &str", "crate = ::x",
     "allow(unreachable)", "source = [u8]", "backend =", "skip", "state_limit = 20, display",
     "unmatched = gap", "ignore(case)", "ignore(ascii_case)", "skip(NAME, f)", "skip(§, |_, a| ())",
-    "bom = strip", "skip(§, unfinished = unmatched)",
+    "bom = strip", "skip(§, unfinished = unmatched)", "emit", "emit, error = E<'s>",
 ];
 #[rustfmt::skip]
 const RULE_OPTIONS: &[&str] = &[

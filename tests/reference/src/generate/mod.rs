@@ -63,7 +63,7 @@ pub fn grammar(seed: u64, index: usize) -> Grammar {
         (matches!(index % 18, 5 | 13 | 14) || index % 36 == 10, options::add_mode_options),
         (index % 14 == 9 || index % 28 == 16, options::add_long_look_aheads),
         (matches!(index % 17, 1 | 4 | 5 | 10 | 14), options::add_unfinished),
-        (index % 12 == 0 || index % 12 == 9, options::add_emits),
+        (matches!(index % 12, 0 | 9), options::add_emits),
     ];
     options.iter().filter(|(is_due, _)| *is_due).for_each(|(_, add)| add(rng, &mut grammar));
     grammar.rules.sort_by_key(|rule| !rule.skip);
