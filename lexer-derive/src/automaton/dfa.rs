@@ -102,12 +102,8 @@ impl<L> Dfa<L> {
         order
     }
 
-    /// The classes of a shortest path from a start to `goal`, and the entry that it starts from.
-    pub fn shortest_path(
-        &self,
-        goal: StateId,
-        mut rank: impl FnMut(ClassId) -> usize,
-    ) -> (usize, Vec<ClassId>) {
+    /// The entry from which a shortest path leads to `goal`, and its classes, each of least rank.
+    pub fn shortest_path(&self, goal: StateId, ranks: &[usize]) -> (usize, Vec<ClassId>) {
         let order = self.reachable(self.starts.concat());
         let (mut path, mut state) = (Vec::new(), goal);
         loop {
@@ -119,7 +115,7 @@ impl<L> Dfa<L> {
             let parent = *parent.expect("the goal is reachable");
             let classes =
                 (0..self.classes).map(ClassId).filter(|&class| self.next(parent, class) == state);
-            path.extend(classes.min_by_key(|&class| rank(class)));
+            path.extend(classes.min_by_key(|class| ranks[class.0]));
             state = parent;
         }
     }

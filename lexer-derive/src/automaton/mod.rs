@@ -51,6 +51,8 @@ impl Limits {
     }
 }
 
+type Result<T> = std::result::Result<T, TooLarge>;
+
 /// A limit was passed, mostly because of `pattern`.
 #[derive(Debug)]
 pub struct TooLarge {

@@ -7,7 +7,7 @@
 use super::boundary::{Boundaries, Boundary};
 use super::interner::Interner;
 use super::nfa::{Nfa, Node, NodeId, PatternId};
-use super::{Limit, Limits, TooLarge};
+use super::{Limit, Limits, Result, TooLarge};
 
 /// If the patterns have anchors, it reads a boundary first, and another after each class.
 pub struct Reverse {
@@ -34,7 +34,7 @@ struct Builder<'n> {
 }
 
 /// Every pattern must have a longest match.
-pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse, TooLarge> {
+pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse> {
     let (mut sources, mut ends) = (vec![Vec::new(); nfa.nodes.len()], Vec::new());
     let anchors: Vec<Boundaries> = nfa.anchors.iter().map(Boundaries::of).collect();
     for (id, node) in (0..).zip(&nfa.nodes) {

@@ -14,7 +14,7 @@ use super::closure::{Closure, Search, Thread};
 use super::dfa::{Dfa, StateId};
 use super::interner::Interner;
 use super::nfa::{Nfa, PatternId, Preference};
-use super::{Limit, Limits, TooLarge};
+use super::{Limit, Limits, Result, TooLarge};
 
 /// The patterns that match in a state, in order, each with the boundaries at which it does.
 pub type Matches = Vec<(PatternId, Boundaries)>;
@@ -29,14 +29,11 @@ pub struct Determinised {
 }
 
 /// Builds the DFA with an entry for each list of patterns.
-pub fn determinise(
-    nfa: &Nfa,
-    entries: &[Vec<PatternId>],
-    limits: Limits,
-) -> Result<Determinised, TooLarge> {
+pub fn determinise(nfa: &Nfa, entries: &[Vec<PatternId>], limits: Limits) -> Result<Determinised> {
     let classes = nfa.alphabet.len;
     let mut builder = Builder {
         nfa,
+        limits,
         subsets: Interner::default(),
         search: Search::new(nfa),
         moves: vec![Vec::new(); classes],
@@ -49,7 +46,7 @@ pub fn determinise(
     let mut dfa = Dfa { classes, transitions: Vec::new(), labels: Vec::new(), starts };
     let mut commits = Vec::new();
     while let Some(subset) = builder.subsets.values.get(dfa.len()).cloned() {
-        let matches = builder.expand(&subset, limits)?;
+        let matches = builder.expand(&subset)?;
         let row = builder.row();
         dfa.add(&row, matches);
         builder.undecided.sort_unstable();
@@ -86,6 +83,7 @@ struct Subset {
 
 struct Builder<'n> {
     nfa: &'n Nfa,
+    limits: Limits,
     subsets: Interner<Subset>,
     search: Search,
     /// For each class, the threads that the state in hand steps to.
@@ -145,10 +143,10 @@ impl Builder<'_> {
     }
 
     /// Fills `moves` for a subset, and gives its label.
-    fn expand(&mut self, subset: &Subset, limits: Limits) -> Result<Matches, TooLarge> {
+    fn expand(&mut self, subset: &Subset) -> Result<Matches> {
         if !self.has_anchors(&subset.threads) {
             let closure = self.close(subset, Boundary { behind: Side::Other, ahead: Side::Other });
-            self.step(&closure, |_| true, limits)?;
+            self.step(&closure, |_| true)?;
             return Ok(closure.matches.into_iter().map(|it| (it, Boundaries::ALL)).collect());
         }
         let mut matches: Matches = Vec::new();
@@ -178,7 +176,7 @@ impl Builder<'_> {
         let part = subset.ahead.unwrap_or(Side::Other);
         let behind = subset.behind.unwrap_or(Side::Other);
         for (boundary, closure) in closures.iter().filter(|(it, _)| it.behind == behind) {
-            self.step(closure, |side| side.unwrap_or(part) == boundary.ahead, limits)?;
+            self.step(closure, |side| side.unwrap_or(part) == boundary.ahead)?;
         }
         Ok(matches)
     }
@@ -193,15 +191,10 @@ impl Builder<'_> {
         closure
     }
 
-    fn step(
-        &mut self,
-        closure: &Closure,
-        wanted: impl Fn(Option<Side>) -> bool,
-        limits: Limits,
-    ) -> Result<(), TooLarge> {
+    fn step(&mut self, closure: &Closure, wanted: impl Fn(Option<Side>) -> bool) -> Result<()> {
         self.work += self.moves.len()
             + closure.steps.iter().map(|&(set, _)| self.nfa.sets[set].len()).sum::<usize>();
-        if self.work > limits.work() {
+        if self.work > self.limits.work() {
             return Err(self.too_large(Limit::Work));
         }
         for &(set, next) in &closure.steps {

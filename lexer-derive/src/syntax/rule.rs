@@ -141,7 +141,14 @@ impl Rule {
         options: &Options,
         diagnostics: &mut Diagnostics,
     ) -> Result<()> {
-        if !is_option(input, options) {
+        let mut callback = if is_option(input, options) {
+            let name = arguments::name(input, "expected an option")?;
+            let setting = &mut Setting { name, input, diagnostics };
+            if setting.name != "callback" {
+                return self.set_option(setting, options);
+            }
+            Callback::parse(setting.value("callback = function")?, options.dialect)?
+        } else {
             let callback = Callback::parse(input, options.dialect)?;
             if let Some((name, meant)) = misspelt(&callback) {
                 let message = format!(
@@ -149,21 +156,17 @@ impl Rule {
                 );
                 diagnostics.warning(Warning::MISSPELT, name.span(), message);
             }
-            return self.set_callback(callback, options, diagnostics);
-        }
-        let name = arguments::name(input, "expected an option")?;
-        self.set_option(&mut Setting { name, input, diagnostics }, options)
+            callback
+        };
+        self.parameters = callback.take_parameters()?;
+        callback::set(&mut self.callback, callback, options.dialect, diagnostics)
     }
 
     fn set_option(&mut self, setting: &mut Setting, options: &Options) -> Result<()> {
-        let (name, input, dialect) = (&setting.name, setting.input, options.dialect);
+        let (name, input) = (&setting.name, setting.input);
         let pattern = || setting.value(&format!("{name} = \"pattern\""))?.parse();
         let target = || mode::one(setting, options);
         match name.to_string().as_str() {
-            "callback" => {
-                let callback = Callback::parse(setting.value("callback = function")?, dialect)?;
-                self.set_callback(callback, options, setting.diagnostics)
-            }
             "priority" => setting.set(&mut self.priority, setting.number(10)?),
             "followed_by" => setting.set(&mut self.look_aheads[0], pattern()?),
             "not_followed_by" => setting.set(&mut self.look_aheads[1], pattern()?),
@@ -188,16 +191,6 @@ impl Rule {
             "includes" | "otherwise" => mode::misplaced(setting),
             other => setting.refuse(unknown("rule option", other, NAMES)),
         }
-    }
-
-    fn set_callback(
-        &mut self,
-        mut callback: Callback,
-        options: &Options,
-        diagnostics: &mut Diagnostics,
-    ) -> Result<()> {
-        self.parameters = callback.take_parameters()?;
-        callback::set(&mut self.callback, callback, options.dialect, diagnostics)
     }
 
     fn set_mode_change(&mut self, name: &Ident, change: ModeChange) -> Result<()> {

@@ -72,7 +72,7 @@ pub fn parse(variant: &syn::Variant, definition: &mut Definition, diagnostics: &
     let (rules_before, dialect) = (definition.rules.len(), definition.options.dialect);
 
     for attribute in &variant.attrs {
-        parse_attribute(attribute, id, definition, diagnostics);
+        parse_attribute(attribute, definition, diagnostics);
     }
     for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
         let (path, advice) =
@@ -124,13 +124,17 @@ fn shape(fields: &Fields, fixed: &mut FixedTypes) -> Shape {
     }
 }
 
+/// The variant whose attributes are being parsed.
+fn latest(definition: &Definition) -> VariantId {
+    VariantId(definition.variants.len() - 1)
+}
+
 fn parse_attribute(
     attribute: &Attribute,
-    id: VariantId,
     definition: &mut Definition,
     diagnostics: &mut Diagnostics,
 ) {
-    let dialect = definition.options.dialect;
+    let (id, dialect) = (latest(definition), definition.options.dialect);
     let prefix = dialect.attribute();
     if let Some(kind) = RuleKind::of(attribute) {
         let example = match kind {
@@ -150,7 +154,7 @@ fn parse_attribute(
         }
         let example = format!("#[{prefix}(fallback)]");
         if let Some(list) = arguments::of(attribute, &example, dialect, diagnostics) {
-            parse_options(&list, id, definition, diagnostics);
+            parse_options(&list, definition, diagnostics);
         }
     } else if matches!(&attribute.meta, Meta::Path(path) if path.is_ident("error")) {
         let message = format!(
@@ -161,16 +165,12 @@ fn parse_attribute(
     }
 }
 
-fn parse_options(
-    list: &MetaList,
-    id: VariantId,
-    definition: &mut Definition,
-    diagnostics: &mut Diagnostics,
-) {
+fn parse_options(list: &MetaList, definition: &mut Definition, diagnostics: &mut Diagnostics) {
+    let id = latest(definition);
     let (mut roles, errors_before) = (Roles::default(), diagnostics.error_count());
     each(list, diagnostics, |input, diagnostics| {
         let name = arguments::name(input, "expected `end`, `fallback` or `name = \"identifier\"`")?;
-        parse_option(&mut Setting { name, input, diagnostics }, id, &mut roles, definition)
+        parse_option(&mut Setting { name, input, diagnostics }, &mut roles, definition)
     });
     let Roles { end, fallback, mut modes, repeat_name, repeat } = roles;
     // Beside both `end` and `fallback`, `mode` belongs to `end`.
@@ -222,11 +222,10 @@ fn add_fallback(fallback: Fallback, name: &Ident, definition: &mut Definition) -
 
 fn parse_option(
     setting: &mut Setting,
-    id: VariantId,
     roles: &mut Roles,
     definition: &mut Definition,
 ) -> Result<()> {
-    let name = setting.name.clone();
+    let (name, id) = (setting.name.clone(), latest(definition));
     match name.to_string().as_str() {
         "fallback" => setting.set(&mut roles.fallback, name),
         "end" => setting.set(&mut roles.end, ()),

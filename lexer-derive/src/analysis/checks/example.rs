@@ -10,7 +10,8 @@ pub fn shortest<L>(dfa: &Dfa<L>, alphabet: &Alphabet, state: StateId) -> (Text, 
         some.min_by_key(|&member| awkwardness(member)).unwrap_or(0)
     };
     let members: Vec<u32> = alphabet.sets().iter().map(plainest).collect();
-    let (entry, path) = dfa.shortest_path(state, |class| awkwardness(members[class.0]));
+    let ranks: Vec<usize> = members.iter().copied().map(awkwardness).collect();
+    let (entry, path) = dfa.shortest_path(state, &ranks);
     let members = path.iter().map(|class| members[class.0]);
     let text = match alphabet.unit {
         Unit::Char => Text::Str(members.filter_map(char::from_u32).collect()),

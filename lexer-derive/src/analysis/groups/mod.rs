@@ -8,8 +8,8 @@ mod walk;
 
 use super::actions::{ActionId, Actions};
 use super::limits::{limits, too_large};
-use crate::automaton::{Interner, PatternId, TooLarge, Unit};
-use crate::diagnostics;
+use crate::automaton::{Interner, Nfa, Pattern, PatternId, TooLarge, Unit};
+use crate::diagnostics::Result;
 use crate::grammar::{Binding, Grammar};
 pub use program::{Instruction, Program, STACK_ROOM};
 pub use walk::Step;
@@ -27,12 +27,8 @@ pub enum Finder {
     Machine(Program),
 }
 
-pub fn plan<'d>(
-    grammar: &Grammar<'d>,
-    actions: &Actions,
-    unit: Unit,
-) -> diagnostics::Result<Vec<Groups<'d>>> {
-    let mut groups = Vec::new();
+pub fn plan<'d>(grammar: &Grammar<'d>, actions: &Actions, unit: Unit) -> Result<Vec<Groups<'d>>> {
+    let mut planned = Vec::new();
     for &(action, index) in &actions.grouped {
         let rule = &grammar.rules[index];
         let mut names = Interner::default();
@@ -40,12 +36,16 @@ pub fn plan<'d>(
             rule.bindings.iter().map(|binding| Some(names.intern(binding.group.as_deref()?)));
         let bindings = rule.bindings.iter().cloned().zip(numbers).collect();
         let blame = |error| too_large(grammar, &TooLarge { pattern: PatternId(index), ..error });
-        let compile = || program::compile(&rule.regex, &names.values, unit, limits(grammar));
-        let finder = match walk::steps(&rule.regex, &names.values) {
+        let (groups, slots) = (&names.values[..], 2 * names.values.len());
+        let finder = match walk::steps(&rule.regex, groups) {
             Some(steps) => Finder::Walk(steps),
-            None => Finder::Machine(compile().map_err(blame)?),
+            None => {
+                let patterns = [Pattern { groups, ..Pattern::new(&rule.regex) }];
+                let nfa = Nfa::new(&patterns, unit, limits(grammar)).map_err(blame)?;
+                Finder::Machine(program::compile(nfa, slots))
+            }
         };
-        groups.push(Groups { action, bindings, slots: 2 * names.values.len(), finder });
+        planned.push(Groups { action, bindings, slots, finder });
     }
-    Ok(groups)
+    Ok(planned)
 }

@@ -1,11 +1,9 @@
 //! A rule's NFA with its groups marked, as a program for the runtime's Pike machine, and the room
 //! that the machine needs for it.
 
-use regex_syntax::hir::{Hir, LookSet};
+use regex_syntax::hir::LookSet;
 
-use crate::automaton::{
-    Boundaries, Limits, Nfa, Node, Pattern, PatternId, TooLarge, Unit, determinise,
-};
+use crate::automaton::{Boundaries, Limits, Nfa, Node, PatternId, determinise};
 
 /// The words of stack that the machine may take.
 pub const STACK_ROOM: usize = 6 << 10;
@@ -36,13 +34,8 @@ pub struct Program {
     pub slots_per_pass: usize,
 }
 
-pub fn compile(
-    regex: &Hir,
-    groups: &[&str],
-    unit: Unit,
-    limits: Limits,
-) -> Result<Program, TooLarge> {
-    let nfa = Nfa::new(&[Pattern { groups, ..Pattern::new(regex) }], unit, limits)?;
+/// The NFA has one pattern, whose groups are marked in this many `slots`.
+pub fn compile(nfa: Nfa, slots: usize) -> Program {
     let mut chained = Vec::new();
     let instruction = |node: &Node| match *node {
         Node::Match => Instruction::Match,
@@ -71,13 +64,13 @@ pub fn compile(
         sets: nfa.sets.iter().map(set).collect(),
         threads: most_threads(nfa),
         depth: depth(&instructions),
-        slots_per_pass: 2 * groups.len(),
+        slots_per_pass: slots,
         instructions,
     };
     while program.slots_per_pass > 1 && program.room() > STACK_ROOM {
         program.slots_per_pass -= 1;
     }
-    Ok(program)
+    program
 }
 
 impl Program {
