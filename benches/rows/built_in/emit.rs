@@ -1,11 +1,11 @@
 //! Python, where the callback of a line end emits the tokens that open and close blocks.
 
-use lexer_runtime::Lexer;
+use lexer_runtime::{Filter, Lexer};
 
 #[derive(Lexer, Clone)]
 #[cfg_attr(feature = "table", lexer(backend = table))]
 #[lexer(emit, extras = Blocks)]
-#[lexer(skip r" +|\\\n|#[^\n]*", skip(r"(\n *(#[^\n]*)?)*\n *", line_end))]
+#[lexer(skip r" +|\\\n|#[^\n]*")]
 enum Token {
     #[regex(r"[A-Za-z_][A-Za-z0-9_]*")]
     Name,
@@ -21,6 +21,7 @@ enum Token {
     Open,
     #[regex(r"[)\]}]", |lex| lex.extras.brackets -= 1)]
     Close,
+    #[regex(r"(\n *(#[^\n]*)?)*\n *", line_end)]
     Newline,
     Indent,
     Dedent,
@@ -33,20 +34,27 @@ struct Blocks {
     brackets: isize,
 }
 
-fn line_end(lex: &mut Lexer<Token>) {
+/// A line end that opens and closes nothing is only itself, and need not wait in the queue.
+#[inline]
+fn line_end(lex: &mut Lexer<Token>) -> Filter<()> {
     if lex.extras.brackets > 0 {
-        return;
+        return Filter::Skip;
     }
     let end = lex.slice().len();
     let margin = lex.slice().bytes().rev().take_while(|&byte| byte == b' ').count();
+    let open = lex.extras.margins.last().copied().unwrap_or(0);
+    if margin == open {
+        return Filter::Emit(());
+    }
     lex.emit(Token::Newline, 0..end);
-    if margin > lex.extras.margins.last().copied().unwrap_or(0) {
+    if margin > open {
         lex.extras.margins.push(margin);
         lex.emit(Token::Indent, end..end);
     }
     while lex.extras.margins.pop_if(|open| *open > margin).is_some() {
         lex.emit(Token::Dedent, end..end);
     }
+    Filter::Skip
 }
 
 suite::run_units!(Token);

@@ -50,6 +50,7 @@ struct Indented<'s> {
 impl Iterator for Indented<'_> {
     type Item = (Result<Token, ()>, Span);
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let Indented { lexer, waiting } = self;
         if let Some((token, span)) = waiting.pop_front() {

@@ -64,7 +64,7 @@ impl<'source, T: Lex<'source>> Iterator for Lexer<'source, T> {
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         if T::__EMITS && self.has_emitted() {
-            if let OutOfLine(Some(item)) = self.next_emitted() {
+            if let OutOfLine(Some(item)) = self.first_step(Step::Skip).into() {
                 return Some(item);
             }
         }
@@ -111,13 +111,13 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             {
                 Some(Ok(token))
             }
+            // A skip that has emitted tokens is too common to be worth a call.
+            Outcome::Skip if self.has_emitted() => {
+                self.follow_call(action, matched, Outcome::Skip).0
+            }
+
             outcome => self.finish_call(action, matched, outcome).0,
         }
-    }
-
-    #[inline(never)]
-    fn next_emitted(&mut self) -> OutOfLine<Result<T, T::Error>> {
-        self.first_step(Step::Skip).into()
     }
 
     #[inline(never)]
@@ -146,6 +146,16 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
 
     #[inline(never)]
     fn finish_call(
+        &mut self,
+        action: Action,
+        matched: Matched,
+        outcome: Outcome<T, T::Error>,
+    ) -> OutOfLine<Result<T, T::Error>> {
+        self.follow_call(action, matched, outcome)
+    }
+
+    #[inline(always)]
+    fn follow_call(
         &mut self,
         action: Action,
         matched: Matched,

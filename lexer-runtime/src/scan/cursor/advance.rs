@@ -149,7 +149,7 @@ impl<G: Grammar> Cursor<G> {
     /// Whatever needs many registers is a function of its own, so that this one need save none.
     #[inline(never)]
     fn scan_with_masks(&mut self, text: &[u8], from: usize) -> (Action, usize) {
-        const _: () = assert!(MOST_MASK_SETS == 3, "each set needs an arm here");
+        const { assert!(MOST_MASK_SETS == 3, "each set needs an arm here") };
         match G::mask_set(self.mode()) {
             _ if self.pieces.is_paused(from) => self.scan_without_masks(text, from),
             0 => self.scan_in_set::<0>(text, from),
