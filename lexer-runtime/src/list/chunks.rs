@@ -1,9 +1,10 @@
 //! A text in chunks, such as a rope. The scanners need one slice, so this copies what they ask for.
 
 use alloc::vec::Vec;
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Mutex, OnceLock};
 
 use super::window::Text;
+use crate::support::lock::lock;
 use crate::support::thread_bound::ThreadBound;
 use crate::support::unwind;
 use crate::text::Span;
@@ -34,7 +35,7 @@ impl<'a, 'c, S: Growable + ?Sized> Chunks<'a, 'c, S> {
 
     /// Copies `range`, widened to whole characters.
     fn copy(&self, range: Span) -> (usize, S::Owned) {
-        let mut chunk_at = self.chunk_at.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut chunk_at = lock(&self.chunk_at);
         let chunk_at = chunk_at.get().expect("only the thread of `edit_chunks` can read its text");
         let (mut copy, mut offset) = (S::with_capacity(range.len() + 8), range.start);
         while offset < range.end {

@@ -148,8 +148,7 @@ impl<T: LexOwned> TokenList<T> {
     pub fn index_at(&self, offset: usize) -> usize {
         let found = self.tree.find(|before, own| offset < before.bytes + own.bytes);
         let first = found.map_or(self.len(), |found| found.before.items);
-        let later =
-            Items::new(&self.tree, first..self.len()).position(|(_, span)| span.end > offset);
+        let later = self.iter().skip(first).position(|(_, span)| span.end > offset);
         later.map_or(self.len(), |later| first + later)
     }
 
@@ -168,8 +167,7 @@ impl<T: LexOwned> TokenList<T> {
             }
         }
         let near_end = self.index_at(span.end.saturating_sub(1)).max(first);
-        let last = Items::new(&self.tree, near_end..self.len())
-            .take_while(|(_, own)| own.start < span.end);
+        let last = self.iter().skip(near_end).take_while(|(_, own)| own.start < span.end);
         Items::new(&self.tree, first..near_end + last.count())
     }
 

@@ -18,13 +18,8 @@ pub(super) struct Buffer<S: Growable + ?Sized> {
 
 impl<S: Growable + ?Sized> Buffer<S> {
     pub fn new(bom: Bom) -> Self {
-        Buffer {
-            text: Default::default(),
-            base: 0,
-            bom,
-            origin: Position::default(),
-            tracker: Tracker::new(),
-        }
+        let (text, origin) = Default::default();
+        Buffer { text, base: 0, bom, origin, tracker: Tracker::new() }
     }
 
     #[inline(always)]

@@ -152,22 +152,19 @@ impl<S: Growable + ?Sized> Hook<S> for StreamHook<'_, S> {
     }
 
     fn note_while(&self, span: Span) {
-        if let Some(Growth { state, passed: Some(passed), .. }) = self.growth.get().map(Box::as_ref)
-        {
-            // An abandoned run that goes on may make calls that no other run will.
-            if !matches!(*lock(state), State::Abandoned { .. }) {
-                lock(passed).note(self.base() + span.start..self.base() + span.end);
-            }
+        let Some(growth) = self.growth.get() else { return };
+        let Some(passed) = &growth.passed else { return };
+        // An abandoned run that goes on may make calls that no other run will.
+        if !matches!(*lock(&growth.state), State::Abandoned { .. }) {
+            lock(passed).note(self.base() + span.start..self.base() + span.end);
         }
     }
 
     fn pad(&self, offset: usize) {
         let is_allowed = self.limit.room(self.buffer.base.saturating_add(offset)).is_ok();
-        if let Some(Growth { text, .. }) = self.growth.get().filter(|_| is_allowed).map(Box::as_ref)
-        {
-            while let missing @ 1.. = offset.saturating_sub(text.inspect(S::len)) {
-                text.append(S::valid_prefix(&PADDING[..missing.min(PADDING.len())]).0);
-            }
+        let Some(growth) = self.growth.get().filter(|_| is_allowed) else { return };
+        while let missing @ 1.. = offset.saturating_sub(growth.text.inspect(S::len)) {
+            growth.text.append(S::valid_prefix(&PADDING[..missing.min(PADDING.len())]).0);
         }
     }
 

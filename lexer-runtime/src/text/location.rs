@@ -53,7 +53,12 @@ impl Position {
     /// Line 1, column 1.
     #[inline]
     pub fn origin(text: &[u8], bom: Bom) -> Position {
-        Position { offset: bom.len_in(text), ..Position::default() }
+        Position::starting_line(bom.len_in(text), 0)
+    }
+
+    #[inline]
+    fn starting_line(offset: usize, lines: usize) -> Position {
+        Position { offset, lines, chars: 0, units: 0 }
     }
 
     #[inline]
@@ -110,13 +115,8 @@ impl Position {
 
     fn forward(mut self, text: &[u8], offset: usize) -> Position {
         steps::count(offset - self.offset);
-        if let Some(line_start) = line_start(text, self.offset, offset) {
-            self = Position {
-                offset: line_start,
-                lines: self.lines + line_ends(text, self.offset, line_start),
-                chars: 0,
-                units: 0,
-            };
+        if let Some(start) = line_start(text, self.offset, offset) {
+            self = Position::starting_line(start, self.lines + line_ends(text, self.offset, start));
         }
         let (chars, units) = width(text, self.offset, offset);
         Position { offset, lines: self.lines, chars: self.chars + chars, units: self.units + units }
@@ -127,20 +127,11 @@ impl Position {
         let lines = self.lines - line_ends(text, offset, self.offset);
         if lines == self.lines {
             let (chars, units) = width(text, offset, self.offset);
-            return Position {
-                offset,
-                lines,
-                chars: self.chars - chars,
-                units: self.units - units,
-            };
+            let (chars, units) = (self.chars - chars, self.units - units);
+            return Position { offset, lines, chars, units };
         }
-        let line = line_start(text, origin.offset, offset).map(|offset| Position {
-            offset,
-            lines,
-            chars: 0,
-            units: 0,
-        });
-        line.unwrap_or(origin).forward(text, offset)
+        let start = line_start(text, origin.offset, offset);
+        start.map_or(origin, |start| Position::starting_line(start, lines)).forward(text, offset)
     }
 }
 
