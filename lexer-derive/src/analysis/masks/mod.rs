@@ -71,8 +71,13 @@ pub fn plan(
     // Most words come after a space, and that after another word.
     let usual = situations.map_or(0, |situations| situations.after(b"a a ").max(1));
     let usual = by_situation[usual];
-    let shapes: Vec<_> =
-        (0..starts.len()).map(|mode| shape::find(&automaton, starts[mode], usual[mode])).collect();
+    // A mode that is entered until its rules fail seldom lasts long enough to repay a block.
+    let options = &actions.definition.options.mode_options;
+    let is_brief = |mode: usize| mode > 0 && options[mode].otherwise.is_some();
+    let shape =
+        |mode| shape::find(&automaton, starts[mode], usual[mode]).filter(|_| !is_brief(mode));
+    let shapes: Vec<_> = (0..starts.len()).map(shape).collect();
+
     let hosts = |mode: usize| keywords[mode].as_ref().map_or(&[][..], |table| &table.hosts);
     let singles =
         (0..starts.len()).flat_map(|mode| pieces::singles(&automaton, starts[mode], hosts(mode)));

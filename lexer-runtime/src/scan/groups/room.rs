@@ -6,9 +6,8 @@ pub(crate) const STACK_ROOM: usize = 6 << 10;
 /// Gives `work` that many words: on the stack, unless they are too many and there is a heap.
 #[inline(always)]
 pub(crate) fn with_room<const WORDS: usize>(work: &mut dyn FnMut(&mut [usize])) {
-        if WORDS > STACK_ROOM {
+    if WORDS > STACK_ROOM {
         #[cfg(feature = "alloc")]
-
         return work(&mut alloc::vec![0; WORDS]);
     }
     on_stack::<WORDS>(work);
