@@ -8,7 +8,8 @@ use super::{direct, exact, keywords, masks, number, optimisation, provisional, t
 use crate::analysis::{Kind, Plan};
 use crate::syntax::{Backend, Bom, Definition, ModeChange, ModeId, Options, Otherwise, Unmatched};
 
-/// Up to so many states, the back end may be copied into the loop that calls `next`.
+/// Up to so many states, a back end that hashes no keywords may be copied into the loop that calls
+/// `next`. Keywords mark program source, where the masks find most tokens anyway.
 const MOST_SMALL_STATES: usize = 64;
 
 pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> TokenStream {
@@ -30,7 +31,7 @@ pub fn grammar(definition: &Definition, plan: &Plan, mut statics: Statics) -> To
     };
     let switches = switches(plan, &mut statics);
     let provisional = provisional::items(&plan.fast, &mut statics);
-    let is_small = plan.fast.dfa.len() <= MOST_SMALL_STATES;
+    let is_small = plan.fast.dfa.len() <= MOST_SMALL_STATES && keywords.iter().all(Option::is_none);
     let optimisation = optimisation::items();
     let statics = statics.into_tokens();
 
