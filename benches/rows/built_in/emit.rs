@@ -40,8 +40,8 @@ fn line_end(lex: &mut Lexer<Token>) -> Filter<()> {
     if lex.extras.brackets > 0 {
         return Filter::Skip;
     }
-    let end = lex.slice().len();
-    let margin = lex.slice().bytes().rev().take_while(|&byte| byte == b' ').count();
+    let text = lex.slice();
+    let (end, margin) = (text.len(), text.bytes().rev().take_while(|&byte| byte == b' ').count());
     let open = lex.extras.margins.last().copied().unwrap_or(0);
     if margin == open {
         return Filter::Emit(());

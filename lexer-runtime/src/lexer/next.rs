@@ -115,7 +115,6 @@ impl<'source, T: Lex<'source>> Lexer<'source, T> {
             Outcome::Skip if self.has_emitted() => {
                 self.follow_call(action, matched, Outcome::Skip).0
             }
-
             outcome => self.finish_call(action, matched, outcome).0,
         }
     }

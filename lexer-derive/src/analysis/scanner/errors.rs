@@ -56,15 +56,19 @@ pub fn add(dfa: &mut Dfa<Accept>, options: &Options) {
 }
 
 /// A gap is complete if the next character is a token by itself, which spares scanning that token.
+///
+/// If that holds for every character that can end the gap, the scanner need not even ask.
 pub fn ask_about_gaps(dfa: &mut Dfa<Accept>, questions: &mut Questions) {
     for start in dfa.starts.concat() {
         let is_gap = |state: &&StateId| dfa.label(**state).action() == Some(ActionId::GAP);
         let Some(&gap) = dfa.row(start).iter().find(is_gap) else { continue };
-        let answer = |&next: &StateId| match dfa.label(next) {
-            Accept::Always(_) => ActionId::UNMATCHED,
-            _ => ActionId::GAP,
-        };
-        let answers = dfa.row(start).iter().map(answer).chain([ActionId::UNMATCHED]).collect();
-        dfa.labels[gap.index()] = Accept::OnStop(questions.add(answers));
+        let is_open =
+            |&next: &StateId| next != gap && !matches!(dfa.label(next), Accept::Always(_));
+        let mut action = ActionId::UNMATCHED;
+        if dfa.row(start).iter().any(is_open) {
+            let answer = |next| if is_open(next) { ActionId::GAP } else { action };
+            action = questions.add(dfa.row(start).iter().map(answer).chain([action]).collect());
+        }
+        dfa.labels[gap.index()] = Accept::OnStop(action);
     }
 }

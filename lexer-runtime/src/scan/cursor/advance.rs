@@ -293,8 +293,9 @@ impl<G: Grammar> Cursor<G> {
         self.pass_pieces(from, if is_tried_again { start } else { end });
         if end == text.len() {
             cold_path();
-            // An error that reaches the end is of another kind.
-            let is_error = action.0 == Action::UNMATCHED.0 || action.0 == Action::FAILED.0;
+            // An error is of another kind if the end has cut its scan short.
+            let is_error = action.0 == Action::FAILED.0
+                || action.0 == Action::UNMATCHED.0 && !self.unmatched().merges();
             if matches!(self.place.extent, Extent::Partial) || is_error {
                 return (Action::DEFER, end);
             } else if action.0 == Action::SKIP.0 {
