@@ -142,6 +142,16 @@ both! { each_mode_has_its_own_extent_of_errors:
     everywhere!("3?ab", &["Enter 3", "Err(UnexpectedEnd) ?a", "B b"]);
 }
 
+both! { a_gap_that_only_whole_tokens_can_end:
+    #[lexer(unmatched = gap)]
+    enum Token {
+        #[regex("[0-9]+")] Number,
+        #[token("+")] Plus,
+    }
+    everywhere!("a é1+?", &["Err(Unmatched) a é", "Number 1", "Plus +", "Err(Unmatched) ?"]);
+    everywhere!("é", &["Err(Unmatched) é"]);
+}
+
 both! { a_fallback_for_one_mode:
     #[lexer(modes(Prose(unmatched = gap), Math))]
     enum Token {
