@@ -35,7 +35,7 @@ const _: () = {
         type MemoTable = [__lexer::MemoWord; 0];
         type Modes = __lexer::SingleMode;
         const IS_OPTIMISED: __lexer::bool = __IS_OPTIMISED;
-        const IS_SMALL: __lexer::bool = true;
+        const IS_SMALL: __lexer::bool = false;
         const AUTOMATON: __lexer::Automaton = __lexer::Automaton {
             classifier: __lexer::Classifier {
                 bytes: __lexer::Ints::U8(&__LEXER_TABLE_0),
