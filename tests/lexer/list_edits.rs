@@ -218,7 +218,10 @@ both! { a_keystroke_costs_the_same_however_far_another_scan_has_read:
         costs
     });
     for (short, long) in short.iter().zip(&long) {
-        assert!(long.steps < 2 * short.steps && long.bytes < 2 * short.bytes, "{short:?}, then {long:?}");
+        assert!(long.bytes < 2 * short.bytes, "{short:?}, then {long:?}");
+        // Other builds count no steps.
+        #[cfg(debug_assertions)]
+        assert!(long.steps < 2 * short.steps, "{short:?}, then {long:?}");
     }
 }
 
