@@ -54,8 +54,12 @@ impl<G: Grammar> Cursor<G> {
 
     #[inline(always)]
     fn final_match<const IS_HOT: bool>(&mut self, text: &[u8]) -> (Action, Progress) {
+        if !G::HAS_PROVISIONAL {
+            // An unoptimised build would copy the result twice on the way below.
+            return self.provisional_match::<IS_HOT>(text);
+        }
         let (mut action, progress) = self.provisional_match::<IS_HOT>(text);
-        if G::HAS_PROVISIONAL && action.is_provisional() {
+        if action.is_provisional() {
             if const { G::QUESTIONS.is_some() } && action.is_question() {
                 action = self.answer(text, action, progress.end);
             }
@@ -73,9 +77,14 @@ impl<G: Grammar> Cursor<G> {
         text: &[u8],
     ) -> (Action, Progress) {
         let from = self.place.end;
-        if matches!(G::BOM, Bom::Strip) && from == 0 && text.first() == Some(&Bom::BYTES[0]) {
+        if const { matches!(G::BOM, Bom::Strip) }
+            && from == 0
+            && text.first() == Some(&Bom::BYTES[0])
+        {
             return (Action::DEFER, Progress { start: 0, ..self.progress() });
-        } else if G::HAS_PROVISIONAL {
+        } else if const { G::HAS_PROVISIONAL && Self::HAS_FAST_PATHS }
+            && (G::IS_OPTIMISED || paths::are_forced())
+        {
             self.leave_mode_before(text, from);
         }
         if Self::HAS_MASKS && (G::IS_OPTIMISED || paths::are_forced()) {
@@ -96,11 +105,10 @@ impl<G: Grammar> Cursor<G> {
             }
         }
         if let Some(action) = self.single(text, from) {
-            self.pass_pieces(from, from.wrapping_add(1));
-            return (
-                action,
-                Progress { start: from, end: from.wrapping_add(1), ..self.progress() },
-            );
+            let end = from.wrapping_add(1);
+            self.pass_pieces(from, end);
+            let Pieces { starts, ends, .. } = self.pieces;
+            return (action, Progress { start: from, end, starts, ends });
         }
         let (action, end) = if const { IS_HOT && G::IS_SMALL && G::IS_OPTIMISED } {
             self.scan_in_loop(text, from)
@@ -129,7 +137,7 @@ impl<G: Grammar> Cursor<G> {
     /// What [`Grammar::SINGLES`] says of the byte at `from`.
     #[inline(always)]
     pub(super) fn by_first_byte(&self, text: &[u8], from: usize) -> Action {
-        let row = self.mode().0 as usize * 256;
+        let row = (self.mode().0 as usize) << 8;
         Action(if from < text.len() { G::SINGLES[row | text[from] as usize] as u16 } else { 0 })
     }
 
@@ -289,8 +297,10 @@ impl<G: Grammar> Cursor<G> {
         };
         steps::count(end.wrapping_sub(from));
         self.place.start = start;
-        let is_tried_again = G::HAS_PROVISIONAL && action.0 >= Action::FAILED.0;
-        self.pass_pieces(from, if is_tried_again { start } else { end });
+        if Self::HAS_MASKS {
+            let is_tried_again = G::HAS_PROVISIONAL && action.0 >= Action::FAILED.0;
+            self.pass_pieces(from, if is_tried_again { start } else { end });
+        }
         if end == text.len() {
             cold_path();
             // An error is of another kind if the end has cut its scan short.

@@ -114,9 +114,10 @@ impl<G: Grammar> Cursor<G> {
     /// The change of mode to make where no rule matches, unless that is a pop with nothing to pop.
     #[inline(always)]
     pub fn otherwise(&self) -> Option<ModeChange> {
-        let change = G::otherwise(self.mode())?;
-        let is_possible = !matches!(change, ModeChange::Pop) || !self.modes.below().is_empty();
-        if is_possible { Some(change) } else { None }
+        match G::otherwise(self.mode()) {
+            Some(ModeChange::Pop) if self.modes.below().is_empty() => None,
+            change => change,
+        }
     }
 
     /// How far an error extends in the current mode.
