@@ -10,7 +10,7 @@ use super::block::Block;
 use super::checkpoint::Checkpoint;
 use super::overshoots::Overshoots;
 use super::records::Uses;
-use super::tree::{Sum, Tree};
+use super::tree::{Found, Sum, Tree};
 use crate::grammar::modes::Modes;
 use crate::grammar::{Action, Grammar};
 use crate::lexer::driver::Step;
@@ -25,7 +25,7 @@ use crate::text::source::Source;
 /// The most items in a new block.
 pub(super) const BLOCK_ITEMS: usize = 128;
 
-/// The most bytes in a new block, unless it starts with a token that is longer.
+/// The bytes in a new block of long tokens. It may have half as many again, or one longer token.
 pub(super) const BLOCK_BYTES: usize = 4096;
 
 /// The offsets here count from the start of the text. Those of the lexer count from `base`.
@@ -45,7 +45,7 @@ pub(super) struct Builder<'t, 'w, T: LexOwned> {
     used: Vec<Thread>,
     /// Whether a `seek` had gone back when that block started.
     is_behind: bool,
-    blocks: Vec<(Block<T>, Sum)>,
+    blocks: Vec<Tree<Block<T>>>,
     /// The furthest that a match has ended.
     pub offset: usize,
     pub has_ended: bool,
@@ -135,7 +135,9 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
         }
         // A block may grow a good deal before it is split, so that no tiny ones are left over.
         let has_goal = goal - self.start <= BLOCK_BYTES * 3 / 2;
-        let (text, extent) = self.fast_text(if has_goal { goal } else { self.start + BLOCK_BYTES });
+        // To find a boundary there misses the cache, so several blocks share one limit.
+        let limit = (self.start + BLOCK_BYTES / 2).next_multiple_of(BLOCK_BYTES);
+        let (text, extent) = self.fast_text(if has_goal { goal } else { limit });
         let (first, len) = (self.offset, self.block.entries.len());
         let stop = if extent == Extent::Whole { goal } else { self.fast_end };
         self.block.entries.reserve_exact(room);
@@ -293,16 +295,16 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
             uses_records,
             has_checkpoint: block.checkpoint.is_some(),
         };
-        self.blocks.push((block, sum));
+        self.blocks.push(Tree::leaf(block, sum));
     }
 
     /// The blocks, which from now on keep the records that they use.
-    pub fn finish(self) -> Tree<Block<T>> {
-        let mut offset = self.offset;
-        for (block, sum) in self.blocks.iter().rev() {
-            offset -= sum.bytes;
-            self.overshoots.records.hold(&block.uses, offset);
+    pub fn finish(mut self) -> Tree<Block<T>> {
+        let tree = Tree::new(&mut self.blocks);
+        let start = self.offset - tree.total().bytes;
+        for Found { block, before, .. } in tree.all_from(0, |own| own.uses_records) {
+            self.overshoots.records.hold(&block.uses, start + before.bytes);
         }
-        Tree::new(self.blocks)
+        tree
     }
 }

@@ -6,7 +6,7 @@
 //! callback may have read to the end of the text.
 
 use alloc::vec::Vec;
-use core::iter::{once, successors};
+use core::iter::once;
 use core::ops::Range;
 
 use super::block::{Block, Item};
@@ -102,7 +102,7 @@ impl Edit {
     }
 
     fn drop_surplus_checkpoints<T: LexOwned>(&self, tree: &mut Tree<Block<T>>) {
-        let all = checkpoints(tree, 0);
+        let all = tree.all_from(0, |own| own.has_checkpoint);
         let places = Vec::from_iter(all.map(|found| (found.before.blocks, found.before.bytes)));
         for index in checkpoint::surplus(&places, tree.total().bytes, self.replaced.start) {
             tree.update(index, |block, own| (block.checkpoint, own.has_checkpoint) = (None, false));
@@ -129,8 +129,8 @@ impl Edit {
         let (start, from) = (from.before, from.block.checkpoint.clone().expect("it has one"));
         let (offset, window) = (self.moved(start.bytes), overshoots.window);
         let mut builder = Builder::new(overshoots, offset, from, Some(self.replaced.start));
-        let mut goals =
-            checkpoints(tree, stale + 1).filter(|old| !self.is_stale(old.before, old.own));
+        let later = tree.all_from(stale + 1, |own| own.has_checkpoint);
+        let mut goals = later.filter(|old| !self.is_stale(old.before, old.own));
         let (mut goal, mut items) = (goals.next(), start.items);
         let end = 'lexing: loop {
             let (until, left) = goal.as_ref().map_or((usize::MAX, tree.total().items), |goal| {
@@ -201,13 +201,6 @@ impl Edit {
 }
 
 type Pair<'a, T> = ((&'a Item<T>, Span), (&'a Item<T>, Span));
-
-/// The blocks from `index` on that have a checkpoint.
-fn checkpoints<B>(tree: &Tree<B>, index: usize) -> impl Iterator<Item = Found<'_, B>> {
-    let from =
-        |index| tree.find(|before, own| own.has_checkpoint && index < before.blocks + own.blocks);
-    successors(from(index), move |last| from(last.before.blocks + 1))
-}
 
 fn is_same<T: LexOwned>(old: &Item<T>, new: &Item<T>) -> bool {
     match (old, new) {

@@ -124,8 +124,8 @@ impl Records {
         let bytes = offset - stretch.start;
         if stretch.end != offset {
             self.shift(index, -(bytes as isize));
-            let site = (Vec::new(), Sum { blocks: 1, bytes, ..Sum::default() });
-            self.sites.splice(index..index, Tree::new([site].into()));
+            let site = Tree::leaf(Vec::new(), Sum { blocks: 1, bytes, ..Sum::default() });
+            self.sites.splice(index..index, site);
         }
         self.sites.update(index, |records, _| {
             let old = records.iter().position(|record| record.state == state);

@@ -2,7 +2,7 @@
 //! comes before, so an edit changes only the nodes above it.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
+use core::iter::successors;
 use core::ops::Range;
 
 use crate::support::steps;
@@ -60,18 +60,19 @@ const LEFT: usize = 0;
 const RIGHT: usize = 1;
 
 impl<B> Tree<B> {
-    pub fn new(blocks: Vec<(B, Sum)>) -> Self {
-        Self::build(blocks.len(), &mut blocks.into_iter())
+    /// Joins trees of one block each.
+    pub fn new(leaves: &mut [Self]) -> Self {
+        let (left, [middle, right @ ..]) = leaves.split_at_mut(leaves.len() / 2) else {
+            return Tree(None);
+        };
+        let mut node = middle.0.take().expect("a leaf has a node");
+        node.children = [Self::new(left), Self::new(right)];
+        node.updated()
     }
 
-    fn build(len: usize, blocks: &mut impl Iterator<Item = (B, Sum)>) -> Self {
-        if len == 0 {
-            return Tree(None);
-        }
-        let left = Self::build(len / 2, blocks);
-        let (block, own) = blocks.next().expect("there are `len` blocks");
-        let children = [left, Self::build(len - len / 2 - 1, blocks)];
-        Box::new(Node { children, total: own, height: 0, own, block }).updated()
+    pub fn leaf(block: B, own: Sum) -> Self {
+        let children = [Tree(None), Tree(None)];
+        Tree(Some(Box::new(Node { children, total: own, height: 1, own, block })))
     }
 
     pub fn total(&self) -> Sum {
@@ -111,6 +112,17 @@ impl<B> Tree<B> {
 
     pub fn get(&self, index: usize) -> Option<Found<'_, B>> {
         self.find(|before, own| index < before.blocks + own.blocks)
+    }
+
+    /// The blocks from `index` on whose sums have a flag.
+    pub fn all_from(
+        &self,
+        index: usize,
+        has: fn(Sum) -> bool,
+    ) -> impl Iterator<Item = Found<'_, B>> {
+        let from =
+            move |index| self.find(|before, own| has(own) && index < before.blocks + own.blocks);
+        successors(from(index), move |last| from(last.before.blocks + 1))
     }
 
     /// Puts the blocks of `new` in the place of those in `range`.
@@ -201,6 +213,8 @@ impl<B> Node<B> {
 
 #[test]
 fn splices_keep_the_order_and_the_balance() {
+    use alloc::vec::Vec;
+
     fn check(tree: &Tree<u32>, blocks: &mut Vec<u32>) {
         let Some(node) = &tree.0 else { return };
         assert!(node.children[LEFT].height().abs_diff(node.children[RIGHT].height()) <= 1);
@@ -209,14 +223,14 @@ fn splices_keep_the_order_and_the_balance() {
         check(&node.children[RIGHT], blocks);
     }
     let mut random = fastrand::Rng::with_seed(12);
-    let (mut tree, mut expected) = (Tree::new(Vec::new()), Vec::new());
+    let (mut tree, mut expected) = (Tree::new(&mut []), Vec::new());
     for _ in 0..500 {
         let start = random.usize(..=expected.len());
         let most = if random.u8(..20) == 0 { 200 } else { 2 };
         let range = start..(start + random.usize(..most)).min(expected.len());
         let new: Vec<u32> = (0..random.usize(1..=most)).map(|_| random.u32(..)).collect();
-        let blocks = new.iter().map(|&block| (block, Sum { blocks: 1, ..Sum::default() }));
-        tree.splice(range.clone(), Tree::new(blocks.collect()));
+        let leaf = |&block| Tree::leaf(block, Sum { blocks: 1, ..Sum::default() });
+        tree.splice(range.clone(), Tree::new(&mut Vec::from_iter(new.iter().map(leaf))));
         expected.splice(range, new);
         let mut found = Vec::new();
         check(&tree, &mut found);
