@@ -7,7 +7,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::statics::Statics;
-use super::{number, option, trie};
+use super::{number, option, runtime_struct, trie};
 use crate::analysis::{Accept, ActionId, Candidate, LookBehind, Plan};
 use crate::automaton::{Boundaries, Dfa, Interner, StateId, unicode_words};
 use crate::syntax::Polarity;
@@ -46,40 +46,26 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
     states.extend_from_slice(&[0, exceptions.len() / 2]);
 
     let starts: Vec<usize> = dfa.starts.concat().iter().map(|start| start.index()).collect();
-    let has_anchors = starts.len() > dfa.starts.len();
-    let classifier = trie::classifier(&plan.alphabet, statics);
-    let rows = statics.ints(&rows);
-    let states = statics.ints(&states);
-    let exceptions = statics.ints(&exceptions);
-    let starts = statics.ints(&starts);
-    let word = option(unicode_words(plan.anchors).map(|words| trie::members(words, statics)));
-    let reverse = option(plan.look_behind.as_ref().map(|behind| reverse(plan, behind, statics)));
     let conditions = conditions.values.iter().map(|candidates| {
         let candidates = candidates.iter().map(|it| candidate(it, modes));
         quote!(&[#(#candidates),*])
     });
-    let classes = number(dfa.classes);
-    let actions = number(plan.actions.len());
-    let first_look_ahead = number(modes);
-    let entries = number(plan.exact.look_aheads.end);
-    let token_states = number(plan.exact.token_states);
-    quote! {
-        __lexer::Automaton {
-            classifier: #classifier,
-            classes: #classes,
-            rows: #rows,
-            states: #states,
-            exceptions: #exceptions,
-            actions: #actions,
-            conditions: &[#(#conditions),*],
-            starts: #starts,
-            has_anchors: #has_anchors,
-            word: #word,
-            look_aheads: #first_look_ahead..#entries,
-            token_states: #token_states,
-            reverse: #reverse,
-        }
-    }
+    let (first_look_ahead, entries) = (number(modes), number(plan.exact.look_aheads.end));
+    runtime_struct!(Automaton {
+        classifier: trie::classifier(&plan.alphabet, statics),
+        classes: number(dfa.classes),
+        rows: statics.ints(&rows),
+        states: statics.ints(&states),
+        exceptions: statics.ints(&exceptions),
+        actions: number(plan.actions.len()),
+        conditions: quote!(&[#(#conditions),*]),
+        starts: statics.ints(&starts),
+        has_anchors: starts.len() > dfa.starts.len(),
+        word: option(unicode_words(plan.anchors).map(|words| trie::members(words, statics))),
+        look_aheads: quote!(#first_look_ahead..#entries),
+        token_states: number(plan.exact.token_states),
+        reverse: option(plan.look_behind.as_ref().map(|behind| reverse(plan, behind, statics))),
+    })
 }
 
 fn reverse(plan: &Plan, behind: &LookBehind, statics: &mut Statics) -> TokenStream {
@@ -127,7 +113,6 @@ fn model(dfa: &Dfa<Accept>, state: StateId) -> (StateId, Vec<usize>) {
 
 fn candidate(candidate: &Candidate, modes: usize) -> TokenStream {
     let Candidate { action, boundaries, look_aheads, commit } = candidate;
-    let boundaries = Literal::u64_unsuffixed(boundaries.0);
     let look_aheads = look_aheads.iter().map(|&(polarity, look_ahead)| {
         let entry = number(modes + look_ahead.0);
         match polarity {
@@ -139,11 +124,9 @@ fn candidate(candidate: &Candidate, modes: usize) -> TokenStream {
         Some(entry) => quote!(Commit(#entry)),
         None => quote!(Token(__lexer::Action(#action))),
     };
-    quote! {
-        __lexer::Candidate {
-            verdict: __lexer::Verdict::#verdict,
-            boundaries: #boundaries,
-            look_aheads: &[#(#look_aheads),*]
-        }
-    }
+    runtime_struct!(Candidate {
+        verdict: quote!(__lexer::Verdict::#verdict),
+        boundaries: Literal::u64_unsuffixed(boundaries.0),
+        look_aheads: quote!(&[#(#look_aheads),*]),
+    })
 }

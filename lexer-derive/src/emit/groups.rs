@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::statics::Statics;
-use super::{byte_ranges, number, runs};
+use super::{byte_ranges, number, runs, runtime_struct};
 use crate::analysis::{Finder, Groups, Instruction, Program, Step};
 use crate::automaton::Interner;
 
@@ -84,24 +84,15 @@ pub fn tables(program: &Program, statics: &mut Statics) -> TokenStream {
         Instruction::Mark(slot, next) => [4, slot, next],
     };
     let instructions: Vec<_> = program.instructions.iter().flat_map(record).collect();
-    let instructions = statics.ints(&instructions);
-    let sets = statics.ints(&sets);
-    let edges = statics.ints(&edges);
     let anchors = anchors.values.into_iter().map(Literal::u64_unsuffixed);
-    let start = number(program.start);
-    let threads = number(program.threads);
-    let depth = number(program.depth);
-    let slots = number(program.slots_per_pass);
-    quote! {
-        __lexer::Program {
-            instructions: #instructions,
-            start: #start,
-            sets: #sets,
-            edges: #edges,
-            anchors: &[#(#anchors),*],
-            threads: #threads,
-            depth: #depth,
-            slots_per_pass: #slots,
-        }
-    }
+    runtime_struct!(Program {
+        instructions: statics.ints(&instructions),
+        start: number(program.start),
+        sets: statics.ints(&sets),
+        edges: statics.ints(&edges),
+        anchors: quote!(&[#(#anchors),*]),
+        threads: number(program.threads),
+        depth: number(program.depth),
+        slots_per_pass: number(program.slots_per_pass),
+    })
 }

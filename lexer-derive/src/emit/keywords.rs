@@ -3,8 +3,8 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::number;
 use super::statics::Statics;
+use super::{number, runtime_struct};
 use crate::analysis::KeywordTable;
 
 pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
@@ -13,29 +13,22 @@ pub fn table(table: &KeywordTable, statics: &mut Statics) -> TokenStream {
     let (mut slots, mut bytes) = (vec![0; hash.slots()], Vec::new());
     for (index, (spelling, action)) in entries.iter().enumerate() {
         slots[hash.slot(spelling)] = index;
-        bytes.extend_from_slice(
-            &(spelling.text.len() as u64 | u64::from(action.0) << 32).to_le_bytes(),
-        );
+        let head = spelling.text.len() as u64 | u64::from(action.0) << 32;
+        bytes.extend_from_slice(&head.to_le_bytes());
         bytes.extend_from_slice(&hash.layout.padded(&spelling.text));
         if hash.layout.folds_case {
             bytes.extend_from_slice(&hash.layout.padded(&spelling.ignored));
         }
     }
-    let (slots, entries) = (statics.ints(&slots), statics.bytes(bytes));
-    let lengths = statics.bytes(table.lengths().map(|bits| (bits | bits >> 8) as u8).to_vec());
     let case = if hash.layout.folds_case { quote!(Mixed) } else { quote!(Exact) };
-    let (words, multiplier, shift) =
-        (number(hash.layout.words), Literal::u64_unsuffixed(hash.multiplier), hash.shift());
-    quote! {
-        __lexer::Keywords {
-            hosts: &[#(__lexer::Action(#hosts)),*],
-            words: #words,
-            case: __lexer::Case::#case,
-            multiplier: #multiplier,
-            shift: #shift,
-            slots: #slots,
-            entries: #entries,
-            lengths: #lengths,
-        }
-    }
+    runtime_struct!(Keywords {
+        hosts: quote!(&[#(__lexer::Action(#hosts)),*]),
+        words: number(hash.layout.words),
+        case: quote!(__lexer::Case::#case),
+        multiplier: Literal::u64_unsuffixed(hash.multiplier),
+        shift: hash.shift(),
+        slots: statics.ints(&slots),
+        entries: statics.bytes(bytes),
+        lengths: statics.bytes(table.lengths().map(|bits| (bits | bits >> 8) as u8).to_vec()),
+    })
 }

@@ -159,6 +159,15 @@ fn at(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
+/// Code for a value of one of the runtime's structs. The fields are worked out in order.
+macro_rules! runtime_struct {
+    ($name:ident { $($field:ident: $value:expr),* $(,)? }) => {{
+        let ($($field,)*) = ($($value,)*);
+        quote::quote!(__lexer::$name { $($field: #$field),* })
+    }};
+}
+use runtime_struct;
+
 fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
