@@ -8,7 +8,7 @@ use super::limits::{limits, too_large_for, unit};
 use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, TooLarge, reverse};
 use crate::diagnostics;
 use crate::grammar::{Grammar, Rule};
-use crate::pattern::properties::most_characters;
+use crate::pattern::properties::{characters, most};
 use crate::syntax::{Literal, Polarity};
 
 pub struct LookBehind<'d> {
@@ -24,9 +24,8 @@ impl<'d> LookBehind<'d> {
     /// `None` if no rule has look-behind.
     pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Option<Self>> {
         let behind = &grammar.look_behinds;
-        let Some(most_characters) = behind.iter().map(|it| most_characters(&it.regex)).max() else {
-            return Ok(None);
-        };
+        let lengths = behind.iter().map(|it| most(&it.regex, &characters));
+        let Some(most_characters) = lengths.max() else { return Ok(None) };
         let patterns: Vec<_> = behind.iter().map(|it| Pattern::new(&it.regex)).collect();
         let literals: Vec<_> = behind.iter().map(|it| it.literal).collect();
         let blame = |error: TooLarge| {

@@ -1,11 +1,10 @@
 //! Warnings of groups that do less than they seem to.
 
 use quote::ToTokens;
-use regex_syntax::hir::{Hir, HirKind};
 use syn::spanned::Spanned;
 
 use super::groups::names;
-use super::properties::group_name;
+use super::properties::{most, turns};
 use crate::diagnostics::{Diagnostics, Warning};
 use crate::grammar::{Grammar, LookAround, Rule};
 use crate::syntax::{Literal, Shape, Type};
@@ -15,7 +14,7 @@ pub fn repeated(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     for Rule { syntax, regex, bindings, .. } in &grammar.rules {
         for binding in bindings {
             let (Some(ty), Some(group)) = (binding.ty, &binding.group) else { continue };
-            if most_turns(regex, group) > 1 && is_collection(ty) {
+            if most(regex, &turns(group)) > 1 && is_collection(ty) {
                 let message = format!(
                     "the group `{group}` of {} repeats, but this is made from the text of its last turn alone; \
                      put the group around the whole repetition and split its text in a closure, `|_, {group}| …`, \
@@ -33,19 +32,6 @@ fn is_collection(ty: &Type) -> bool {
     let spelling = ty.to_token_stream().to_string().replace(char::is_whitespace, "");
     let signs = ["Vec<", "Deque<", "List<", "Set<", "Heap<", "Map<", "<["];
     signs.iter().any(|sign| spelling.contains(sign))
-}
-
-/// How often one match can pass through the group.
-fn most_turns(regex: &Hir, group: &str) -> u32 {
-    let subs = regex.kind().subs().iter().map(|sub| most_turns(sub, group));
-    match regex.kind() {
-        _ if group_name(regex) == Some(group) => 1,
-        HirKind::Repetition(repetition) => {
-            subs.fold(repetition.max.unwrap_or(u32::MAX), u32::saturating_mul)
-        }
-        HirKind::Alternation(_) => subs.fold(0, u32::max),
-        _ => subs.fold(0, u32::saturating_add),
-    }
 }
 
 /// Of a named group that no field or parameter takes.

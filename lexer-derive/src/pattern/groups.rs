@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::Hir;
 use syn::ext::IdentExt;
 
-use super::properties::group_name;
+use super::properties::{group_name, least, turns};
 use crate::diagnostics::{Diagnostics, advice};
 use crate::grammar::{Binding, Grammar, Presence};
 use crate::syntax::{Definition, Rule, Shape, Type};
@@ -36,11 +36,10 @@ pub fn bind<'d>(
             .into_iter()
             .find(|name| groups.contains(name));
         let may_be_absent = ty.is_none_or(Type::may_be_optional);
+        let always_takes_part = group.is_some_and(|group| least(regex, &turns(group)) > 0);
         let presence = match group {
-            Some(group) if takes_part(regex, group) && ty.is_some_and(Type::is_option) => {
-                Presence::InThisRule
-            }
-            Some(group) if takes_part(regex, group) => Presence::Always,
+            _ if always_takes_part && ty.is_some_and(Type::is_option) => Presence::InThisRule,
+            _ if always_takes_part => Presence::Always,
             None if !(may_be_absent && has_siblings) => {
                 let mut message = no_group(what, &written, &definition.describe(rule), &groups);
                 if has_siblings {
@@ -109,15 +108,4 @@ pub fn names(regex: &Hir) -> Vec<&str> {
     // A subpattern that is used twice has its groups twice.
     let mut seen = HashSet::new();
     group_name(regex).into_iter().chain(inner).filter(|&name| seen.insert(name)).collect()
-}
-
-/// Whether every match passes through the group.
-fn takes_part(regex: &Hir, group: &str) -> bool {
-    let mut subs = regex.kind().subs().iter();
-    match regex.kind() {
-        _ if group_name(regex) == Some(group) => true,
-        HirKind::Repetition(repetition) if repetition.min == 0 => false,
-        HirKind::Alternation(_) => subs.all(|sub| takes_part(sub, group)),
-        _ => subs.any(|sub| takes_part(sub, group)),
-    }
 }

@@ -2,6 +2,8 @@
 
 use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
 
+use super::properties::{characters, least};
+
 /// The pattern with those parts made greedy, if it has any. The rule can end right after `hir`.
 pub fn made_greedy(hir: &Hir) -> Option<Hir> {
     match hir.kind() {
@@ -36,10 +38,6 @@ fn made_greedy_from(parts: &[Hir], first: usize) -> Option<Vec<Hir>> {
 
 /// Whatever the text around it, so an anchor cannot.
 fn can_be_empty(regex: &Hir) -> bool {
-    match regex.kind() {
-        HirKind::Look(_) | HirKind::Literal(_) | HirKind::Class(_) => false,
-        HirKind::Repetition(repetition) => repetition.min == 0 || can_be_empty(&repetition.sub),
-        HirKind::Alternation(branches) => branches.iter().any(can_be_empty),
-        kind => kind.subs().iter().all(can_be_empty),
-    }
+    let is_anchor = |part: &Hir| matches!(part.kind(), HirKind::Look(_));
+    least(regex, &|part| characters(part).or(is_anchor(part).then_some(1))) == 0
 }

@@ -21,7 +21,7 @@ use crate::grammar::{Binding, Grammar, LookAround, LookAroundId, Rank, Rule};
 use crate::syntax::{self, Case, Definition, Dialect, Encoding, Literal, Polarity, RuleKind};
 use includes::Depths;
 use parser::Parser;
-use properties::{fixed_len, is_lazy, is_nullable, most_characters};
+use properties::{characters, fixed_len, is_lazy, is_nullable, least, most};
 
 /// In characters. It bounds the work for a token, and fits what a stream keeps before one.
 const LOOK_BEHIND_LIMIT: usize = 64;
@@ -113,9 +113,10 @@ fn add<'d>(
     mut bindings: Vec<Binding<'d>>,
     depths: &Depths,
 ) {
+    // A regex gets 2 for each character or class on its shortest path.
     let priority = syntax.priority.unwrap_or_else(|| match syntax.kind {
         RuleKind::Token => 2 * syntax.pattern.text.as_bytes().len(),
-        RuleKind::Regex => properties::default_priority(&regex),
+        RuleKind::Regex => least(&regex, &characters).saturating_mul(2),
     });
     let looks_around =
         !ahead.is_empty() || !behind.is_empty() || properties::ends_with_anchor(&regex);
@@ -150,9 +151,9 @@ fn intern<'d>(
 }
 
 fn check_look_behind(regex: Hir, literal: &Literal, encoding: Encoding) -> Result<Hir> {
-    let characters = most_characters(&regex);
-    if characters > LOOK_BEHIND_LIMIT {
-        return Err(Error::new(literal.span, message::looks_too_far(characters)));
+    let longest = most(&regex, &characters);
+    if longest > LOOK_BEHIND_LIMIT {
+        return Err(Error::new(literal.span, message::looks_too_far(longest)));
     }
     // The reverse scan asks for each boundary, so over bytes `\b` can stand anywhere.
     if encoding == Encoding::Utf8 { check_encoding(regex, literal, encoding) } else { Ok(regex) }

@@ -45,33 +45,44 @@ pub fn is_lazy(hir: &Hir) -> bool {
         || hir.kind().subs().iter().any(is_lazy)
 }
 
-/// The most characters and classes on a path through the pattern; `usize::MAX` if there is no end.
-pub fn most_characters(hir: &Hir) -> usize {
-    let parts = hir.kind().subs().iter().map(most_characters);
-    match hir.kind() {
-        HirKind::Literal(literal) => {
-            std::str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
-        }
-        HirKind::Class(_) => 1,
-        HirKind::Repetition(Repetition { max, sub, .. }) => {
-            most_characters(sub).saturating_mul(max.map_or(usize::MAX, |max| max as usize))
+/// What a part of a pattern counts for on a path. `None` leaves that to its own parts.
+type Weight<'a> = &'a dyn Fn(&Hir) -> Option<usize>;
+
+/// The weight of the lightest path through the pattern.
+pub fn least(hir: &Hir, weight: Weight) -> usize {
+    let parts = hir.kind().subs().iter().map(|sub| least(sub, weight));
+    weight(hir).unwrap_or_else(|| match hir.kind() {
+        HirKind::Repetition(it) => parts.fold(it.min as usize, usize::saturating_mul),
+        HirKind::Alternation(_) => parts.min().unwrap_or(0),
+        _ => parts.fold(0, usize::saturating_add),
+    })
+}
+
+/// The weight of the heaviest path through the pattern; `usize::MAX` if there is no end.
+pub fn most(hir: &Hir, weight: Weight) -> usize {
+    let parts = hir.kind().subs().iter().map(|sub| most(sub, weight));
+    weight(hir).unwrap_or_else(|| match hir.kind() {
+        HirKind::Repetition(Repetition { max, .. }) => {
+            parts.fold(max.map_or(usize::MAX, |max| max as usize), usize::saturating_mul)
         }
         HirKind::Alternation(_) => parts.fold(0, usize::max),
         _ => parts.fold(0, usize::saturating_add),
+    })
+}
+
+/// The weight that counts characters and classes.
+pub fn characters(hir: &Hir) -> Option<usize> {
+    let count = |bytes| std::str::from_utf8(bytes).map_or(bytes.len(), |text| text.chars().count());
+    match hir.kind() {
+        HirKind::Literal(literal) => Some(count(&literal.0)),
+        HirKind::Class(_) => Some(1),
+        _ => None,
     }
 }
 
-/// 2 for each character or class on the shortest path through the pattern.
-pub fn default_priority(regex: &Hir) -> usize {
-    let parts = || regex.kind().subs().iter().map(default_priority);
-    match regex.kind() {
-        HirKind::Repetition(repetition) => {
-            default_priority(&repetition.sub).saturating_mul(repetition.min as usize)
-        }
-        HirKind::Capture(_) | HirKind::Concat(_) => parts().fold(0, usize::saturating_add),
-        HirKind::Alternation(_) => parts().min().unwrap_or(0),
-        _ => 2 * most_characters(regex),
-    }
+/// The weight that counts the passes through a group.
+pub fn turns(group: &str) -> impl Fn(&Hir) -> Option<usize> {
+    move |hir| (group_name(hir) == Some(group)).then_some(1)
 }
 
 /// Whether a match can end with an anchor, which then looks at the text after it.
