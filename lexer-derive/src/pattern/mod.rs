@@ -94,7 +94,7 @@ fn check_rule(
     }
     // With look-ahead, a lazy part grows until that holds.
     let may_idle = is_lazy(&regex) && rule.look_aheads().next().is_none();
-    match may_idle.then(|| lazy::made_greedy(&regex)).flatten() {
+    match may_idle.then(|| lazy::made_greedy(&regex)).filter(|greedy| *greedy != regex) {
         Some(greedy) if is_logos => return Some(greedy),
         Some(_) if definition.options.warns_unreachable => {
             let message = message::never_repeats(definition, rule);
