@@ -5,12 +5,12 @@
 
 use std::sync::LazyLock;
 
-use regex_syntax::ast::{Ast, ClassSet, ClassSetItem, Flag, Flags};
+use regex_syntax::ast::{Ast, ClassSetItem, Flag, Flags};
 use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir};
 
 use super::properties::as_class;
-use super::tree::{bracket, parts, range, with_flag};
+use super::tree::{bracket, each_item, parts, range, with_flag};
 use crate::syntax::Case;
 
 /// A range of more characters than this makes a class wide.
@@ -30,7 +30,6 @@ pub struct Folder {
 
 impl Folder {
     pub fn fold(&mut self, ast: &mut Ast) {
-        let folds_unicode = self.case == Case::Ignore && self.unicode;
         match ast {
             Ast::Flags(set) => self.set(&set.flags),
             Ast::Repetition(repetition) => self.fold(&mut repetition.ast),
@@ -50,11 +49,15 @@ impl Folder {
                 self.fold(ast);
             }
             Ast::ClassBracketed(class) if self.case == Case::IgnoreAscii => {
-                leaves(&mut class.kind, &mut |item| fold_item(item, other_ascii_cases));
+                each_item(&mut class.kind, 0, &mut |item, _| fold_item(item, other_ascii_cases));
             }
-            Ast::ClassBracketed(class) if folds_unicode && is_wide(&class.kind) => {
-                leaves(&mut class.kind, &mut |item| fold_item(item, other_cases));
-                *ast = with_flag(ast.clone(), Flag::CaseInsensitive, false);
+            Ast::ClassBracketed(class) if self.case == Case::Ignore && self.unicode => {
+                let mut has_wide_item = false;
+                each_item(&mut class.kind, 0, &mut |item, _| has_wide_item |= is_wide(item));
+                if has_wide_item {
+                    each_item(&mut class.kind, 0, &mut |item, _| fold_item(item, other_cases));
+                    *ast = with_flag(ast.clone(), Flag::CaseInsensitive, false);
+                }
             }
             _ => parts(ast).iter_mut().for_each(|part| self.fold(part)),
         }
@@ -74,42 +77,13 @@ fn class_of(item: ClassSetItem) -> Ast {
     Ast::class_bracketed(bracket(*item.span(), false, vec![item]))
 }
 
-fn is_wide(set: &ClassSet) -> bool {
-    fn item_is_wide(item: &ClassSetItem) -> bool {
-        match item {
-            ClassSetItem::Empty(_) | ClassSetItem::Literal(_) => false,
-            ClassSetItem::Range(range) => range.end.c as u32 - range.start.c as u32 > NARROW,
-            ClassSetItem::Ascii(class) => class.negated,
-            ClassSetItem::Perl(_) | ClassSetItem::Unicode(_) => true,
-            ClassSetItem::Bracketed(class) => class.negated || is_wide(&class.kind),
-            ClassSetItem::Union(union) => union.items.iter().any(item_is_wide),
-        }
-    }
-    match set {
-        ClassSet::Item(item) => item_is_wide(item),
-        ClassSet::BinaryOp(operation) => is_wide(&operation.lhs) || is_wide(&operation.rhs),
-    }
-}
-
-/// Visits the items that have no parts.
-fn leaves(set: &mut ClassSet, visit: &mut dyn FnMut(&mut ClassSetItem)) {
-    fn of_item(item: &mut ClassSetItem, visit: &mut dyn FnMut(&mut ClassSetItem)) {
-        match item {
-            // `\w`, `\d` and `\s` hold every case of their members.
-            ClassSetItem::Empty(_) | ClassSetItem::Perl(_) => {}
-            ClassSetItem::Bracketed(class) => leaves(&mut class.kind, visit),
-            ClassSetItem::Union(union) => {
-                union.items.iter_mut().for_each(|item| of_item(item, visit))
-            }
-            _ => visit(item),
-        }
-    }
-    match set {
-        ClassSet::Item(item) => of_item(item, visit),
-        ClassSet::BinaryOp(operation) => {
-            leaves(&mut operation.lhs, visit);
-            leaves(&mut operation.rhs, visit);
-        }
+fn is_wide(item: &ClassSetItem) -> bool {
+    match item {
+        ClassSetItem::Empty(_) | ClassSetItem::Literal(_) | ClassSetItem::Union(_) => false,
+        ClassSetItem::Range(range) => range.end.c as u32 - range.start.c as u32 > NARROW,
+        ClassSetItem::Ascii(class) => class.negated,
+        ClassSetItem::Bracketed(class) => class.negated,
+        ClassSetItem::Perl(_) | ClassSetItem::Unicode(_) => true,
     }
 }
 
@@ -122,7 +96,9 @@ fn fold_item(item: &mut ClassSetItem, missing: fn(&ClassUnicode) -> ClassUnicode
             class.negated ^= negated;
             negated
         }
-        _ => false,
+        ClassSetItem::Literal(_) | ClassSetItem::Range(_) => false,
+        // `\w`, `\d` and `\s` hold every case of their members, and the rest only hold other items.
+        _ => return,
     };
     let span = *item.span();
     let own = Translator::new().translate("", &class_of(item.clone()));

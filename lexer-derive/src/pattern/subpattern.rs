@@ -3,12 +3,12 @@
 //! `regex-syntax` does not know them, so each is first masked as `\p{name}`. That parses both
 //! inside and outside a class, and has the same length, so the places of errors stay right.
 
-use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag};
+use regex_syntax::ast::{self, Ast, ClassSetItem, Flag};
 use regex_syntax::hir::{Class, Hir};
 
 use super::message::Mistake;
 use super::properties::as_class;
-use super::tree::{NESTING_LIMIT, bracket, parts, range, with_flag};
+use super::tree::{NESTING_LIMIT, bracket, each_item, parts, range, with_flag};
 use crate::diagnostics::unknown;
 
 /// The nodes that subpatterns may add to one pattern. A few lines can ask for billions.
@@ -134,7 +134,15 @@ impl<'a> Expander<'a> {
                     *ast = subpattern.ast.clone();
                 }
             }
-            Ast::ClassBracketed(class) => self.set(&mut class.kind, depth + 1)?,
+            Ast::ClassBracketed(class) => {
+                let mut result = Ok(());
+                each_item(&mut class.kind, depth + 1, &mut |item, depth| {
+                    if result.is_ok() {
+                        result = self.item(item, depth);
+                    }
+                });
+                result?;
+            }
             Ast::Flags(set) => self.set_flags(Some(&set.flags)),
             Ast::Repetition(repetition) => self.node(&mut repetition.ast, depth + 1)?,
             Ast::Group(group) => {
@@ -148,30 +156,12 @@ impl<'a> Expander<'a> {
         Ok(())
     }
 
-    fn set(&mut self, set: &mut ClassSet, depth: u32) -> Result<(), Mistake> {
-        match set {
-            ClassSet::Item(item) => self.item(item, depth),
-            ClassSet::BinaryOp(operation) => {
-                self.set(&mut operation.lhs, depth + 1)?;
-                self.set(&mut operation.rhs, depth + 1)
-            }
-        }
-    }
-
     fn item(&mut self, item: &mut ClassSetItem, depth: u32) -> Result<(), Mistake> {
         self.count(1, depth);
-        match item {
-            ClassSetItem::Bracketed(class) => self.set(&mut class.kind, depth + 1)?,
-            ClassSetItem::Union(union) => {
-                union.items.iter_mut().try_for_each(|item| self.item(item, depth + 1))?
-            }
-            &mut ClassSetItem::Unicode(ast::ClassUnicode { span, .. }) => {
-                if let Some(subpattern) = self.resolve(&span, depth)? {
-                    let members = self.members(subpattern, span)?;
-                    *item = ClassSetItem::Bracketed(Box::new(bracket(span, false, members)));
-                }
-            }
-            _ => {}
+        let ClassSetItem::Unicode(ast::ClassUnicode { span, .. }) = *item else { return Ok(()) };
+        if let Some(subpattern) = self.resolve(&span, depth)? {
+            let members = self.members(subpattern, span)?;
+            *item = ClassSetItem::Bracketed(Box::new(bracket(span, false, members)));
         }
         Ok(())
     }

@@ -14,6 +14,27 @@ pub fn parts(ast: &mut Ast) -> &mut [Ast] {
     }
 }
 
+type Visitor<'a> = &'a mut dyn FnMut(&mut ClassSetItem, u32);
+
+/// Visits each item of a class after the item's own parts, and tells its depth.
+pub fn each_item(set: &mut ClassSet, depth: u32, visit: Visitor) {
+    fn of_item(item: &mut ClassSetItem, depth: u32, visit: Visitor) {
+        if let ClassSetItem::Bracketed(class) = item {
+            each_item(&mut class.kind, depth + 1, visit);
+        } else if let ClassSetItem::Union(union) = item {
+            union.items.iter_mut().for_each(|item| of_item(item, depth + 1, visit));
+        }
+        visit(item, depth);
+    }
+    match set {
+        ClassSet::Item(item) => of_item(item, depth, visit),
+        ClassSet::BinaryOp(operation) => {
+            each_item(&mut operation.lhs, depth + 1, visit);
+            each_item(&mut operation.rhs, depth + 1, visit);
+        }
+    }
+}
+
 /// A bracketed class of `items`.
 pub fn bracket(span: Span, negated: bool, items: Vec<ClassSetItem>) -> ClassBracketed {
     ClassBracketed { span, negated, kind: ClassSet::union(ast::ClassSetUnion { span, items }) }
