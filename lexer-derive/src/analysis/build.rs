@@ -37,7 +37,7 @@ impl<'a, 'd> Automata<'a, 'd> {
         let look_aheads = grammar.look_aheads.iter().map(|ahead| Pattern::new(&ahead.regex));
         let patterns: Vec<_> = rules.chain(look_aheads).collect();
         let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar))
-            .map_err(|error| too_large(grammar, &error))?;
+            .map_err(|error| too_large(grammar, 0, error))?;
         let look_behind = LookBehind::new(grammar)?;
         let entries = Entries {
             modes: grammar.definition.options.mode_count(),
@@ -63,7 +63,7 @@ impl<'a, 'd> Automata<'a, 'd> {
         };
         let entries: Vec<_> = (0..modes * cases + look_aheads).map(patterns).collect();
         automaton::determinise(&self.nfa, &entries, limits(self.grammar))
-            .map_err(|error| too_large(self.grammar, &error))
+            .map_err(|error| too_large(self.grammar, 0, error))
     }
 
     /// Picks each state's winner, and minimises.

@@ -1,10 +1,8 @@
 //! What the options allow a grammar's automata, and the errors for those that pass a limit.
 
-use proc_macro2::Span;
-
 use crate::automaton::{Limit, Limits, TooLarge, Unit};
 use crate::diagnostics::Error;
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, LookAround};
 use crate::syntax::Encoding;
 
 pub fn unit(grammar: &Grammar) -> Unit {
@@ -19,34 +17,30 @@ pub fn limits(grammar: &Grammar) -> Limits {
     }
 }
 
-pub fn too_large(grammar: &Grammar, error: &TooLarge) -> Error {
-    let (culprit, span) = match grammar.rules.get(error.pattern.0) {
-        Some(rule) => (grammar.definition.describe(rule.syntax), rule.syntax.pattern.span),
-        None => {
-            let literal = grammar.look_aheads[error.pattern.0 - grammar.rules.len()].literal;
-            (format!("the look-ahead {literal}"), literal.span)
-        }
-    };
-    too_large_for(grammar, &error.limit, &culprit, span)
-}
-
-pub fn too_large_for(grammar: &Grammar, limit: &Limit, culprit: &str, span: Span) -> Error {
+/// The grammar's patterns are its rules, its look-aheads and then its look-behinds. Those of the
+/// automaton that failed start at `first`.
+pub fn too_large(grammar: &Grammar, first: usize, TooLarge { limit, pattern }: TooLarge) -> Error {
+    let Grammar { definition, rules, look_aheads, look_behinds, .. } = grammar;
+    let rules = rules.iter().map(|it| (definition.describe(it.syntax), it.syntax.pattern.span));
+    let name = |what, it: &LookAround| (format!("the {what} {}", it.literal), it.literal.span);
+    let ahead = look_aheads.iter().map(|it| name("look-ahead", it));
+    let mut all = rules.chain(ahead).chain(look_behinds.iter().map(|it| name("look-behind", it)));
+    let (culprit, span) = all.nth(first + pattern.0).expect("a pattern is to blame");
     let limits = limits(grammar);
+    let most = limits.of(limit);
     let passed = match limit {
-        Limit::NfaStates => format!("the NFA has more than {} states", limits.nfa_states()),
-        Limit::DfaStates => format!("the automaton has more than {} states", limits.states),
-        Limit::Cases => {
-            format!("the look-behinds can hold in more than {} combinations", limits.cases())
-        }
-        Limit::Work => format!("the automaton takes more than {} steps to build", limits.work()),
+        Limit::NfaStates => format!("the NFA has more than {most} states"),
+        Limit::DfaStates => format!("the automaton has more than {most} states"),
+        Limit::Cases => format!("the look-behinds can hold in more than {most} combinations"),
+        Limit::Work => format!("the automaton takes more than {most} steps to build"),
     };
     // The other limits never fall below their defaults.
-    let least = if *limit == Limit::DfaStates { 0 } else { Limits::DEFAULT.states };
+    let least = if limit == Limit::DfaStates { 0 } else { Limits::DEFAULT.states };
     let message = format!(
         "{passed}, mostly because of {culprit}\n\
          help: counted repetitions multiply states; match loosely and check the length in a callback\n\
          help: or raise this limit, which grows with `state_limit`, on the enum: `#[{}(state_limit = {})]`",
-        grammar.definition.options.dialect.attribute(),
+        definition.options.dialect.attribute(),
         limits.states.max(least).saturating_mul(5).max(100),
     );
     Error::new(span, message)

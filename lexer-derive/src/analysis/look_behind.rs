@@ -4,8 +4,8 @@
 //! Each mode has an entry for each case, with only the rules whose conditions hold in it. So no
 //! later state depends on where the token began, which the runtime's memo relies on.
 
-use super::limits::{limits, too_large_for, unit};
-use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, TooLarge, reverse};
+use super::limits::{limits, too_large, unit};
+use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, reverse};
 use crate::diagnostics;
 use crate::grammar::{Grammar, Rule};
 use crate::pattern::properties::{characters, most};
@@ -28,11 +28,8 @@ impl<'d> LookBehind<'d> {
         let Some(most_characters) = lengths.max() else { return Ok(None) };
         let patterns: Vec<_> = behind.iter().map(|it| Pattern::new(&it.regex)).collect();
         let literals: Vec<_> = behind.iter().map(|it| it.literal).collect();
-        let blame = |error: TooLarge| {
-            let literal = literals[error.pattern.0];
-            let culprit = format!("the look-behind {literal}");
-            too_large_for(grammar, &error.limit, &culprit, literal.span)
-        };
+        let first = grammar.rules.len() + grammar.look_aheads.len();
+        let blame = |error| too_large(grammar, first, error);
         let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar)).map_err(blame)?;
         let reverse = reverse(&nfa, limits(grammar)).map_err(blame)?;
         Ok(Some(LookBehind { nfa, reverse, literals, most_characters }))

@@ -5,8 +5,9 @@
 use regex_syntax::hir::Class;
 
 /// What one transition consumes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Unit {
+    #[default]
     Char,
     Byte,
 }

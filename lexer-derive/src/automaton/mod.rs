@@ -36,18 +36,15 @@ pub struct Limits {
 impl Limits {
     pub const DEFAULT: Limits = Limits { states: 20_000 };
 
-    pub fn nfa_states(self) -> usize {
-        self.states.max(Self::DEFAULT.states).saturating_mul(10)
-    }
-
-    /// The sets of look-behind patterns that can match at one offset. Each needs its own starts.
-    pub fn cases(self) -> usize {
-        self.states.max(Self::DEFAULT.states) / 20
-    }
-
-    /// The steps of the subset construction, which few states can also run up if each is huge.
-    pub fn work(self) -> usize {
-        self.states.max(Self::DEFAULT.states).saturating_mul(600)
+    /// The other limits grow with `states`, but never fall below their defaults.
+    pub fn of(self, limit: Limit) -> usize {
+        let scale = self.states.max(Self::DEFAULT.states);
+        match limit {
+            Limit::NfaStates => scale.saturating_mul(10),
+            Limit::DfaStates => self.states,
+            Limit::Cases => scale / 20,
+            Limit::Work => scale.saturating_mul(600),
+        }
     }
 }
 
@@ -68,10 +65,12 @@ impl TooLarge {
     }
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     NfaStates,
     DfaStates,
+    /// The sets of look-behind patterns that can match at one offset. Each needs its own starts.
     Cases,
+    /// The steps of the subset construction, which few states can also run up if each is huge.
     Work,
 }

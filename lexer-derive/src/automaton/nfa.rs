@@ -17,8 +17,9 @@ use crate::pattern::properties::{group_name, is_nullable};
 pub struct PatternId(pub usize);
 
 /// Which of a pattern's matches at one offset count.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Preference {
+    #[default]
     All,
     /// All but those that are less preferred than a match through a lazy repetition.
     Lazy,
@@ -82,16 +83,8 @@ pub struct Nfa {
 
 impl Nfa {
     pub fn new(patterns: &[Pattern], unit: Unit, limits: Limits) -> Result<Nfa, TooLarge> {
-        let mut builder = Builder {
-            unit,
-            limits,
-            nodes: Vec::new(),
-            sets: Interner::default(),
-            classes: Interner::default(),
-            trees: Vec::new(),
-            groups: &[],
-            preference: Preference::All,
-        };
+        let most_nodes = limits.of(Limit::NfaStates);
+        let mut builder = Builder { unit, most_nodes, ..Builder::default() };
         let (mut owners, mut fragments, mut anchors) = (Vec::new(), Vec::new(), LookSet::empty());
         for (index, pattern) in patterns.iter().enumerate() {
             let start = builder.whole(pattern);
@@ -150,9 +143,10 @@ struct Full;
 /// unless the character ends there. A tree lists its root last.
 type Branches = Vec<(usize, Option<usize>)>;
 
+#[derive(Default)]
 struct Builder<'r> {
     unit: Unit,
-    limits: Limits,
+    most_nodes: usize,
     nodes: Vec<Node>,
     sets: Interner<Set>,
     /// By address, so that a counted repetition converts its class once.
@@ -165,7 +159,7 @@ struct Builder<'r> {
 
 impl<'r> Builder<'r> {
     fn add(&mut self, node: Node) -> Result<NodeId, Full> {
-        if self.nodes.len() >= self.limits.nfa_states() {
+        if self.nodes.len() >= self.most_nodes {
             return Err(Full);
         }
         self.nodes.push(node);

@@ -75,17 +75,12 @@ pub fn reverse(nfa: &Nfa, limits: Limits) -> Result<Reverse> {
             }
         }
         rows.push(row);
-        let limit = if subsets.values.len() > limits.states {
-            Limit::DfaStates
-        } else if cases.values.len() > limits.cases() {
-            Limit::Cases
-        } else if builder.work > limits.work() {
-            Limit::Work
-        } else {
-            continue;
-        };
-        let owners: Vec<_> = subset.nodes.iter().map(|&node| nfa.owners[node as usize]).collect();
-        return Err(TooLarge::blaming(limit, &owners));
+        let (states, cases) = (subsets.values.len(), cases.values.len());
+        let used = [(Limit::DfaStates, states), (Limit::Cases, cases), (Limit::Work, builder.work)];
+        if let Some(&(limit, _)) = used.iter().find(|&&(limit, used)| used > limits.of(limit)) {
+            let owners = subset.nodes.iter().map(|&node| nfa.owners[node as usize]);
+            return Err(TooLarge::blaming(limit, &Vec::from_iter(owners)));
+        }
     }
     Ok(Reverse { rows, cases: cases.values })
 }

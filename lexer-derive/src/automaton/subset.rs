@@ -194,7 +194,7 @@ impl Builder<'_> {
     fn step(&mut self, closure: &Closure, wanted: impl Fn(Option<Side>) -> bool) -> Result<()> {
         self.work += self.moves.len()
             + closure.steps.iter().map(|&(set, _)| self.nfa.sets[set].len()).sum::<usize>();
-        if self.work > self.limits.work() {
+        if self.work > self.limits.of(Limit::Work) {
             return Err(self.too_large(Limit::Work));
         }
         for &(set, next) in &closure.steps {

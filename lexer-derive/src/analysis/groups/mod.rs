@@ -8,7 +8,7 @@ mod walk;
 
 use super::actions::{ActionId, Actions};
 use super::limits::{limits, too_large};
-use crate::automaton::{Interner, Nfa, Pattern, PatternId, TooLarge, Unit};
+use crate::automaton::{Interner, Nfa, Pattern, Unit};
 use crate::diagnostics::Result;
 use crate::grammar::{Binding, Grammar};
 pub use program::{Instruction, Program, STACK_ROOM};
@@ -35,7 +35,7 @@ pub fn plan<'d>(grammar: &Grammar<'d>, actions: &Actions, unit: Unit) -> Result<
         let numbers =
             rule.bindings.iter().map(|binding| Some(names.intern(binding.group.as_deref()?)));
         let bindings = rule.bindings.iter().cloned().zip(numbers).collect();
-        let blame = |error| too_large(grammar, &TooLarge { pattern: PatternId(index), ..error });
+        let blame = |error| too_large(grammar, index, error);
         let (groups, slots) = (&names.values[..], 2 * names.values.len());
         let finder = match walk::steps(&rule.regex, groups) {
             Some(steps) => Finder::Walk(steps),
