@@ -5,7 +5,7 @@
 //! later state depends on where the token began, which the runtime's memo relies on.
 
 use super::limits::{limits, too_large, unit};
-use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, reverse};
+use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, reverse, sorted};
 use crate::diagnostics;
 use crate::grammar::{Grammar, Rule};
 use crate::pattern::properties::{characters, most};
@@ -69,9 +69,6 @@ impl Entries {
     /// Every state in which a token of `mode` can start, out of those of each entry.
     pub fn starts(self, starts: &[Vec<StateId>], mode: usize) -> Vec<StateId> {
         let of_case = |case| starts[self.of(mode, case)].iter().copied();
-        let mut states: Vec<StateId> = (0..self.cases).flat_map(of_case).collect();
-        states.sort_unstable();
-        states.dedup();
-        states
+        sorted((0..self.cases).flat_map(of_case).collect())
     }
 }

@@ -4,6 +4,8 @@
 
 use regex_syntax::hir::Class;
 
+use super::interner::sorted;
+
 /// What one transition consumes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Unit {
@@ -38,6 +40,14 @@ pub struct Alphabet {
 }
 
 impl Unit {
+    /// The numbers of the characters or bytes of `text`.
+    pub fn split(self, text: &[u8]) -> Vec<u32> {
+        match self {
+            Unit::Char => String::from_utf8_lossy(text).chars().map(u32::from).collect(),
+            Unit::Byte => text.iter().copied().map(u32::from).collect(),
+        }
+    }
+
     fn count(self) -> u32 {
         match self {
             Unit::Char => 0x11_0000,
@@ -55,8 +65,7 @@ impl Alphabet {
         for &(first, last) in sets.iter().flatten() {
             edges.extend([edge(first), edge(last + 1)]);
         }
-        edges.sort_unstable();
-        edges.dedup();
+        let edges = sorted(edges);
         let index = |number| {
             edges.binary_search(&edge(number)).expect("every range starts and ends at an edge")
         };
@@ -82,14 +91,8 @@ impl Alphabet {
         let alphabet = Alphabet::numbered(unit, starts, split.len());
         let classes: Vec<ClassId> =
             edges[..blocks.len()].iter().map(|&edge| alphabet.class_of(edge)).collect();
-        let members = pieces.into_iter().map(|pieces| {
-            let mut members: Vec<_> =
-                pieces.into_iter().flatten().map(|piece| classes[piece]).collect();
-            members.sort_unstable();
-            members.dedup();
-            members
-        });
-        (alphabet, members.collect())
+        let members = |pieces: Vec<_>| pieces.into_iter().flatten().map(|at: usize| classes[at]);
+        (alphabet, pieces.into_iter().map(|pieces| sorted(members(pieces).collect())).collect())
     }
 
     /// Numbers the blocks, which are below `blocks`, in the order of their first members.

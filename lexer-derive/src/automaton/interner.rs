@@ -16,6 +16,13 @@ pub fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     seen
 }
 
+/// The items in order, without repeats.
+pub fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
+    items.dedup();
+    items
+}
+
 /// Numbers distinct values in the order in which they are first seen.
 pub struct Interner<T> {
     pub values: Vec<T>,

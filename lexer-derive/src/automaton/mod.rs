@@ -21,7 +21,7 @@ pub use alphabet::{Alphabet, ClassId, Unit, members};
 pub use boundary::{Boundaries, Boundary, Side, unicode_words};
 pub use dfa::{Dfa, StateId, merge_classes};
 pub use hopcroft::minimise;
-pub use interner::{Interner, distinct};
+pub use interner::{Interner, distinct, sorted};
 pub use nfa::{Nfa, Node, Pattern, PatternId, Preference};
 pub use reverse::{Reverse, reverse};
 pub use subset::{Determinised, Matches, determinise};

@@ -197,11 +197,7 @@ impl<'r> Builder<'r> {
     }
 
     fn literal(&mut self, bytes: &[u8], next: NodeId) -> Result<NodeId, Full> {
-        let units: Vec<u32> = match self.unit {
-            Unit::Char => String::from_utf8_lossy(bytes).chars().map(u32::from).collect(),
-            Unit::Byte => bytes.iter().copied().map(u32::from).collect(),
-        };
-        units.into_iter().try_rfold(next, |next, unit| {
+        self.unit.split(bytes).into_iter().try_rfold(next, |next, unit| {
             let set = self.sets.intern(vec![(unit, unit)]);
             self.add(Node::Step(set, next))
         })

@@ -5,7 +5,7 @@
 //! twenty patterns that exclude each other make 21 cases and not a million.
 
 use super::boundary::{Boundaries, Boundary};
-use super::interner::Interner;
+use super::interner::{Interner, sorted};
 use super::nfa::{Nfa, Node, NodeId, PatternId};
 use super::{Limit, Limits, Result, TooLarge};
 
@@ -125,12 +125,9 @@ impl Builder<'_> {
                 }
             }
         }
-        matched.sort_unstable();
-        matched.dedup();
+        let matched = sorted(matched);
         // One match is enough for a pattern.
         nodes.retain(|&node| !matched.contains(&nfa.owners[node as usize]));
-        nodes.sort_unstable();
-        nodes.dedup();
-        Subset { nodes, matched, needs_boundary: false }
+        Subset { nodes: sorted(nodes), matched, needs_boundary: false }
     }
 }

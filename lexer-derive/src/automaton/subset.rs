@@ -12,7 +12,7 @@ use super::alphabet::Unit;
 use super::boundary::{Boundaries, Boundary, Side};
 use super::closure::{Closure, Search, Thread};
 use super::dfa::{Dfa, StateId};
-use super::interner::Interner;
+use super::interner::{Interner, sorted};
 use super::nfa::{Nfa, PatternId, Preference};
 use super::{Limit, Limits, Result, TooLarge};
 
@@ -49,8 +49,7 @@ pub fn determinise(nfa: &Nfa, entries: &[Vec<PatternId>], limits: Limits) -> Res
         let matches = builder.expand(&subset)?;
         let row = builder.row();
         dfa.add(&row, matches);
-        builder.undecided.sort_unstable();
-        builder.undecided.dedup();
+        let undecided = sorted(std::mem::take(&mut builder.undecided));
         let commit = |pattern| {
             let mut subset = subset.clone();
             subset.committed.push(pattern);
@@ -58,7 +57,7 @@ pub fn determinise(nfa: &Nfa, entries: &[Vec<PatternId>], limits: Limits) -> Res
             dfa.starts.push(vec![state; dfa.starts[0].len()]);
             (pattern, dfa.starts.len() - 1)
         };
-        commits.push(builder.undecided.drain(..).map(commit).collect());
+        commits.push(undecided.into_iter().map(commit).collect());
         if builder.subsets.values.len() - 1 > limits.states {
             return Err(builder.too_large(Limit::DfaStates));
         }

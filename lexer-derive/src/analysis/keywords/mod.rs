@@ -7,15 +7,13 @@
 
 pub mod perfect_hash;
 
-use std::str;
-
 use regex_syntax::hir::{Hir, HirKind, Literal};
 
 use crate::analysis::accept::Accept;
 use crate::analysis::actions::ActionId;
 use crate::analysis::build::Automata;
 use crate::analysis::questions::{self, Decided};
-use crate::automaton::{Dfa, StateId, Unit, distinct, members};
+use crate::automaton::{Dfa, StateId, Unit, distinct, members, sorted};
 use crate::diagnostics;
 use crate::syntax::ModeId;
 use perfect_hash::{Layout, MAX_LEN, PerfectHash, Spelling};
@@ -112,9 +110,7 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
             hosts.extend(states.into_iter().filter_map(|state| rest.dfa.label(state).action()));
             entries.push((keyword.spelling.clone(), keyword.action));
         }
-        hosts.sort_unstable();
-        hosts.dedup();
-        (!entries.is_empty()).then_some(KeywordTable { hosts, hash, entries })
+        (!entries.is_empty()).then_some(KeywordTable { hosts: sorted(hosts), hash, entries })
     };
     let tables: Vec<_> = modes.zip(hashes).map(table).collect();
     Ok(Hashed { rest, tables, odd_letters: distinct(odd_letters) })
@@ -157,14 +153,7 @@ impl<'a> Keyword<'a> {
             HirKind::Concat(parts) => parts.iter().try_for_each(|part| self.spell(part, unit))?,
             HirKind::Literal(Literal(literal)) => {
                 let exact = |unit| Letter { unit, ignores_case: false, odd: None };
-                match unit {
-                    Unit::Char => self
-                        .letters
-                        .extend(str::from_utf8(literal).ok()?.chars().map(|c| exact(c.into()))),
-                    Unit::Byte => {
-                        self.letters.extend(literal.iter().map(|&byte| exact(byte.into())))
-                    }
-                }
+                self.letters.extend(unit.split(literal).into_iter().map(exact));
                 literal.iter().for_each(|&byte| self.spelling.push(byte, false));
             }
             HirKind::Class(class) => {

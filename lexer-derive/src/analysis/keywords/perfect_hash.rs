@@ -1,6 +1,8 @@
 //! A multiplicative hash under which a set of keywords does not collide. The runtime computes the
 //! same function.
 
+use crate::automaton::sorted;
+
 /// The longest keyword that is hashed, in bytes.
 pub const MAX_LEN: usize = 32;
 
@@ -72,9 +74,7 @@ impl PerfectHash {
     /// The smallest table found in which distinct keys have distinct slots. For thousands of
     /// keywords there may be none, and then some collide in the largest.
     pub fn find<'s>(layout: Layout, spellings: impl Iterator<Item = &'s Spelling>) -> PerfectHash {
-        let mut keys: Vec<u64> = spellings.map(|spelling| layout.key(spelling)).collect();
-        keys.sort_unstable();
-        keys.dedup();
+        let keys = sorted(spellings.map(|spelling| layout.key(spelling)).collect());
         // By the birthday bound, a try succeeds with a chance of e^(-n² / 2 slots). Start near e^-6.
         let least = (keys.len().pow(2) / 12)
             .max(keys.len())
