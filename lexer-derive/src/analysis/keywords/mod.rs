@@ -73,18 +73,10 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
         };
         Ok(questions::decide(rest, &automata.nfa, automata.entries.modes))
     };
-    let ends = |dfa: &Dfa<Accept>, keyword: &Keyword, mode| -> Vec<Option<ActionId>> {
-        let states = keyword.walk(automata, dfa, mode, |_, _| {});
-        states.into_iter().map(|state| dfa.label(state).action()).collect()
+    let always_ends = |dfa: &Dfa<Accept>, keyword: &Keyword, is_right: &dyn Fn(_) -> bool| {
+        let ends = |&mode| keyword.walk(automata, dfa, mode, &mut Vec::new());
+        keyword.modes.iter().flat_map(ends).all(|action| action.is_some_and(is_right))
     };
-    let always_ends =
-        |dfa: &Dfa<Accept>, keyword: &Keyword, is_right: &dyn Fn(ActionId) -> bool| {
-            keyword
-                .modes
-                .iter()
-                .flat_map(|&mode| ends(dfa, keyword, mode))
-                .all(|action| action.is_some_and(is_right))
-        };
 
     let mut keywords: Vec<Keyword> =
         (0..automata.grammar.rules.len()).filter_map(|rule| Keyword::new(automata, rule)).collect();
@@ -93,8 +85,7 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
     keywords.retain(|keyword| always_ends(&rest.dfa, keyword, &|action| action != ActionId::SKIP));
 
     let layout = Layout::of(keywords.iter().map(|keyword| &keyword.spelling));
-    let modes =
-        (0..automata.grammar.definition.options.mode_count()).map(|mode| ModeId(mode as u8));
+    let modes = (0..automata.entries.modes).map(|mode| ModeId(mode as u8));
     let hashes: Vec<PerfectHash> =
         modes.clone().map(|mode| hash(&mut keywords, mode, layout)).collect();
     if keywords.len() < candidates {
@@ -105,9 +96,8 @@ pub fn extract(automata: &Automata, exact: &Dfa<Accept>) -> diagnostics::Result<
     let table = |(mode, hash)| {
         let (mut hosts, mut entries) = (Vec::new(), Vec::new());
         for keyword in keywords.iter().filter(|keyword| keyword.modes.contains(&mode)) {
-            let states = keyword
-                .walk(automata, &rest.dfa, mode, |state, odd| odd_letters.push((state, odd)));
-            hosts.extend(states.into_iter().filter_map(|state| rest.dfa.label(state).action()));
+            let ends = keyword.walk(automata, &rest.dfa, mode, &mut odd_letters);
+            hosts.extend(ends.into_iter().flatten());
             entries.push((keyword.spelling.clone(), keyword.action));
         }
         (!entries.is_empty()).then_some(KeywordTable { hosts: sorted(hosts), hash, entries })
@@ -131,13 +121,8 @@ fn hash(keywords: &mut Vec<Keyword>, mode: ModeId, layout: Layout) -> PerfectHas
 impl<'a> Keyword<'a> {
     fn new(automata: &Automata<'a, '_>, index: usize) -> Option<Keyword<'a>> {
         let (rule, action) = (&automata.grammar.rules[index], automata.actions.of_rule[index]);
-        let mut keyword = Keyword {
-            rule: index,
-            action,
-            modes: &rule.modes,
-            letters: Vec::new(),
-            spelling: Spelling::default(),
-        };
+        let (letters, spelling) = Default::default();
+        let mut keyword = Keyword { rule: index, action, modes: &rule.modes, letters, spelling };
         keyword.spell(&rule.regex, automata.nfa.alphabet.unit)?;
         let text = &keyword.spelling.text;
         let is_word =
@@ -160,12 +145,8 @@ impl<'a> Keyword<'a> {
                 let members = members(class).into_iter().flat_map(|(first, last)| first..=last);
                 let members: Vec<_> = members.filter_map(char::from_u32).take(4).collect();
                 let (lower, odd) = match members[..] {
-                    [upper @ 'A'..='Z', lower] if lower == upper.to_ascii_lowercase() => {
-                        (lower, None)
-                    }
-                    ['K', lower @ 'k', odd @ '\u{212A}'] | ['S', lower @ 's', odd @ 'ſ'] => {
-                        (lower, Some(odd))
-                    }
+                    [upper @ 'A'..='Z', low] if low == upper.to_ascii_lowercase() => (low, None),
+                    ['K', 'k', '\u{212A}'] | ['S', 's', 'ſ'] => (members[1], Some(members[2])),
                     _ => return None,
                 };
                 self.letters.push(Letter { unit: lower.into(), ignores_case: true, odd });
@@ -176,27 +157,27 @@ impl<'a> Keyword<'a> {
         Some(())
     }
 
-    /// The states that the keyword's spellings lead to, without odd letters. `could_be_odd` hears
-    /// of each state in which one could come next.
+    /// The actions of the states that the keyword's spellings lead to, without odd letters. Each
+    /// state in which one could come next is added to `odd_letters`.
     fn walk(
         &self,
         automata: &Automata,
         dfa: &Dfa<Accept>,
         mode: ModeId,
-        mut could_be_odd: impl FnMut(StateId, char),
-    ) -> Vec<StateId> {
+        odd_letters: &mut Vec<(StateId, char)>,
+    ) -> Vec<Option<ActionId>> {
         let mut states = automata.entries.starts(&dfa.starts, mode.0.into());
         for letter in &self.letters {
             let upper = letter.ignores_case.then_some(letter.unit ^ 0x20);
             let mut next = Vec::new();
             for state in states {
-                letter.odd.into_iter().for_each(|odd| could_be_odd(state, odd));
+                odd_letters.extend(letter.odd.map(|odd| (state, odd)));
                 for unit in [letter.unit].into_iter().chain(upper) {
                     next.push(dfa.next(state, automata.nfa.alphabet.class_of(unit)));
                 }
             }
             states = distinct(next);
         }
-        states
+        states.into_iter().map(|state| dfa.label(state).action()).collect()
     }
 }

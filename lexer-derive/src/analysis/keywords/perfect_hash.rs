@@ -76,12 +76,8 @@ impl PerfectHash {
     pub fn find<'s>(layout: Layout, spellings: impl Iterator<Item = &'s Spelling>) -> PerfectHash {
         let keys = sorted(spellings.map(|spelling| layout.key(spelling)).collect());
         // By the birthday bound, a try succeeds with a chance of e^(-n² / 2 slots). Start near e^-6.
-        let least = (keys.len().pow(2) / 12)
-            .max(keys.len())
-            .max(2)
-            .next_power_of_two()
-            .ilog2()
-            .min(MAX_BITS);
+        let slots = (keys.len().pow(2) / 12).max(keys.len()).max(2);
+        let least = slots.next_power_of_two().ilog2().min(MAX_BITS);
         let mut hash = PerfectHash { layout, multiplier: 1, bits: least };
         for bits in least..=MAX_BITS {
             hash.bits = bits;
