@@ -85,19 +85,15 @@ pub fn parse(
     if list.tokens.is_empty() {
         diagnostics.check(list.parse_args::<Literal>());
     }
-    let (mut rule, mut is_first, errors_before) = (None, true, diagnostics.error_count());
-    each(list, diagnostics, |input, diagnostics| {
-        if std::mem::take(&mut is_first) {
-            rule = Some(Rule::new(kind, variant, input.parse()?));
-            return Ok(());
+    let (mut rule, errors_before) = (None::<Rule>, diagnostics.error_count());
+    each(list, diagnostics, |input, diagnostics| match &mut rule {
+        Some(rule) => rule.parse_option(input, options, diagnostics),
+        // After a mistake in the pattern, the rest is passed over.
+        None if diagnostics.error_count() > errors_before => {
+            while input.parse::<TokenTree>().is_ok() {}
+            Ok(())
         }
-        match &mut rule {
-            Some(rule) => rule.parse_option(input, options, diagnostics),
-            None => {
-                while input.parse::<TokenTree>().is_ok() {}
-                Ok(())
-            }
-        }
+        None => input.parse().map(|pattern| rule = Some(Rule::new(kind, variant, pattern))),
     });
     if diagnostics.error_count() > errors_before {
         rule.as_mut()?.modes = Some(Vec::new());
