@@ -25,17 +25,6 @@ impl ModeChange {
             ModeChange::SwitchAndPush(left, entered) => vec![left, entered],
         }
     }
-
-    /// Both, if one rule can have both.
-    pub(super) fn and(self, other: ModeChange) -> Option<ModeChange> {
-        use ModeChange::{Push, Switch, SwitchAndPush};
-        match (self, other) {
-            (Switch(left), Push(entered)) | (Push(entered), Switch(left)) => {
-                Some(SwitchAndPush(left, entered))
-            }
-            _ => None,
-        }
-    }
 }
 
 /// For an option of a mode, where it stands on the enum or on a rule.

@@ -190,10 +190,14 @@ impl Rule {
     }
 
     fn set_mode_change(&mut self, name: &Ident, change: ModeChange) -> Result<()> {
-        let both = self.mode_change.map_or(Some(change), |earlier| earlier.and(change));
+        use ModeChange::{Push, Switch, SwitchAndPush};
         let message =
             "a rule takes only one of `push`, `pop` and `switch`, or `switch` with `push`";
-        self.mode_change = Some(both.ok_or_else(|| Error::new(name.span(), message))?);
+        self.mode_change = Some(match (self.mode_change, change) {
+            (None, _) => change,
+            (Some(Switch(a)), Push(b)) | (Some(Push(b)), Switch(a)) => SwitchAndPush(a, b),
+            _ => return Err(Error::new(name.span(), message)),
+        });
         Ok(())
     }
 }
