@@ -146,7 +146,7 @@ fn contender(dfa: &Dfa<Accept>, modes: usize, candidate: &Candidate) -> Option<C
 
 /// What the class `next`, or without one the end of input, makes of the contenders.
 fn answer(dfa: &Dfa<Accept>, nfa: &Nfa, contenders: &[Contender], next: Option<ClassId>) -> Answer {
-    let side = next.map_or(Some(Side::Edge), |class| nfa.side(class));
+    let side = next.map_or(Some(Side::Edge), |class| nfa.sides[class.0]);
     let possible = side.map_or(Boundaries::ALL, Boundaries::before);
     let is_unclear =
         |set: Boundaries| set.overlaps(possible) && possible.without(set) != Boundaries::NONE;

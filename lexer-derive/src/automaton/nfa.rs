@@ -76,7 +76,7 @@ pub struct Nfa {
     /// The classes of each set.
     pub sets: Vec<Vec<ClassId>>,
     /// The side that each class is, or `None` for a byte that is only part of a character.
-    pub(super) sides: Vec<Option<Side>>,
+    pub sides: Vec<Option<Side>>,
     pub alphabet: Alphabet,
     pub anchors: LookSet,
 }
@@ -89,7 +89,7 @@ impl Nfa {
         for (index, pattern) in patterns.iter().enumerate() {
             let start = builder.whole(pattern);
             owners.resize(builder.nodes.len(), PatternId(index));
-            let start = start.map_err(|Full| TooLarge::blaming(Limit::NfaStates, &owners))?;
+            let start = start.map_err(|limit| TooLarge::blaming(limit, &owners))?;
             let own_anchors = pattern.regex.properties().look_set();
             fragments.push(Fragment {
                 start,
@@ -108,11 +108,6 @@ impl Nfa {
             sets[set].iter().for_each(|class| sides[class.0] = side);
         }
         Ok(Nfa { nodes: builder.nodes, owners, fragments, sets, sides, alphabet, anchors })
-    }
-
-    /// What an anchor sees in a class, unless that is only part of a character.
-    pub fn side(&self, class: ClassId) -> Option<Side> {
-        self.sides[class.0]
     }
 }
 
@@ -136,9 +131,6 @@ fn side_sets(anchors: LookSet, unit: Unit) -> Vec<(Option<Side>, Set)> {
     sets
 }
 
-/// The node limit was reached.
-struct Full;
-
 /// A node in the tree of a class: the sets that it can consume, each with the node that follows,
 /// unless the character ends there. A tree lists its root last.
 type Branches = Vec<(usize, Option<usize>)>;
@@ -158,21 +150,21 @@ struct Builder<'r> {
 }
 
 impl<'r> Builder<'r> {
-    fn add(&mut self, node: Node) -> Result<NodeId, Full> {
+    fn add(&mut self, node: Node) -> Result<NodeId, Limit> {
         if self.nodes.len() >= self.most_nodes {
-            return Err(Full);
+            return Err(Limit::NfaStates);
         }
         self.nodes.push(node);
-        NodeId::try_from(self.nodes.len() - 1).map_err(|_| Full)
+        NodeId::try_from(self.nodes.len() - 1).map_err(|_| Limit::NfaStates)
     }
 
-    fn whole(&mut self, pattern: &Pattern<'r>) -> Result<NodeId, Full> {
+    fn whole(&mut self, pattern: &Pattern<'r>) -> Result<NodeId, Limit> {
         (self.groups, self.preference) = (pattern.groups, pattern.preference);
         let start = self.add(Node::Match).and_then(|end| self.pattern(pattern.regex, end))?;
         if pattern.has_own_start { self.add(Node::Split(vec![start])) } else { Ok(start) }
     }
 
-    fn pattern(&mut self, regex: &Hir, next: NodeId) -> Result<NodeId, Full> {
+    fn pattern(&mut self, regex: &Hir, next: NodeId) -> Result<NodeId, Limit> {
         match regex.kind() {
             HirKind::Empty => self.add(Node::Split(vec![next])),
             HirKind::Look(anchor) => self.add(Node::Anchor(Boundaries::of(*anchor), next)),
@@ -196,14 +188,14 @@ impl<'r> Builder<'r> {
         }
     }
 
-    fn literal(&mut self, bytes: &[u8], next: NodeId) -> Result<NodeId, Full> {
+    fn literal(&mut self, bytes: &[u8], next: NodeId) -> Result<NodeId, Limit> {
         self.unit.split(bytes).into_iter().try_rfold(next, |next, unit| {
             let set = self.sets.intern(vec![(unit, unit)]);
             self.add(Node::Step(set, next))
         })
     }
 
-    fn class(&mut self, class: &Class, next: NodeId) -> Result<NodeId, Full> {
+    fn class(&mut self, class: &Class, next: NodeId) -> Result<NodeId, Limit> {
         let index = self.classes.intern(class);
         if index == self.trees.len() {
             let tree = self.tree(class);
@@ -255,7 +247,7 @@ impl<'r> Builder<'r> {
         nodes.intern(edges.chunk_by(|a, b| a.0 == b.0).map(branch).collect())
     }
 
-    fn repetition(&mut self, repetition: &Repetition, next: NodeId) -> Result<NodeId, Full> {
+    fn repetition(&mut self, repetition: &Repetition, next: NodeId) -> Result<NodeId, Limit> {
         let &Repetition { min, max, greedy, ref sub } = repetition;
         let choice =
             |again| Node::Split(if greedy { vec![again, next] } else { vec![next, again] });
