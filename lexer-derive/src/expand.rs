@@ -17,7 +17,7 @@ pub fn expand(input: TokenStream, dialect: Dialect) -> TokenStream {
     let definition = syntax::parse(&input, dialect, &mut diagnostics);
     let grammar = pattern::compile(&definition, &mut diagnostics);
     let plan = analysis::plan(&grammar, &mut diagnostics);
-    export::write(&definition, &plan, &mut diagnostics);
+    export::write(&grammar, &plan, &mut diagnostics);
     let (lexer, messages) = (emit::lexer(&definition, &plan), diagnostics.into_tokens());
     quote!(#lexer #messages)
 }

@@ -18,7 +18,7 @@ pub struct Automata<'a, 'd> {
     pub grammar: &'a Grammar<'d>,
     pub actions: &'a Actions<'d>,
     pub nfa: Nfa,
-    pub look_behind: Option<LookBehind<'d>>,
+    pub look_behind: Option<LookBehind>,
     pub entries: Entries,
 }
 

@@ -9,30 +9,27 @@ use crate::automaton::{Nfa, Pattern, PatternId, Reverse, StateId, reverse, sorte
 use crate::diagnostics;
 use crate::grammar::{Grammar, Rule};
 use crate::pattern::properties::{characters, most};
-use crate::syntax::{Literal, Polarity};
+use crate::syntax::Polarity;
 
-pub struct LookBehind<'d> {
+pub struct LookBehind {
     pub nfa: Nfa,
     pub reverse: Reverse,
-    /// By pattern.
-    pub literals: Vec<&'d Literal>,
     /// The most characters that any pattern matches.
     pub most_characters: usize,
 }
 
-impl<'d> LookBehind<'d> {
+impl LookBehind {
     /// `None` if no rule has look-behind.
-    pub fn new(grammar: &Grammar<'d>) -> diagnostics::Result<Option<Self>> {
+    pub fn new(grammar: &Grammar) -> diagnostics::Result<Option<Self>> {
         let behind = &grammar.look_behinds;
         let lengths = behind.iter().map(|it| most(&it.regex, &characters));
         let Some(most_characters) = lengths.max() else { return Ok(None) };
         let patterns: Vec<_> = behind.iter().map(|it| Pattern::new(&it.regex)).collect();
-        let literals: Vec<_> = behind.iter().map(|it| it.literal).collect();
         let first = grammar.rules.len() + grammar.look_aheads.len();
         let blame = |error| too_large(grammar, first, error);
         let nfa = Nfa::new(&patterns, unit(grammar), limits(grammar)).map_err(blame)?;
         let reverse = reverse(&nfa, limits(grammar)).map_err(blame)?;
-        Ok(Some(LookBehind { nfa, reverse, literals, most_characters }))
+        Ok(Some(LookBehind { nfa, reverse, most_characters }))
     }
 
     /// Whether all that `rule` asks of the text before it holds in `case`.

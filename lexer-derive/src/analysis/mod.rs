@@ -60,7 +60,7 @@ pub struct Plan<'d> {
     pub anchors: LookSet,
     pub exact: Exact,
     pub entries: Entries,
-    pub look_behind: Option<LookBehind<'d>>,
+    pub look_behind: Option<LookBehind>,
     pub fast: Fast,
     pub backend: Backend,
     pub groups: Vec<Groups<'d>>,

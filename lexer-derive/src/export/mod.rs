@@ -11,18 +11,16 @@ use syn::ext::IdentExt;
 
 use crate::analysis::Plan;
 use crate::diagnostics::{Diagnostics, Warning};
-use crate::syntax::Definition;
+use crate::grammar::Grammar;
 use picture::Picture;
 
-pub fn write(definition: &Definition, plan: &Plan, diagnostics: &mut Diagnostics) {
-    let Some(option) = definition.options.export_dir.as_ref().filter(|_| !diagnostics.has_errors())
-    else {
-        return;
-    };
+pub fn write(grammar: &Grammar, plan: &Plan, diagnostics: &mut Diagnostics) {
+    let option = grammar.definition.options.export_dir.as_ref();
+    let Some(option) = option.filter(|_| !diagnostics.has_errors()) else { return };
     let directory =
         PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(option.value());
-    let picture = Picture::new(definition, plan);
-    let stem = definition.name.unraw().to_string().to_lowercase();
+    let picture = Picture::new(grammar, plan);
+    let stem = grammar.definition.name.unraw().to_string().to_lowercase();
     let files = [
         ("dot", graph::graphviz(&picture)),
         ("mmd", graph::mermaid(&picture)),

@@ -3,7 +3,8 @@
 use crate::analysis::{Accept, Actions, Plan};
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId, Unit, distinct, merge_classes};
 use crate::diagnostics::list;
-use crate::syntax::{Definition, Otherwise};
+use crate::grammar::Grammar;
+use crate::syntax::Otherwise;
 
 /// A label shows this many ranges, and counts the others.
 const MOST_RANGES: usize = 8;
@@ -17,7 +18,7 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn new(definition: &Definition, plan: &Plan) -> Picture {
+    pub fn new(grammar: &Grammar, plan: &Plan) -> Picture {
         let exact = &plan.exact.dfa;
         let mut dfa = exact
             .select(&exact.reachable(exact.starts.concat()))
@@ -27,7 +28,7 @@ impl Picture {
         for (entry, states) in dfa.starts.iter().enumerate() {
             let name = match plan.entries.mode_and_case(entry) {
                 Some((mode, case)) if case > 0 && *states == dfa.starts[mode] => continue,
-                Some((mode, case)) => start_name(definition, plan, mode, case),
+                Some((mode, case)) => start_name(grammar, plan, mode, case),
                 None if entry >= plan.exact.look_aheads.end => "a lazy rule has ended".to_owned(),
                 None => format!("look-ahead {}", entry - plan.entries.modes + 1),
             };
@@ -95,14 +96,13 @@ impl Picture {
 }
 
 /// The mode, the look-behind patterns that match, and the mode's `otherwise`.
-fn start_name(definition: &Definition, plan: &Plan, mode: usize, case: usize) -> String {
-    let options = &definition.options;
+fn start_name(grammar: &Grammar, plan: &Plan, mode: usize, case: usize) -> String {
+    let options = &grammar.definition.options;
     let mut name = options.modes.get(mode).map_or("start".to_owned(), ToString::to_string);
-    if let Some(behind) = &plan.look_behind {
-        let matched = &behind.reverse.cases[case];
-        let literals = matched.iter().map(|pattern| behind.literals[pattern.0].to_string());
-        name +=
-            &(if matched.is_empty() { "" } else { " after " }.to_owned() + &list(literals, "and"));
+    let matched = plan.look_behind.as_ref().map(|behind| &behind.reverse.cases[case]);
+    if let Some(matched) = matched.filter(|matched| !matched.is_empty()) {
+        let literals = matched.iter().map(|it| grammar.look_behinds[it.0].literal.to_string());
+        name += &format!(" after {}", list(literals, "and"));
     }
     match options.mode_options.get(mode).and_then(|mode| mode.otherwise) {
         Some(Otherwise::Pop) => name + " (otherwise pop)",
