@@ -157,10 +157,9 @@ impl Alphabet {
 
     /// The classes that hold a character of more than one byte.
     pub fn wide_classes(&self) -> Vec<ClassId> {
-        let sets = self.sets();
-        let is_wide = |class: &ClassId| {
-            self.unit == Unit::Char && sets[class.0].last().is_some_and(|range| range.1 >= 0x80)
-        };
-        self.classes().filter(is_wide).collect()
+        let mut is_wide = vec![false; self.len];
+        let first = self.runs.partition_point(|run| run.0 <= 0x80) - 1;
+        self.runs[first..].iter().for_each(|run| is_wide[run.1.0] = self.unit == Unit::Char);
+        self.classes().filter(|class| is_wide[class.0]).collect()
     }
 }
