@@ -20,6 +20,7 @@ use lexer_runtime::{LexError, Lexer};
 #[lexer(subpattern name = r"([\p{ID_Start}$_]|(?&unicode))([\p{ID_Continue}$\u{200C}\u{200D}]|(?&unicode))*")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
+#[lexer(subpattern text = r"[^`\\$]|(?&escape)|\$+([^`\\${]|(?&escape))")]
 #[lexer(subpattern in_line = r"[^\r\n\u{2028}\u{2029}]")]
 #[lexer(skip(r"[\s\u{FEFF}]+", mode = Code))]
 pub enum Token {
@@ -53,8 +54,10 @@ pub enum Token {
     #[token("`", mode = Code, switch = Operator, push = Template)]
     #[token("`", mode = Template, pop)]
     Backquote,
-    #[regex(r"([^`\\$]|(?&escape)|\$+([^`\\${]|(?&escape)))+", mode = Template)]
-    #[regex(r"([^`\\$]|(?&escape)|\$+([^`\\${]|(?&escape)))*\$+", followed_by = r"`|\$\{", mode = Template)]
+    /// Text that reaches the end of input is an error.
+    #[regex("(?&text)+", mode = Template)]
+    #[regex(r"(?&text)*\$+", followed_by = r"`|\$\{", mode = Template)]
+    #[regex(r"((?&text)+|\$)\$*\\?\z", |_| Err::<(), _>(Error::UnclosedString), mode = Template)]
     TemplateText,
 
     #[token("${", mode = Template, push = Operand)]

@@ -39,6 +39,15 @@ fn templates_nest() {
 }
 
 #[test]
+fn unclosed_text_is_an_error() {
+    assert_eq!(dump(javascript, "a /* b"), "Name(a) Error(/* b)");
+    assert_eq!(dump(javascript, "'a\n/b\n1"), "Error('a) Error(/b) Number(1)");
+    for text in ["a", "a\n", "$", "a$$", "a\\", "$\\", "\\`"] {
+        assert_eq!(dump(javascript, &format!("`{text}")), format!("Backquote(`) Error({text})"));
+    }
+}
+
+#[test]
 fn a_dot_before_a_digit_starts_a_number() {
     assert_eq!(
         dump(javascript, "a?.5:1_0n"),
