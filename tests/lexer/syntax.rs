@@ -242,6 +242,62 @@ mod fragments {
     );
 }
 
+macro_rules! doubled {
+    ($($token:tt)*) => { 2 * $($token)* };
+}
+
+macro_rules! one_tree {
+    ($tree:tt) => {
+        $tree
+    };
+}
+
+macro_rules! from_fn {
+    ($value:expr) => {
+        |_| $value
+    };
+}
+
+macro_rules! from_nested_fragments {
+    ($sum:expr, $match:expr, $ty:ty, $choice:pat, $statement:stmt, $text:expr) => {
+        both! { a_fragment_keeps_its_meaning_in_blocks_and_macros:
+            #[lexer(error = i8)]
+            enum Token<'a> {
+                #[token("a", |_| doubled!($sum))] Pasted(i8),
+                #[token("b", |_| one_tree!($sum))] Tree(i8),
+                #[token("c", |_| { $match })] Block(i8),
+                #[token("d", |_| 1 as $ty << 2)] Cast($ty),
+                #[token("e", |_| if let all @ $choice = Some(2) { all.unwrap_or(0) + 2 } else { 0 })] Choice(i8),
+                #[token("f", |_| { $statement -1 })] Statement(i8),
+                #[token("g", |_| ($sum * 2))] Parenthesised(i8),
+                #[token("h", |_| -> [u8; $sum * 2] { [$sum * 2; $sum * 2] })] Returned([u8; 6]),
+                #[token("i", |lex| { let text: &'s str = lex.slice(); &text[..$sum * 2 - 5] })] Renamed(&'a str),
+                #[token("j", |_| if !($sum * 2 == 6) { 0 } else { 1 })] Negated(i8),
+                #[token(concat!($text, "!"), |_| (), unfinished = i8::abs($sum * 2))] Joined,
+                #[token("n", from_fn!(doubled!($sum)))] Function(i8),
+            }
+            let expected = [
+                "Pasted(6) a", "Tree(3) b", "Block(4) c", "Cast(4) d", "Choice(4) e", "Statement(-1) f",
+                "Parenthesised(6) g", "Returned([6, 6, 6, 6, 6, 6]) h", "Renamed(\"i\") i", "Negated(1) j",
+                "Joined kl!", "Function(6) n",
+            ];
+            check(Token::lexer("abcdefghijkl!n"), &expected);
+            assert!(Token::lexer("kl").eq([Err(6)]));
+        }
+    };
+}
+from_nested_fragments!(
+    1 + 2,
+    match LEVEL {
+        2 => 2,
+        _ => 0,
+    } + 2,
+    u8,
+    Some(1) | Some(2),
+    drop(String::new()),
+    concat!("k", "l")
+);
+
 macro_rules! with_a_lifetime {
     ($life:lifetime, $backend:ident) => {
         #[test]

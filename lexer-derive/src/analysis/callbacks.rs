@@ -80,7 +80,7 @@ impl Uses {
             };
             match &closure.inputs[0].pattern {
                 Pat::Ident(lexer) if lexer.subpat.is_none() => {
-                    uses.find(&lexer.ident.unraw(), closure.code.clone());
+                    uses.find(&lexer.ident.unraw(), closure.body.code.clone());
                 }
                 Pat::Wild(_) => {}
                 _ => uses.opaque = true,
@@ -125,7 +125,7 @@ impl Uses {
 pub fn only_slices(callback: &Callback) -> bool {
     let Callback::Closure(closure) = callback else { return false };
     let (Pat::Ident(lexer), ReturnType::Default, Expr::MethodCall(call)) =
-        (&closure.inputs[0].pattern, &closure.output, &closure.body)
+        (&closure.inputs[0].pattern, &closure.output, &closure.body.expression)
     else {
         return false;
     };

@@ -1,14 +1,23 @@
 //! The body of a closure. It is an expression or, as logos allows, statements without braces.
 
-use proc_macro2::{Delimiter, Span, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::parse::discouraged::Speculative;
-use syn::parse::{ParseStream, Parser};
+use syn::parse::{ParseBuffer, ParseStream, Parser};
 use syn::{Block, Expr, ExprBlock, ExprIf, Stmt, Token, token};
 
 use super::Dialect;
 use super::arguments::{end_of_item, is_item_over, rest_of_item};
+use super::fragments::{Place, write_out};
 use crate::diagnostics::Result;
+
+pub struct Body {
+    pub expression: Expr,
+    /// The user's own tokens, with any braces that they lack. If syn printed the expression, the
+    /// fragments in it would lose their grouping.
+    pub code: TokenStream,
+    pub lacks_braces: bool,
+}
 
 /// Parses an item that is wholly in parentheses, and drops them. They would draw a warning, but
 /// logos demands them around a tuple.
@@ -20,13 +29,13 @@ pub fn in_parentheses<T>(
     let (inside, ..) = input.cursor().group(Delimiter::Parenthesis)?;
     let ahead = input.fork();
     ahead.parse::<TokenTree>().and_then(|_| end_of_item(&ahead)).ok()?;
-    let parsed = (|input: ParseStream| parse(input, dialect)).parse2(inside.token_stream()).ok()?;
+    let inside = write_out(inside.token_stream(), Place::Body);
+    let parsed = (|input: ParseStream| parse(input, dialect)).parse2(inside).ok()?;
     input.advance_to(&ahead);
     Some(parsed)
 }
 
-/// A closure's body, and whether it lacked its braces.
-pub fn parse(input: ParseStream, dialect: Dialect) -> Result<(Expr, bool)> {
+pub fn parse(input: ParseStream, dialect: Dialect) -> Result<Body> {
     if is_item_over(input) {
         return Err(input.error("expected an expression"));
     } else if let Some(body) = in_parentheses(input, dialect, parse) {
@@ -36,27 +45,31 @@ pub fn parse(input: ParseStream, dialect: Dialect) -> Result<(Expr, bool)> {
     let expression = ahead.parse::<Expr>();
     let is_whole = expression.is_ok() && is_item_over(&ahead);
     let may_be_statements = !is_whole || starts_with_statement(input, dialect);
-    if let Some(block) = may_be_statements.then(|| statements(input)).flatten() {
-        return Ok((block, true));
-    }
-    if let Ok(expression) = expression {
-        input.advance_to(&ahead);
-        return Ok((expression, false));
+    if let Some(body) = may_be_statements.then(|| statements(input)).flatten() {
+        return Ok(body);
+    } else if let Ok(expression) = expression {
+        return Ok(Body { expression, code: take_until(input, &ahead), lacks_braces: false });
     }
     // The code is half typed, or newer than syn. In a macro's arguments an editor can complete it,
     // and the compiler can judge it without giving up on the rest of the derive's output.
     let code = rest_of_item(input);
     let end = code.last().map_or(input.span(), TokenTree::span);
     let block = quote_spanned!(Span::call_site().located_at(end)=> { #(#code)* });
-    let unparsed = quote!({
+    let code = quote!({
         macro_rules! __unparsed { ($($token:tt)*) => { $($token)* }; }
         __unparsed!(#block)
     });
-    Ok((Expr::Verbatim(unparsed), false))
+    Ok(Body { expression: Expr::Verbatim(code.clone()), code, lacks_braces: false })
+}
+
+fn take_until(input: ParseStream, end: &ParseBuffer) -> TokenStream {
+    let next =
+        || if input.cursor() < end.cursor() { input.parse::<TokenTree>().ok() } else { None };
+    std::iter::from_fn(next).collect()
 }
 
 /// Parses statements up to the next comma, and gives them the braces that logos does without.
-fn statements(input: ParseStream) -> Option<Expr> {
+fn statements(input: ParseStream) -> Option<Body> {
     let (ahead, mut stmts) = (input.fork(), Vec::new());
     while !is_item_over(&ahead) {
         if ahead.parse::<Token![;]>().is_ok() {
@@ -67,9 +80,10 @@ fn statements(input: ParseStream) -> Option<Expr> {
             stmts.push(Stmt::Expr(ahead.parse().ok().filter(|_| is_item_over(&ahead))?, None));
         }
     }
-    let brace_token = token::Brace(Span::call_site().located_at(input.span()));
-    input.advance_to(&ahead);
-    Some(ExprBlock { attrs: Vec::new(), label: None, block: Block { brace_token, stmts } }.into())
+    let (span, code) = (Span::call_site().located_at(input.span()), take_until(input, &ahead));
+    let block = Block { brace_token: token::Brace(span), stmts };
+    let expression = ExprBlock { attrs: Vec::new(), label: None, block }.into();
+    Some(Body { expression, code: quote_spanned!(span=> { #code }), lacks_braces: true })
 }
 
 /// Whether a body that is one expression is meant as statements: `for … {} (a, 0)` is no call.

@@ -8,6 +8,7 @@ use syn::spanned::Spanned;
 use syn::{Attribute, BoundLifetimes, Expr, Member, Pat, ReturnType, Stmt, Token, UnOp};
 
 use super::arguments::is_item_over;
+use super::body::Body;
 use super::tokens::{is_punct, is_word};
 use super::{Dialect, Type, body};
 use crate::diagnostics::{Diagnostics, Error, Result, Warning};
@@ -28,11 +29,7 @@ pub struct Closure {
     /// Once a callback is [`set`], this is only the lexer.
     pub inputs: Vec<Input>,
     pub output: ReturnType,
-    pub body: Expr,
-    /// The same as tokens. Several stages need them, and an unoptimised syn prints slowly.
-    pub code: TokenStream,
-    /// Whether the body was written as statements without braces.
-    lacks_braces: bool,
+    pub body: Body,
 }
 
 pub struct Input {
@@ -68,13 +65,11 @@ impl Callback {
             })?);
         }
         let (bars, output) = ([opening, input.parse()?], input.parse()?);
-        let (body, lacks_braces) = match output {
-            ReturnType::Default => body::parse(input, dialect)?,
-            ReturnType::Type(..) => (Expr::Block(input.parse()?), false),
-        };
-        let code = body.to_token_stream();
-        let closure = Closure { prefix, bars, inputs, output, body, code, lacks_braces };
-        Ok(Callback::Closure(Box::new(closure)))
+        if matches!(output, ReturnType::Type(..)) && !input.peek(syn::token::Brace) {
+            return Err(input.error("expected curly braces"));
+        }
+        let body = body::parse(input, dialect)?;
+        Ok(Callback::Closure(Box::new(Closure { prefix, bars, inputs, output, body })))
     }
 
     pub fn span(&self) -> Span {
@@ -87,7 +82,7 @@ impl Callback {
     /// Whether it is a closure whose value is a bare `None`.
     pub fn is_bare_none(&self) -> bool {
         let Callback::Closure(closure) = self else { return false };
-        let mut value = &closure.body;
+        let mut value = &closure.body.expression;
         while let Expr::Block(block) = value {
             let Some(Stmt::Expr(last, None)) = block.block.stmts.last() else { return false };
             value = last;
@@ -150,7 +145,7 @@ pub fn set(
         _ => {
             if let Callback::Closure(closure) = &mut callback {
                 let span = &mut closure.bars[0].spans[0];
-                if closure.lacks_braces && dialect == Dialect::Lexer {
+                if closure.body.lacks_braces && dialect == Dialect::Lexer {
                     let message = "statements in a closure need braces: `|lex| { … }`";
                     diagnostics.warning(Warning::BRACES, *span, message.to_owned());
                 }
@@ -170,7 +165,7 @@ fn as_in_logos(callback: Callback) -> Callback {
         Callback::Function(code) if is_prefix(&code) => Callback::Prefix(code),
         // There, `lex` is in scope unless the parameter has taken it.
         Callback::Closure(mut closure) if matches!(closure.inputs[0].pattern, Pat::Wild(_)) => {
-            if let Some((name, true)) = first_lex(closure.code.clone()) {
+            if let Some((name, true)) = first_lex(closure.body.code.clone()) {
                 closure.inputs[0].pattern = syn::parse_quote!(#name);
             }
             Callback::Closure(closure)
@@ -204,7 +199,7 @@ fn first_lex(code: TokenStream) -> Option<(TokenTree, bool)> {
 
 impl ToTokens for Callback {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let Closure { prefix, bars: [opening, closing], inputs, output, code, .. } = match self {
+        let Closure { prefix, bars: [opening, closing], inputs, output, body } = match self {
             Callback::Function(code) | Callback::Prefix(code) => return code.to_tokens(tokens),
             Callback::Closure(closure) => &**closure,
         };
@@ -212,6 +207,7 @@ impl ToTokens for Callback {
             let ty = ty.as_ref().map(|(colon, ty)| quote!(#colon #ty));
             quote!(#(#attributes)* #pattern #ty)
         });
-        tokens.extend(quote!(#prefix #opening #(#inputs),* #closing #output #code));
+        tokens.extend(quote!(#prefix #opening #(#inputs),* #closing #output));
+        body.code.to_tokens(tokens);
     }
 }

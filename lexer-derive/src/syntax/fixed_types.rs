@@ -13,7 +13,8 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, GenericParam, Lifetime, Macro, Type, TypeParam, TypePath, WherePredicate};
 
 use super::Options;
-use super::tokens::{as_generated, mentions, replace_names};
+use super::names::{mentions, replace_names};
+use super::tokens::as_generated;
 use crate::diagnostics::{Diagnostics, unknown};
 
 /// As a visitor, it gives code the spelling that it needs inside the impls.

@@ -1,26 +1,38 @@
-//! Writes out the fragments of a `macro_rules!` macro, so that no later stage meets one.
+//! Writes out the fragments of a `macro_rules!` macro, where the derive has to read them.
 //!
-//! A fragment such as `$size:expr` arrives in an invisible group. The compiler ignores such groups
-//! in a derive's output, so `$size * 2` would become `1 + 2 * 2`. Here it becomes `(1 + 2) * 2`.
-//! This works on tokens, because a fragment may stand in the arguments of a macro.
+//! A fragment such as `$size:expr` arrives in an invisible group. The compiler ignores such a group
+//! once a derive has looked at it, so `$size * 2` would become `1 + 2 * 2`. Here it becomes
+//! `(1 + 2) * 2`. The brackets in a closure's body and a macro's arguments are passed on unopened, and the
+//! fragments in them keep their meaning.
 
 use proc_macro2::{Delimiter, Punct, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Expr, GenericArgument, Path, PathArguments, Type, parse2};
+use syn::parse::Parser;
+use syn::{Expr, GenericArgument, Pat, Path, PathArguments, Type, parse2};
 
 use super::tokens::{is_punct, is_word, regroup};
 
-/// `code` without invisible groups.
-pub fn write_out(code: TokenStream) -> TokenStream {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    /// A closure's parameters or its return type.
+    Head,
+    /// A closure's body.
+    Body,
+    Elsewhere,
+}
+
+/// `code`, which starts at `place`, without invisible groups.
+pub fn write_out(code: TokenStream, mut place: Place) -> TokenStream {
     if !has_fragment(code.clone()) {
         return code;
     }
     let mut trees = code.into_iter().peekable();
     let mut written = Vec::new();
     while let Some(tree) = trees.next() {
+        place = place.of(&tree, &written);
         match &tree {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                let fragment = write_out(group.stream());
+                let fragment = write_out(group.stream(), place);
                 // Or `x:$ty` could become `x:::std::…`.
                 if let Some(TokenTree::Punct(last)) = written.last_mut() {
                     let span = last.span();
@@ -29,13 +41,34 @@ pub fn write_out(code: TokenStream) -> TokenStream {
                 }
                 written.extend(delimit(fragment, &written, trees.peek()));
             }
-            TokenTree::Group(group) if !is_quoted(&written) && has_fragment(group.stream()) => {
-                written.push(regroup(group, write_out(group.stream())));
+            TokenTree::Group(group) if place != Place::Body && !ends_with_macro(&written) => {
+                written.push(regroup(group, write_out(group.stream(), Place::Elsewhere)));
             }
             _ => written.push(tree),
         }
     }
     written.into_iter().collect()
+}
+
+impl Place {
+    /// The place of `tree`, if this is that of the last tree `before` it.
+    fn of(self, tree: &TokenTree, before: &[TokenTree]) -> Place {
+        let is_group = |kind| matches!(tree, TokenTree::Group(group) if group.delimiter() == kind);
+        let (is_bar, last) = (is_punct(Some(tree), "|"), before.last());
+        let starts_item = last.is_none() || is_punct(last, ",=") || is_word(last, "move");
+        let is_value = is_punct(Some(tree), "=") || is_group(Delimiter::Parenthesis);
+        match (self, before) {
+            (Place::Elsewhere, _) if is_bar && starts_item => Place::Head,
+            (Place::Head, _) if is_bar || is_group(Delimiter::Brace) => Place::Body,
+            // A return type follows.
+            (Place::Body, _) if is_punct(last, "-") && is_punct(Some(tree), ">") => Place::Head,
+            // Another option follows.
+            (Place::Body, [.., comma, _]) if is_value && is_punct(Some(comma), ",") => {
+                Place::Elsewhere
+            }
+            _ => self,
+        }
+    }
 }
 
 fn has_fragment(code: TokenStream) -> bool {
@@ -44,9 +77,10 @@ fn has_fragment(code: TokenStream) -> bool {
     })
 }
 
-/// Whether the next group is the argument of `stringify!`, whose text must not change.
-fn is_quoted(before: &[TokenTree]) -> bool {
-    matches!(before, [.., name, bang] if is_punct(Some(bang), "!") && is_word(Some(name), "stringify"))
+/// Whether the next group holds a macro's arguments. After a keyword, `!` negates.
+fn ends_with_macro(before: &[TokenTree]) -> bool {
+    let [.., name, bang] = before else { return false };
+    is_punct(Some(bang), "!") && parse2::<syn::Ident>(name.to_token_stream()).is_ok()
 }
 
 /// The fragment, with what it needs to keep its meaning between its neighbours.
@@ -55,6 +89,12 @@ fn delimit(fragment: TokenStream, before: &[TokenTree], next: Option<&TokenTree>
     let is_alone = separates(before.last()) && separates(next);
     if is_word(fragment.clone().into_iter().next().as_ref(), "let") {
         return if is_punct(next, ";") { fragment } else { quote!(#fragment;) };
+    }
+    let pattern = || Pat::parse_multi_with_leading_vert.parse2(fragment.clone());
+    if is_punct(before.last(), "@&") && matches!(pattern(), Ok(Pat::Or(_)))
+        || is_word(before.last(), "as") && is_punct(next, "<")
+    {
+        return quote!((#fragment));
     }
     let Ok(expression) = parse2(fragment.clone()) else {
         return match parse2(fragment.clone()) {

@@ -8,8 +8,8 @@ use syn::{GenericParam, Ident, Lifetime};
 
 use super::Options;
 use super::fixed_types::{self, FixedTypes};
+use super::names::{mentions, replace_names};
 use super::options::SourceLifetime;
-use super::tokens::{mentions, replace_names};
 use crate::diagnostics::{Diagnostics, unknown};
 
 pub struct Generics {

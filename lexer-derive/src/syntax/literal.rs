@@ -8,6 +8,7 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, ExprMacro, Lit, Macro, Token};
 
 use super::arguments::is_item_over;
+use super::fragments::{Place, write_out};
 use crate::diagnostics::{Error, Result};
 
 #[derive(Clone, PartialEq, Eq)]
@@ -82,6 +83,7 @@ fn evaluate(input: ParseStream, literal: fn(Lit) -> Result<Text>) -> Result<Text
 }
 
 fn concat(call: &Macro) -> Result<Text> {
+    let call = Macro { tokens: write_out(call.tokens.clone(), Place::Elsewhere), ..call.clone() };
     let parts: Punctuated<Text, Token![,]> = call.parse_body_with(|input: ParseStream| {
         Punctuated::parse_terminated_with(input, |input| evaluate(input, piece))
     })?;

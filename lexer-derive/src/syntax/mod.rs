@@ -13,6 +13,7 @@ mod generics;
 mod literal;
 mod logos;
 mod mode;
+mod names;
 mod options;
 mod rule;
 mod setting;
@@ -72,10 +73,10 @@ pub struct Definition {
 
 /// The item that the derive is on.
 pub fn item(input: TokenStream) -> syn::Result<DeriveInput> {
-    let input = fragments::write_out(input);
+    let input = fragments::write_out(input, fragments::Place::Elsewhere);
     syn::parse2(input.clone()).or_else(|error| {
         // Rust 2015 allows these as names, and syn takes them for keywords.
-        let raw = tokens::replace_names(&input, &mut |name, _| {
+        let raw = names::replace_names(&input, &mut |name, _| {
             let word = ["async", "await", "dyn", "try"].into_iter().find(|word| name == word)?;
             Some(Ident::new_raw(word, name.span()).into_token_stream())
         });
