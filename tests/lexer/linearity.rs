@@ -141,6 +141,18 @@ all_three! { many_look_aheads_of_which_one_is_unbounded:
     linear!(["", "< ", ""], ["", "<", "/>"], ["", "<c", ";"]);
 }
 
+all_three! { a_wide_look_ahead_costs_nothing_where_its_rule_does_not_occur:
+    enum Token {
+        #[token("(", followed_by = "[^;]*=>")] Arrow,
+        #[token("(")] Open,
+        #[token("[", followed_by = "[^x]{0,200}x")] Wide,
+    }
+    let text = "(".repeat(8_000);
+    let taken = steps_of(|| assert_eq!(Token::lexer(&text).flatten().count(), text.len()));
+    assert!(taken < 100 * text.len() as u64, "{taken} steps");
+    linear!(["", "(", ""], ["", "([x", ""]);
+}
+
 all_three! { a_look_ahead_with_many_threads_at_once:
     enum Token { #[token("a", followed_by = "(a{7})*;")] Seventh, #[regex("[a;]")] Other }
     linear!(["", "a", ""], ["", "a", ";"]);

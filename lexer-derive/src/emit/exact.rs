@@ -50,7 +50,7 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
         let candidates = candidates.iter().map(|it| candidate(it, modes));
         quote!(&[#(#candidates),*])
     });
-    let (first_look_ahead, entries) = (number(modes), number(plan.exact.look_aheads.end));
+    let unbounded = plan.exact.unbounded.iter().map(|&entry| number(entry));
     runtime_struct!(Automaton {
         classifier: trie::classifier(&plan.alphabet, statics),
         classes: number(dfa.classes),
@@ -62,7 +62,7 @@ pub fn automaton(plan: &Plan, modes: usize, statics: &mut Statics) -> TokenStrea
         starts: statics.ints(&starts),
         has_anchors: starts.len() > dfa.starts.len(),
         word: option(unicode_words(plan.anchors).map(|words| trie::members(words, statics))),
-        look_aheads: quote!(#first_look_ahead..#entries),
+        unbounded: quote!(&[#(#unbounded),*]),
         token_states: number(plan.exact.token_states),
         reverse: option(plan.look_behind.as_ref().map(|behind| reverse(plan, behind, statics))),
     })

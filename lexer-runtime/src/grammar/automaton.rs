@@ -31,8 +31,8 @@ pub struct Automaton {
     pub has_anchors: bool,
     /// The Unicode word characters, if an anchor asks about them.
     pub word: Option<Trie>,
-    /// The entries of the look-aheads, which follow those of the modes.
-    pub look_aheads: core::ops::Range<usize>,
+    /// The entries of the look-aheads that can read without bound. Only these need the memo.
+    pub unbounded: &'static [usize],
     /// The first state after those of the look-aheads.
     pub token_states: usize,
     /// If a rule has look-behind, this chooses among each mode's entries.

@@ -10,8 +10,8 @@ use crate::grammar::Action;
 use crate::lexer::lex::RestoreNeed;
 use crate::support::cloning;
 
-/// A function that the derive cannot see into is taken never to read past its match, if it has not
-/// in this many runs.
+/// The derive cannot see into a named function. If one keeps to its match for this many runs, the
+/// stream stops cloning the extras for it.
 const QUIET_RUNS: u16 = 256;
 
 #[derive(Default)]

@@ -50,7 +50,7 @@ const _: () = {
             starts: __lexer::Ints::U8(&__LEXER_TABLE_4),
             has_anchors: false,
             word: __lexer::None,
-            look_aheads: 1..1,
+            unbounded: &[],
             token_states: 1,
             reverse: __lexer::None,
         };

@@ -14,6 +14,8 @@ pub struct Exact {
     pub dfa: Dfa<Accept>,
     /// The entries of the look-aheads. Those of the modes come before, and any others after.
     pub look_aheads: Range<usize>,
+    /// Those of them that can read without bound.
+    pub unbounded: Vec<usize>,
     /// The first state after those of the look-aheads.
     pub token_states: usize,
     /// The first state after those that the memo needs, or 0 if it needs none.
@@ -40,13 +42,15 @@ pub fn arrange(dfa: Dfa<Accept>, entries: Entries, options: &Options) -> Exact {
     let (overshooting, others): (Vec<StateId>, _) =
         tokens.iter().partition(|state| overshoots[state.index()]);
 
-    let is_needed =
-        !overshooting.is_empty() || look_aheads.iter().any(|state| can_loop[state.index()]);
+    let is_unbounded = |&entry: &usize| dfa.starts[entry].iter().any(|it| can_loop[it.index()]);
+    let unbounded: Vec<_> = entries.clone().filter(is_unbounded).collect();
+    let is_needed = !overshooting.is_empty() || !unbounded.is_empty();
     let token_states = 1 + look_aheads.len();
     let remembered = if is_needed { token_states + overshooting.len() } else { 0 };
     Exact {
         dfa: dfa.select(&[look_aheads, overshooting, others].concat()),
         look_aheads: entries,
+        unbounded,
         token_states,
         remembered,
     }

@@ -121,14 +121,14 @@ impl Scanner<'_> {
         }
     }
 
-    /// Brings the memo to `offset`, adding how every look-ahead ends from every offset on the way.
+    /// Brings the memo to `offset`, adding how each unbounded look-ahead ends from each offset passed.
     ///
     /// Were only the look-aheads that a rule asks about remembered, those asked about past the
     /// token's end would be lost with the walk's copy of the memo, and be read again each time.
     pub(super) fn catch_up(&mut self, known: &mut Known, offset: usize) -> Result<(), Halt> {
         while known.offset < offset {
             self.step_known(known);
-            for entry in self.automaton.look_aheads.clone() {
+            for &entry in self.automaton.unbounded {
                 let Ok(first) = self.enter(entry, known.offset) else { continue };
                 let ending = match self.look_ahead(first, Some(known.fork())) {
                     Ok(true) => ThreadEnd::Live,
