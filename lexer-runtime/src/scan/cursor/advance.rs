@@ -159,7 +159,6 @@ impl<G: Grammar> Cursor<G> {
     fn scan_with_masks(&mut self, text: &[u8], from: usize) -> (Action, usize) {
         const { assert!(MOST_MASK_SETS == 3, "each set needs an arm here") };
         match G::mask_set(self.mode()) {
-            _ if self.pieces.is_paused(from) => self.scan_without_masks(text, from),
             0 => self.scan_in_set::<0>(text, from),
             1 if const { G::MASKS.len() > 1 } => self.scan_in_set::<1>(text, from),
             2 if const { G::MASKS.len() > 2 } => self.scan_in_set::<2>(text, from),
@@ -173,6 +172,8 @@ impl<G: Grammar> Cursor<G> {
         if !self.pieces.is_spent() && self.is_cut_for::<SET>() {
             // The caller has tried the next piece already, if it is one of the first set.
             self.take_piece::<SET>(text, from, SET > 0)
+        } else if self.pieces.is_paused(from) {
+            self.scan_without_masks(text, from)
         } else if left >= 64 {
             self.scan_block::<SET, false>(text, from)
         } else if left >= Self::fewest_bytes::<SET>() && self.place.extent == Extent::Whole {
@@ -199,12 +200,12 @@ impl<G: Grammar> Cursor<G> {
         text: &[u8],
         from: usize,
     ) -> (Action, usize) {
-        let block = if IS_LAST { Block::last(text, from) } else { Block::full(text, from) };
         // Where the memo is needed the back end defers every token, so the masks always pay.
-        let pays = self.memo.is_needed_at(from) || self.debt.allows_block(&mut self.pieces, from);
-        let (Some(block), true) = (block, pays) else {
+        if !self.memo.is_needed_at(from) && !self.debt.allows_block(&mut self.pieces, from) {
             return self.scan(text, from, Situation::UNKNOWN);
-        };
+        }
+        let block = if IS_LAST { Block::last(text, from) } else { Block::full(text, from) };
+        let Some(block) = block else { return self.scan(text, from, Situation::UNKNOWN) };
         self.pieces = Pieces::new(&G::MASKS[SET], text, from, &block);
         if const { G::MASKS.len() > 1 } {
             self.cut_for = SET as u8;
