@@ -2,8 +2,8 @@
 //!
 //! A fragment such as `$size:expr` arrives in an invisible group. The compiler ignores such a group
 //! once a derive has looked at it, so `$size * 2` would become `1 + 2 * 2`. Here it becomes
-//! `(1 + 2) * 2`. The brackets in a closure's body and a macro's arguments are passed on unopened, and the
-//! fragments in them keep their meaning.
+//! `(1 + 2) * 2`. The brackets in a closure's body and a macro's arguments are passed on unopened,
+//! and the fragments in them keep their meaning.
 
 use proc_macro2::{Delimiter, Punct, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -12,6 +12,7 @@ use syn::{Expr, GenericArgument, Pat, Path, PathArguments, Type, parse2};
 
 use super::tokens::{is_punct, is_word, regroup};
 
+/// Where a token stands. That decides whether a group there is opened.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
     /// A closure's parameters or its return type.
