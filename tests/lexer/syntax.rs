@@ -232,7 +232,7 @@ macro_rules! from_other_fragments {
     };
 }
 
-#[expect(non_snake_case)]
+#[expect(non_snake_case, clippy::let_and_return)]
 mod fragments {
     use super::*;
 

@@ -25,7 +25,7 @@ use crate::text::source::Source;
 /// The most items in a new block.
 pub(super) const BLOCK_ITEMS: usize = 128;
 
-/// The bytes in a new block of long tokens. It may have half as many again, or one longer token.
+/// The most bytes in a new block, unless it starts with a token that is longer.
 pub(super) const BLOCK_BYTES: usize = 4096;
 
 /// The offsets here count from the start of the text. Those of the lexer count from `base`.
@@ -135,8 +135,9 @@ impl<'t, 'w, T: LexOwned> Builder<'t, 'w, T> {
         }
         // A block may grow a good deal before it is split, so that no tiny ones are left over.
         let has_goal = goal - self.start <= BLOCK_BYTES * 3 / 2;
-        // To find a boundary there misses the cache, so several blocks share one limit.
-        let limit = (self.start + BLOCK_BYTES / 2).next_multiple_of(BLOCK_BYTES);
+        // To find a boundary that far ahead misses the cache, so the last limit stays while it can.
+        let has_room = self.fast_end >= self.start + BLOCK_BYTES / 2;
+        let limit = if has_room { self.fast_end } else { self.start + BLOCK_BYTES };
         let (text, extent) = self.fast_text(if has_goal { goal } else { limit });
         let (first, len) = (self.offset, self.block.entries.len());
         let stop = if extent == Extent::Whole { goal } else { self.fast_end };
