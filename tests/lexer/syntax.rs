@@ -258,6 +258,10 @@ macro_rules! from_fn {
     };
 }
 
+fn as_callback<L>(callback: fn(&mut L) -> i8) -> fn(&mut L) -> i8 {
+    callback
+}
+
 macro_rules! from_nested_fragments {
     ($sum:expr, $match:expr, $ty:ty, $choice:pat, $statement:stmt, $text:expr) => {
         both! { a_fragment_keeps_its_meaning_in_blocks_and_macros:
@@ -275,14 +279,17 @@ macro_rules! from_nested_fragments {
                 #[token("j", |_| if !($sum * 2 == 6) { 0 } else { 1 })] Negated(i8),
                 #[token(concat!($text, "!"), |_| (), unfinished = i8::abs($sum * 2))] Joined,
                 #[token("n", from_fn!(doubled!($sum)))] Function(i8),
+                #[token("o", callback = as_callback(|_| i8::abs($sum * 2)))] Wrapped(i8),
+                #[token("pq", unfinished = Some(1).map_or(0, |one| { $sum * 2 + one }))] Pair,
             }
             let expected = [
                 "Pasted(6) a", "Tree(3) b", "Block(4) c", "Cast(4) d", "Choice(4) e", "Statement(-1) f",
                 "Parenthesised(6) g", "Returned([6, 6, 6, 6, 6, 6]) h", "Renamed(\"i\") i", "Negated(1) j",
-                "Joined kl!", "Function(6) n",
+                "Joined kl!", "Function(6) n", "Wrapped(6) o",
             ];
-            check(Token::lexer("abcdefghijkl!n"), &expected);
+            check(Token::lexer("abcdefghijkl!no"), &expected);
             assert!(Token::lexer("kl").eq([Err(6)]));
+            assert!(Token::lexer("p").eq([Err(7)]));
         }
     };
 }

@@ -10,7 +10,7 @@ use syn::{Attribute, BoundLifetimes, Expr, Member, Pat, ReturnType, Stmt, Token,
 use super::arguments::is_item_over;
 use super::body::Body;
 use super::tokens::{is_punct, is_word};
-use super::{Dialect, Type, body};
+use super::{Dialect, Type, body, fragments};
 use crate::diagnostics::{Diagnostics, Error, Result, Warning};
 
 pub enum Callback {
@@ -55,7 +55,9 @@ impl Callback {
         }
         let ahead = input.fork();
         let prefix = closure_prefix(&ahead).ok().filter(|_| ahead.peek(Token![|]));
-        let Some(prefix) = prefix else { return input.parse().map(Callback::Function) };
+        let Some(prefix) = prefix else {
+            return fragments::printable(input.parse()?).map(Callback::Function);
+        };
         input.advance_to(&ahead);
         let (opening, mut inputs) = (input.parse::<Token![|]>()?, Vec::new());
         while !input.peek(Token![|]) {

@@ -19,6 +19,8 @@ pub enum Place {
     Head,
     /// A closure's body.
     Body,
+    /// An expression that syn will print, which rebuilds the groups of any closure in it.
+    Printed,
     Elsewhere,
 }
 
@@ -43,12 +45,19 @@ pub fn write_out(code: TokenStream, mut place: Place) -> TokenStream {
                 written.extend(delimit(fragment, &written, trees.peek()));
             }
             TokenTree::Group(group) if place != Place::Body && !ends_with_macro(&written) => {
-                written.push(regroup(group, write_out(group.stream(), Place::Elsewhere)));
+                let inside = if place == Place::Printed { place } else { Place::Elsewhere };
+                written.push(regroup(group, write_out(group.stream(), inside)));
             }
             _ => written.push(tree),
         }
     }
     written.into_iter().collect()
+}
+
+/// The `parsed` expression, in a form that syn can print into the output.
+pub fn printable(parsed: Expr) -> syn::Result<Expr> {
+    let code = parsed.to_token_stream();
+    if has_fragment(code.clone()) { parse2(write_out(code, Place::Printed)) } else { Ok(parsed) }
 }
 
 impl Place {

@@ -9,7 +9,7 @@ use super::callback::{self, Callback, Parameter};
 use super::mode::{self, ModeChange};
 use super::options::{Case, ModeId, Options};
 use super::setting::Setting;
-use super::{Dialect, Literal, VariantId};
+use super::{Dialect, Literal, VariantId, fragments};
 use crate::diagnostics::{Diagnostics, Error, Result, Warning, unknown};
 
 const NAMES: &[&str] = &[
@@ -212,7 +212,7 @@ impl Unfinished {
                 "`unfinished` takes the error itself, such as `Problem::Unclosed`\n\
                  help: to make it from the text, write `unfinished = unmatched`, and `error(Type, callback)` on the enum",
             )),
-            error => Ok(Unfinished::Error(Box::new(error))),
+            error => Ok(Unfinished::Error(Box::new(fragments::printable(error)?))),
         }
     }
 }
